@@ -1,0 +1,54 @@
+import type { LogEntry, RunOutcome, StageKey, StatePiece, Status } from "../../sandbox/protocol/reports";
+
+/** A sketch's source by file name. `main.ts` is where it starts. */
+export type Files = Record<string, string>;
+
+export interface RunOptions {
+  at?: "now" | "bar";
+  /** For run-as-you-type: code that does not compile is refused without a word in the console. */
+  quiet?: boolean;
+}
+
+export interface PlaybackListener {
+  /** About 30 times a second. */
+  status(status: Status): void;
+  /** Logs, warnings and errors, the problems of refused runs and the watchdog's notices included. */
+  logs(entries: LogEntry[]): void;
+  /** A few times a second, while `watchState` is on. */
+  state(pieces: StatePiece[]): void;
+  /** A key went down or up while the stage had the focus. */
+  key(key: StageKey): void;
+  /** The stage lost the focus. */
+  blur(): void;
+  /** These files hung the sandbox, and the watchdog replaced it. */
+  hung(files: Files): void;
+}
+
+/** Everything between source text and sound: the compiler, the sandbox and its watchdog. */
+export interface Playback {
+  /** Settles when the sandbox answers. Calls made earlier wait for it. */
+  readonly ready: Promise<void>;
+  /** Compiles ahead, while the user types, so that a run need not. Gives the compile errors. */
+  prepare(files: Files): Promise<RunOutcome>;
+  /** Settles once the run took over or was refused; it never rejects. It also ends a Stop. */
+  run(files: Files, options?: RunOptions): Promise<RunOutcome>;
+  /** Silences everything and pauses the music. The picture and the state stay. */
+  stop(): void;
+  /** Ends the run and forgets all state; the clock goes back to zero. Restart is this and a run. */
+  reset(): Promise<void>;
+  /** Overrides the sketch's tempo until its code names another. */
+  setTempo(bpm: number): void;
+  /** From 0 to 1. */
+  setVolume(volume: number): void;
+  /** Call it from any user gesture: the browser may now allow sound. */
+  allowSound(): void;
+  /** One MIDI message for the note stream. `port` tells devices apart. */
+  midi(bytes: number[], source: "midi" | "keyboard" | "piano", port: string): void;
+  /** Releases the notes that a port holds, as when it is unplugged. */
+  releasePort(port: string): void;
+  watchState(on: boolean): void;
+  /** Sets one piece of state, or all, back to its starting value. */
+  resetState(id?: string): void;
+  /** Lets sketches reach the network or not. A change replaces the sandbox and resumes the run. */
+  setNetwork(allowed: boolean): Promise<void>;
+}

@@ -1,0 +1,51 @@
+import js from "@eslint/js";
+import svelte from "eslint-plugin-svelte";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+const tests = ["**/*.test.ts", "**/testing/**", "e2e/**"];
+
+/** Imports point one way: see docs/architecture.md. Tests may cross the lines. */
+function forbidImports(folder, patterns) {
+  return {
+    files: [`${folder}/**`],
+    ignores: tests,
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+const ide = { regex: "(^|/)app/|^svelte|^monaco-editor", message: "Only app/ knows the IDE." };
+
+export default defineConfig(
+  { ignores: ["dist", "test-results"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  svelte.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ["**/*.svelte", "**/*.svelte.ts"], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ["{app,sandbox,runtime,scripts}/**/*.{ts,svelte}"],
+    ignores: tests,
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  forbidImports("app", [
+    {
+      regex: "^(\\.\\./)+sandbox/(?!protocol(/|$)|.*\\?worker&url$)",
+      message: "The page knows the sandbox's protocol and the address of its bundle, nothing else.",
+    },
+    {
+      regex: "^(\\.\\./)+runtime/(?!errors/|notes/)",
+      allowTypeImports: true,
+      message: "The page takes only types and the pure errors/ and notes/ from the runtime.",
+    },
+  ]),
+  forbidImports("sandbox", [ide]),
+  forbidImports("runtime", [ide, { regex: "(^|/)sandbox/", message: "The runtime does not know its host." }]),
+  forbidImports("examples", [
+    {
+      regex: "^(?!(attacca|liminalis|tone|easing-utils|tonal)$|\\./)",
+      message: "An example imports what any sketch can.",
+    },
+  ]),
+);

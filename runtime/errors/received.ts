@@ -1,0 +1,9 @@
+/** A value as an error message quotes it: short, and without running any of its code. */
+export function received(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (typeof value === "function") return "a function";
+  if (Array.isArray(value)) return "an array";
+  if (value instanceof Promise) return "a promise (is an await missing?)";
+  if (typeof value === "object" && value !== null) return "an object";
+  return String(value);
+}

@@ -1,0 +1,24 @@
+/** Where a note came from. */
+export type NoteSource = "midi" | "keyboard" | "piano" | "pattern" | "song";
+
+/** A note going down or up, the same for every source. */
+export interface Note {
+  /** The note's name, spelt with sharps: `"D#4"`. Middle C is `"C4"`. */
+  note: string;
+  /** The MIDI number. Middle C is 60, and drums sit on their General MIDI notes. */
+  noteNumber: number;
+  /** How hard the note was struck, from 0 to 1. */
+  attack: number;
+  /** The MIDI channel, from 1 to 16. Drums of a pattern are on 10. */
+  channel: number;
+  /** When it happened, in milliseconds since the start. */
+  time: number;
+  /** Where it came from. */
+  source: NoteSource;
+  /** For a pattern's note: the name of its loop. */
+  track?: string | number;
+  /** For a pattern's note: how long it lasts, in milliseconds. */
+  duration?: number;
+  /** For a pattern's note: its value as it was written, such as `"bd"` or `"eb2"`. */
+  value?: string | number;
+}

@@ -1,0 +1,3 @@
+/** What the console keeps. The sandbox cuts its messages to this, and the page does not take its word. */
+export const CONSOLE_ENTRIES = 1_000;
+export const CONSOLE_ENTRY_CHARACTERS = 10_000;

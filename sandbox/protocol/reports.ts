@@ -1,0 +1,85 @@
+// What the sandbox tells the page. Sketch code can forge any of it, so each type is its own validator.
+import * as v from "valibot";
+import { CONSOLE_ENTRIES, CONSOLE_ENTRY_CHARACTERS } from "./limits";
+
+const text = v.pipe(v.string(), v.maxLength(CONSOLE_ENTRY_CHARACTERS));
+const number = v.pipe(v.number(), v.finite());
+const ordinal = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
+const list = <Item extends v.GenericSchema>(
+  item: Item,
+  most: number,
+): v.GenericSchema<v.InferOutput<Item>[]> =>
+  v.pipe(
+    v.custom((input) => Array.isArray(input) && input.length <= most),
+    v.array(item),
+  ) as v.GenericSchema<v.InferOutput<Item>[]>;
+
+const place = { file: v.optional(text), line: v.optional(ordinal), column: v.optional(ordinal) };
+
+const problem = v.object({ message: text, ...place });
+/** Something wrong with a sketch, and where. Lines and columns count from 1. */
+export type Problem = v.InferOutput<typeof problem>;
+
+export const runOutcome = v.object({ ok: v.boolean(), problems: list(problem, 100) });
+/** How a run went: it took over, or it was refused for these problems. */
+export type RunOutcome = v.InferOutput<typeof runOutcome>;
+
+const logEntry = v.object({ level: v.picklist(["log", "warn", "error"]), text, count: ordinal, ...place });
+/** A console line, which happened `count` times in a row. */
+export type LogEntry = v.InferOutput<typeof logEntry>;
+
+const status = v.object({
+  /** `idle` has no run in charge; `stopped` has one, whose music is paused. */
+  transport: v.picklist(["idle", "playing", "stopped"]),
+  /** `locked` until the browser first allows sound; `interrupted` when it took the sound away again. */
+  sound: v.picklist(["locked", "on", "interrupted"]),
+  bpm: number,
+  beatsPerBar: number,
+  /** The position being heard, from 0. */
+  bars: number,
+  /** The output's peak since the last status, from 0 to 1. */
+  level: number,
+  /** Beats until a waiting run takes over on the bar, or null when none waits. */
+  beatsToSwap: v.nullable(number),
+  /** Whether the run in charge wants the computer keyboard as a piano. */
+  computerKeyboard: v.boolean(),
+});
+export type Status = v.InferOutput<typeof status>;
+
+const statePiece = v.object({
+  id: text,
+  /** `angle`, or `state.hits` for a key of `withState`. */
+  name: text,
+  ...place,
+  /** The live value, shortened. */
+  preview: text,
+  /** What the last swap did with the piece. All but `carried` say why it started afresh. */
+  fate: v.picklist(["carried", "new", "edited", "fresh", "function", "resource", "reset"]),
+});
+export type StatePiece = v.InferOutput<typeof statePiece>;
+
+const key = v.object({
+  type: v.picklist(["keydown", "keyup"]),
+  code: text,
+  key: text,
+  repeat: v.boolean(),
+  ctrlKey: v.boolean(),
+  metaKey: v.boolean(),
+  shiftKey: v.boolean(),
+  altKey: v.boolean(),
+  /** Whether it went to a text field that the sketch made. */
+  inTextField: v.boolean(),
+});
+/** A key event from while the stage had the focus. */
+export type StageKey = v.InferOutput<typeof key>;
+
+export const report = v.variant("kind", [
+  v.object({ kind: v.literal("status"), status }),
+  v.object({ kind: v.literal("logs"), entries: list(logEntry, CONSOLE_ENTRIES) }),
+  v.object({ kind: v.literal("state"), pieces: list(statePiece, 2_000) }),
+  v.object({ kind: v.literal("key"), key }),
+  v.object({ kind: v.literal("blur") }),
+  /** What a new sandbox needs to resume run `runId`. The page keeps `saved` and never looks inside. */
+  v.object({ kind: v.literal("checkpoint"), runId: number, saved: v.unknown() }),
+]);
+export type Report = v.InferOutput<typeof report>;

@@ -1,0 +1,11 @@
+import { svelte } from "@sveltejs/vite-plugin-svelte";
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  // Relative addresses let the site work from any sub-path.
+  base: "./",
+  plugins: [svelte()],
+  // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
+  worker: { format: "iife" },
+  build: { target: "es2023" },
+});
