@@ -4,6 +4,8 @@ import type { LogEntry, RunOutcome, StageKey, StatePiece, Status } from "../../s
 export type Files = Record<string, string>;
 
 export interface RunOptions {
+  /** The sketch's own whole number, from which `Math.random` restarts for each set-up. */
+  seed: number;
   at?: "now" | "bar";
   /** For run-as-you-type: code that does not compile is refused without a word in the console. */
   quiet?: boolean;
@@ -31,7 +33,7 @@ export interface Playback {
   /** Compiles ahead, while the user types, so that a run need not. Gives the compile errors. */
   prepare(files: Files): Promise<RunOutcome>;
   /** Settles once the run took over or was refused; it never rejects. It also ends a Stop. */
-  run(files: Files, options?: RunOptions): Promise<RunOutcome>;
+  run(files: Files, options: RunOptions): Promise<RunOutcome>;
   /** Silences everything and pauses the music. The picture and the state stay. */
   stop(): void;
   /** Ends the run and forgets all state; the clock goes back to zero. Restart is this and a run. */

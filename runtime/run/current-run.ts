@@ -13,3 +13,8 @@ export function currentRun(): Run {
   if (!run) throw new Error("The sketch API works only inside a running sketch.");
   return run;
 }
+
+/** The running sketch's seed, which decides all chance in patterns. Outside a sketch it is 0. */
+export function currentSeed(): number {
+  return find()?.seed ?? 0;
+}
