@@ -1,0 +1,114 @@
+import { didYouMean } from "../../errors/nearest";
+import { received } from "../../errors/received";
+import { createKit } from "./kit/kit";
+import type { Player } from "./player";
+import { type Preset, PRESETS } from "./presets";
+import { createSynth } from "./synth";
+
+/**
+ * The instruments that need no download: a drum machine, a bright `"synth"`, a round `"bass"`, a slow, wide
+ * `"pad"`, a plucked string and electric-piano `"keys"`.
+ *
+ * @example
+ * ```ts
+ * import { loop, type InstrumentName } from "attacca";
+ *
+ * const sound: InstrumentName = "pluck";
+ * loop("tune", "c4 eb4 g4 bb4", { instrument: sound });
+ * ```
+ */
+export type InstrumentName = "drums" | "synth" | "bass" | "pad" | "pluck" | "keys";
+
+/**
+ * Changes to a built-in instrument's sound. `"drums"` takes only `gain`.
+ *
+ * @example
+ * ```ts
+ * import { instrument, loop } from "attacca";
+ *
+ * const soft = instrument("synth", { attack: 0.05, release: 1.5, brightness: 0.3 });
+ * loop("tune", "c4 eb4 g4 bb4", { instrument: soft });
+ * ```
+ */
+export interface InstrumentOptions {
+  /** Multiplies the level, from 0 to 4. The default is 1. */
+  gain?: number;
+  /** The seconds that a note takes to reach its full level, from 0 to 30. */
+  attack?: number;
+  /** The seconds that a note takes to die away after it ends, from 0 to 30. */
+  release?: number;
+  /** From 0 (muffled) to 1 (sharp). The default is 0.5. */
+  brightness?: number;
+  /** How many notes can sound at once, from 1 to 64. With 1, each note ends the one before. */
+  voices?: number;
+}
+
+const RANGES: Record<keyof InstrumentOptions, { least: number; most: number; kind: string }> = {
+  gain: { least: 0, most: 4, kind: "a number" },
+  attack: { least: 0, most: 30, kind: "a number of seconds" },
+  release: { least: 0, most: 30, kind: "a number of seconds" },
+  brightness: { least: 0, most: 1, kind: "a number" },
+  voices: { least: 1, most: 64, kind: "a whole number" },
+};
+/** Anything shorter clicks. */
+const SHORTEST_ATTACK_SECONDS = 0.001;
+const SHORTEST_RELEASE_SECONDS = 0.015;
+const BRIGHTNESS_OCTAVES = 4;
+
+export function createBuiltIn(
+  context: BaseAudioContext,
+  name: InstrumentName,
+  options: InstrumentOptions = {},
+): Player {
+  checkName(name);
+  checkOptions(name, options);
+  const { gain = 1 } = options;
+  return name === "drums"
+    ? createKit(context, gain)
+    : createSynth(context, adjust(PRESETS[name], options), gain);
+}
+
+function adjust(preset: Preset, { attack, release, brightness = 0.5, voices }: InstrumentOptions): Preset {
+  const { filter } = preset;
+  const scale = 2 ** ((brightness - 0.5) * BRIGHTNESS_OCTAVES);
+  return {
+    ...preset,
+    voices: voices ?? preset.voices,
+    attackSeconds: Math.max(attack ?? preset.attackSeconds, SHORTEST_ATTACK_SECONDS),
+    releaseSeconds: Math.max(release ?? preset.releaseSeconds, SHORTEST_RELEASE_SECONDS),
+    filter: { ...filter, fromHertz: filter.fromHertz * scale, toHertz: filter.toHertz * scale },
+  };
+}
+
+function checkName(name: unknown): void {
+  const names = ["drums", ...Object.keys(PRESETS)];
+  if (typeof name === "string" && names.includes(name)) return;
+  const hint = typeof name === "string" ? didYouMean(name, names) : "";
+  throw new Error(
+    `There is no instrument named ${received(name)}.${hint} The built-ins are: ${names.join(", ")}.`,
+  );
+}
+
+function checkOptions(name: InstrumentName, options: unknown): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new Error(
+      `The options of "${name}" must be an object such as { gain: 0.5 }, not ${received(options)}.`,
+    );
+  }
+  const known = name === "drums" ? ["gain"] : Object.keys(RANGES);
+  for (const [option, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    if (!known.includes(option)) {
+      throw new Error(
+        `"${name}" has no option ${received(option)}.${didYouMean(option, known)} It takes: ${known.join(", ")}.`,
+      );
+    }
+    const { least, most, kind } = RANGES[option as keyof InstrumentOptions];
+    const inRange = typeof value === "number" && value >= least && value <= most;
+    if (!inRange || (option === "voices" && !Number.isInteger(value))) {
+      throw new Error(
+        `The ${option} of "${name}" must be ${kind} from ${least} to ${most}, not ${received(value)}.`,
+      );
+    }
+  }
+}

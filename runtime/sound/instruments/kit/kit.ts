@@ -1,0 +1,61 @@
+import { didYouMean } from "../../../errors/nearest";
+import { received } from "../../../errors/received";
+import { DRUM_NOTES, drumNoteOf } from "../../../notes/drums";
+import { pitchOf } from "../../../notes/pitch";
+import { Cache } from "../../mixing/cache";
+import { createOneShotPlayer } from "../one-shot-player";
+import type { Player } from "../player";
+import { splitVariant } from "../variant";
+import { type DrumName, DRUMS } from "./drums";
+import type { Recipe } from "./recipes";
+
+const FIRST_KEY = 35;
+/** The nearest sound to each General MIDI drum, from the first key up. */
+const KEYS =
+  "bd:1 bd rim sn cp sn:2 lt:1 hh lt:3 hh:2 lt oh mt ht:1 cr ht cr:2 cr:3 cr:2 hh:3 cr:3 rim:3 cr:1 rim:2 cr:2".split(
+    " ",
+  );
+/** The part of a sound over which it is faded to exactly nothing. */
+const FADE_SHARE = 0.2;
+
+const buffers = new Cache<AudioBuffer>();
+
+/** The drum machine. Each sound is computed once per context, when it is first played. */
+export function createKit(context: BaseAudioContext, gain: number): Player {
+  return createOneShotPlayer(context, gain, (note) => {
+    const { name, variant } = splitVariant(note);
+    const key = splitVariant(soundOnKey(name));
+    const { peak, variants, chokeGroup } = DRUMS[key.name as DrumName];
+    const recipe = variants[(key.variant + variant) % variants.length] ?? variants[0];
+    return {
+      chokeGroup,
+      buffer: buffers.get(context, recipe, () => render(recipe, peak, context.sampleRate)),
+    };
+  });
+}
+
+/** Keys beyond the table repeat the octave that starts on the kick, so that every key of a keyboard plays. */
+function soundOnKey(name: string): string {
+  const key = Math.round(drumNoteOf(name) ?? pitchOf(name) ?? NaN);
+  const sound = KEYS[key - FIRST_KEY] ?? KEYS[DRUM_NOTES.bd + (((key % 12) + 12) % 12) - FIRST_KEY];
+  if (sound) return sound;
+  const names = Object.keys(DRUM_NOTES);
+  throw new Error(
+    `There is no drum named ${received(name)}.${didYouMean(name, names)} The kit has: ${names.join(", ")}.`,
+  );
+}
+
+function render(recipe: Recipe, peak: number, sampleRate: number): AudioBuffer {
+  const length = Math.ceil(recipe.lengthSeconds * sampleRate);
+  const buffer = new AudioBuffer({ length, sampleRate });
+  const samples = buffer.getChannelData(0);
+  const generate = recipe.create(sampleRate);
+  let highest = 0;
+  for (let frame = 0; frame < length; frame++) {
+    const sample = generate(frame / sampleRate) * Math.min(1, (length - 1 - frame) / (FADE_SHARE * length));
+    samples[frame] = sample;
+    highest = Math.max(highest, Math.abs(sample));
+  }
+  samples.set(samples.map((sample) => (sample * peak) / highest));
+  return buffer;
+}

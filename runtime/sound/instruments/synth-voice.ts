@@ -1,0 +1,77 @@
+import { hertzOfPitch } from "../../notes/pitch";
+import { Cache } from "../mixing/cache";
+import { clamp } from "../mixing/clamp";
+import type { Layer, Preset } from "./presets";
+import type { Voice } from "./voice";
+
+const HARMONICS = 256;
+const MIDDLE_C = 60;
+/** How far the softest touch closes the filter. */
+const VELOCITY_OCTAVES = 2;
+/** A decay to nothing is over after this many time constants. */
+const SILENT_TIME_CONSTANTS = 9;
+
+const waves = new Cache<PeriodicWave>();
+
+/** Gives a voice the sound of one note of a preset. Returns the gain that its release fades. */
+export function buildSynthVoice(voice: Voice, preset: Preset, pitch: number, velocity: number): AudioParam {
+  const { nodes, startSeconds } = voice;
+  const [mix, envelope, gate] = [nodes.gain(), nodes.gain(0), nodes.gain()];
+  addLayers(voice, preset.layers, hertzOfPitch(pitch), velocity, mix);
+  addFilter(voice, preset.filter, pitch, velocity, mix).connect(envelope).connect(gate).connect(voice.input);
+
+  const decayStart = startSeconds + preset.attackSeconds;
+  const decaySeconds = preset.decaySeconds * 2 ** ((MIDDLE_C - pitch) / 36);
+  envelope.gain
+    .setValueAtTime(0, startSeconds)
+    .linearRampToValueAtTime(preset.level, decayStart)
+    .setTargetAtTime(preset.level * preset.sustain, decayStart, decaySeconds);
+  if (preset.sustain === 0) voice.stop(decayStart + SILENT_TIME_CONSTANTS * decaySeconds);
+  return gate.gain;
+}
+
+function addLayers(voice: Voice, layers: Layer[], hertz: number, velocity: number, mix: AudioNode): void {
+  const { nodes, startSeconds } = voice;
+  const { context } = nodes;
+  const frequency = Math.min(hertz, context.sampleRate / 2);
+  let sides: ChannelMergerNode | undefined;
+  for (const layer of layers) {
+    const periodicWave = waves.get(context, layer.harmonic, () => waveOf(context, layer));
+    const oscillator = new OscillatorNode(context, { periodicWave, frequency, detune: layer.cents ?? 0 });
+    const level = nodes.gain(layer.level * (layer.strikeSeconds ? velocity : 1));
+    if (layer.strikeSeconds) level.gain.setTargetAtTime(0, startSeconds, layer.strikeSeconds);
+    voice.start(oscillator).connect(level);
+    if (layer.side === undefined) level.connect(mix);
+    else {
+      sides ??= nodes.add(new ChannelMergerNode(context, { numberOfInputs: 2 }));
+      level.connect(sides, 0, layer.side).connect(mix);
+    }
+  }
+}
+
+function addFilter(
+  { nodes, startSeconds }: Voice,
+  { fromHertz, toHertz, sweepSeconds, stageDecibels }: Preset["filter"],
+  pitch: number,
+  velocity: number,
+  input: AudioNode,
+): AudioNode {
+  const { context } = nodes;
+  // The cutoff follows half of the pitch, and never comes down on the fundamental.
+  const scale = 2 ** ((pitch - MIDDLE_C) / 24 + (velocity - 1) * VELOCITY_OCTAVES);
+  const cutoff = (hertz: number): number =>
+    clamp(hertz * scale, 2 * hertzOfPitch(pitch), 0.45 * context.sampleRate);
+
+  return stageDecibels.reduce((previous, Q) => {
+    const filter = nodes.add(new BiquadFilterNode(context, { frequency: cutoff(fromHertz), Q }));
+    // Coefficients for every sample would cost more than the rest of the voice.
+    filter.frequency.automationRate = "k-rate";
+    filter.frequency.setTargetAtTime(cutoff(toHertz), startSeconds, sweepSeconds);
+    return previous.connect(filter);
+  }, input);
+}
+
+function waveOf(context: BaseAudioContext, { harmonic }: Layer): PeriodicWave {
+  const imag = Float32Array.from({ length: HARMONICS + 1 }, (_, number) => number && harmonic(number));
+  return new PeriodicWave(context, { imag, disableNormalization: true });
+}

@@ -1,0 +1,91 @@
+import type { NodeGroup } from "./node-group";
+
+/** Sound that peaks below this passes unchanged; louder sound is turned down to it. */
+export const LIMITER_THRESHOLD = 0.95;
+/** The limiter's latency. */
+export const LOOK_AHEAD_FRAMES = 128;
+
+/** The clipper's level, for whatever is louder than the detector can tell. */
+const CEILING = 0.99;
+const LOUDEST_DETECTED = 256;
+/** Half a cycle of the lowest bass, so that the gain does not follow the waveform. */
+const HOLD_SECONDS = 0.02;
+const RELEASE_HERTZ = 3;
+
+/**
+ * Puts a look-ahead limiter after a stereo node and returns its output.
+ *
+ * It is made of plain nodes because DynamicsCompressorNode adds make-up gain, fades in when it starts and
+ * overshoots, and worklets are missing on plain http.
+ */
+export function limit(nodes: NodeGroup, input: AudioNode): AudioNode {
+  const { context } = nodes;
+  const splitter = nodes.add(new ChannelSplitterNode(context, { numberOfOutputs: 2 }));
+  input
+    .connect(nodes.gain(1 / LOUDEST_DETECTED))
+    .connect(shaper(nodes, reductionCurve()))
+    .connect(splitter);
+  const [left, right] = [nodes.gain(), nodes.gain()];
+  splitter.connect(left, 0);
+  splitter.connect(right, 1);
+
+  // Each round doubles the span over which the greatest reduction is held.
+  let held = greater(nodes, left, right);
+  const holdFrames = Math.max(HOLD_SECONDS * context.sampleRate, 2 * LOOK_AHEAD_FRAMES);
+  for (let frames = 1; frames < holdFrames; frames *= 2) {
+    held = greater(nodes, held, held.connect(delay(nodes, frames)));
+  }
+
+  // A moving average as long as the look-ahead is fully down just as the peak arrives.
+  const buffer = new AudioBuffer({ length: LOOK_AHEAD_FRAMES, sampleRate: context.sampleRate });
+  buffer.getChannelData(0).fill(1 / LOOK_AHEAD_FRAMES);
+  const attack = held.connect(nodes.add(new ConvolverNode(context, { buffer, disableNormalization: true })));
+  const release = held.connect(nodes.add(new BiquadFilterNode(context, { frequency: RELEASE_HERTZ, Q: -6 })));
+
+  const reduced = nodes.gain();
+  greater(nodes, attack, release).connect(nodes.gain(-1)).connect(reduced.gain);
+  input.connect(delay(nodes, LOOK_AHEAD_FRAMES)).connect(reduced);
+  return clip(nodes, reduced);
+}
+
+/** For each sample, the part of it that has to go. */
+function reductionCurve(): Float32Array {
+  const middle = 2 ** 15;
+  const curve = new Float32Array(2 * middle + 1);
+  // A threshold on a point of the curve is not blurred by interpolation.
+  const threshold = Math.ceil((LIMITER_THRESHOLD / LOUDEST_DETECTED) * middle);
+  return curve.map((_, index) => Math.max(0, 1 - threshold / Math.abs(index - middle)));
+}
+
+/** The greater of two signals from 0 to 1: the first, plus what the second has over it. */
+function greater(nodes: NodeGroup, first: AudioNode, second: AudioNode): AudioNode {
+  const excess = shaper(nodes, [0, 0, 1]);
+  second.connect(excess);
+  first.connect(nodes.gain(-1)).connect(excess);
+  const sum = nodes.gain();
+  first.connect(sum);
+  return excess.connect(sum);
+}
+
+/** A shaper turns NaN into full scale. Two in opposite phase cancel that, and add up to everything else. */
+function clip(nodes: NodeGroup, input: AudioNode): AudioNode {
+  const sum = nodes.gain(CEILING / 2);
+  for (const sign of [1, -1]) {
+    input
+      .connect(nodes.gain(sign / CEILING))
+      .connect(shaper(nodes, [-sign, 0, sign]))
+      .connect(sum);
+  }
+  return sum;
+}
+
+function shaper(nodes: NodeGroup, curve: number[] | Float32Array): AudioNode {
+  const node = nodes.add(new WaveShaperNode(nodes.context));
+  node.curve = new Float32Array(curve);
+  return node;
+}
+
+function delay(nodes: NodeGroup, frames: number): AudioNode {
+  const delayTime = frames / nodes.context.sampleRate;
+  return nodes.add(new DelayNode(nodes.context, { delayTime, maxDelayTime: 2 * delayTime }));
+}

@@ -1,0 +1,28 @@
+import type { NodeGroup } from "./node-group";
+import { STEREO } from "./stereo";
+
+const WINDOW_SECONDS = 0.04;
+
+/** Starts metering a node. The result reads its highest sample, on either side, of about the last 40 ms. */
+export function createPeakMeter(nodes: NodeGroup, source: AudioNode): () => number {
+  const { context } = nodes;
+  const fftSize = 2 ** Math.round(Math.log2(WINDOW_SECONDS * context.sampleRate));
+  const samples = new Float32Array(fftSize);
+  // An analyser mixes down to mono, which would halve a panned peak, so each side has its own.
+  const splitter = nodes.add(new ChannelSplitterNode(context, { numberOfOutputs: 2 }));
+  source.connect(nodes.gain(1, STEREO)).connect(splitter);
+  const analysers = [0, 1].map((side) => {
+    const analyser = nodes.add(new AnalyserNode(context, { fftSize }));
+    splitter.connect(analyser, side);
+    return analyser;
+  });
+
+  return () => {
+    let peak = 0;
+    for (const analyser of analysers) {
+      analyser.getFloatTimeDomainData(samples);
+      for (const sample of samples) if (Math.abs(sample) > peak) peak = Math.abs(sample);
+    }
+    return peak;
+  };
+}
