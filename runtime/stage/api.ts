@@ -1,0 +1,10 @@
+export { createVisualisation, type VisualisationBuilder } from "./create-visualisation";
+export type { Point, Size } from "./drawing/geometry";
+export type { CircleOptions, LineOptions, Paint, RectOptions, Styles } from "./drawing/shape-options";
+export { animatable, type Animatable } from "./objects/animatable";
+export type { Visualisation } from "./objects/visualisation";
+export type { AnimatableContext, AnimatableStatus, RenderContext } from "./render-context";
+export type { VisualisationSettings } from "./settings";
+export type { NoteEvent, SetupContext, StageEvent } from "./setup-context";
+export type { AnimationOptions } from "./timeline/animate";
+export type { VisualTime } from "./timeline/visual-time";

@@ -1,0 +1,21 @@
+import { received } from "../errors/received";
+
+/** The error for a bad argument. `example` is code that would work. */
+export function badArgument(name: string, expected: string, value: unknown, example: string): TypeError {
+  const cause = Number.isNaN(value) ? " (the result of 0 / 0, or of a sum with something undefined)" : "";
+  return new TypeError(
+    `${name} must be ${expected}, but it is ${received(value)}${cause}. Write ${example}.`,
+  );
+}
+
+export function checkNumber(value: unknown, name: string, example: string): asserts value is number {
+  if (!Number.isFinite(value)) throw badArgument(name, "a number", value, example);
+}
+
+export function checkObject(value: unknown, name: string, example: string): asserts value is object {
+  if (typeof value !== "object" || value === null) throw badArgument(name, "an object", value, example);
+}
+
+export function checkFunction(value: unknown, name: string, example: string): void {
+  if (typeof value !== "function") throw badArgument(name, "a function", value, example);
+}

@@ -1,0 +1,138 @@
+import { currentRun } from "../run/current-run";
+import { checkFunction, checkObject } from "./arguments";
+import { runSetUp } from "./run-set-up";
+import { checkedSettings, type VisualisationSettings } from "./settings";
+import type { SetupContext } from "./setup-context";
+
+/**
+ * A visualisation being described. The steps may come in any order, with `render` last.
+ * @example
+ * ```ts
+ * import { createVisualisation, type VisualisationBuilder } from "attacca";
+ *
+ * const square: VisualisationBuilder = createVisualisation.withSettings({ width: 800, height: 800 });
+ * square.setup(({ onRender }) => onRender(({ background }) => background({ color: "teal" }))).render();
+ * ```
+ */
+export interface VisualisationBuilder<State = object> {
+  /**
+   * Sets the stage's size, its frame rate, and whether the computer's keys play.
+   * @example
+   * ```ts
+   * import { createVisualisation } from "attacca";
+   *
+   * createVisualisation
+   *   .withSettings({ width: 1920, height: 1080 })
+   *   .setup(({ onRender }) => {
+   *     onRender(({ circle, center }) => {
+   *       circle({ cx: center.x, cy: center.y, radius: 80, fillStyle: "gold" });
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
+  withSettings(settings: VisualisationSettings): VisualisationBuilder<State>;
+  /**
+   * Gives `setup` its `state`. Each key keeps its value from run to run, until you edit its starting
+   * value.
+   * @example
+   * ```ts
+   * import { createVisualisation } from "attacca";
+   *
+   * createVisualisation
+   *   .withState({ notes: 0 })
+   *   .setup(({ state, onNoteDown }) => {
+   *     onNoteDown(() => console.log(++state.notes));
+   *   })
+   *   .render();
+   * ```
+   */
+  withState<Added extends object>(state: Added): VisualisationBuilder<State & Added>;
+  /**
+   * Takes the function that says what to draw and how to answer notes. It runs once in every run.
+   * @example
+   * ```ts
+   * import { createVisualisation } from "attacca";
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ circle, center }) => {
+   *       circle({ cx: center.x, cy: center.y, radius: 80, fillStyle: "gold" });
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
+  setup(setup: (context: SetupContext<State>) => void): VisualisationBuilder<State>;
+  /**
+   * Ends the chain and runs its `setup`. Without it, nothing is shown.
+   * @example
+   * ```ts
+   * import { createVisualisation } from "attacca";
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ circle, center }) => {
+   *       circle({ cx: center.x, cy: center.y, radius: 80, fillStyle: "gold" });
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
+  render(): void;
+}
+
+/**
+ * Begins a picture. Describe it with `setup`, and end with `render`.
+ * @example
+ * ```ts
+ * import { createVisualisation } from "attacca";
+ *
+ * createVisualisation
+ *   .setup(({ onRender }) => {
+ *     onRender(({ circle, center }) => {
+ *       circle({ cx: center.x, cy: center.y, radius: 80, fillStyle: "gold" });
+ *     });
+ *   })
+ *   .render();
+ * ```
+ */
+export const createVisualisation: VisualisationBuilder = {
+  withSettings: (settings) => beginChain().withSettings(settings),
+  withState: (state) => beginChain().withState(state),
+  setup: (setup) => beginChain().setup(setup),
+  render: () => beginChain().render(),
+};
+
+function beginChain(): VisualisationBuilder {
+  const { scene } = currentRun();
+  const settings: VisualisationSettings = {};
+  const setups: ((context: SetupContext) => void)[] = [];
+  let state: object | undefined;
+
+  const chain: VisualisationBuilder = {
+    withSettings(added) {
+      Object.assign(settings, checkedSettings(added, scene.caller));
+      return chain;
+    },
+    withState<Added extends object>(added: Added) {
+      checkObject(added, "withState's argument", "withState({ count: 0 })");
+      state = state ? { ...state, ...added } : added;
+      return chain as VisualisationBuilder<Added>;
+    },
+    setup(setup) {
+      checkFunction(setup, "setup's argument", "setup(({ onRender }) => { … })");
+      setups.push(setup);
+      return chain;
+    },
+    render() {
+      scene.unrendered.delete(chain);
+      scene.settings = { ...scene.settings, ...settings };
+      state ??= {};
+      if (setups.length > 0 && !scene.states.includes(state)) scene.states.push(state);
+      for (const setup of setups.splice(0)) runSetUp(scene, setup, state);
+    },
+  };
+  scene.unrendered.add(chain);
+  return chain;
+}

@@ -1,0 +1,38 @@
+import colourNames from "color-name";
+import { didYouMean } from "../../errors/nearest";
+import { received } from "../../errors/received";
+import { badArgument } from "../arguments";
+import type { Paint } from "./shape-options";
+
+const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
+/** The forms that sketches compute anew for every shape. Asking the browser about each would be slow. */
+const COMPUTED_COLOUR = new RegExp(
+  String.raw`^(?:#[\da-f]{6}|(?:rgba?\(N, ?N, ?N|hsla?\(N, ?N%, ?N%)(?:, ?N)?\)|(?:rgb|hsl|oklch)\(N N%? N%?(?: ?/ ?N%?)?\))$`.replaceAll(
+    "N",
+    NUMBER,
+  ),
+);
+/** CSS takes these as colours, and a canvas does not. */
+const NEEDS_AN_ELEMENT = /^\s*(?:inherit|initial|unset|revert)|var\(/i;
+const MAX_REMEMBERED = 4096;
+const knownColours = new Set<unknown>();
+
+export function isInvisible(paint: Paint): boolean {
+  return paint === "transparent" || paint === "none";
+}
+
+/** A canvas ignores a bad colour, and would paint with that of the shape before. */
+export function checkPaint(paint: Paint, name: string): void {
+  if (knownColours.has(paint)) return;
+  if (typeof paint !== "string") {
+    if (paint instanceof CanvasGradient || paint instanceof CanvasPattern) return;
+    throw badArgument(name, "a colour", paint, `${name}: "tomato" or "#ff6347"`);
+  }
+  if (!COMPUTED_COLOUR.test(paint) && (NEEDS_AN_ELEMENT.test(paint) || !CSS.supports("color", paint))) {
+    const advice =
+      didYouMean(paint, [...Object.keys(colourNames), "transparent"]) ||
+      ' Write a name such as "tomato", or "#ff6347", or "hsl(9 100% 64%)".';
+    throw new TypeError(`${name} must be a colour, but it is ${received(paint)}.${advice}`);
+  }
+  if (knownColours.size < MAX_REMEMBERED) knownColours.add(paint);
+}

@@ -1,0 +1,176 @@
+import { checkNumber } from "../arguments";
+import { checkPaint, isInvisible } from "./paint";
+import type { Paint, Styles } from "./shape-options";
+
+const DEFAULT_STYLES: Required<Styles> = {
+  fillStyle: "transparent",
+  strokeStyle: "#333",
+  strokeWidth: 1,
+  opacity: 1,
+};
+
+/**
+ * Owns the canvas's drawing state. It writes a style only when it changes, and saves the state only for a
+ * transform or for a renderer that uses `context` itself, which is then said to have borrowed it.
+ */
+export class Painter {
+  /** What `withStyles` has set. */
+  styles = DEFAULT_STYLES;
+  /** From stage units to the canvas's pixels. */
+  baseTransform = new DOMMatrix();
+
+  // What the canvas is known to hold.
+  #fill: Paint | undefined;
+  #stroke: Paint | undefined;
+  #lineWidth = NaN;
+  #alpha = NaN;
+
+  /** How many states are saved, and how many of those a sketch's `restore()` may not take. */
+  #depth = 0;
+  #floor = 0;
+  #borrowed = false;
+  #pathIsSketchs = false;
+
+  constructor(readonly context: CanvasRenderingContext2D) {}
+
+  beginFrame(baseTransform: DOMMatrix): void {
+    this.baseTransform = baseTransform;
+    this.#depth = 0;
+    this.wipe();
+    this.endRenderer();
+    this.fillCanvas("white");
+  }
+
+  /** Undoes whatever a renderer left behind. */
+  endRenderer(): void {
+    this.styles = DEFAULT_STYLES;
+    this.#floor = 0;
+    this.#borrowed = this.#pathIsSketchs = false;
+    if (this.#depth === 0) return;
+    this.#restoreTo(0);
+    this.#forgetStyles();
+  }
+
+  /** Fills and strokes the current path. */
+  paint(styles: Styles, isClosed: boolean): void {
+    const fill = isClosed ? (styles.fillStyle ?? this.styles.fillStyle) : "transparent";
+    const stroke = styles.strokeStyle ?? this.styles.strokeStyle;
+    const lineWidth = styles.strokeWidth ?? this.styles.strokeWidth;
+    const opacity = styles.opacity ?? this.styles.opacity;
+    checkNumber(lineWidth, "strokeWidth", "strokeWidth: 2");
+    checkNumber(opacity, "opacity", "opacity: 0.5");
+    const alpha = Math.min(1, Math.max(0, opacity));
+    if (this.#borrowed) this.#paintOverSketchsState(fill, stroke, lineWidth, alpha);
+    else this.#paint(fill, stroke, lineWidth, alpha);
+  }
+
+  /** Covers the whole canvas, whatever the transform. */
+  fillCanvas(color: Paint): void {
+    if (isInvisible(color)) return;
+    checkPaint(color, "color");
+    const { context, baseTransform } = this;
+    context.save();
+    context.setTransform(baseTransform);
+    if (!this.#borrowed) context.globalAlpha = 1;
+    context.fillStyle = color;
+    context.fillRect(0, 0, context.canvas.width / baseTransform.a, context.canvas.height / baseTransform.d);
+    context.restore();
+  }
+
+  /** Runs `draw` under a further transform, given as the six numbers of its matrix. */
+  transformed(a: number, b: number, c: number, d: number, e: number, f: number, draw: () => void): void {
+    const depth = this.#depth;
+    const floor = this.#floor;
+    const borrowed = this.#borrowed;
+    const fill = this.#fill;
+    const stroke = this.#stroke;
+    const lineWidth = this.#lineWidth;
+    const alpha = this.#alpha;
+    this.save();
+    this.#floor = this.#depth;
+    this.context.transform(a, b, c, d, e, f);
+    try {
+      draw();
+    } finally {
+      this.#restoreTo(depth);
+      this.#floor = floor;
+      this.#borrowed = borrowed;
+      this.#fill = fill;
+      this.#stroke = stroke;
+      this.#lineWidth = lineWidth;
+      this.#alpha = alpha;
+    }
+  }
+
+  /** Hands the canvas to sketch code, in the state of a fresh one, until its renderer or transform ends. */
+  borrow(): CanvasRenderingContext2D {
+    const { context } = this;
+    if (this.#borrowed) return context;
+    this.#borrowed = true;
+    this.save();
+    this.#floor = this.#depth;
+    context.fillStyle = context.strokeStyle = "#000";
+    context.lineWidth = context.globalAlpha = 1;
+    if (!this.#pathIsSketchs) context.beginPath();
+    this.#pathIsSketchs = true;
+    return context;
+  }
+
+  save(): void {
+    this.context.save();
+    this.#depth++;
+  }
+
+  restore(): void {
+    this.#restoreTo(Math.max(this.#floor, this.#depth - 1));
+  }
+
+  /** Clears the pixels and the state, and keeps the number of saved states. */
+  wipe(): void {
+    this.context.reset();
+    this.context.setTransform(this.baseTransform);
+    for (let level = 0; level < this.#depth; level++) this.context.save();
+    this.#forgetStyles();
+  }
+
+  #paint(fill: Paint, stroke: Paint, lineWidth: number, alpha: number): void {
+    const { context } = this;
+    if (alpha !== this.#alpha) context.globalAlpha = this.#alpha = alpha;
+    if (!isInvisible(fill)) {
+      if (fill !== this.#fill) {
+        checkPaint(fill, "fillStyle");
+        context.fillStyle = this.#fill = fill;
+      }
+      if (alpha > 0) context.fill();
+    }
+    if (lineWidth > 0 && !isInvisible(stroke)) {
+      if (stroke !== this.#stroke) {
+        checkPaint(stroke, "strokeStyle");
+        context.strokeStyle = this.#stroke = stroke;
+      }
+      if (lineWidth !== this.#lineWidth) context.lineWidth = this.#lineWidth = lineWidth;
+      if (alpha > 0) context.stroke();
+    }
+  }
+
+  /** The styles that the sketch set on `context` are unknown, and must still be there afterwards. */
+  #paintOverSketchsState(fill: Paint, stroke: Paint, lineWidth: number, alpha: number): void {
+    const depth = this.#depth;
+    this.save();
+    this.#forgetStyles();
+    try {
+      this.#paint(fill, stroke, lineWidth, alpha * this.context.globalAlpha);
+    } finally {
+      this.#restoreTo(depth);
+    }
+  }
+
+  #restoreTo(depth: number): void {
+    for (; this.#depth > depth; this.#depth--) this.context.restore();
+  }
+
+  #forgetStyles(): void {
+    this.#fill = this.#stroke = undefined;
+    this.#lineWidth = this.#alpha = NaN;
+  }
+}

@@ -1,0 +1,50 @@
+import type { Size } from "./geometry";
+
+/** Places the canvas in the pane, and gives it a pixel for each of the screen's. */
+export class Viewport {
+  readonly #canvas: HTMLCanvasElement;
+  #pane: Size;
+  #pixelRatio = 1;
+
+  constructor(canvas: HTMLCanvasElement) {
+    this.#canvas = canvas;
+    this.#pane = { width: canvas.width, height: canvas.height };
+    Object.assign(canvas.style, { position: "absolute", background: "white" });
+  }
+
+  setPane(cssWidth: number, cssHeight: number, pixelRatio: number): void {
+    // A hidden pane has no size. Sketches go on with the last one rather than divide by zero.
+    if (!(cssWidth > 0 && cssHeight > 0 && pixelRatio > 0)) return;
+    this.#pane = { width: cssWidth, height: cssHeight };
+    this.#pixelRatio = pixelRatio;
+  }
+
+  /** The size in stage units. A side that is not set follows the pane's shape. */
+  sizeFor({ width, height }: Partial<Size>): Size {
+    const pane = this.#pane;
+    return {
+      width: width ?? (height === undefined ? pane.width : (height * pane.width) / pane.height),
+      height: height ?? (width === undefined ? pane.height : (width * pane.height) / pane.width),
+    };
+  }
+
+  /** Fits a stage of this size into the pane, and gives the transform from its units to pixels. */
+  fit({ width, height }: Size): DOMMatrix {
+    const canvas = this.#canvas;
+    const pane = this.#pane;
+    const ratio = this.#pixelRatio;
+    const scale = Math.min(pane.width / width, pane.height / height) * ratio;
+    const pixelsWide = Math.max(1, Math.round(width * scale));
+    const pixelsHigh = Math.max(1, Math.round(height * scale));
+    if (canvas.width !== pixelsWide) canvas.width = pixelsWide;
+    if (canvas.height !== pixelsHigh) canvas.height = pixelsHigh;
+    // Edges lie on whole pixels of the screen, or the browser would blur the picture.
+    Object.assign(canvas.style, {
+      width: `${pixelsWide / ratio}px`,
+      height: `${pixelsHigh / ratio}px`,
+      left: `${Math.trunc((pane.width * ratio - pixelsWide) / 2) / ratio}px`,
+      top: `${Math.trunc((pane.height * ratio - pixelsHigh) / 2) / ratio}px`,
+    });
+    return new DOMMatrix([pixelsWide / width, 0, 0, pixelsHigh / height, 0, 0]);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Caller } from "../run/caller";
+import { centerOf, type Size } from "./drawing/geometry";
+import { Painter } from "./drawing/painter";
+import { createScopes } from "./drawing/scopes";
+import { createShapes } from "./drawing/shapes";
+import { createSketchContext } from "./drawing/sketch-context";
+import type { Entry } from "./objects/cast";
+import type { AnimatableContext, RenderContext } from "./render-context";
+import { createTiming } from "./timeline/timing";
+
+type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
+
+/** Draws frames by calling renderers. They share two context objects, which are filled in before each call. */
+export class Picture {
+  readonly #painter: Painter;
+  readonly #frameContext: Writable<RenderContext>;
+  readonly #objectContext: Writable<AnimatableContext<object>>;
+  #nowMs = 0;
+  /** Where the running renderer's time counts from. */
+  #originMs = 0;
+
+  constructor(canvas: HTMLCanvasElement) {
+    const context = canvas.getContext("2d");
+    if (!context) throw new Error("This browser gave the stage no canvas to draw on.");
+    const painter = (this.#painter = new Painter(context));
+    this.#frameContext = {
+      ...createShapes(painter),
+      ...createScopes(painter),
+      ...createTiming(() => this.#nowMs - this.#originMs),
+      context: createSketchContext(painter),
+      centerOf,
+      width: 0,
+      height: 0,
+      center: { x: 0, y: 0 },
+      time: 0,
+    };
+    this.#objectContext = {
+      ...this.#frameContext,
+      props: {},
+      status: "idle",
+      attackValue: 0,
+      releaseFactor: 0,
+      timeAttacked: null,
+      timeReleased: null,
+      timeFirstRender: 0,
+    };
+  }
+
+  begin(nowMs: number, size: Size, transform: DOMMatrix): void {
+    this.#nowMs = nowMs;
+    this.#painter.beginFrame(transform);
+    const frame = { ...size, center: centerOf(size), time: nowMs };
+    Object.assign(this.#frameContext, frame);
+    Object.assign(this.#objectContext, frame);
+  }
+
+  drawLayer(caller: Caller, draw: (context: RenderContext) => void): void {
+    this.#originMs = 0;
+    caller.call(draw, this.#frameContext);
+    this.#painter.endRenderer();
+  }
+
+  drawObjects(entries: readonly Entry[]): void {
+    const nowMs = this.#nowMs;
+    const context = this.#objectContext;
+    // What a renderer adds waits for the next frame, so that one that adds its like cannot go on for ever.
+    for (let index = 0, count = entries.length; index < count; index++) {
+      const entry = entries[index]!;
+      const { lifecycle, renderer, props } = entry.object;
+      const status = lifecycle.statusAt(nowMs);
+      if (!renderer || entry.removed || (status === "idle" && !entry.permanent)) continue;
+      const originMs = (this.#originMs = entry.firstRenderMs ??= nowMs);
+      context.props = props;
+      context.status = status;
+      context.time = nowMs - originMs;
+      context.attackValue = lifecycle.attackValue;
+      context.releaseFactor = lifecycle.releaseFactorAt(nowMs);
+      context.timeAttacked = lifecycle.timeAttacked(originMs);
+      context.timeReleased = lifecycle.timeReleased(originMs, nowMs);
+      renderer.caller.call(renderer.draw, context);
+      this.#painter.endRenderer();
+    }
+  }
+}

@@ -1,0 +1,124 @@
+import type { Note } from "../notes/note";
+import type { Caller } from "../run/caller";
+import type { Size } from "./drawing/geometry";
+import { Cast } from "./objects/cast";
+import { StageObject, type Renderer } from "./objects/stage-object";
+import { createVisualisationHandle, type Visualisation } from "./objects/visualisation";
+import type { RenderContext } from "./render-context";
+import type { VisualisationSettings } from "./settings";
+import type { NoteEvent } from "./setup-context";
+import type { Stage } from "./stage";
+import { CueList } from "./timeline/cue-list";
+
+export interface Callbacks {
+  onRender: (context: RenderContext) => void;
+  onNoteDown: (event: NoteEvent) => void;
+  onNoteUp: (event: NoteEvent) => void;
+}
+
+type Handlers = { readonly [Name in keyof Callbacks]: readonly Callbacks[Name][] };
+
+/** What one run declared for the stage. Until it is swapped in, all of it is out of sight. */
+export class Scene {
+  /** The objects that `setup` functions received as `state`, in order. */
+  readonly states: object[] = [];
+  /** The objects that set-up added. */
+  readonly draft: Cast;
+  readonly visualisation: Visualisation;
+  /** The chains that still lack their `.render()`. */
+  readonly unrendered = new Set<object>();
+
+  // These are replaced rather than changed, so that a checkpoint can keep them as they are.
+  settings: Readonly<VisualisationSettings> = {};
+  handlers: Handlers = { onRender: [], onNoteDown: [], onNoteUp: [] };
+  cues = new CueList();
+  #cast: Cast;
+
+  #namedRenderers = new Map<string, Renderer>();
+  readonly #madeInSetUp: StageObject[] = [];
+  readonly #unfinished: Promise<unknown>[] = [];
+  readonly #stage: Stage;
+
+  constructor(
+    stage: Stage,
+    readonly caller: Caller,
+  ) {
+    this.#stage = stage;
+    this.#cast = this.draft = new Cast(stage.nowMs, "draft");
+    this.visualisation = createVisualisationHandle(() => this.#cast, caller);
+  }
+
+  get computerKeyboard(): boolean {
+    return this.settings.computerKeyboardDebugEnabled ?? true;
+  }
+
+  get size(): Size {
+    return this.#stage.sizeFor(this.settings);
+  }
+
+  get #isInSetUp(): boolean {
+    return this.#cast === this.draft;
+  }
+
+  /** Settles when the asynchronous parts of set-up have, and rejects if the scene cannot go on stage. */
+  async ready(): Promise<void> {
+    while (this.#unfinished.length > 0) await Promise.all(this.#unfinished.splice(0));
+    this.#stage.cast.checkRoomFor(this.draft);
+    if (this.unrendered.size === 0) return;
+    this.caller.warn(
+      "This visualisation is never shown. End it with .render(): createVisualisation.setup(…).render()",
+    );
+  }
+
+  /** Makes `ready` wait for a part of set-up. */
+  waitFor(work: Promise<unknown>): void {
+    if (!this.#isInSetUp) return;
+    // `ready` reports the failure, but may be called only after it.
+    work.catch(() => {});
+    this.#unfinished.push(work);
+  }
+
+  on<Name extends keyof Callbacks>(name: Name, callback: Callbacks[Name]): void {
+    this.handlers = { ...this.handlers, [name]: [...this.handlers[name], callback] };
+  }
+
+  dispatch(name: "onNoteDown" | "onNoteUp", note: Note): void {
+    const { visualisation } = this;
+    for (const handler of this.handlers[name]) this.caller.call(handler, { ...note, visualisation });
+  }
+
+  createObject(name: string | undefined): StageObject {
+    const object = new StageObject(name, this.#stage.nowMs);
+    if (this.#isInSetUp) this.#madeInSetUp.push(object);
+    return object;
+  }
+
+  /** Objects of earlier runs take the renderer at the swap, or else when this run first gives the name. */
+  nameRenderer(name: string, renderer: Renderer): void {
+    const isNew = !this.#namedRenderers.has(name);
+    this.#namedRenderers.set(name, renderer);
+    if (isNew && this.#stage.scene === this) this.#cast.updateRenderers(this.#namedRenderers);
+  }
+
+  /** From now on `visualisation` acts on the stage. It goes on doing so for objects that outlive this run. */
+  takeCharge(previous: Scene | undefined): void {
+    this.#cast = this.#stage.cast;
+    this.#cast.updateRenderers(this.#namedRenderers);
+    this.cues = (previous?.cues ?? new CueList()).followedBy(this.cues);
+  }
+
+  /** Gives a function that puts the scene back as it is now. */
+  checkpoint(): () => void {
+    const { settings, handlers, cues } = this;
+    const cast = this.#cast;
+    const namedRenderers = new Map(this.#namedRenderers);
+    const objects = new Set([...this.#madeInSetUp, ...this.draft.sweep().map(({ object }) => object)]);
+    const restores = Array.from(objects, (object) => object.checkpoint());
+    return () => {
+      Object.assign(this, { settings, handlers, cues });
+      this.#cast = cast;
+      this.#namedRenderers = namedRenderers;
+      for (const restore of restores) restore();
+    };
+  }
+}

@@ -1,0 +1,107 @@
+import type { Note } from "../notes/note";
+import type { Size } from "./drawing/geometry";
+import { Viewport } from "./drawing/viewport";
+import { Cast } from "./objects/cast";
+import { Picture } from "./picture";
+import type { Scene } from "./scene";
+import { FrameLimiter } from "./timeline/frame-limiter";
+
+/** The canvas and the objects on it. It lives across runs, and one scene at a time is in charge of it. */
+export class Stage {
+  readonly #viewport: Viewport;
+  readonly #picture: Picture;
+  readonly #limiter = new FrameLimiter();
+  #cast: Cast;
+  #scene: Scene | undefined;
+
+  /** `nowMs` counts from the start, and goes back only together with `clear()`. */
+  constructor(
+    canvas: HTMLCanvasElement,
+    readonly nowMs: () => number,
+  ) {
+    this.#viewport = new Viewport(canvas);
+    this.#picture = new Picture(canvas);
+    this.#cast = new Cast(nowMs, "live");
+  }
+
+  /** The scene in charge. */
+  get scene(): Scene | undefined {
+    return this.#scene;
+  }
+
+  /** The objects on the stage. */
+  get cast(): Cast {
+    return this.#cast;
+  }
+
+  /** The size in stage units that these settings give in the pane as it is now. */
+  sizeFor(settings: Partial<Size>): Size {
+    return this.#viewport.sizeFor(settings);
+  }
+
+  /** The canvas follows in the next frame: resizing it now would show it blank until then. */
+  resize(cssWidth: number, cssHeight: number, pixelRatio: number): void {
+    this.#viewport.setPane(cssWidth, cssHeight, pixelRatio);
+    this.#limiter.reset();
+    if (!this.#scene) this.#beginPicture(0);
+  }
+
+  /**
+   * Puts the scene in charge. `translate` maps the props of each object that survives with its old ones.
+   * `undo` puts back the stage and the scene as they were, also after a frame; the next frame shows it.
+   */
+  swap(scene: Scene, translate: (props: object) => object): { undo(): void } {
+    const previous = this.#scene;
+    const restoreScene = scene.checkpoint();
+    const adoption = this.#cast.adopt(scene.draft, previous?.draft, translate);
+    scene.takeCharge(previous);
+    this.#scene = scene;
+    this.#limiter.reset();
+    return {
+      undo: () => {
+        adoption.undo();
+        restoreScene();
+        this.#scene = previous;
+        this.#limiter.reset();
+        this.#viewport.fit(this.#size());
+      },
+    };
+  }
+
+  /** Fires the `atTime` callbacks that are due, then draws, unless the `fps` setting says it is too soon. */
+  frame({ force = false }: { force?: boolean } = {}): void {
+    const scene = this.#scene;
+    scene?.cues.fireUntil(this.nowMs());
+    const nowMs = this.nowMs();
+    if (force) this.#limiter.reset();
+    if (!this.#limiter.admits(nowMs, scene?.settings.fps)) return;
+    this.#beginPicture(nowMs);
+    if (!scene) return;
+    for (const draw of scene.handlers.onRender) this.#picture.drawLayer(scene.caller, draw);
+    this.#picture.drawObjects(this.#cast.sweep(nowMs));
+  }
+
+  noteDown(note: Note): void {
+    this.#scene?.dispatch("onNoteDown", note);
+  }
+
+  noteUp(note: Note): void {
+    this.#scene?.dispatch("onNoteUp", note);
+  }
+
+  /** No scene, no objects, a blank canvas. Earlier scenes are left with the old cast, out of sight. */
+  clear(): void {
+    this.#scene = undefined;
+    this.#cast = new Cast(this.nowMs, "live");
+    this.#beginPicture(0);
+  }
+
+  #size(): Size {
+    return this.sizeFor(this.#scene?.settings ?? {});
+  }
+
+  #beginPicture(nowMs: number): void {
+    const size = this.#size();
+    this.#picture.begin(nowMs, size, this.#viewport.fit(size));
+  }
+}
