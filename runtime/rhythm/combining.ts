@@ -1,0 +1,118 @@
+import Fraction from "fraction.js";
+import { received } from "../errors/received";
+import { lineageOf, materials } from "./material";
+import { patternOf } from "./methods";
+import type { Pattern, PatternSource } from "./pattern";
+import { toPattern } from "./playing";
+import { exact, ONE } from "./timeline/bars";
+import { layered, paced, reseeded, row } from "./timeline/layout";
+import type { Row } from "./timeline/layout";
+import { checked, LENGTH } from "./timeline/numbers";
+import type { Timeline } from "./timeline/timeline";
+import { fast, late, switched } from "./timeline/timing";
+
+function combined(
+  name: string,
+  sources: readonly PatternSource[],
+  combine: (parts: Timeline[]) => Timeline,
+): Pattern {
+  const parts = sources.map((source) => toPattern(source, `${name}()`));
+  return patternOf({
+    ...lineageOf(name, parts),
+    timeline: combine(parts.map((part) => materials.get(part)!.timeline)),
+  });
+}
+
+/** Each place has its own luck, so that a part given twice does not repeat its choices. */
+function evenRow(parts: Timeline[]): Row {
+  return row(parts.map((part, place) => ({ timeline: reseeded(part, place), weight: 1 })));
+}
+
+/**
+ * Makes a pattern from notation, or from a rhythm object, which fills one bar.
+ *
+ * @example
+ * ```ts
+ * import { loop, pattern } from "attacca";
+ *
+ * loop("bass", pattern("<c2 eb2> [~ g2]").every(4, (p) => p.fast(2)), { instrument: "bass" });
+ * ```
+ */
+export function pattern(source: PatternSource): Pattern {
+  return toPattern(source, "pattern()");
+}
+
+/**
+ * Plays patterns at the same time, like `,` in notation.
+ *
+ * @example
+ * ```ts
+ * import { loop, pattern, stack } from "attacca";
+ *
+ * loop("beat", stack("bd*4", "~ cp ~ cp", pattern("hh*16").degrade(0.3)));
+ * ```
+ */
+export function stack(...layers: PatternSource[]): Pattern {
+  return combined("stack", layers, layered);
+}
+
+/**
+ * Fits patterns one after the other into each bar, like `[a b]` in notation. For a bar each, use `alternate`.
+ *
+ * @example
+ * ```ts
+ * import { loop, pattern, sequence } from "attacca";
+ *
+ * const rise = pattern("c4 e4 g4 b4");
+ * loop("wave", sequence(rise, rise.rev()));
+ * ```
+ */
+export function sequence(...parts: PatternSource[]): Pattern {
+  return combined("sequence", parts, (timelines) => evenRow(timelines).timeline);
+}
+
+/**
+ * Plays patterns in turn, one bar each, like `<a b>` in notation. Each goes on from where it left off.
+ *
+ * @example
+ * ```ts
+ * import { alternate, loop } from "attacca";
+ *
+ * loop("beat", alternate("bd sn bd sn", "bd sn [~ bd] sn*2"));
+ * ```
+ */
+export function alternate(...parts: PatternSource[]): Pattern {
+  return combined("alternate", parts, (timelines) => paced(evenRow(timelines), ONE));
+}
+
+/**
+ * Plays sections in turn, each `[bars, pattern]`, and then starts again. A section always begins at its own
+ * first bar.
+ *
+ * @example
+ * ```ts
+ * import { arrange, loop } from "attacca";
+ *
+ * loop("drums", arrange([4, "hh*8"], [7, "bd*4, hh*8"], [1, "sn*16"]));
+ * ```
+ */
+export function arrange(...sections: (readonly [bars: number, pattern: PatternSource])[]): Pattern {
+  const lengths = sections.map((section: unknown, index) => {
+    if (Array.isArray(section) && section.length === 2)
+      return checked(section[0], `The bars of section ${index + 1} in arrange()`, LENGTH);
+    throw new TypeError(
+      `Each section is [bars, pattern], as in arrange([4, "bd*4"], [2, "sn*8"]), but section ${index + 1} is ${received(section)}.`,
+    );
+  });
+  const sources = sections.map(([, source]) => source);
+  return combined("arrange", sources, (parts) => {
+    const steps = parts.map((part, index) => {
+      const weight = lengths[index]!;
+      const squeezed = fast(part, exact(weight));
+      const restarted = (pass: bigint): Timeline =>
+        reseeded(late(squeezed, new Fraction(pass)), Number(pass) * parts.length + index);
+      return { weight, timeline: switched(restarted) };
+    });
+    return paced(row(steps), ONE);
+  });
+}

@@ -1,0 +1,65 @@
+import Fraction from "fraction.js";
+import { received } from "../errors/received";
+import { checkedControls } from "./controls";
+import { MAX_EVENTS_PER_BAR } from "./limits";
+import { isRest } from "./notation/tokens";
+import type { PatternEvent } from "./pattern";
+import { barOf, earlier } from "./timeline/bars";
+import { read, startReading, tooDense, WORK_PER_BAR } from "./timeline/timeline";
+import type { Piece, Timeline } from "./timeline/timeline";
+
+const MAX_QUERY_BARS = 10_000;
+const WORK_PER_QUERY = 4 * WORK_PER_BAR;
+
+/** The events that start in a span, by time. Each bar is held to the limit. */
+export function onsetsIn(timeline: Timeline, from: Fraction, to: Fraction, seed: number): Piece[] {
+  if (to.sub(from).gt(MAX_QUERY_BARS))
+    throw new RangeError("A query can span at most 10,000 bars. Ask for fewer at a time.");
+
+  const onsets: Piece[] = [];
+  let work = 0;
+  for (let start = from; start.lt(to);) {
+    if (work > WORK_PER_QUERY)
+      throw new RangeError("This query has too many events to give at once. Ask for fewer bars at a time.");
+    const stop = earlier(to, new Fraction(barOf(start) + 1n));
+    const reading = startReading(seed);
+    const pieces = read(timeline, start, stop, reading);
+    if (pieces.length > MAX_EVENTS_PER_BAR) throw tooDense();
+    onsets.push(...pieces.sort((a, b) => a.begin.compare(b.begin)));
+    work += WORK_PER_BAR - reading.budget.left;
+    start = stop;
+  }
+  return onsets;
+}
+
+/** An event as a sketch sees it. */
+export function eventOf({ content, begin, end }: Piece): PatternEvent {
+  return {
+    ...content.controls,
+    value: content.value,
+    time: begin.valueOf(),
+    duration: end.sub(begin).valueOf(),
+  };
+}
+
+/** The piece as a sketch's function wants it: one, or none for a rest. */
+export function mapped(piece: Piece, change: (event: PatternEvent) => unknown): Piece[] {
+  const before = eventOf(piece);
+  const result = change({ ...before });
+  const isObject =
+    typeof result === "object" && result !== null && !Array.isArray(result) && !(result instanceof Promise);
+  const { value, time, duration, ...properties } = { ...before, ...(isObject ? result : { value: result }) };
+
+  if (typeof value !== "string" && !(typeof value === "number" && Number.isFinite(value))) {
+    throw new TypeError(
+      `The function in map() must return a value or an event, as in (event) => event.value, but gave ${received(value)}.`,
+    );
+  }
+  if (time !== before.time || duration !== before.duration) {
+    throw new TypeError(
+      "map() cannot change an event's time or duration. Use late() to move it, and legato for its length.",
+    );
+  }
+  const controls = checkedControls(properties, "from map()");
+  return isRest(value) ? [] : [{ ...piece, content: { value, controls, origins: piece.content.origins } }];
+}

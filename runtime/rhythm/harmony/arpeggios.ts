@@ -1,0 +1,103 @@
+import { didYouMean } from "../../errors/nearest";
+import { received } from "../../errors/received";
+import { pitchOf } from "../../notes/pitch";
+import type { Material } from "../material";
+import { mistakeIn } from "../notation/notation-error";
+import { barOf, exact, wrap } from "../timeline/bars";
+import { following } from "../timeline/numbers";
+import type { Numbers } from "../timeline/numbers";
+import { pulses, sliced, struck } from "../timeline/structure";
+import { credited, read, readHeld, soundingAt } from "../timeline/timeline";
+import type { Content, Piece, Timeline, Written } from "../timeline/timeline";
+import { transposed } from "./transposition";
+
+type Order = (rising: Content[]) => Content[];
+
+const thereAndBack: Order = (notes) => [...notes, ...notes.slice(1, -1).reverse()];
+const ORDERS = new Map<unknown, Order>([
+  ["up", (notes) => notes],
+  ["down", (notes) => notes.toReversed()],
+  ["updown", thereAndBack],
+  ["downup", (notes) => thereAndBack(notes.toReversed())],
+]);
+
+function checkOrder({ value, origins }: Written): void {
+  if (typeof value === "number" || ORDERS.has(value)) return;
+  const hint = didYouMean(value, ORDERS.keys() as Iterable<string>);
+  throw mistakeIn(
+    origins,
+    `arp() needs up, down, updown, downup or note numbers such as "0 2 1", but received ${received(value)}.${hint}`,
+  );
+}
+
+/** A chord's different notes, lowest first. */
+function rising(chord: Piece[]): Content[] {
+  const notes = new Map(chord.map(({ content }) => [content.value, content]));
+  return [...notes.values()].sort((a, b) => (pitchOf(a.value) ?? 0) - (pitchOf(b.value) ?? 0));
+}
+
+/** The note at an index, going on into the octaves above and below. */
+function noteAt(chord: Piece[], index: number): Content[] {
+  const notes = rising(chord);
+  const note = notes[wrap(index, notes.length)];
+  return note ? [{ ...note, value: transposed(note.value, 12 * Math.floor(index / notes.length)) }] : [];
+}
+
+/** The notes of each chord share its span. */
+function onceThrough(chords: Timeline, order: Order): Timeline {
+  return (from, to, reading) => {
+    const runs = new Map<string, Content[]>();
+    return readHeld(chords, from, to, reading).flatMap((piece) => {
+      const span = `${piece.begin.toFraction()} ${piece.end.toFraction()}`;
+      if (!runs.has(span)) {
+        const sounding = soundingAt(chords, piece.begin, reading);
+        runs.set(
+          span,
+          order(
+            rising(sounding.filter(({ begin, end }) => begin.equals(piece.begin) && end.equals(piece.end))),
+          ),
+        );
+      }
+      const run = runs.get(span)!;
+      if (run.length === 0) return piece;
+      return sliced(piece, run.length, reading, (index) => run[index]!.value === piece.content.value);
+    });
+  };
+}
+
+/** The notes go round at a steady rate, starting again with each chord. */
+function goingRound(chords: Timeline, order: Order, notesPerBar: number): Timeline {
+  const rate = exact(notesPerBar);
+  return struck(chords, pulses(rate), (chord, beat) => {
+    if (chord.length === 0) return [];
+    const run = order(rising(chord));
+    return [run[Number(barOf(beat.begin.sub(chord[0]!.begin).mul(rate))) % run.length]!];
+  });
+}
+
+/** Each step of `orders` is a direction that holds while it lasts, or the index of one note to strike. */
+export function arpeggiated(chords: Timeline, orders: Material, notesPerBar?: Numbers): Timeline {
+  orders.written?.forEach(checkOrder);
+
+  function timelineFor(step: Piece): Timeline {
+    const { value } = step.content;
+    checkOrder(step.content);
+    const order = ORDERS.get(value);
+    if (!order)
+      return struck(
+        chords,
+        () => [step],
+        (chord) => noteAt(chord, Math.round(Number(value))),
+      );
+    return notesPerBar
+      ? following(notesPerBar, (rate) => goingRound(chords, order, rate))
+      : onceThrough(chords, order);
+  }
+
+  return (from, to, reading) =>
+    readHeld(orders.timeline, from, to, reading).flatMap((step) =>
+      read(timelineFor(step), step.from, step.to, reading).map((piece) =>
+        credited(piece, step.content.origins),
+      ),
+    );
+}

@@ -1,0 +1,56 @@
+import { ChordType, Interval } from "tonal";
+import { didYouMean } from "../../errors/nearest";
+import { received } from "../../errors/received";
+import { pitchOf } from "../../notes/pitch";
+import type { Material } from "../material";
+import { mistakeIn } from "../notation/notation-error";
+import { credited, read, soundingAt } from "../timeline/timeline";
+import type { Timeline, Written } from "../timeline/timeline";
+import { spelt, transposed, withValue } from "./transposition";
+
+const SYMBOL = /^([a-gA-G][#b♯♭]?)(.*)$/;
+
+function semitonesOf({ value, origins }: Written): number[] {
+  const type = String(value);
+  // tonal would also read a number as the number of a pitch-class set.
+  const { intervals, aliases, name } = ChordType.get(type);
+  if (aliases?.includes(type) || (name && name === type)) return intervals.map(Interval.semitones);
+  const hint =
+    didYouMean(type, ["major", "minor", ...ChordType.symbols()]) || ' Try "major", "minor", "7" or "maj7".';
+  throw mistakeIn(origins, `There is no chord type called ${received(type)}.${hint}`);
+}
+
+function notesOf({ value, origins }: Written): (string | number)[] {
+  const [, letter, type = ""] = SYMBOL.exec(String(value)) ?? [];
+  const root = pitchOf(letter);
+  if (root === undefined) {
+    throw mistakeIn(
+      origins,
+      `chord() reads symbols such as Cm7 or F#, but received ${received(value)}. To build on notes, give a type: chord("minor").`,
+    );
+  }
+  return semitonesOf({ value: type, origins }).map((semitones) => spelt(root + semitones));
+}
+
+/** Reads each value as a chord symbol, in root position from octave 3. */
+export function chordsFromSymbols({ timeline, written }: Material): Timeline {
+  written?.forEach(notesOf);
+  return (from, to, reading) =>
+    read(timeline, from, to, reading).flatMap((piece) =>
+      notesOf(piece.content).map((note) => withValue(piece, note)),
+    );
+}
+
+/** Builds a chord on each pitch. A rest among the types leaves the single note. */
+export function chordsOnRoots(roots: Timeline, types: Material): Timeline {
+  types.written?.forEach(semitonesOf);
+  return (from, to, reading) =>
+    read(roots, from, to, reading).flatMap((piece) => {
+      const { value } = piece.content;
+      const type = soundingAt(types.timeline, piece.begin, reading)[0]?.content;
+      if (!type || pitchOf(value) === undefined) return piece;
+      return semitonesOf(type).map((semitones) =>
+        credited(withValue(piece, transposed(value, semitones)), type.origins),
+      );
+    });
+}

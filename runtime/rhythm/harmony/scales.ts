@@ -1,0 +1,91 @@
+import { Interval, ScaleType } from "tonal";
+import { didYouMean } from "../../errors/nearest";
+import { received } from "../../errors/received";
+import { pitchOf } from "../../notes/pitch";
+import { mistakeIn } from "../notation/notation-error";
+import { materialOf } from "../sources";
+import { wrap } from "../timeline/bars";
+import { checked, OFFSET } from "../timeline/numbers";
+import { credited, read, soundingAt } from "../timeline/timeline";
+import type { Piece, Timeline, Written } from "../timeline/timeline";
+import { spelt, withValue } from "./transposition";
+
+interface Scale {
+  root: number;
+  /** Semitones above the root, within one octave. */
+  steps: readonly number[];
+}
+
+export function rootOf(root: unknown, what: string): number {
+  const pitch = pitchOf(root);
+  if (pitch !== undefined) return pitch;
+  throw new TypeError(`${what} needs a root such as "c4", 60 or "440hz", but received ${received(root)}.`);
+}
+
+function scaleNamed({ value, origins }: Written): Scale {
+  const [first, ...words] = String(value)
+    .trim()
+    .split(/[\s:]+/);
+  const root = pitchOf(first);
+  if (root === undefined || words.length === 0) {
+    throw mistakeIn(
+      origins,
+      `A scale is a root and a name, such as "c4 minor" or "<c4:minor f4:dorian>", but received ${received(value)}.`,
+    );
+  }
+  const name = words.join(" ").toLowerCase();
+  const { intervals } = ScaleType.get(name);
+  if (!intervals?.length) {
+    throw mistakeIn(
+      origins,
+      `There is no scale called ${received(name)}.${didYouMean(name, ScaleType.names()) || ' Try "major", "minor" or "dorian".'}`,
+    );
+  }
+  return { root, steps: intervals.map(Interval.semitones) };
+}
+
+function inScale(piece: Piece, { root, steps }: Scale): Piece {
+  const { value } = piece.content;
+  if (typeof value !== "number") return piece;
+  const degree = Math.round(value);
+  return withValue(
+    piece,
+    spelt(root + 12 * Math.floor(degree / steps.length) + steps[wrap(degree, steps.length)]!),
+  );
+}
+
+function fixedScale(name: unknown, semitones: unknown): Scale | undefined {
+  if (semitones !== undefined) {
+    if (!Array.isArray(semitones) || semitones.length === 0) {
+      throw new TypeError(
+        `scale() needs a list of one or more semitones, such as [0, 2, 3.5, 7], but received ${received(semitones)}.`,
+      );
+    }
+    return {
+      root: rootOf(name, "scale()"),
+      steps: Array.from(semitones, (step) => checked(step, "A scale's step", OFFSET)),
+    };
+  }
+  // Spaces separate steps in notation, so a pattern of scales joins its words with colons.
+  if (typeof name === "object" || (typeof name === "string" && /[:<[{]/.test(name))) return undefined;
+  return scaleNamed({
+    value: name as string,
+    origins: typeof name === "string" ? [{ notation: name, start: 0, end: name.length }] : [],
+  });
+}
+
+/** Reads numbers as degrees of a scale, with 0 as its root. */
+export function scaled(timeline: Timeline, name: unknown, semitones: unknown): Timeline {
+  const fixed = fixedScale(name, semitones);
+  if (fixed)
+    return (from, to, reading) => read(timeline, from, to, reading).map((piece) => inScale(piece, fixed));
+
+  const names = materialOf(name, "scale()");
+  names.written?.forEach(scaleNamed);
+  return (from, to, reading) =>
+    read(timeline, from, to, reading).flatMap((piece) =>
+      soundingAt(names.timeline, piece.begin, reading).map(({ content }) =>
+        credited(inScale(piece, scaleNamed(content)), content.origins),
+      ),
+    );
+}

@@ -1,0 +1,47 @@
+import { MAX_CHAIN } from "./limits";
+import { mix, mixText } from "./timeline/chance";
+import type { Sampler } from "./timeline/numbers";
+import type { Timeline, Written } from "./timeline/timeline";
+
+export interface Lineage {
+  /** A hash of how it was made. Chance takes its site from it, so the same code gives the same luck in any run. */
+  readonly fingerprint: number;
+  /** How many methods lie on top of each other in it. */
+  readonly chain: number;
+}
+
+/** The inside of a Pattern. */
+export interface Material extends Lineage {
+  readonly timeline: Timeline;
+  /** Every value that it can give, where that is known without playing it. */
+  readonly written?: readonly Written[];
+}
+
+/** The inside of a Signal. */
+export interface Wave extends Lineage {
+  /** From 0 to 1, whatever the range. */
+  readonly shape: Sampler;
+  readonly sample: Sampler;
+  readonly bounds?: readonly [number, number];
+}
+
+// Kept beside the public objects, so that a sketch sees nothing of them.
+export const materials = new WeakMap<object, Material>();
+export const waves = new WeakMap<object, Wave>();
+
+/** The lineage of what a method makes from its inputs: patterns, signals and plain values. */
+export function lineageOf(method: string, inputs: readonly unknown[]): Lineage {
+  let [fingerprint, chain] = [mixText(0, method), 0];
+  for (const input of inputs) {
+    const lineage = materials.get(input as object) ?? waves.get(input as object);
+    if (lineage)
+      [fingerprint, chain] = [mix(fingerprint, lineage.fingerprint), Math.max(chain, lineage.chain)];
+    else fingerprint = mixText(fingerprint, typeof input === "object" ? "" : String(input));
+  }
+  if (chain >= MAX_CHAIN) {
+    throw new RangeError(
+      `${method}() would put more than ${MAX_CHAIN} methods on top of each other. Build from the original pattern instead.`,
+    );
+  }
+  return { fingerprint, chain: chain + 1 };
+}

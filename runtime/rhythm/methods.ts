@@ -1,0 +1,322 @@
+import Fraction from "fraction.js";
+import { received } from "../errors/received";
+import { currentSeed } from "../run/current-run";
+import { CONTROL_RULES } from "./controls";
+import { eventOf, mapped, onsetsIn } from "./events";
+import { arpeggiated } from "./harmony/arpeggios";
+import { chordsFromSymbols, chordsOnRoots } from "./harmony/chords";
+import { rootOf, scaled } from "./harmony/scales";
+import { transposed, withValue } from "./harmony/transposition";
+import { lineageOf, materials } from "./material";
+import type { Material } from "./material";
+import type { NumberSource, Pattern, PatternChange, PatternEvent, PatternSource } from "./pattern";
+import { materialOf, numbersOf } from "./sources";
+import { exact, wrap } from "./timeline/bars";
+import { layered } from "./timeline/layout";
+import {
+  applying,
+  byChance,
+  checked,
+  COUNT,
+  following,
+  LENGTH,
+  OFFSET,
+  SHARE,
+  shifted,
+  SIGNED_COUNT,
+  SLOWNESS,
+  SPEED,
+} from "./timeline/numbers";
+import type { Rule } from "./timeline/numbers";
+import {
+  euclidean,
+  euclideanMisfit,
+  masked,
+  plied,
+  pulses,
+  struck,
+  withoutZeros,
+} from "./timeline/structure";
+import { read } from "./timeline/timeline";
+import type { Timeline } from "./timeline/timeline";
+import { fast, late, reversed, swung, switched } from "./timeline/timing";
+
+const SWING: Rule = { wants: "a share of a step from 0 to 0.9, such as 1 / 3", min: 0, max: 0.9 };
+export const BAR: Rule = { wants: "a number of bars, as in query(0, 4)", min: -1e12, max: 1e12 };
+
+export function patternOf(material: Material): Pattern {
+  const made = Object.freeze(new PatternMethods());
+  materials.set(made, material);
+  return made;
+}
+
+function checkFunction(given: unknown, example: string): void {
+  if (typeof given !== "function")
+    throw new TypeError(`Write a function here, as in ${example}. It received ${received(given)}.`);
+}
+
+/** What a sketch's function makes of a pattern. It is called once, now. */
+function changed(source: Pattern, change: PatternChange, method: string, example: string): Pattern {
+  checkFunction(change, example);
+  return patternOf(materialOf(change(source), `The result of the function in ${method}()`));
+}
+
+const timelineOf = (source: Pattern): Timeline => materials.get(source)!.timeline;
+
+/** The methods are documented on `Pattern`. */
+class PatternMethods implements Pattern {
+  get #material(): Material {
+    return materials.get(this)!;
+  }
+
+  get #timeline(): Timeline {
+    return this.#material.timeline;
+  }
+
+  /** A pattern of the same values. */
+  #rearranged(method: string, inputs: unknown[], timeline: Timeline): Pattern {
+    return patternOf({ ...lineageOf(method, [this, ...inputs]), timeline, written: this.#material.written });
+  }
+
+  /** A pattern whose values may be new. */
+  #rewritten(method: string, inputs: unknown[], timeline: Timeline): Pattern {
+    return patternOf({ ...lineageOf(method, [this, ...inputs]), timeline });
+  }
+
+  query(fromBar: number, toBar: number): PatternEvent[] {
+    const [from, to] = [
+      checked(fromBar, "The start of a query", BAR),
+      checked(toBar, "The end of a query", BAR),
+    ];
+    if (to < from) throw new RangeError(`A query must end after it starts. Write query(${to}, ${from}).`);
+    return onsetsIn(this.#timeline, exact(from), exact(to), currentSeed()).map(eventOf);
+  }
+
+  fast(factor: NumberSource): Pattern {
+    const factors = numbersOf(factor, "The factor of fast()", SPEED);
+    return this.#rearranged(
+      "fast",
+      [factor],
+      following(factors, (value) => fast(this.#timeline, exact(value))),
+    );
+  }
+
+  slow(factor: NumberSource): Pattern {
+    const factors = numbersOf(factor, "The factor of slow()", SLOWNESS);
+    return this.#rearranged(
+      "slow",
+      [factor],
+      following(factors, (value) => fast(this.#timeline, exact(value).inverse())),
+    );
+  }
+
+  early(bars: NumberSource): Pattern {
+    return this.#rearranged(
+      "early",
+      [bars],
+      shifted(this.#timeline, numbersOf(bars, "The bars of early()", OFFSET), -1),
+    );
+  }
+
+  late(bars: NumberSource): Pattern {
+    return this.#rearranged(
+      "late",
+      [bars],
+      shifted(this.#timeline, numbersOf(bars, "The bars of late()", OFFSET), 1),
+    );
+  }
+
+  swing(amount: NumberSource = 1 / 3, stepsPerBar: NumberSource = 8): Pattern {
+    const amounts = numbersOf(amount, "The amount of swing()", SWING);
+    const grids = numbersOf(stepsPerBar, "The steps of swing()", COUNT);
+    const timeline = following(amounts, (share) =>
+      following(grids, (steps) => swung(this.#timeline, exact(share), steps)),
+    );
+    return this.#rearranged("swing", [amount, stepsPerBar], timeline);
+  }
+
+  rev(): Pattern {
+    return this.#rearranged("rev", [], reversed(this.#timeline));
+  }
+
+  palindrome(): Pattern {
+    return this.every(2, (forwards) => forwards.rev(), 1);
+  }
+
+  iter(parts: NumberSource): Pattern {
+    const timeline = following(numbersOf(parts, "The parts of iter()", COUNT), (count) =>
+      switched((bar) => late(this.#timeline, new Fraction(-wrap(Number(bar), count), count))),
+    );
+    return this.#rearranged("iter", [parts], timeline);
+  }
+
+  every(bars: NumberSource, change: PatternChange, firstBar = 0): Pattern {
+    const periods = numbersOf(bars, "The bars of every()", {
+      ...LENGTH,
+      min: 1,
+      whole: true,
+      wants: "a whole number from 1, such as 4",
+    });
+    checked(firstBar, "The first bar of every()", SIGNED_COUNT);
+    const other = changed(this, change, "every", "every(4, (p) => p.rev())");
+    const timeline = following(periods, (period) =>
+      switched((bar) => timelineOf(wrap(Number(bar) - firstBar, period) === 0 ? other : this)),
+    );
+    return this.#rewritten("every", [bars, other, firstBar], timeline);
+  }
+
+  off(bars: NumberSource, change: PatternChange = (copy) => copy): Pattern {
+    const delayed = shifted(this.#timeline, numbersOf(bars, "The bars of off()", OFFSET), 1);
+    const copy = changed(
+      this.#rearranged("off", [bars], delayed),
+      change,
+      "off",
+      "off(1 / 8, (p) => p.transpose(12))",
+    );
+    return this.#rewritten("off", [copy], layered([this.#timeline, timelineOf(copy)]));
+  }
+
+  sometimes(change: PatternChange, probability: NumberSource = 0.5): Pattern {
+    const example = "sometimes((p) => p.ply(2), 0.25)";
+    checkFunction(change, example);
+    const odds = numbersOf(probability, "The probability of sometimes()", SHARE);
+    const site = lineageOf("sometimes", [this, change]).fingerprint;
+    const picked = this.#rearranged("sometimes", [probability], byChance(this.#timeline, odds, site, true));
+    const other = changed(picked, change, "sometimes", example);
+    return this.#rewritten(
+      "sometimes",
+      [other],
+      layered([byChance(this.#timeline, odds, site, false), timelineOf(other)]),
+    );
+  }
+
+  degrade(probability: NumberSource = 0.5): Pattern {
+    const odds = numbersOf(probability, "The probability of degrade()", SHARE);
+    const site = lineageOf("degrade", [this]).fingerprint;
+    return this.#rearranged("degrade", [probability], byChance(this.#timeline, odds, site, false));
+  }
+
+  euclid(hits: NumberSource, steps: NumberSource, rotation: NumberSource = 0): Pattern {
+    const k = numbersOf(hits, "The hits of euclid()", SIGNED_COUNT);
+    const n = numbersOf(steps, "The steps of euclid()", COUNT);
+    const turn = numbersOf(rotation, "The rotation of euclid()", SIGNED_COUNT);
+    const misfit = euclideanMisfit(k, n);
+    if (misfit) throw new RangeError(misfit);
+    return this.#rearranged("euclid", [hits, steps, rotation], euclidean(this.#timeline, k, n, turn));
+  }
+
+  struct(rhythm: PatternSource): Pattern {
+    const beats = patternOf(materialOf(rhythm, "struct()"));
+    return this.#rearranged("struct", [beats], struck(this.#timeline, withoutZeros(timelineOf(beats))));
+  }
+
+  mask(gate: PatternSource): Pattern {
+    const switches = patternOf(materialOf(gate, "mask()"));
+    return this.#rearranged("mask", [switches], masked(this.#timeline, withoutZeros(timelineOf(switches))));
+  }
+
+  segment(stepsPerBar: NumberSource): Pattern {
+    const beats = following(numbersOf(stepsPerBar, "The steps of segment()", SPEED), (steps) =>
+      pulses(exact(steps)),
+    );
+    return this.#rearranged("segment", [stepsPerBar], struck(this.#timeline, beats));
+  }
+
+  ply(times: NumberSource): Pattern {
+    return this.#rearranged(
+      "ply",
+      [times],
+      plied(this.#timeline, numbersOf(times, "The times of ply()", COUNT)),
+    );
+  }
+
+  transpose(semitones: NumberSource): Pattern {
+    return this.#raised("transpose", semitones);
+  }
+
+  add(amount: NumberSource): Pattern {
+    return this.#raised("add", amount);
+  }
+
+  #raised(method: string, amount: NumberSource): Pattern {
+    const amounts = numbersOf(amount, `The amount of ${method}()`, OFFSET);
+    const timeline = applying(this.#timeline, amounts, (piece, by) =>
+      withValue(piece, transposed(piece.content.value, by)),
+    );
+    return this.#rewritten(method, [amount], timeline);
+  }
+
+  scale(name: string | number | Pattern, semitones?: readonly number[]): Pattern {
+    const timeline = scaled(this.#timeline, name, semitones);
+    return this.#rewritten("scale", [name, semitones?.join()], timeline);
+  }
+
+  edo(divisions: NumberSource, root: string | number = "c4"): Pattern {
+    const pitch = rootOf(root, "edo()");
+    const timeline = applying(
+      this.#timeline,
+      numbersOf(divisions, "The divisions of edo()", LENGTH),
+      (piece, count) => {
+        const { value } = piece.content;
+        return typeof value === "number" ? withValue(piece, pitch + (12 * value) / count) : piece;
+      },
+    );
+    return this.#rewritten("edo", [divisions, root], timeline);
+  }
+
+  chord(type?: PatternSource): Pattern {
+    const timeline =
+      type === undefined
+        ? chordsFromSymbols(this.#material)
+        : chordsOnRoots(this.#timeline, materialOf(type, "chord()"));
+    return this.#rewritten("chord", [type], timeline);
+  }
+
+  arp(order: PatternSource = "up", notesPerBar?: NumberSource): Pattern {
+    const rate =
+      notesPerBar === undefined ? undefined : numbersOf(notesPerBar, "The notes per bar of arp()", SPEED);
+    return this.#rewritten(
+      "arp",
+      [order, notesPerBar],
+      arpeggiated(this.#timeline, materialOf(order, "arp()"), rate),
+    );
+  }
+
+  velocity(amount: NumberSource): Pattern {
+    return this.#controlled("velocity", amount);
+  }
+
+  legato(share: NumberSource): Pattern {
+    return this.#controlled("legato", share);
+  }
+
+  pan(position: NumberSource): Pattern {
+    return this.#controlled("pan", position);
+  }
+
+  #controlled(name: keyof typeof CONTROL_RULES, source: NumberSource): Pattern {
+    const timeline = applying(
+      this.#timeline,
+      numbersOf(source, `The ${name}`, CONTROL_RULES[name]),
+      (piece, value) => ({
+        ...piece,
+        content: { ...piece.content, controls: { ...piece.content.controls, [name]: value } },
+      }),
+    );
+    return this.#rearranged(name, [source], timeline);
+  }
+
+  map(change: (event: PatternEvent) => string | number | Partial<PatternEvent>): Pattern {
+    checkFunction(change, "map((event) => event.value)");
+    return this.#rewritten("map", [change], (from, to, reading) =>
+      read(this.#timeline, from, to, reading).flatMap((piece) => mapped(piece, change)),
+    );
+  }
+
+  filter(keep: (event: PatternEvent) => unknown): Pattern {
+    checkFunction(keep, 'filter((event) => event.value !== "hh")');
+    return this.#rewritten("filter", [keep], (from, to, reading) =>
+      read(this.#timeline, from, to, reading).filter((piece) => keep(eventOf(piece))),
+    );
+  }
+}

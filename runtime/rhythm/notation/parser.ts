@@ -1,0 +1,362 @@
+import { MAX_CHAIN, MAX_EVENTS_PER_BAR, MAX_NESTING, TOO_DENSE } from "../limits";
+import { mix } from "../timeline/chance";
+import { reseeded } from "../timeline/layout";
+import {
+  ANY,
+  checked,
+  constantNumbers,
+  COUNT,
+  LENGTH,
+  SHARE,
+  SIGNED_COUNT,
+  SLOWNESS,
+  SPEED,
+  steppedNumbers,
+} from "../timeline/numbers";
+import type { Numbers, Rule } from "../timeline/numbers";
+import { euclideanMisfit } from "../timeline/structure";
+import type { Origin, Written } from "../timeline/timeline";
+import { NotationError } from "./notation-error";
+import {
+  choiceOf,
+  faster,
+  lineOf,
+  pacedLine,
+  REST,
+  slower,
+  spreadOut,
+  stackOf,
+  thinned,
+  varied,
+  wordPhrase,
+} from "./phrase";
+import type { Line, Phrase, WeightedPhrase } from "./phrase";
+import { isRest, tokenAfter, valueOfWord } from "./tokens";
+import type { Token } from "./tokens";
+
+type Span = Pick<Token, "start" | "end">;
+
+const CLOSERS: Record<string, string> = { "[": "]", "<": ">", "{": "}", "(": ")" };
+const TERM_STARTS = new Set(["word", "~", "-", "[", "<", "{"]);
+const LINE_ENDS = new Set([",", "|", "]", ">", "}", ")", "end"]);
+const EXAMPLES: Record<string, string> = {
+  "*": "hh*4",
+  "/": "[c e g]/2",
+  "!": "bd!3",
+  "@": "c@3 e",
+  _: "c _ _ e",
+  "?": "hh?",
+  ":": "bd:2",
+  "(": "bd(3,8)",
+  "%": "{c e g}%4",
+  "..": "0 .. 7",
+  ",": "bd sn, hh*4",
+  "|": "bd | sn",
+  ".": "bd . sn sn",
+};
+const MAX_STEPS = 16 * MAX_EVENTS_PER_BAR;
+
+/**
+ * Compiles a notation as it reads it. From loosest to tightest: `,` then `|` then `.` then spaces,
+ * and last the operators after a step, which apply from left to right.
+ */
+export class Parser {
+  /** The values that the pattern can give, without those that are only arguments. */
+  written: Written[] = [];
+  /** The steps laid out so far, with `!` and `..` written out. */
+  stepCount = 0;
+
+  readonly #notation: string;
+  readonly #fingerprint: number;
+  #token: Token;
+  #lastEnd = 0;
+  #brackets = 0;
+  #argumentDepth = 0;
+  #chanceSites = 0;
+  #firstTooDense: Span | undefined;
+
+  constructor(notation: string, fingerprint: number) {
+    this.#notation = notation;
+    this.#fingerprint = fingerprint;
+    this.#token = tokenAfter(notation, 0);
+  }
+
+  parse(): Phrase {
+    const phrase = this.#combine(this.#layers(), (line) => line);
+    const { kind } = this.#token;
+    if (kind !== "end") {
+      const opener = Object.keys(CLOSERS).find((key) => CLOSERS[key] === kind);
+      this.#fail(`This "${kind}" closes nothing. Remove it, or write "${opener}" before it.`, this.#token);
+    }
+    if (phrase.density > MAX_EVENTS_PER_BAR) {
+      const count = Math.round(phrase.density).toLocaleString("en");
+      const span = this.#firstTooDense ?? { start: 0, end: this.#notation.length };
+      this.#fail(`${TOO_DENSE}, and this one asks for ${count}. Use smaller numbers.`, span);
+    }
+    return phrase;
+  }
+
+  /** Layers, each a list of lines to choose from. */
+  #layers(): Line[][] {
+    const layers: Line[][] = [[this.#line()]];
+    while (this.#at(",") || this.#at("|")) {
+      const separator = this.#take();
+      if (LINE_ENDS.has(this.#token.kind)) this.#failBeside(separator, "a step after it");
+      if (separator.kind === ",") layers.push([]);
+      layers.at(-1)!.push(this.#line());
+    }
+    return layers;
+  }
+
+  #combine(layers: Line[][], pace: (line: Line) => Phrase): Phrase {
+    return stackOf(layers.map((lines) => choiceOf(lines.map(pace), lines.length > 1 ? this.#newSite() : 0)));
+  }
+
+  #line(): Line {
+    if (this.#at(",") || this.#at("|")) this.#failBeside(this.#token, "a step before it");
+    const feet = [this.#foot()];
+    while (this.#at(".")) {
+      const dot = this.#take();
+      if (LINE_ENDS.has(this.#token.kind)) this.#failBeside(dot, "a step after it");
+      feet.push(this.#foot());
+    }
+    return feet.length === 1 ? feet[0]! : lineOf(feet.map((foot) => ({ ...foot, weight: 1 })));
+  }
+
+  #foot(): Line {
+    const steps: WeightedPhrase[] = [];
+    while (!LINE_ENDS.has(this.#token.kind) && !(this.#at(".") && steps.length > 0)) {
+      const [token, last] = [this.#token, steps.at(-1)];
+      if (TERM_STARTS.has(token.kind)) this.#step(steps);
+      else if (last && (token.kind === "_" || token.kind === "@")) {
+        this.#take();
+        steps[steps.length - 1] = { ...last, weight: last.weight + 1 };
+      } else if (last && token.kind === "!") {
+        this.#take();
+        this.#push(steps, { ...last, timeline: reseeded(last.timeline, steps.length) }, token);
+      } else if (token.kind === "%") this.#failBeside(token, "steps in curly brackets before it");
+      else if (token.kind === "..") this.#failBeside(token, "a whole number on each side");
+      else if (token.kind === "(")
+        this.#fail('"(" needs a step before it, as in bd(3,8). To group steps, write [ ].', token);
+      else this.#failBeside(token, "a step before it");
+    }
+    return lineOf(steps);
+  }
+
+  #step(steps: WeightedPhrase[]): void {
+    const [first, sitesBefore] = [this.#token, this.#chanceSites];
+    let phrase = this.#term();
+    if (this.#at("..") && first.kind === "word") return this.#range(steps, first);
+
+    let [weight, copies] = [1, 1];
+    for (;;) {
+      const span = { start: first.start, end: this.#lastEnd };
+      if (phrase.density > MAX_EVENTS_PER_BAR) this.#firstTooDense ??= span;
+      if (phrase.height > MAX_CHAIN)
+        this.#fail(`At most ${MAX_CHAIN} groups and operators can apply to one step. Remove some.`, span);
+
+      // A "!" or "@" that stands apart, with no number on it, is a step of its own.
+      const { kind, spaced, end } = this.#token;
+      if (kind === "!" || kind === "@") {
+        if (spaced && !/[\d.]/.test(this.#notation.charAt(end))) break;
+        if (kind === "!") copies += (this.#attachedNumber(COUNT) ?? 2) - 1;
+        else weight += (this.#attachedNumber(LENGTH) ?? 2) - 1;
+        if (weight <= 0)
+          this.#fail("These weights leave the step no time. Write one @ with a number above 0.", span);
+      } else {
+        const changed = this.#operator(phrase);
+        if (!changed) break;
+        phrase = changed;
+      }
+    }
+
+    const hasChance = this.#chanceSites > sitesBefore;
+    for (let copy = 0; copy < copies; copy++) {
+      const timeline = hasChance ? reseeded(phrase.timeline, copy) : phrase.timeline;
+      this.#push(steps, { timeline, density: phrase.density, height: phrase.height, weight }, first);
+    }
+  }
+
+  #operator(phrase: Phrase): Phrase | undefined {
+    switch (this.#token.kind) {
+      case "*":
+        return faster(phrase, this.#argument(this.#take(), 'The speed after "*"', SPEED));
+      case "/":
+        return slower(phrase, this.#argument(this.#take(), 'The number after "/"', SLOWNESS));
+      case "?":
+        return thinned(phrase, constantNumbers(this.#attachedNumber(SHARE) ?? 0.5), this.#newSite());
+      case ":":
+        this.#expectTerm(this.#take());
+        return varied(
+          phrase,
+          this.#aside(() => this.#term()),
+        );
+      case "(":
+        return this.#euclid(phrase);
+    }
+  }
+
+  #euclid(phrase: Phrase): Phrase {
+    const opener = this.#open();
+    const hits = this.#argument(opener, "The number of hits", SIGNED_COUNT, true);
+    if (!this.#at(",")) this.#failBeside(opener, "hits, a comma and steps after it");
+    const steps = this.#argument({ ...this.#take(), kind: "(" }, "The number of steps", COUNT, true);
+    const rotation = this.#at(",")
+      ? this.#argument({ ...this.#take(), kind: "(" }, "The rotation", SIGNED_COUNT, true)
+      : constantNumbers(0);
+    if (this.#at(","))
+      this.#fail("Hits, steps and a rotation are all that fit here, as in bd(3,8,2).", this.#token);
+    this.#close(opener);
+
+    const misfit = euclideanMisfit(hits, steps);
+    if (misfit) this.#fail(misfit, { start: opener.start, end: this.#lastEnd });
+    return spreadOut(phrase, hits, steps, rotation);
+  }
+
+  #range(steps: WeightedPhrase[], first: Token): void {
+    const dots = this.#take();
+    const [from, to] = [valueOfWord(first.text), valueOfWord(this.#token.text)];
+    if (
+      typeof from !== "number" ||
+      typeof to !== "number" ||
+      !Number.isInteger(from) ||
+      !Number.isInteger(to)
+    ) {
+      this.#failBeside(dots, "a whole number on each side");
+    }
+    const span = { start: first.start, end: this.#take().end };
+    const count = Math.abs(to - from) + 1;
+    if (count > MAX_EVENTS_PER_BAR)
+      this.#fail(`${TOO_DENSE}, and this range is longer. Bring its ends closer.`, span);
+    if (/^[*/?:(]$/.test(this.#token.kind)) {
+      this.#fail(`Put the range in brackets before "${this.#token.kind}", as in [0 .. 7]*2.`, this.#token);
+    }
+
+    this.written.pop();
+    for (let index = 0; index < count; index++) {
+      this.#push(steps, { ...this.#word(from + index * Math.sign(to - from), span), weight: 1 }, span);
+    }
+  }
+
+  #term(): Phrase {
+    if (!this.#at("[") && !this.#at("<") && !this.#at("{")) {
+      const token = this.#take();
+      return isRest(token.text) ? REST : this.#word(valueOfWord(token.text), token);
+    }
+
+    const opener = this.#open();
+    const layers = this.#layers();
+    this.#close(opener);
+    if (opener.kind === "[") return this.#combine(layers, (line) => line);
+    if (opener.kind === "<") return this.#combine(layers, (line) => pacedLine(line));
+
+    const stepsPerBar = this.#at("%")
+      ? this.#argument(this.#take(), 'The steps after "%"', SPEED)
+      : constantNumbers(layers[0]![0]!.length.valueOf());
+    return this.#combine(layers, (line) => pacedLine(line, stepsPerBar));
+  }
+
+  #word(value: string | number, span: Span): Phrase {
+    const written = { value, origins: this.#origins(span) };
+    if (typeof value === "number")
+      checked(value, "A step", { ...ANY, wants: "a finite number" }, written.origins);
+    this.written.push(written);
+    return wordPhrase(written);
+  }
+
+  /** A number or a pattern of numbers. Between round brackets it may be a whole line, as in `(<3 5>*2,8)`. */
+  #argument(operator: Token, what: string, rule: Rule, wholeLine = false): Numbers {
+    this.#expectTerm(operator);
+    const first = this.#token;
+    return this.#aside(() => {
+      // `{a}%{a}%{a}…` nests without any bracket staying open.
+      if (++this.#argumentDepth > MAX_NESTING) this.#failNesting(first);
+      const { timeline } = wholeLine ? this.#line() : this.#term();
+      this.#argumentDepth--;
+      const [only] = this.written;
+      return only && this.#lastEnd === first.end
+        ? constantNumbers(checked(only.value, what, rule, only.origins))
+        : steppedNumbers({ timeline, written: this.written }, what, rule);
+    });
+  }
+
+  /** Reads something whose values are not the pattern's own. */
+  #aside<Result>(parse: () => Result): Result {
+    const own = this.written;
+    this.written = [];
+    const result = parse();
+    this.written = own;
+    return result;
+  }
+
+  /** Takes an operator, and the number that touches it if there is one. */
+  #attachedNumber(rule: Rule): number | undefined {
+    const { kind } = this.#take();
+    const what = `The number after "${kind}"`;
+    if (this.#token.spaced || !TERM_STARTS.has(this.#token.kind)) return undefined;
+    if (!this.#at("word"))
+      this.#fail(`${what} must be a plain number. Write one, or a space before the next step.`, this.#token);
+    const token = this.#take();
+    return checked(valueOfWord(token.text), what, rule, this.#origins(token));
+  }
+
+  #open(): Token {
+    if (++this.#brackets > MAX_NESTING) this.#failNesting(this.#token);
+    return this.#take();
+  }
+
+  #close(opener: Token): void {
+    const [closer, token] = [CLOSERS[opener.kind]!, this.#token];
+    if (token.kind === "end")
+      this.#fail(`This "${opener.kind}" is never closed. Write "${closer}" where it ends.`, opener);
+    if (token.kind !== closer) {
+      this.#fail(
+        `Write "${closer}" before or instead of this "${token.kind}", to close the "${opener.kind}" at character ${opener.start + 1}.`,
+        token,
+      );
+    }
+    this.#brackets--;
+    this.#take();
+  }
+
+  #push(steps: WeightedPhrase[], step: WeightedPhrase, span: Span): void {
+    if (++this.stepCount > MAX_STEPS)
+      this.#fail(`${TOO_DENSE}, and a notation 65,536 steps in all. Shorten it.`, span);
+    steps.push(step);
+  }
+
+  #newSite(): number {
+    return mix(this.#fingerprint, ++this.#chanceSites);
+  }
+
+  #origins({ start, end }: Span): Origin[] {
+    return [{ notation: this.#notation, start, end }];
+  }
+
+  #at(kind: string): boolean {
+    return this.#token.kind === kind;
+  }
+
+  #take(): Token {
+    const token = this.#token;
+    this.#lastEnd = token.end;
+    this.#token = tokenAfter(this.#notation, token.end);
+    return token;
+  }
+
+  #expectTerm(operator: Token): void {
+    if (!TERM_STARTS.has(this.#token.kind)) this.#failBeside(operator, "a number after it");
+  }
+
+  #failBeside(symbol: Token, needs: string): never {
+    this.#fail(`"${symbol.text}" needs ${needs}, as in ${EXAMPLES[symbol.kind]}.`, symbol);
+  }
+
+  #failNesting(span: Span): never {
+    this.#fail(`A notation can nest at most ${MAX_NESTING} deep. Remove some brackets.`, span);
+  }
+
+  #fail(problem: string, { start, end }: Span): never {
+    throw new NotationError(problem, this.#notation, start, end);
+  }
+}

@@ -1,0 +1,35 @@
+import { checkedControls, CONTROL_RULES } from "../controls";
+import { MAX_EVENTS_PER_BAR } from "../limits";
+import type { Material } from "../material";
+import { isRest } from "../notation/tokens";
+import { mixText } from "../timeline/chance";
+import { repeating } from "../timeline/layout";
+import { tooDense } from "../timeline/timeline";
+import type { Piece } from "../timeline/timeline";
+import { flatten } from "./flatten";
+import { inheritProperty } from "./render";
+
+/** A rhythm object as it is now, filling one bar. */
+export function compileRhythm(rhythm: object): Material {
+  const events: Pick<Piece, "content" | "begin" | "end">[] = [];
+  const inherited = ["instrument", ...Object.keys(CONTROL_RULES)].map(inheritProperty);
+  let fingerprint = 0;
+
+  flatten(rhythm, inherited, ({ value, begin, length, properties, origin }) => {
+    fingerprint = mixText(fingerprint, String(value));
+    if (isRest(value)) return;
+    if (events.length === MAX_EVENTS_PER_BAR) throw tooDense();
+    const controls = checkedControls(properties, "in a rhythm object");
+    events.push({
+      content: { value, controls, origins: origin ? [origin] : [] },
+      begin,
+      end: begin.add(length),
+    });
+  });
+  return {
+    timeline: repeating(events),
+    fingerprint,
+    chain: 0,
+    written: events.map(({ content }) => content),
+  };
+}

@@ -1,0 +1,66 @@
+import { received } from "../../errors/received";
+import { materials } from "../material";
+import { exact } from "../timeline/bars";
+import { durationOf, flatten, STRUCTURE_KEYS } from "./flatten";
+import type { Rhythm, RhythmEvent, RhythmFeature } from "./rhythm";
+
+/**
+ * Turns a nested rhythm into a flat list of events, in the order written and with rests. Times are seconds:
+ * the whole lasts its outermost `duration`, or 1.
+ *
+ * @example
+ * ```ts
+ * import { playEvents, renderRhythmObject } from "attacca";
+ *
+ * playEvents(renderRhythmObject({ duration: 2, parallel: [["G4", ["A4", "B4"]], ["C3", "r", "E3", "r"]] }));
+ * ```
+ */
+export function renderRhythmObject(rhythm: Rhythm, features: readonly RhythmFeature[] = []): RhythmEvent[] {
+  if (materials.has(rhythm as object)) {
+    throw new TypeError(
+      "renderRhythmObject() received a pattern. For a pattern's events, write .query(0, 1).",
+    );
+  }
+  const wrong = Array.isArray(features)
+    ? features.filter((feature) => typeof feature !== "function")
+    : [features];
+  if (wrong.length > 0) {
+    throw new TypeError(
+      `Features are a list of functions, such as [inheritProperty("instrument")], but received ${received(wrong[0])}.`,
+    );
+  }
+
+  const seconds = exact(durationOf(rhythm, "rhythm"));
+  const events: RhythmEvent[] = [];
+  flatten(rhythm, features, ({ properties, value, begin, length }) => {
+    events.push({
+      ...properties,
+      value,
+      time: begin.mul(seconds).valueOf(),
+      duration: length.mul(seconds).valueOf(),
+    });
+  });
+  return events;
+}
+
+/**
+ * A feature for `renderRhythmObject` that hands a property down to every part that does not set it itself.
+ *
+ * @example
+ * ```ts
+ * import { inheritProperty, renderRhythmObject } from "attacca";
+ *
+ * const rhythm = { instrument: "drums", sequential: ["bd", ["hh", "hh"]] };
+ * console.log(renderRhythmObject(rhythm, [inheritProperty("instrument")]));
+ * ```
+ */
+export function inheritProperty(name: string): RhythmFeature {
+  if (typeof name !== "string" || STRUCTURE_KEYS.includes(name)) {
+    throw new TypeError(
+      `inheritProperty() needs the name of a property of your own, such as "instrument", but received ${received(name)}.`,
+    );
+  }
+  const has = (properties: object): boolean =>
+    Object.hasOwn(properties, name) && Reflect.get(properties, name) !== undefined;
+  return (own, parent) => (has(own) || !has(parent) ? own : { ...own, [name]: parent[name] });
+}

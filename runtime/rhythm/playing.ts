@@ -1,0 +1,106 @@
+// What the scheduler needs of patterns. None of it is public.
+import Fraction from "fraction.js";
+import { onsetsIn } from "./events";
+import { MAX_EVENTS_PER_BAR } from "./limits";
+import { materials } from "./material";
+import { patternOf } from "./methods";
+import type { NumberSource, Pattern, PatternSource } from "./pattern";
+import { materialOf, numbersOf } from "./sources";
+import { barOf, earlier, later } from "./timeline/bars";
+import { ANY } from "./timeline/numbers";
+import { INSTANT, isOnset, read, startReading, tooDense } from "./timeline/timeline";
+import type { Controls, Origin, Piece } from "./timeline/timeline";
+
+export { NotationError } from "./notation/notation-error";
+export type { NumberSource, Origin, Pattern, PatternSource };
+
+/** An event to play. Times are bars, and `duration` is the step's, before `legato`. */
+export interface Hit {
+  value: string | number;
+  time: Fraction;
+  duration: Fraction;
+  controls: Controls;
+  /** The value's own origin comes first, then those of the arguments that shaped it. */
+  origins: readonly Origin[];
+}
+
+export interface Curve {
+  constant?: number;
+  smooth: boolean;
+  /** Nothing during a rest. */
+  valueAt(bar: Fraction, seed: number): number | undefined;
+  /** Where a stepped curve starts a step or a rest, in order. */
+  stepsIn(from: Fraction, to: Fraction, seed: number): Fraction[];
+}
+
+export function toPattern(source: PatternSource, what = "A loop"): Pattern {
+  return materials.has(source as object) ? (source as Pattern) : patternOf(materialOf(source, what));
+}
+
+/** Short enough for a `map` that reads a knob to feel live, long enough to serve many of the scheduler's windows. */
+const READ_AHEAD_BARS = new Fraction(1, 16);
+
+interface Stretch {
+  seed: number;
+  from: Fraction;
+  to: Fraction;
+  hits: Hit[];
+  /** The hits read so far in the bar that `to` lies in. */
+  inBar: number;
+}
+
+const stretches = new WeakMap<Pattern, Stretch>();
+
+function hitOf({ content, begin, end }: Piece): Hit {
+  return { ...content, time: begin, duration: end.sub(begin) };
+}
+
+/** The events that start in `[from, to)`, by time. */
+export function hitsOf(pattern: Pattern, from: Fraction, to: Fraction, seed: number): Hit[] {
+  let known = stretches.get(pattern);
+  if (!known || known.seed !== seed || from.lt(known.from) || from.gt(known.to)) {
+    known = { seed, from, to: from, hits: [], inBar: 0 };
+  }
+  if (to.gt(known.to)) {
+    const bar = barOf(known.to);
+    const nextBar = new Fraction(bar + 1n);
+    const stop = later(to, earlier(known.to.add(READ_AHEAD_BARS), nextBar));
+    const fresh = onsetsIn(materials.get(pattern)!.timeline, known.to, stop, seed).map(hitOf);
+
+    const countIn = (wanted: bigint): number => fresh.filter(({ time }) => barOf(time) === wanted).length;
+    const total = known.inBar + countIn(bar);
+    if (total > MAX_EVENTS_PER_BAR) throw tooDense();
+
+    const hits = [...known.hits.filter(({ time }) => time.gte(from)), ...fresh];
+    known = { seed, from, to: stop, hits, inBar: stop.lt(nextBar) ? total : countIn(barOf(stop)) };
+    stretches.set(pattern, known);
+  }
+  return known.hits.filter(({ time }) => time.lt(to) && time.gte(from));
+}
+
+/** An option that may change over time. `what` names it in errors, and `range` is what it may be. */
+export function toCurve(source: NumberSource, what: string, range?: { min: number; max: number }): Curve {
+  const rule = range ? { ...range, wants: `a number from ${range.min} to ${range.max}` } : ANY;
+  const { constant, smooth, at, steps } = numbersOf(source, what, rule);
+  const valueAt: Curve["valueAt"] = (bar, seed) => at(bar, startReading(seed))[0]?.value;
+
+  function stepsIn(from: Fraction, to: Fraction, seed: number): Fraction[] {
+    if (smooth || constant !== undefined || from.gte(to)) return [];
+    // Reading from just before the span finds a step that ends exactly where it starts.
+    const pieces = read(steps, from.sub(INSTANT), to, startReading(seed, false));
+    const inside = (time: Fraction): boolean => time.gte(from) && time.lt(to);
+    const changes = (time: Fraction): boolean =>
+      inside(time) && valueAt(time, seed) !== valueAt(time.sub(INSTANT), seed);
+    return [
+      ...pieces
+        .filter(isOnset)
+        .map((piece) => piece.from)
+        .filter(inside),
+      ...pieces.flatMap((piece) => [piece.from, piece.to]).filter(changes),
+    ]
+      .sort((a, b) => a.compare(b))
+      .filter((time, index, times) => index === 0 || !time.equals(times[index - 1]!));
+  }
+
+  return { constant, smooth, valueAt, stepsIn };
+}

@@ -1,0 +1,54 @@
+import { received } from "../errors/received";
+import { materials, waves } from "./material";
+import type { Material, Wave } from "./material";
+import { compileNotation } from "./notation/compile";
+import { compileRhythm } from "./objects/compile";
+import { steady } from "./timeline/layout";
+import { checked, constantNumbers, steppedNumbers } from "./timeline/numbers";
+import type { Numbers, Rule } from "./timeline/numbers";
+import { read } from "./timeline/timeline";
+
+const NOTHING = { value: 0, controls: {}, origins: [] };
+
+/** Whatever a sketch passed where a pattern belongs. `what` names the place in errors. */
+export function materialOf(source: unknown, what: string): Material {
+  if (typeof source === "string") return compileNotation(source);
+  if (waves.has(source as object)) {
+    throw new TypeError(
+      `${what} received a signal, which has no events. Give it some, as in sine.segment(8).`,
+    );
+  }
+  if (typeof source === "object" && source !== null && !(source instanceof Promise)) {
+    return materials.get(source) ?? compileRhythm(source);
+  }
+  throw new TypeError(
+    `${what} needs a pattern, a notation such as "bd sn" or a rhythm object, but received ${received(source)}.`,
+  );
+}
+
+/** Whatever a sketch passed where a number belongs. */
+export function numbersOf(source: unknown, what: string, rule: Rule): Numbers {
+  const wave = waves.get(source as object);
+  if (wave) return smoothNumbers(wave, what, rule);
+  const material = typeof source === "string" ? compileNotation(source) : materials.get(source as object);
+  return material ? steppedNumbers(material, what, rule) : constantNumbers(checked(source, what, rule));
+}
+
+function smoothNumbers({ sample, bounds }: Wave, what: string, rule: Rule): Numbers {
+  const signalRule = { ...rule, wants: `${rule.wants} (set a signal's ends with .range)` };
+  const fit = (value: number): number => checked(rule.whole ? Math.round(value) : value, what, signalRule);
+  const at: Numbers["at"] = (time, reading) => {
+    const found = sample(time, reading);
+    return found ? [{ value: fit(found.value), origins: found.origins }] : [];
+  };
+  const bars = steady(NOTHING);
+  return {
+    smooth: true,
+    bounds: bounds && [fit(bounds[0]), fit(bounds[1])],
+    at,
+    steps: (from, to, reading) =>
+      read(bars, from, to, reading).flatMap((bar) =>
+        at(bar.begin, reading).map((found) => ({ ...bar, content: { ...NOTHING, ...found } })),
+      ),
+  };
+}

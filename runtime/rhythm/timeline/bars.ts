@@ -1,0 +1,62 @@
+import Fraction from "fraction.js";
+
+export const ZERO = new Fraction(0);
+export const ONE = new Fraction(1);
+
+/**
+ * The simplest fraction that rounds to a finite number, so `1 / 3` is a third and `0.1` a tenth.
+ * The search that fraction.js does for a float takes up to ten million steps and does not keep order.
+ */
+export function exact(value: number): Fraction {
+  if (Number.isInteger(value)) return new Fraction(value);
+
+  let [scaled, divisor] = [Math.abs(value), 1n];
+  while (!Number.isInteger(scaled)) [scaled, divisor] = [scaled * 65536, divisor << 16n];
+
+  let dividend = BigInt(scaled);
+  let [n, d, lastN, lastD] = [1n, 0n, 0n, 1n];
+  while (divisor !== 0n && Number(n) / Number(d) !== Math.abs(value)) {
+    const term = dividend / divisor;
+    [dividend, divisor] = [divisor, dividend % divisor];
+    [n, d, lastN, lastD] = [term * n + lastN, term * d + lastD, n, d];
+  }
+  return new Fraction(value < 0 ? -n : n, d);
+}
+
+const FINEST_WEIGHT = 2 ** 40;
+
+/** Lengths as fractions. Unrelated floats share one grid, or their sum's denominator would grow without end. */
+export function exactWeights(weights: readonly number[]): Fraction[] {
+  let common = ONE;
+  const fractions = weights.map((weight) => (weight === 1 ? ONE : exact(weight)));
+  for (const { d } of fractions) {
+    if (d !== 1n) common = common.lcm(d);
+    if (common.n > FINEST_WEIGHT) {
+      return weights.map((weight) => new Fraction(Math.ceil(weight * FINEST_WEIGHT), FINEST_WEIGHT));
+    }
+  }
+  return fractions;
+}
+
+/** The number of the bar that a time lies in. */
+export function barOf({ s, n, d }: Fraction): bigint {
+  return s < 0n ? -((n + d - 1n) / d) : n / d;
+}
+
+/** How far into its bar a time lies, from 0 up to 1. */
+export function phaseOf(time: Fraction): number {
+  return Number(time.s * time.n - barOf(time) * time.d) / Number(time.d);
+}
+
+export function earlier(a: Fraction, b: Fraction): Fraction {
+  return a.lte(b) ? a : b;
+}
+
+export function later(a: Fraction, b: Fraction): Fraction {
+  return a.gte(b) ? a : b;
+}
+
+/** The remainder that is never negative. */
+export function wrap(value: number, length: number): number {
+  return ((value % length) + length) % length;
+}

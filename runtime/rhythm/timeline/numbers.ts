@@ -1,0 +1,154 @@
+import type Fraction from "fraction.js";
+import { received } from "../../errors/received";
+import { MAX_EVENTS_PER_BAR, TOO_DENSE } from "../limits";
+import { mistakeIn } from "../notation/notation-error";
+import { exact } from "./bars";
+import { chanceAt } from "./chance";
+import { steady } from "./layout";
+import { clipped, credited, moved, read, readHeld, soundingAt, spend } from "./timeline";
+import type { Origin, Piece, Reading, Timeline, Written } from "./timeline";
+import { late } from "./timing";
+
+export interface Sample {
+  readonly value: number;
+  readonly origins: readonly Origin[];
+}
+
+export type Sampler = (time: Fraction, reading: Reading) => Sample | undefined;
+
+/** A numeric argument, which may change over time. */
+export interface Numbers {
+  readonly constant?: number;
+  readonly smooth: boolean;
+  /** The least and the greatest value, where they are known beforehand. */
+  readonly bounds?: readonly [number, number];
+  /** Every value at a time: none in a rest, several where layers are stacked. */
+  at(time: Fraction, reading: Reading): Sample[];
+  /** The values as steps. A signal holds one value for each bar. */
+  readonly steps: Timeline;
+}
+
+/** What an argument may be. */
+export interface Rule {
+  /** Completes "… must be". */
+  readonly wants: string;
+  readonly min: number;
+  readonly max: number;
+  readonly whole?: boolean;
+}
+
+const dense = { min: 1e-6, max: MAX_EVENTS_PER_BAR };
+export const ANY: Rule = { wants: "a number", min: -Number.MAX_VALUE, max: Number.MAX_VALUE };
+export const OFFSET: Rule = { wants: "a number within a million of 0, such as 0.25", min: -1e6, max: 1e6 };
+export const LENGTH: Rule = { wants: "a number above 0 and up to a million, such as 2", min: 1e-6, max: 1e6 };
+export const SPEED: Rule = { wants: "a number above 0 and up to 4,096, such as 2", ...dense };
+export const SLOWNESS: Rule = {
+  ...LENGTH,
+  min: 1 / dense.max,
+  wants: "a number from 1/4096 to a million, such as 2",
+};
+export const COUNT: Rule = {
+  wants: "a whole number from 1 to 4,096, such as 4",
+  ...dense,
+  min: 1,
+  whole: true,
+};
+export const SIGNED_COUNT: Rule = {
+  ...COUNT,
+  min: -dense.max,
+  wants: "a whole number within 4,096 of 0, such as 3",
+};
+export const SHARE: Rule = { wants: "a number from 0 to 1, such as 0.5", min: 0, max: 1 };
+
+/** The value, if the rule allows it. Otherwise an error, which points into the notation that it came from. */
+export function checked(value: unknown, what: string, rule: Rule, origins: readonly Origin[] = []): number {
+  const isNumber = typeof value === "number";
+  if (isNumber && value >= rule.min && value <= rule.max && (!rule.whole || Number.isInteger(value)))
+    return value;
+
+  const overLimit =
+    isNumber && (rule === SLOWNESS ? value > 0 && value < 1 : value > dense.max && rule.max === dense.max);
+  const problem = `${what} must be ${rule.wants}, but received ${received(value)}.`;
+  throw mistakeIn(origins, overLimit ? `${problem} ${TOO_DENSE}.` : problem);
+}
+
+export function constantNumbers(value: number, origins: readonly Origin[] = []): Numbers {
+  const samples = [{ value, origins }];
+  const steps = steady({ value, origins, controls: {} });
+  return { constant: value, smooth: false, bounds: [value, value], at: () => samples, steps };
+}
+
+/** A pattern's values as an argument. Those known beforehand are checked at once, the others as they come. */
+export function steppedNumbers(
+  { timeline, written }: { timeline: Timeline; written?: readonly Written[] },
+  what: string,
+  rule: Rule,
+): Numbers {
+  const check = ({ value, origins }: Written): number => checked(value, what, rule, origins);
+  const values = written?.map(check);
+  const steps: Timeline = (from, to, reading) => {
+    const pieces = timeline(from, to, reading);
+    for (const { content } of pieces) check(content);
+    return pieces;
+  };
+  return {
+    smooth: false,
+    bounds: values?.length
+      ? [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))]
+      : undefined,
+    at: (time, reading) => soundingAt(steps, time, reading).map(({ content }) => content as Sample),
+    steps,
+  };
+}
+
+/** Builds a timeline from an argument's value, and plays each one for as long as its value lasts. */
+export function following(numbers: Numbers, build: (value: number) => Timeline): Timeline {
+  if (numbers.constant !== undefined) return build(numbers.constant);
+
+  let last: { value: number; timeline: Timeline } | undefined;
+  return (from, to, reading) =>
+    readHeld(numbers.steps, from, to, reading).flatMap((step) => {
+      const { value, origins } = step.content as Sample;
+      if (last?.value !== value) last = { value, timeline: build(value) };
+      return read(last.timeline, step.from, step.to, reading).map((piece) => credited(piece, origins));
+    });
+}
+
+/** Changes each event by the argument's value at its start, once for each layer. A rest leaves it alone. */
+export function applying(
+  timeline: Timeline,
+  numbers: Numbers,
+  change: (piece: Piece, value: number) => Piece,
+): Timeline {
+  return (from, to, reading) =>
+    read(timeline, from, to, reading).flatMap((piece) => {
+      const samples = numbers.at(piece.begin, reading);
+      spend(reading, samples.length);
+      if (samples.length === 0) return piece;
+      return samples.map(({ value, origins }) => credited(change(piece, value), origins));
+    });
+}
+
+/** Moves events later, or earlier with a `direction` of -1. A signal moves each event by itself, and loses none. */
+export function shifted(timeline: Timeline, bars: Numbers, direction: 1 | -1): Timeline {
+  if (!bars.smooth || !bars.bounds)
+    return following(bars, (value) => late(timeline, exact(value * direction)));
+
+  const [a, b] = [bars.bounds[0] * direction, bars.bounds[1] * direction];
+  const [least, most] = [exact(Math.min(a, b) - 1e-9), exact(Math.max(a, b) + 1e-9)];
+  const nudged = applying(timeline, bars, (piece, value) => {
+    const shift = exact(value * direction);
+    return moved(piece, (time) => time.add(shift));
+  });
+  return (from, to, reading) =>
+    read(nudged, from.sub(most), to.sub(least), reading).flatMap((piece) => clipped(piece, from, to));
+}
+
+/** The events that chance picks with some probability (`picked`), or all the others. */
+export function byChance(timeline: Timeline, probability: Numbers, site: number, picked: boolean): Timeline {
+  return (from, to, reading) =>
+    read(timeline, from, to, reading).filter(({ begin }) => {
+      const threshold = probability.at(begin, reading)[0]?.value ?? 0;
+      return chanceAt(reading.seed, site, begin) < threshold === picked;
+    });
+}

@@ -1,0 +1,135 @@
+import Fraction from "fraction.js";
+import { barOf, wrap } from "./bars";
+import { repeating, steady } from "./layout";
+import { following } from "./numbers";
+import type { Numbers } from "./numbers";
+import { clipped, credited, read, readHeld, soundingAt, spend } from "./timeline";
+import type { Content, Piece, Reading, Timeline } from "./timeline";
+import { fast } from "./timing";
+
+const PULSE: Content = { value: 1, controls: {}, origins: [] };
+
+export function pulses(perBar: Fraction): Timeline {
+  return fast(steady(PULSE), perBar);
+}
+
+/** At each event of `rhythm`, strikes what `pick` takes from the events that sound then. */
+export function struck(
+  timeline: Timeline,
+  rhythm: Timeline,
+  pick: (sounding: Piece[], beat: Piece, reading: Reading) => Content[] = (sounding) =>
+    sounding.map(({ content }) => content),
+): Timeline {
+  return (from, to, reading) =>
+    read(rhythm, from, to, reading).flatMap((beat) =>
+      pick(soundingAt(timeline, beat.begin, reading), beat, reading).map((content) =>
+        credited({ ...beat, content }, beat.content.origins),
+      ),
+    );
+}
+
+/** A timeline of switches without those that are off. */
+export function withoutZeros(switches: Timeline): Timeline {
+  return (from, to, reading) =>
+    read(switches, from, to, reading).filter(({ content }) => content.value !== 0);
+}
+
+/** The events that start while `gate` has one. */
+export function masked(timeline: Timeline, gate: Timeline): Timeline {
+  return (from, to, reading) =>
+    read(timeline, from, to, reading).flatMap((piece) => {
+      const [open] = soundingAt(gate, piece.begin, reading);
+      return open ? credited(piece, open.content.origins) : [];
+    });
+}
+
+/** Cuts a piece's event into equal events, and gives those that `wanted` allows and that the piece covers. */
+export function sliced(
+  piece: Piece,
+  count: number,
+  reading: Reading,
+  wanted?: (index: number) => boolean,
+): Piece[] {
+  const length = piece.end.sub(piece.begin).div(count);
+  const indexAt = (time: Fraction): number => Number(barOf(time.sub(piece.begin).div(length)));
+  const [first, last] = [indexAt(piece.from), Math.min(indexAt(piece.to), count - 1)];
+  spend(reading, last - first);
+
+  const slices: Piece[] = [];
+  for (let index = first; index <= last; index++) {
+    if (wanted?.(index) === false) continue;
+    const begin = piece.begin.add(length.mul(index));
+    const end = begin.add(length);
+    slices.push(...clipped({ ...piece, begin, end, from: begin, to: end }, piece.from, piece.to));
+  }
+  return slices;
+}
+
+/** Each event several times within its own span. */
+export function plied(timeline: Timeline, times: Numbers): Timeline {
+  return (from, to, reading) => {
+    const plan = readHeld(timeline, from, to, reading).map((piece) => ({
+      piece,
+      count: times.at(piece.begin, reading)[0],
+    }));
+    const shareOf = ({ begin, end, from, to }: Piece): number => to.sub(from).div(end.sub(begin)).valueOf();
+    spend(
+      reading,
+      plan.reduce((sum, { piece, count }) => sum + shareOf(piece) * (count?.value ?? 1), 0),
+    );
+    return plan.flatMap(({ piece, count }) =>
+      count ? sliced(credited(piece, count.origins), count.value, reading) : piece,
+    );
+  };
+}
+
+/** Bjorklund's spread of hits over steps: the leftover groups are dealt onto the others until one is left. */
+function spread(hits: number, steps: number): string {
+  let [front, fronts, back, backs] = ["x", hits, ".", steps - hits];
+  while (Math.min(fronts, backs) > 1) {
+    [front, fronts, back, backs] = [
+      front + back,
+      Math.min(fronts, backs),
+      fronts > backs ? front : back,
+      Math.abs(fronts - backs),
+    ];
+  }
+  return front.repeat(fronts) + back.repeat(backs);
+}
+
+function euclideanPulses(hits: number, steps: number, rotation: number): Timeline {
+  const grid = spread(Math.min(Math.abs(hits), steps), steps);
+  const sounding = hits < 0 ? "." : "x";
+  const events = [];
+  for (let step = 0; step < steps; step++) {
+    if (grid[wrap(step - rotation, steps)] !== sounding) continue;
+    events.push({ content: PULSE, begin: new Fraction(step, steps), end: new Fraction(step + 1, steps) });
+  }
+  return repeating(events);
+}
+
+/** Negative `hits` play the gaps instead, and `rotation` moves the rhythm later by whole steps. */
+export function euclidean(timeline: Timeline, hits: Numbers, steps: Numbers, rotation: Numbers): Timeline {
+  const rhythm = following(hits, (k) =>
+    following(steps, (n) =>
+      following(rotation, (turn) => {
+        let built: Timeline | undefined;
+        return (from, to, reading) => {
+          if (!built) spend(reading, n);
+          built ??= euclideanPulses(k, n, turn);
+          return built(from, to, reading);
+        };
+      }),
+    ),
+  );
+  return struck(timeline, rhythm);
+}
+
+/** What is wrong with a Euclidean rhythm whose hits can never fit its steps. */
+export function euclideanMisfit(
+  { constant: hits }: Numbers,
+  { constant: steps }: Numbers,
+): string | undefined {
+  if (hits === undefined || steps === undefined || Math.abs(hits) <= steps) return undefined;
+  return `${Math.abs(hits)} hits do not fit in ${steps} steps. Write the hits first and the steps second, as in (3,8).`;
+}
