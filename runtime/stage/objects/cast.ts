@@ -19,6 +19,7 @@ export class Cast {
   /** Replaced rather than shortened, so that a renderer may add and remove while a frame goes through it. */
   #entries: Entry[] = [];
   #byId = new Map<string, Entry>();
+  readonly #displaced = new WeakMap<StageObject, Entry>();
   readonly #nowMs: () => number;
   readonly #isDraft: boolean;
 
@@ -42,7 +43,12 @@ export class Cast {
       // Nothing can reach it any more, so nothing else would ever release it.
       holder.object.release();
       holder.permanent = false;
+      this.#displaced.set(holder.object, holder);
     } else if (holder) holder.removed = true;
+
+    // An object that lost its id and is added back must not be drawn twice.
+    const displaced = this.#displaced.get(object);
+    if (displaced) displaced.removed = true;
 
     const entry = { id, object, permanent, fromSetUp: this.#isDraft, firstRenderMs: null, removed: false };
     // An object that is used again waits for its next attack.
@@ -134,11 +140,9 @@ export class Cast {
     const predecessor = this.#find(id);
     const earlier = (predecessor?.object ?? previousDraft?.get(id))?.lifecycle;
     const status = earlier?.statusAt(nowMs);
-    const isAttacked = object.lifecycle.attackedAtMs !== null;
-    // One that set-up attacks does not play again once it has faded out; and a first attack is an edit to feel.
-    const inherits = predecessor
-      ? status !== "idle"
-      : isAttacked && status === "released" && !entry.permanent;
+    const hasFadedOut = status === "released" && !entry.permanent;
+    // What set-up attacks does not play again; what it leaves to events is there for them again.
+    const inherits = hasFadedOut ? object.lifecycle.attackedAtMs !== null : predecessor && status !== "idle";
     if (earlier && inherits) object.lifecycle = earlier;
     else object.lifecycle.beginAt(nowMs);
     return { ...entry, firstRenderMs: predecessor?.firstRenderMs ?? null };
