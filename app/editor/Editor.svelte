@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { untrack } from "svelte";
+  import type { Workbench } from "../shell/workbench.svelte";
+  import type { CodeEditor } from "./code-editor";
+
+  interface Props {
+    workbench: Workbench;
+    /** Monaco is large, so it waits for the stage's first frame, unless the user wants to type. */
+    mayLoad: boolean;
+    leave: () => void;
+  }
+
+  let { workbench, mayLoad, leave }: Props = $props();
+  let container: HTMLElement;
+  let plain = $state<HTMLTextAreaElement>();
+  let editor = $state.raw<CodeEditor>();
+  let loading: Promise<void> | undefined;
+
+  async function load(): Promise<void> {
+    try {
+      const { createCodeEditor } = await import("./code-editor");
+      const created = await createCodeEditor(container, {
+        edit: (name, text) => workbench.edit(name, text),
+        leave,
+      });
+      if (plain === document.activeElement) {
+        const lines = plain.value.slice(0, plain.selectionEnd).split("\n");
+        const column = (lines.at(-1)?.length ?? 0) + 1;
+        workbench.reveal({ file: workbench.activeFile, line: lines.length, column });
+      }
+      editor = created;
+    } catch {
+      const text = "The full editor could not be loaded. You can go on in plain text, or reload the page.";
+      workbench.notices.show({ topic: "editor", text });
+    }
+  }
+
+  $effect(() => {
+    if (mayLoad) loading ??= load();
+  });
+  $effect(() => editor?.show(workbench.openings, workbench.sketch.files, workbench.activeFile));
+  $effect(() => editor?.mark(workbench.runner.faults.all));
+  $effect(() => {
+    const { destination } = workbench;
+    if (destination) editor?.goTo(destination);
+    if (destination && !editor) untrack(() => plain?.focus());
+  });
+</script>
+
+<div class="editor">
+  <div bind:this={container}></div>
+  {#if !editor}
+    <textarea
+      bind:this={plain}
+      aria-label="Code, as plain text"
+      spellcheck="false"
+      autocapitalize="off"
+      value={workbench.sketch.files[workbench.activeFile]}
+      oninput={(event) => workbench.edit(workbench.activeFile, event.currentTarget.value)}
+      onfocus={() => (loading ??= load())}
+      onkeydown={(event) => event.key === "Escape" && leave()}></textarea>
+  {/if}
+</div>
+
+<style>
+  .editor {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+  }
+  .editor > * {
+    position: absolute;
+    inset: 0;
+  }
+  textarea {
+    padding: 12px 14px 12px 49px;
+    border: 0;
+    outline: none;
+    background: var(--surface);
+    color: var(--code-punctuation);
+    font: var(--size-code) / 1.6 var(--font-code);
+    font-variant-ligatures: none;
+    resize: none;
+  }
+  .editor :global(.fault-line) {
+    background: var(--error-wash);
+  }
+</style>

@@ -1,0 +1,159 @@
+import "./monaco-features";
+import { editor, KeyCode, MarkerSeverity, Uri, type IRange } from "monaco-editor/editor";
+import type { Problem } from "../../sandbox/protocol/reports";
+import { MAIN_FILE } from "../library/sketch";
+import type { Files } from "../playback/playback";
+import { editorAppearance } from "./appearance";
+import { SKETCH_FOLDER } from "./compiler-options";
+import { setUpLanguage } from "./language";
+import type { Place } from "./place";
+
+interface EditorListener {
+  edit(name: string, text: string): void;
+  /** Escape was pressed with nothing left to close. */
+  leave(): void;
+}
+
+/** One file, with its own undo history. */
+interface Tab {
+  model: editor.ITextModel;
+  /** The text as the sketch has it. The model's may differ in its line ends. */
+  text: string;
+  view: editor.ICodeEditorViewState | null;
+  faultLines: string[];
+}
+
+const NOTHING_TO_CLOSE =
+  "!suggestWidgetVisible && !parameterHintsVisible && !findWidgetVisible && !renameInputVisible && " +
+  "!markersNavigationVisible && !editorHasMultipleSelections && !inSnippetMode";
+
+export async function createCodeEditor(
+  container: HTMLElement,
+  listener: EditorListener,
+): Promise<CodeEditor> {
+  setUpLanguage();
+  const monaco = editor.create(container, {
+    ...(await editorAppearance()),
+    model: null,
+    ariaLabel: "Code. Escape leaves the editor.",
+    automaticLayout: true,
+    fixedOverflowWidgets: true,
+    minimap: { enabled: false },
+    padding: { top: 12, bottom: 12 },
+    lineNumbersMinChars: 4,
+    lineDecorationsWidth: 18,
+    scrollBeyondLastLine: false,
+    scrollbar: { verticalScrollbarSize: 8, useShadows: false },
+    overviewRulerBorder: false,
+    hideCursorInOverviewRuler: true,
+    renderLineHighlightOnlyWhenFocus: true,
+    wordWrap: "on",
+    wrappingIndent: "indent",
+    wordBasedSuggestions: "off",
+  });
+  monaco.addCommand(KeyCode.Escape, listener.leave, NOTHING_TO_CLOSE);
+  return new CodeEditor(monaco, listener);
+}
+
+/** Monaco, kept in step with the open sketch. It lasts as long as the page. */
+export class CodeEditor {
+  readonly #monaco: editor.IStandaloneCodeEditor;
+  readonly #listener: EditorListener;
+  readonly #tabs = new Map<string, Tab>();
+  #opening: number | undefined;
+  #shown: Tab | undefined;
+  #isFollowing = false;
+
+  constructor(monaco: editor.IStandaloneCodeEditor, listener: EditorListener) {
+    this.#monaco = monaco;
+    this.#listener = listener;
+  }
+
+  /** Another `opening` is another sketch, into which undo must not bring the last one's text. */
+  show(opening: number, files: Files, activeFile: string): void {
+    for (const [name, { model }] of this.#tabs) {
+      if (opening === this.#opening && Object.hasOwn(files, name)) continue;
+      model.dispose();
+      this.#tabs.delete(name);
+    }
+    this.#opening = opening;
+    for (const [name, text] of Object.entries(files))
+      this.#follow(this.#tabs.get(name) ?? this.#add(name, text), text);
+
+    const tab = this.#tabs.get(activeFile);
+    if (!tab || tab === this.#shown) return;
+    const hadFocus = this.#monaco.hasTextFocus();
+    if (this.#shown) this.#shown.view = this.#monaco.saveViewState();
+    this.#shown = tab;
+    this.#monaco.setModel(tab.model);
+    this.#monaco.restoreViewState(tab.view);
+    if (hadFocus) this.#monaco.focus();
+  }
+
+  mark(faults: Problem[]): void {
+    for (const [name, tab] of this.#tabs) {
+      const markers = faults
+        .filter(({ file = MAIN_FILE, line }) => file === name && line !== undefined)
+        .map((fault) => ({
+          ...rangeAt(tab.model, fault),
+          message: fault.message,
+          severity: MarkerSeverity.Error,
+        }));
+      editor.setModelMarkers(tab.model, "run", markers);
+      tab.faultLines = tab.model.deltaDecorations(
+        tab.faultLines,
+        markers.map((range) => ({ range, options: { isWholeLine: true, className: "fault-line" } })),
+      );
+    }
+  }
+
+  /** Puts the cursor there, in the file that is shown. */
+  goTo({ line = 1, column = 1 }: Place): void {
+    const position = { lineNumber: line, column };
+    this.#monaco.setPosition(position);
+    this.#monaco.revealPositionInCenterIfOutsideViewport(position);
+    this.#monaco.focus();
+  }
+
+  #add(name: string, text: string): Tab {
+    const address = Uri.parse(SKETCH_FOLDER);
+    const model = editor.createModel(text, "typescript", address.with({ path: address.path + name }));
+    model.updateOptions({
+      tabSize: 2,
+      indentSize: 2,
+      insertSpaces: true,
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
+    const tab: Tab = { model, text, view: null, faultLines: [] };
+    model.onDidChangeContent(() => {
+      if (this.#isFollowing) return;
+      tab.text = model.getValue();
+      this.#listener.edit(name, tab.text);
+    });
+    this.#tabs.set(name, tab);
+    return tab;
+  }
+
+  /** Takes on a text that was set from outside, as one step that can be undone. */
+  #follow(tab: Tab, text: string): void {
+    if (tab.text === text) return;
+    tab.text = text;
+    this.#isFollowing = true;
+    tab.model.pushStackElement();
+    tab.model.pushEditOperations(null, [{ range: tab.model.getFullModelRange(), text }], () => null);
+    tab.model.pushStackElement();
+    this.#isFollowing = false;
+    if (tab === this.#shown) this.#monaco.setPosition({ lineNumber: 1, column: 1 });
+  }
+}
+
+/** The word at a place, or one character where there is none. */
+function rangeAt(model: editor.ITextModel, { line = 1, column }: Place): IRange {
+  const lineNumber = Math.min(line, model.getLineCount());
+  const start = model.validatePosition({
+    lineNumber,
+    column: column ?? model.getLineFirstNonWhitespaceColumn(lineNumber),
+  });
+  const endColumn = Math.max(start.column + 1, model.getWordAtPosition(start)?.endColumn ?? 0);
+  return { startLineNumber: lineNumber, startColumn: start.column, endLineNumber: lineNumber, endColumn };
+}

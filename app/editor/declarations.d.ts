@@ -1,0 +1,4 @@
+declare module "virtual:declarations" {
+  const declarations: import("./compiler-options").Declarations;
+  export default declarations;
+}

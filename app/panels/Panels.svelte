@@ -1,0 +1,75 @@
+<script lang="ts">
+  import type { Component } from "svelte";
+  import { moveBetweenTabs } from "../shell/tab-keys";
+  import type { Workbench } from "../shell/workbench.svelte";
+  import ConsolePanel from "./ConsolePanel.svelte";
+  import StatePanel from "./StatePanel.svelte";
+
+  interface Panel {
+    name: string;
+    /** Mounted only while its tab is chosen. */
+    Content: Component<{ workbench: Workbench }>;
+    action?: { label: string; perform: () => void };
+    needsAttention?: () => boolean;
+  }
+
+  let { workbench }: { workbench: Workbench } = $props();
+  const id = $props.id();
+
+  const panels: [Panel, ...Panel[]] = [
+    {
+      name: "Console",
+      Content: ConsolePanel,
+      action: { label: "Clear", perform: () => workbench.runner.log.clear() },
+      needsAttention: () => workbench.runner.faults.all.length > 0,
+    },
+    {
+      name: "State",
+      Content: StatePanel,
+      action: { label: "Reset all", perform: () => workbench.runner.playback.resetState() },
+    },
+  ];
+  let chosen = $state.raw(panels[0]);
+</script>
+
+<section class="pane" aria-label="Panels">
+  <div class="strip">
+    <div role="tablist" aria-label="Panels">
+      {#each panels as panel (panel.name)}
+        <button
+          role="tab"
+          class={["tab", { chosen: panel === chosen }]}
+          aria-selected={panel === chosen}
+          aria-controls={id}
+          tabindex={panel === chosen ? 0 : -1}
+          onclick={() => (chosen = panel)}
+          onkeydown={moveBetweenTabs}
+        >
+          {panel.name}
+          {#if panel.needsAttention?.()}<span class="lamp"></span>{/if}
+        </button>
+      {/each}
+    </div>
+    {#if chosen.action}
+      <button class="quiet" onclick={chosen.action.perform}>{chosen.action.label}</button>
+    {/if}
+  </div>
+  <div {id} role="tabpanel" aria-label={chosen.name} tabindex="0"><chosen.Content {workbench} /></div>
+</section>
+
+<style>
+  [role="tablist"] {
+    display: flex;
+    flex: 1;
+  }
+  .lamp {
+    --lamp: var(--error);
+    display: inline-block;
+  }
+  [role="tabpanel"] {
+    position: relative;
+    flex: 1;
+    overflow-y: auto;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,66 @@
+import { received } from "../../runtime/errors/received";
+import type { LogEntry, RunOutcome } from "../../sandbox/protocol/reports";
+import { exceededLimit } from "../compiler/limits";
+import { faultInShape } from "../library/file-rules";
+import { MAIN_FILE } from "../library/sketch";
+import type { Files } from "../playback/playback";
+import type { Workbench } from "../shell/workbench.svelte";
+
+/** `window.attacca`, which docs/remote.md describes. */
+export interface Remote {
+  ready: Promise<void>;
+  run(source: string | Files, options?: { at?: "now" | "bar" }): Promise<RunOutcome>;
+  files(): Files;
+  reset(): Promise<void>;
+  midi(bytes: number[]): void;
+  logs(): Pick<LogEntry, "level" | "text" | "line">[];
+  shareLink(): Promise<string>;
+}
+
+declare global {
+  interface Window {
+    attacca: Remote;
+  }
+}
+
+export function createRemote(workbench: Workbench, ready: Promise<void>): Remote {
+  const { runner } = workbench;
+  return {
+    ready,
+    async run(source, options) {
+      const files = typeof source === "string" ? { [MAIN_FILE]: source } : source;
+      const message = faultInShape(files) ?? exceededLimit(files) ?? faultInOptions(options);
+      if (message) return { ok: false, problems: [{ message }] };
+      const copy = { ...files };
+      if (workbench.linkBeingRead) await workbench.linkBeingRead;
+      workbench.replaceFiles(copy);
+      return workbench.run({ at: options?.at });
+    },
+    files: () => ({ ...workbench.sketch.files }),
+    async reset() {
+      if (workbench.linkBeingRead) await workbench.linkBeingRead;
+      await runner.reset();
+    },
+    midi: (bytes) => runner.playback.midi(checkedMessage(bytes), "midi", "remote"),
+    logs: () => runner.log.lines.map(({ level, text, line }) => ({ level, text, ...(line && { line }) })),
+    shareLink: () => workbench.shareLink(),
+  };
+}
+
+function faultInOptions(options: unknown): string | undefined {
+  if (options === undefined || options === null) return undefined;
+  if (typeof options !== "object")
+    return `The options are an object such as { at: "bar" }, not ${received(options)}.`;
+  const { at = "now" } = options as { at?: unknown };
+  return at === "now" || at === "bar" ? undefined : `"at" is "now" or "bar", not ${received(at)}.`;
+}
+
+function checkedMessage(bytes: unknown): number[] {
+  const advice = "midi() takes one message as bytes from 0 to 255, such as [144, 60, 100]";
+  if (!Array.isArray(bytes) && !(bytes instanceof Uint8Array))
+    throw new TypeError(`${advice}, not ${received(bytes)}.`);
+  const message: number[] = [...bytes];
+  const wrong = message.findIndex((byte) => !Number.isInteger(byte) || byte < 0 || byte > 255);
+  if (wrong >= 0) throw new TypeError(`${advice}, but one is ${received(message[wrong])}.`);
+  return message;
+}

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import OpenList from "../library/OpenList.svelte";
+  import { headingOf } from "../library/sketch";
+  import ShareLink from "../sharing/ShareLink.svelte";
+  import Transport from "../transport/Transport.svelte";
+  import Icon from "./Icon.svelte";
+  import Options from "./Options.svelte";
+  import Popover from "./Popover.svelte";
+  import Wordmark from "./Wordmark.svelte";
+  import type { Workbench } from "./workbench.svelte";
+
+  let { workbench }: { workbench: Workbench } = $props();
+  const title = $derived(headingOf(workbench.sketch.files).title);
+</script>
+
+<svelte:head><title>{title} · Attacca</title></svelte:head>
+
+<header>
+  <div>
+    <h1><Wordmark /></h1>
+    <Popover label="Open">
+      {#snippet button()}Open <Icon name="down" />{/snippet}
+      {#snippet children(close)}<OpenList {workbench} {close} />{/snippet}
+    </Popover>
+  </div>
+  <Transport {workbench} />
+  <div class="end">
+    <Popover label="Share">
+      {#snippet button()}<Icon name="share" /> Share{/snippet}
+      <ShareLink makeLink={() => workbench.shareLink()} />
+    </Popover>
+    <Popover label="Options">
+      {#snippet button()}<Icon name="options" />{/snippet}
+      <Options {workbench} />
+    </Popover>
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--gap) 16px;
+    padding: 10px var(--gap);
+  }
+  div {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: 5px;
+  }
+  .end {
+    justify-content: end;
+  }
+  h1 {
+    margin: 0 14px 2px 10px;
+  }
+</style>

@@ -1,0 +1,36 @@
+<script lang="ts" module>
+  const paths = {
+    play: "M4.5 2.8v10.4L13 8z",
+    bar: "M2.5 4v8L9 8zM13 2.5v11",
+    stop: "M4 4h8v8H4z",
+    restart: "M3 3v10M13 3.5v9L6 8z",
+    add: "M8 3.5v9M3.5 8h9",
+    close: "m4.5 4.5 7 7m0-7-7 7",
+    rename: "m3 13 .7-3L11 2.7 13.3 5 6 12.3z",
+    down: "m4.5 6.5 3.5 3.5 3.5-3.5",
+    share: "M8 10V2.5M5 5l3-3 3 3M3 9v4.5h10V9",
+    sound: "M2 6h2.5L8 3v10l-3.5-3H2zM10.5 6a3 3 0 0 1 0 4m2-6a6 6 0 0 1 0 8",
+    options: "M2 5h6m4 0h2M2 11h2m4 0h6M8 5a2 2 0 1 0 4 0 2 2 0 0 0-4 0m-4 6a2 2 0 1 0 4 0 2 2 0 0 0-4 0",
+  };
+  const filled = ["play", "bar", "stop", "restart"];
+</script>
+
+<script lang="ts">
+  let { name }: { name: keyof typeof paths } = $props();
+</script>
+
+<svg viewBox="0 0 16 16" aria-hidden="true" fill={filled.includes(name) ? "currentColor" : "none"}>
+  <path d={paths[name]} />
+</svg>
+
+<style>
+  svg {
+    flex: none;
+    width: 1.1em;
+    height: 1.1em;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+</style>

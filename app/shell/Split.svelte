@@ -1,0 +1,127 @@
+<script lang="ts">
+  import type { Snippet } from "svelte";
+
+  interface Props {
+    label: string;
+    /** One above the other, rather than side by side. */
+    stacked?: boolean;
+    /** The first pane's share at the start. */
+    initialPercent: number;
+    first: Snippet;
+    second: Snippet;
+  }
+
+  let { label, stacked = false, initialPercent, first, second }: Props = $props();
+  const LEAST_PERCENT = 15;
+  const MOST_PERCENT = 90;
+  const STEP_PERCENT = 2;
+
+  let split: HTMLElement;
+  let percent = $derived(initialPercent);
+  let dragging = $state(false);
+
+  function resize(wanted: number): void {
+    percent = Math.min(MOST_PERCENT, Math.max(LEAST_PERCENT, wanted));
+  }
+
+  function grab(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    event.currentTarget.setPointerCapture(event.pointerId);
+    dragging = true;
+  }
+
+  function drag(event: PointerEvent): void {
+    if (!dragging) return;
+    const { left, top, width, height } = split.getBoundingClientRect();
+    resize(100 * (stacked ? (event.clientY - top) / height : (event.clientX - left) / width));
+  }
+
+  function step(event: KeyboardEvent): void {
+    const wanted = {
+      [stacked ? "ArrowUp" : "ArrowLeft"]: percent - STEP_PERCENT,
+      [stacked ? "ArrowDown" : "ArrowRight"]: percent + STEP_PERCENT,
+      Home: LEAST_PERCENT,
+      End: MOST_PERCENT,
+    }[event.key];
+    if (wanted === undefined) return;
+    event.preventDefault();
+    resize(wanted);
+  }
+</script>
+
+<div bind:this={split} class={["split", { stacked, dragging }]}>
+  <div class="side" style:flex-grow={percent}>{@render first()}</div>
+  <!-- A separator that takes the focus is a widget in ARIA, which these two rules do not know. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    class="handle"
+    role="separator"
+    tabindex="0"
+    aria-label={label}
+    aria-orientation={stacked ? "horizontal" : "vertical"}
+    aria-valuemin={LEAST_PERCENT}
+    aria-valuemax={MOST_PERCENT}
+    aria-valuenow={Math.round(percent)}
+    onpointerdown={grab}
+    onpointermove={drag}
+    onlostpointercapture={() => (dragging = false)}
+    ondblclick={() => resize(initialPercent)}
+    onkeydown={step}
+  ></div>
+  <div class="side" style:flex-grow={100 - percent}>{@render second()}</div>
+</div>
+
+<style>
+  .split {
+    display: flex;
+    height: 100%;
+  }
+  .stacked {
+    flex-direction: column;
+  }
+  .side {
+    flex-basis: 0;
+    min-width: 0;
+    min-height: 0;
+  }
+  /* Pointer capture alone does not hold over an iframe of another process. */
+  .dragging > .side {
+    pointer-events: none;
+    user-select: none;
+  }
+  .handle {
+    position: relative;
+    z-index: 1;
+    display: grid;
+    flex: 0 0 var(--gap);
+    place-content: center;
+    outline: none;
+    cursor: col-resize;
+    touch-action: none;
+    user-select: none;
+  }
+  .handle::after {
+    width: 2px;
+    height: 32px;
+    border-radius: 1px;
+    background: var(--line-strong);
+    content: "";
+  }
+  .stacked > .handle {
+    cursor: row-resize;
+  }
+  .stacked > .handle::after {
+    width: 32px;
+    height: 2px;
+  }
+  .handle:is(:hover, :focus-visible)::after {
+    background: var(--accent);
+    scale: 2;
+  }
+  @media (pointer: coarse) {
+    .handle::before {
+      position: absolute;
+      inset: -8px;
+      content: "";
+    }
+  }
+</style>

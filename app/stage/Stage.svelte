@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { onMount } from "svelte";
+  import Icon from "../shell/Icon.svelte";
+  import type { Rig } from "./rig";
+
+  let { rig }: { rig: Rig } = $props();
+  const { status, verdict } = $derived(rig.runner);
+  let container: HTMLElement;
+
+  onMount(() => rig.plugIn(container));
+</script>
+
+<div class="stage">
+  <!-- Moving or making this element again would reload the sandbox. -->
+  <div class="container" bind:this={container}></div>
+  {#if status.transport === "idle"}
+    <p class="empty">{verdict.kind === "working" ? "Tuning up…" : "The stage is empty"}</p>
+  {/if}
+  <div class="call" aria-live="polite">
+    {#if status.sound !== "on" && status.transport !== "idle"}
+      <button class="key lit" onclick={() => rig.runner.playback.allowSound()}>
+        <Icon name="sound" />
+        {status.sound === "locked" ? "Click for sound" : "Sound was interrupted: click to bring it back"}
+      </button>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .stage {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    background: var(--well);
+  }
+  .container,
+  .empty {
+    position: absolute;
+    inset: 0;
+  }
+  .empty {
+    display: grid;
+    place-content: center;
+    margin: 0;
+    background: var(--well);
+    color: var(--faint);
+    pointer-events: none;
+  }
+  .call {
+    position: absolute;
+    bottom: 18px;
+    left: 50%;
+    translate: -50%;
+  }
+  button {
+    height: 40px;
+    padding: 0 20px;
+    border-radius: 20px;
+    box-shadow: 0 4px 18px #00000060;
+  }
+</style>

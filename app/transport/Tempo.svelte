@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { received } from "../../runtime/errors/received";
+
+  let { bpm, setTempo }: { bpm: number; setTempo: (bpm: number) => void } = $props();
+  const LEAST_BPM = 20;
+  const MOST_BPM = 400;
+
+  /** What the user is typing, which the running tempo must not overwrite. */
+  let typed = $state<string>();
+  const shown = $derived(String(Math.round(bpm * 10) / 10));
+
+  function commit({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
+    const wanted = field.valueAsNumber;
+    if (wanted >= LEAST_BPM && wanted <= MOST_BPM) return setTempo(wanted);
+    field.setCustomValidity(
+      `A tempo is from ${LEAST_BPM} to ${MOST_BPM}, but this is ${received(field.value)}.`,
+    );
+    if (field === document.activeElement) field.reportValidity();
+  }
+
+  function type({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
+    field.setCustomValidity("");
+    typed = field.value;
+  }
+
+  function leave({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
+    field.setCustomValidity("");
+    typed = undefined;
+  }
+</script>
+
+<input
+  type="number"
+  step="any"
+  aria-label="Tempo"
+  title="Tempo, in beats a minute"
+  value={typed ?? shown}
+  oninput={type}
+  onchange={commit}
+  onblur={leave}
+  onkeydown={(event) => event.key === "Escape" && event.currentTarget.blur()}
+/>
+
+<style>
+  input {
+    width: 5.4ch;
+    border-radius: 4px;
+    text-align: right;
+    appearance: textfield;
+  }
+  input::-webkit-inner-spin-button {
+    display: none;
+  }
+  input:hover {
+    background: var(--raised);
+  }
+  input:invalid {
+    color: var(--error);
+  }
+</style>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import Icon from "../shell/Icon.svelte";
+
+  let { level, setVolume }: { level: number; setVolume: (volume: number) => void } = $props();
+  const METER_RANGE_DB = 48;
+
+  const percent = $derived(
+    level > 0 ? Math.round(100 * Math.min(1, Math.max(0, 1 + (20 * Math.log10(level)) / METER_RANGE_DB))) : 0,
+  );
+</script>
+
+<div class="volume">
+  <Icon name="sound" />
+  <div class="fader">
+    <div class="meter" role="meter" aria-label="Level" aria-valuenow={percent}>
+      <div style:clip-path="inset(0 {100 - percent}% 0 0)"></div>
+    </div>
+    <input
+      type="range"
+      aria-label="Volume"
+      title="Volume"
+      min="0"
+      max="1"
+      step="0.01"
+      value="1"
+      oninput={(event) => setVolume(event.currentTarget.valueAsNumber)}
+    />
+  </div>
+</div>
+
+<style>
+  .volume {
+    display: flex;
+    align-items: center;
+    gap: 7px;
+    color: var(--muted);
+  }
+  /* The meter is the fader's track. */
+  .fader {
+    display: grid;
+    align-items: center;
+    width: 92px;
+  }
+  .fader > * {
+    grid-area: 1 / 1;
+  }
+  .meter {
+    height: 10px;
+    background: var(--hover);
+    mask: repeating-linear-gradient(90deg, #000 0 3px, transparent 3px 5px);
+  }
+  .meter div {
+    height: 100%;
+    background: linear-gradient(90deg, var(--good) 70%, var(--accent) 70% 92%, var(--error) 92%);
+    transition: clip-path 90ms linear;
+  }
+  input {
+    z-index: 1;
+    width: 100%;
+    height: 28px;
+    margin: 0;
+    outline-offset: 2px;
+    appearance: none;
+    cursor: pointer;
+  }
+  input::-webkit-slider-thumb {
+    width: 6px;
+    height: 20px;
+    border-radius: 2px;
+    background: var(--text);
+    appearance: none;
+  }
+  input::-moz-range-thumb {
+    width: 6px;
+    height: 20px;
+    border: 0;
+    border-radius: 2px;
+    background: var(--text);
+  }
+</style>

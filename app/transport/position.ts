@@ -1,0 +1,5 @@
+/** The bar and the beat as musicians count them, from 1. */
+export function barAndBeat(bars: number, beatsPerBar: number): { bar: number; beat: number } {
+  const position = Math.max(0, bars);
+  return { bar: Math.floor(position) + 1, beat: Math.floor((position % 1) * beatsPerBar) + 1 };
+}

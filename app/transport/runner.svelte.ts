@@ -1,0 +1,153 @@
+import type { Problem, RunOutcome, StatePiece, Status } from "../../sandbox/protocol/reports";
+import type { HangMarks } from "../library/hang-marks";
+import type { Sketch } from "../library/sketch";
+import { ConsoleLog } from "../panels/console-log.svelte";
+import type { Playback, PlaybackListener, RunOptions } from "../playback/playback";
+import type { Notices } from "../shell/notices.svelte";
+import { Faults } from "./faults.svelte";
+
+/** What became of the latest run. */
+export type Verdict = { kind: "none" | "working" | "took-over" } | { kind: "refused"; problem?: Problem };
+
+const AT_REST: Status = {
+  transport: "idle",
+  sound: "locked",
+  bpm: 120,
+  beatsPerBar: 4,
+  bars: 0,
+  musicSeconds: 0,
+  timeMs: 0,
+  loops: [],
+  level: 0,
+  beatsToSwap: null,
+  computerKeyboard: false,
+};
+/** A sandbox that has sent no status for this long may be hanging. */
+const SILENCE_MS = 2_000;
+const HELD_BACK = "This sketch hung or crashed the last time it ran, so it was not started. Run starts it.";
+const LEFT_BEHIND: RunOutcome = {
+  ok: false,
+  problems: [{ message: "The run was dropped: the stage was reset, or another sketch was opened." }],
+};
+
+/** Runs one sketch at a time on a `Playback`, and holds what that reports. */
+export class Runner {
+  status = $state.raw(AT_REST);
+  pieces = $state.raw<StatePiece[]>([]);
+  verdict = $state.raw<Verdict>({ kind: "none" });
+  /** Whether the sketch has hung, and waits for the user to run it. */
+  isHeldBack = $state(false);
+  readonly log = new ConsoleLog();
+  readonly faults = new Faults();
+  readonly marks: HangMarks;
+  readonly #notices: Notices;
+  #playback: Playback | undefined;
+  /** Resets and changes of the network happen in order, and a run waits for them. */
+  #chores: Promise<unknown> = Promise.resolve();
+  #network = false;
+  /** Counts the user's requests, so that only the latest has the last word. */
+  #turn = 0;
+  #resets = 0;
+  #heardAtMs: number | undefined;
+
+  constructor(marks: HangMarks, notices: Notices) {
+    this.marks = marks;
+    this.#notices = notices;
+  }
+
+  get playback(): Playback {
+    if (!this.#playback) throw new Error("The stage is not on the page yet.");
+    return this.#playback;
+  }
+
+  get isSandboxSilent(): boolean {
+    return this.#heardAtMs !== undefined && performance.now() - this.#heardAtMs > SILENCE_MS;
+  }
+
+  connect(create: (listener: Omit<PlaybackListener, "key" | "blur">) => Playback): void {
+    this.#playback = create({
+      status: (status) => {
+        this.status = status;
+        this.#heardAtMs = performance.now();
+      },
+      logs: (entries) => {
+        this.log.add(entries);
+        this.faults.addErrors(entries);
+      },
+      state: (pieces) => (this.pieces = pieces),
+      hung: () => this.marks.blameRunning(),
+    });
+  }
+
+  /** Gives the stage to another sketch, and runs it unless it has hung before. */
+  async load(sketch: Sketch): Promise<void> {
+    this.#holdBack(false);
+    // The reset comes first: a change of the network resumes the run in charge, which is another sketch's.
+    if (this.#turn > 0) void this.reset();
+    this.setNetwork(sketch.network);
+    const turn = ++this.#turn;
+    const hasHung = await this.marks.hasHung(sketch.id);
+    if (turn !== this.#turn) return;
+    if (hasHung) this.#holdBack(true);
+    else await this.run(sketch);
+  }
+
+  async run({ id, files, seed }: Sketch, options: Omit<RunOptions, "seed"> = {}): Promise<RunOutcome> {
+    const turn = ++this.#turn;
+    const resets = this.#resets;
+    this.#holdBack(false);
+    if (!options.quiet) this.verdict = { kind: "working" };
+    await this.#chores;
+    if (resets !== this.#resets) return LEFT_BEHIND;
+
+    this.marks.running(id);
+    const earlier = this.faults.all;
+    const outcome = await this.playback.run(files, { ...options, seed });
+    if (resets !== this.#resets) return outcome;
+    if (outcome.ok) this.marks.forgive(id);
+    const isLatest = turn === this.#turn;
+    if (outcome.ok || (isLatest && !options.quiet)) this.faults.settle(outcome, earlier);
+    if (isLatest)
+      this.verdict = outcome.ok ? { kind: "took-over" } : { kind: "refused", problem: outcome.problems[0] };
+    return outcome;
+  }
+
+  stop(): void {
+    this.#turn++;
+    this.verdict = { kind: "none" };
+    // After the chores, so that it also stops a run that is waiting for them.
+    void this.#chores.then(() => this.playback.stop());
+  }
+
+  /** Ends the run, and forgets its state and what it logged. */
+  reset(): Promise<void> {
+    this.#turn++;
+    this.#resets++;
+    this.verdict = { kind: "none" };
+    return this.#afterChores(async () => {
+      await this.playback.reset();
+      this.marks.running(undefined);
+      this.log.clear();
+      this.faults.clear();
+      this.pieces = [];
+    });
+  }
+
+  setNetwork(allowed: boolean): void {
+    if (allowed === this.#network) return;
+    this.#network = allowed;
+    void this.#afterChores(() => this.playback.setNetwork(allowed));
+  }
+
+  #afterChores(chore: () => Promise<void>): Promise<void> {
+    const done = this.#chores.then(chore);
+    this.#chores = done.catch(reportError);
+    return done;
+  }
+
+  #holdBack(isHeldBack: boolean): void {
+    this.isHeldBack = isHeldBack;
+    if (isHeldBack) this.#notices.show({ topic: "hung", text: HELD_BACK });
+    else this.#notices.dismiss("hung");
+  }
+}

@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+import type { Plugin } from "vite";
+import type { Declarations } from "../app/editor/compiler-options";
+
+const MODULE_ID = "virtual:declarations";
+const ROOT = fileURLToPath(new URL("..", import.meta.url)).replaceAll("\\", "/");
+const ENTRY = posix.join(ROOT, "runtime/index.ts");
+const LIBRARIES = ["tone", "easing-utils", "tonal"];
+
+const OPTIONS: ts.CompilerOptions = {
+  ...ts.convertCompilerOptionsFromJson(
+    ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile).config.compilerOptions,
+    ROOT,
+  ).options,
+  paths: undefined,
+  types: [],
+  noEmit: false,
+  declaration: true,
+  emitDeclarationOnly: true,
+  stripInternal: true,
+};
+
+/** Serves the editor's declarations as `virtual:declarations`. */
+export function declarations(): Plugin {
+  return {
+    name: "attacca:declarations",
+    resolveId: (id) => (id === MODULE_ID ? `\0${MODULE_ID}` : undefined),
+    load: (id) =>
+      id === `\0${MODULE_ID}`
+        ? `export default JSON.parse(${JSON.stringify(JSON.stringify(generateDeclarations()))});`
+        : undefined,
+  };
+}
+
+/** The declarations of the runtime's entry and of the libraries, and of all that those import. */
+export function generateDeclarations(): Declarations {
+  const program = ts.createProgram([ENTRY], OPTIONS);
+  const { files, paths }: Declarations = { files: {}, paths: {} };
+
+  function add(path: string): string {
+    const address = `file:///${posix.relative(ROOT, path).replace(/(?<!\.d)\.ts$/, ".d.ts")}`;
+    if (address in files) return address;
+    const text = /\.d\.[cm]?ts$/.test(path) ? readFileSync(path, "utf8") : emitDeclaration(program, path);
+    files[address] = fenceExamples(text.replace(/^\/\/# sourceMappingURL=.*/m, ""));
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) addImport(fileName, path);
+    return address;
+  }
+
+  function addImport(name: string, importer: string): void {
+    const resolved = ts.resolveModuleName(name, importer, OPTIONS, ts.sys).resolvedModule;
+    if (!resolved) throw new Error(`${importer} imports "${name}", for which there are no types.`);
+    const address = add(resolved.resolvedFileName);
+    if (!name.startsWith(".")) paths[name] = [address];
+  }
+
+  paths.attacca = paths.liminalis = [add(ENTRY)];
+  for (const library of LIBRARIES) addImport(library, ENTRY);
+  return { files, paths };
+}
+
+function emitDeclaration(program: ts.Program, path: string): string {
+  let declaration: string | undefined;
+  const { diagnostics } = program.emit(program.getSourceFile(path), (_, text) => (declaration = text));
+  if (declaration !== undefined) return declaration;
+  const reasons = diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+  throw new Error(`No declarations could be made of ${path}: ${reasons.join(" ")}`);
+}
+
+/**
+ * Monaco shows a tag's text as Markdown on the tag's own line, where a fence does not open and bare
+ * code runs together. So each example gets a first line of words, and a fence if it has none.
+ */
+function fenceExamples(declaration: string): string {
+  return declaration.replace(
+    /^([ \t]*\*) @example[ \t]*\r?\n((?:[ \t]*\*(?!\/| @).*\r?\n)+)/gm,
+    (_, star: string, body: string) => {
+      const fenced = body.includes("```") ? body : `${star} \`\`\`ts\n${body}${star} \`\`\`\n`;
+      return `${star} @example try this:\n${fenced}`;
+    },
+  );
+}
