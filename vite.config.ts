@@ -1,11 +1,12 @@
 import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { defineConfig } from "vite";
+import { precompile } from "./scripts/precompile.js";
 import { declarations } from "./scripts/declarations.js";
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: "./",
-  plugins: [svelte(), declarations()],
+  plugins: [precompile(), svelte(), declarations()],
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
   worker: { format: "iife" },
   build: { target: "es2023" },

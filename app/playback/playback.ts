@@ -1,3 +1,4 @@
+import type { Mix } from "../../sandbox/protocol/commands";
 import type { LogEntry, RunOutcome, StageKey, StatePiece, Status } from "../../sandbox/protocol/reports";
 
 /** A sketch's source by file name. `main.ts` is where it starts. */
@@ -42,6 +43,9 @@ export interface Playback {
   setTempo(bpm: number): void;
   /** From 0 to 1. */
   setVolume(volume: number): void;
+  setMix(mix: Mix): void;
+  /** Whether the status carries each loop's level. */
+  watchLevels(on: boolean): void;
   /** Call it from any user gesture: the browser may now allow sound. */
   allowSound(): void;
   /** One MIDI message for the note stream. `port` tells devices apart. */

@@ -14,6 +14,7 @@ const AT_REST: Status = {
   sound: "locked",
   bpm: 120,
   beatsPerBar: 4,
+  tempoOverridden: false,
   bars: 0,
   musicSeconds: 0,
   timeMs: 0,

@@ -5,6 +5,6 @@ export interface Caller {
    * answer is false. It is cheap enough for every object of every frame.
    */
   call<Argument>(callback: (argument: Argument) => unknown, argument: Argument): boolean;
-  /** Shows a warning in the console, once per run, at the sketch's line that is executing. */
-  warn(message: string): void;
+  /** Shows a warning in the console, once per run, at the sketch's line that is executing or that made `origin`. */
+  warn(message: string, origin?: Error): void;
 }

@@ -1,20 +1,23 @@
-import type { Run } from "./run";
+import type { Owner, Run } from "./run";
 
-let find: () => Run | undefined = () => undefined;
+let find: () => Owner | undefined = () => undefined;
 
-/** The host says how to tell whose code is executing. The sketch API acts on that run. */
-export function findCurrentRunWith(finder: () => Run | undefined): void {
+/** The host says how to tell whose code is executing. The sketch API acts on that owner. */
+export function findCurrentOwnerWith(finder: () => Owner | undefined): void {
   find = finder;
 }
 
-/** The run whose code is executing. */
+export function currentOwner(): Owner {
+  const owner = find();
+  if (!owner) throw new Error("The sketch API works only inside a running sketch.");
+  return owner;
+}
+
 export function currentRun(): Run {
-  const run = find();
-  if (!run) throw new Error("The sketch API works only inside a running sketch.");
-  return run;
+  return currentOwner().run;
 }
 
 /** The running sketch's seed, which decides all chance in patterns. Outside a sketch it is 0. */
 export function currentSeed(): number {
-  return find()?.seed ?? 0;
+  return find()?.run.seed ?? 0;
 }

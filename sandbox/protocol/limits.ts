@@ -1,3 +1,7 @@
 /** What the console keeps. The sandbox cuts its messages to this, and the page does not take its word. */
 export const CONSOLE_ENTRIES = 1_000;
 export const CONSOLE_ENTRY_CHARACTERS = 10_000;
+
+/** How many loops and pieces of state the panels are told of. A sketch may have more. */
+export const MIXER_LOOPS = 256;
+export const STATE_PIECES = 2_000;

@@ -1,6 +1,6 @@
 // What the sandbox tells the page. Sketch code can forge any of it, so each type is its own validator.
 import * as v from "valibot";
-import { CONSOLE_ENTRIES, CONSOLE_ENTRY_CHARACTERS } from "./limits";
+import { CONSOLE_ENTRIES, CONSOLE_ENTRY_CHARACTERS, MIXER_LOOPS, STATE_PIECES } from "./limits";
 
 const text = v.pipe(v.string(), v.maxLength(CONSOLE_ENTRY_CHARACTERS));
 const number = v.pipe(v.number(), v.finite());
@@ -35,14 +35,21 @@ const status = v.object({
   sound: v.picklist(["locked", "on", "interrupted"]),
   bpm: number,
   beatsPerBar: number,
+  /** Whether the user has set the tempo in place of the sketch's. */
+  tempoOverridden: v.boolean(),
   /** The position being heard, from 0. */
   bars: number,
+  musicSeconds: number,
+  /** The stage's `time`. */
+  timeMs: number,
   /** The output's peak since the last status, from 0 to 1. */
   level: number,
   /** Beats until a waiting run takes over on the bar, or null when none waits. */
   beatsToSwap: v.nullable(number),
   /** Whether the run in charge wants the computer keyboard as a piano. */
   computerKeyboard: v.boolean(),
+  /** The loops that play, each with its peak from 0 to 1 while levels are watched. */
+  loops: list(v.object({ name: text, level: number }), MIXER_LOOPS),
 });
 export type Status = v.InferOutput<typeof status>;
 
@@ -76,7 +83,7 @@ export type StageKey = v.InferOutput<typeof key>;
 export const report = v.variant("kind", [
   v.object({ kind: v.literal("status"), status }),
   v.object({ kind: v.literal("logs"), entries: list(logEntry, CONSOLE_ENTRIES) }),
-  v.object({ kind: v.literal("state"), pieces: list(statePiece, 2_000) }),
+  v.object({ kind: v.literal("state"), pieces: list(statePiece, STATE_PIECES) }),
   v.object({ kind: v.literal("key"), key }),
   v.object({ kind: v.literal("blur") }),
   /** What a new sandbox needs to resume run `runId`. The page keeps `saved` and never looks inside. */

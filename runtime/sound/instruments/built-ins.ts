@@ -43,6 +43,8 @@ export interface InstrumentOptions {
   voices?: number;
 }
 
+export const INSTRUMENT_NAMES = ["drums", ...Object.keys(PRESETS)] as readonly InstrumentName[];
+
 const RANGES: Record<keyof InstrumentOptions, { least: number; most: number; kind: string }> = {
   gain: { least: 0, most: 4, kind: "a number" },
   attack: { least: 0, most: 30, kind: "a number of seconds" },
@@ -81,7 +83,7 @@ function adjust(preset: Preset, { attack, release, brightness = 0.5, voices }: I
 }
 
 function checkName(name: unknown): void {
-  const names = ["drums", ...Object.keys(PRESETS)];
+  const names: readonly string[] = INSTRUMENT_NAMES;
   if (typeof name === "string" && names.includes(name)) return;
   const hint = typeof name === "string" ? didYouMean(name, names) : "";
   throw new Error(

@@ -1,0 +1,63 @@
+import type { AnyNode, BlockStatement, Function as FunctionNode, Node, Statement } from "acorn";
+import type { AncestorVisitors } from "acorn-walk";
+import { HOOKS, type Site } from "../../../sandbox/protocol/program";
+import type { Rewriting } from "./rewriting";
+
+/** The variable in which each function keeps its activation. */
+export const ACTIVATION = "$activation";
+const RESUME = `${HOOKS}.resume(${ACTIVATION});`;
+
+const isLoop = (node: Node): boolean => /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type);
+
+/** A loop with its labels, which must stay directly in front of it. */
+function labelled(ancestors: Node[], index: number): Node {
+  while (ancestors[index - 1]?.type === "LabeledStatement") index--;
+  return ancestors[index]!;
+}
+
+/** Makes every loop, function, `await` and `catch` report to the guard. It adds their places to `sites`. */
+export function guardChecks(rewriting: Rewriting, sites: Site[]): AncestorVisitors<unknown> {
+  const addSite = (node: Node, kind: Site["kind"]): number =>
+    sites.push({ kind, ...rewriting.positionOf(node) }) - 1;
+  const startBlock = (block: BlockStatement, code: string): void => {
+    rewriting.text.appendLeft(block.start + 1, code);
+  };
+
+  function loop(node: Extract<Statement, { body: Statement }>, _: unknown, ancestors: Node[]): void {
+    const slow = ancestors.some(
+      (outer, index) =>
+        isLoop(outer) &&
+        (rewriting.isMarked(outer, "slow") || rewriting.isMarked(labelled(ancestors, index), "slow")),
+    );
+    const site = addSite(node, slow ? "slow" : "loop");
+    const resume = node.type === "ForOfStatement" && node.await ? RESUME : "";
+    rewriting.wrap(node.body, `{${resume}${HOOKS}.step(${site});`, "}");
+    rewriting.wrap(labelled(ancestors, ancestors.length - 1), `{${HOOKS}.begin(${site});`, `${resume}}`);
+  }
+
+  return {
+    ForStatement: loop,
+    ForInStatement: loop,
+    ForOfStatement: loop,
+    WhileStatement: loop,
+    DoWhileStatement: loop,
+    Function(node: FunctionNode) {
+      const enter = `const ${ACTIVATION}=${HOOKS}.enter(${addSite(node, "function")});`;
+      if (node.body.type === "BlockStatement") startBlock(node.body, enter);
+      else rewriting.wrap(node.body, `{${enter}return `, "}");
+    },
+    AwaitExpression(node) {
+      rewriting.wrap(node, `${HOOKS}.resume(${ACTIVATION},`, ")");
+    },
+    ThrowStatement(node) {
+      rewriting.wrap(node.argument, `${HOOKS}.throwing(${addSite(node, "throw")},(`, "))");
+    },
+    TryStatement(node, _, ancestors) {
+      // A halt must pass through the sketch's own catch. An async finally may follow a rejected await.
+      const within = (ancestors as AnyNode[]).findLast((outer) => "async" in outer);
+      const resume = within && (within.generator || !within.async) ? `${HOOKS}.caught();` : RESUME;
+      if (node.handler) startBlock(node.handler.body, resume);
+      if (node.finalizer && resume === RESUME) startBlock(node.finalizer, resume);
+    },
+  };
+}

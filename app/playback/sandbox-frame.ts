@@ -1,0 +1,111 @@
+import { type Remote, wrap } from "comlink";
+import { safeParse } from "valibot";
+import type { SandboxCommands } from "../../sandbox/protocol/commands";
+import { report, type Report } from "../../sandbox/protocol/reports";
+import { frameDocument } from "./frame-document";
+
+/** Why a sandbox had to go. */
+export type Failure = "hung" | "flooded" | "navigated";
+
+export interface FrameListener {
+  report(report: Report): void;
+  failed(failure: Failure): void;
+}
+
+const WATCH_MS = 100;
+/** Counted in the page's own timer ticks, so that a stalled or throttled page blames no sandbox. */
+const SILENT_TICKS = 20;
+const STARTING_TICKS = 150;
+/** Far above what the runtime sends, and far below what slows the page. */
+const MESSAGES_PER_TICK = 500;
+/** How far the sandbox's messages may exceed half of the page's time. */
+const BACKLOG_MS = 1500;
+
+/** One sandboxed iframe, from its start until it fails or is disposed. */
+export class SandboxFrame {
+  readonly #iframe = document.createElement("iframe");
+  readonly #channel = new MessageChannel();
+  readonly #remote = wrap<SandboxCommands>(this.#channel.port1);
+  readonly #disposal = new AbortController();
+  readonly #pending = new Set<() => void>();
+  readonly #watch: number;
+  #ticksLeft = STARTING_TICKS;
+  #messages = 0;
+  #answersOwed = 0;
+  #backlogMs = 0;
+
+  constructor(
+    container: HTMLElement,
+    runtime: string,
+    network: boolean,
+    private readonly listener: FrameListener,
+  ) {
+    const iframe = this.#iframe;
+    iframe.title = "Stage";
+    iframe.setAttribute("sandbox", "allow-scripts");
+    iframe.allow = "autoplay";
+    iframe.style.cssText = "display: block; width: 100%; height: 100%; border: 0; color-scheme: normal";
+    iframe.srcdoc = frameDocument(network);
+    iframe.onload = () => {
+      iframe.onload = () => this.#fail("navigated");
+      iframe.contentWindow?.postMessage(runtime, "*", [this.#channel.port2]);
+    };
+
+    // Reports do not go through Comlink: what it exposes, the other side may walk and call.
+    this.#channel.port1.addEventListener("message", (event) => this.#receive(event), {
+      signal: this.#disposal.signal,
+    });
+    addEventListener("message", ({ source }) => source === iframe.contentWindow && this.#count(), {
+      signal: this.#disposal.signal,
+    });
+
+    this.#watch = window.setInterval(() => {
+      this.#messages = 0;
+      this.#backlogMs = Math.max(0, this.#backlogMs - WATCH_MS / 2);
+      if (--this.#ticksLeft <= 0) this.#fail("hung");
+    }, WATCH_MS);
+    container.append(iframe);
+  }
+
+  /** Gives a command and its unchecked answer; nothing if it throws, or the frame goes first. */
+  ask(command: (sandbox: Remote<SandboxCommands>) => Promise<unknown>): Promise<unknown> {
+    if (this.#disposal.signal.aborted) return Promise.resolve();
+    return new Promise((resolve) => {
+      const settle = (answer?: unknown): void => {
+        this.#pending.delete(settle);
+        resolve(answer);
+      };
+      this.#pending.add(settle);
+      this.#answersOwed++;
+      command(this.#remote).then(settle, () => settle());
+    });
+  }
+
+  dispose(): void {
+    this.#disposal.abort();
+    clearInterval(this.#watch);
+    this.#channel.port1.close();
+    this.#iframe.remove();
+    for (const settle of this.#pending) settle();
+  }
+
+  #receive(event: MessageEvent): void {
+    const startMs = performance.now();
+    const parsed = safeParse(report, event.data, { abortEarly: true });
+    if (parsed.success) {
+      this.#ticksLeft = SILENT_TICKS;
+      this.listener.report(parsed.output);
+    }
+    this.#backlogMs += performance.now() - startMs;
+    if (!parsed.success && this.#answersOwed > 0) this.#answersOwed--;
+    else this.#count();
+  }
+
+  #count(): void {
+    if (++this.#messages > MESSAGES_PER_TICK || this.#backlogMs > BACKLOG_MS) this.#fail("flooded");
+  }
+
+  #fail(failure: Failure): void {
+    if (!this.#disposal.signal.aborted) this.listener.failed(failure);
+  }
+}

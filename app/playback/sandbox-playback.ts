@@ -1,0 +1,232 @@
+import type { Remote } from "comlink";
+import { safeParse } from "valibot";
+import type { ClockReading, Mix, SandboxCommands } from "../../sandbox/protocol/commands";
+import { type Problem, type Report, runOutcome, type RunOutcome } from "../../sandbox/protocol/reports";
+import type { Compiler } from "../compiler/compiler";
+import { GoodRuns } from "./good-runs";
+import type { Files, Playback, PlaybackListener, RunOptions } from "./playback";
+import type { Failure, FrameListener, SandboxFrame } from "./sandbox-frame";
+import { Timekeeper } from "./timekeeper";
+
+type Command = (sandbox: Remote<SandboxCommands>) => Promise<unknown>;
+
+/** A sandbox that is busy in a long loop cannot hear Stop; after this long it is replaced instead. */
+const STOP_PATIENCE_MS = 1000;
+
+const FAILURES: Record<Failure, string> = {
+  hung: "The sketch hung in a way that the loop guard cannot see, such as a runaway regular expression.",
+  flooded: "The sketch flooded the page with messages.",
+  navigated: "The sketch tried to leave the stage for another page.",
+};
+const OVERTAKEN: RunOutcome = {
+  ok: false,
+  problems: [{ message: "This run was called off before it took over." }],
+};
+
+/** Runs sketches in a sandbox, and replaces the sandbox when it fails. */
+export class SandboxPlayback implements Playback {
+  readonly ready: Promise<void>;
+  readonly #runs = new GoodRuns();
+  readonly #timekeeper = new Timekeeper(() => performance.now());
+  /** The last command of each kind that a new sandbox must be given again. */
+  readonly #settings = new Map<string, Command>();
+  /** Nothing while the runtime cannot be fetched. */
+  #frame: Promise<SandboxFrame | undefined>;
+  #lastFailure = FAILURES.hung;
+  #network = false;
+  #stopped = false;
+  #lastRunId = 0;
+  /** Runs up to this one that are still compiling are stale. */
+  #staleRunId = 0;
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly listener: PlaybackListener,
+    private readonly openFrame: (network: boolean, listener: FrameListener) => Promise<SandboxFrame>,
+  ) {
+    this.#frame = this.#open();
+    this.ready = this.#send((sandbox) => sandbox.allowSound());
+  }
+
+  async prepare(files: Files): Promise<RunOutcome> {
+    const compiled = await this.compiler.compile(files);
+    return "problems" in compiled ? { ok: false, problems: compiled.problems } : { ok: true, problems: [] };
+  }
+
+  async run(files: Files, { seed, at = "now", quiet = false }: RunOptions): Promise<RunOutcome> {
+    const runId = ++this.#lastRunId;
+    files = { ...files };
+    const compiled = await this.compiler.compile(files);
+    if ("problems" in compiled) {
+      if (!quiet && runId === this.#lastRunId) this.#log("error", compiled.problems);
+      return { ok: false, problems: compiled.problems };
+    }
+
+    if (!(await this.#frame)) this.#replace();
+    const frame = await this.#frame;
+    if (runId <= this.#staleRunId) return OVERTAKEN;
+    this.#staleRunId = runId;
+
+    const program = { runId, seed, modules: compiled.modules };
+    this.#runs.sent({ files, program });
+    const answer = safeParse(runOutcome, await frame?.ask((sandbox) => sandbox.run(program, at)));
+    const outcome = answer.success
+      ? answer.output
+      : { ok: false, problems: [{ message: this.#lastFailure }] };
+    if (outcome.ok) this.#stopped = false;
+    else this.#runs.refused(runId);
+    return outcome;
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.#staleRunId = this.#lastRunId;
+    void this.#insist((sandbox) => sandbox.stop());
+  }
+
+  reset(): Promise<void> {
+    this.#stopped = false;
+    this.#staleRunId = this.#lastRunId;
+    this.#runs.clear();
+    return this.#insist((sandbox) => sandbox.reset());
+  }
+
+  setTempo(bpm: number): void {
+    void this.#send((sandbox) => sandbox.setTempo(bpm));
+  }
+
+  setVolume(volume: number): void {
+    this.#set("volume", (sandbox) => sandbox.setVolume(volume));
+  }
+
+  setMix(mix: Mix): void {
+    this.#set("mix", (sandbox) => sandbox.setMix(mix));
+  }
+
+  watchLevels(on: boolean): void {
+    this.#set("levels", (sandbox) => sandbox.watchLevels(on));
+  }
+
+  allowSound(): void {
+    void this.#send((sandbox) => sandbox.allowSound());
+  }
+
+  midi(bytes: number[], source: "midi" | "keyboard" | "piano", port: string): void {
+    void this.#send((sandbox) => sandbox.midi([...bytes], source, port));
+  }
+
+  releasePort(port: string): void {
+    void this.#send((sandbox) => sandbox.releasePort(port));
+  }
+
+  watchState(on: boolean): void {
+    this.#set("state", (sandbox) => sandbox.watchState(on));
+  }
+
+  resetState(id?: string): void {
+    void this.#send((sandbox) => sandbox.resetState(id));
+  }
+
+  async setNetwork(allowed: boolean): Promise<void> {
+    if (allowed === this.#network) return;
+    this.#network = allowed;
+    await this.#insist((sandbox) => sandbox.save());
+    this.#lastFailure = OVERTAKEN.problems[0]!.message;
+    this.#replace();
+    await this.#frame;
+  }
+
+  async #send(command: Command): Promise<void> {
+    await (await this.#frame)?.ask(command);
+  }
+
+  #set(kind: string, command: Command): void {
+    this.#settings.set(kind, command);
+    void this.#send(command);
+  }
+
+  /** Sends a command that a busy sandbox may not keep waiting. */
+  async #insist(command: Command): Promise<void> {
+    await this.ready;
+    const current = this.#frame;
+    await current;
+    const impatience = setTimeout(() => {
+      if (this.#frame !== current) return;
+      this.#lastFailure = OVERTAKEN.problems[0]!.message;
+      this.#replace();
+    }, STOP_PATIENCE_MS);
+    await this.#send(command);
+    clearTimeout(impatience);
+  }
+
+  async #open(): Promise<SandboxFrame | undefined> {
+    try {
+      const frame: SandboxFrame = await this.openFrame(this.#network, {
+        report: (report) => this.#receive(report),
+        failed: (failure) => this.#recover(frame, failure),
+      });
+      for (const setting of this.#settings.values()) void frame.ask(setting);
+      return frame;
+    } catch (error) {
+      this.#lastFailure = `The stage could not be loaded: ${(error as Error).message}. Run again to retry.`;
+      this.#log("error", [{ message: this.#lastFailure }]);
+      return undefined;
+    }
+  }
+
+  /** Puts a new sandbox in the place of the present one, and resumes the last good run in it. */
+  #replace(): void {
+    this.#frame = this.#frame.then(async (old) => {
+      old?.dispose();
+      const frame = await this.#open();
+      await frame?.ask((sandbox) => sandbox.allowSound());
+      const run = this.#runs.latest;
+      if (run) {
+        const clock: ClockReading = this.#timekeeper.read();
+        void frame?.ask((sandbox) =>
+          sandbox.resume(run.program, { saved: run.saved, clock, stopped: this.#stopped }),
+        );
+      }
+      return frame;
+    });
+  }
+
+  #recover(frame: SandboxFrame, failure: Failure): void {
+    const culprit = this.#runs.blame();
+    const remedy = this.#runs.latest ? "The last good run was brought back." : "It was stopped.";
+    this.#lastFailure = `${FAILURES[failure]} ${remedy}`;
+    frame.dispose();
+    this.#log("error", [{ message: this.#lastFailure }]);
+    if (culprit) {
+      this.listener.hung(culprit.files);
+      this.#replace();
+    } else {
+      // With no sketch to blame, another sandbox would fail too. The next run tries one.
+      this.#frame = Promise.resolve(undefined);
+    }
+  }
+
+  #receive(report: Report): void {
+    switch (report.kind) {
+      case "status":
+        if (report.status.transport !== "idle") this.#timekeeper.note(report.status);
+        return this.listener.status(report.status);
+      case "logs":
+        return this.listener.logs(report.entries);
+      case "state":
+        return this.listener.state(report.pieces);
+      case "key":
+        return this.listener.key(report.key);
+      case "blur":
+        return this.listener.blur();
+      case "checkpoint":
+        return this.#runs.checkpoint(report.runId, report.saved);
+    }
+  }
+
+  #log(level: "warn" | "error", problems: Problem[]): void {
+    this.listener.logs(
+      problems.map(({ message, ...place }) => ({ level, text: message, count: 1, ...place })),
+    );
+  }
+}

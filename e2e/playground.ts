@@ -1,0 +1,107 @@
+import { expect } from "@playwright/test";
+import { installRecorder } from "./recorder";
+import { test as siteTest } from "./site";
+
+/** The IDE on a page, driven through `window.attacca`, with its picture and sound open to measurement. */
+export class Playground {
+  constructor(readonly page) {}
+
+  async open(path = "") {
+    await this.page.addInitScript(installRecorder);
+    await this.page.goto(path);
+    await this.page.evaluate(() => window.attacca.ready);
+    // Any gesture lets the browser play sound.
+    await this.page.mouse.click(1, 1);
+    await this.reset();
+    await this.soundIsOn();
+  }
+
+  get frame() {
+    return this.page.frames().find((frame) => frame.parentFrame() && !frame.isDetached());
+  }
+
+  async soundIsOn() {
+    await expect
+      .poll(() => this.frame?.evaluate(() => window.recordedUntil()).catch(() => 0) ?? 0)
+      .toBeGreaterThan(0);
+  }
+
+  attempt(source, options?) {
+    return this.page.evaluate(([source, options]) => window.attacca.run(source, options), [source, options]);
+  }
+
+  /** Runs a sketch that must take over. */
+  async run(source, options?) {
+    expect(await this.attempt(source, options)).toEqual({ ok: true, problems: [] });
+  }
+
+  reset() {
+    return this.page.evaluate(() => window.attacca.reset());
+  }
+
+  /** The messages arrive within one frame. */
+  midi(...messages) {
+    return this.page.evaluate(
+      (messages) => messages.forEach((bytes) => window.attacca.midi(bytes)),
+      messages,
+    );
+  }
+
+  async logs(level?) {
+    const logs = await this.page.evaluate(() => window.attacca.logs());
+    return logs.filter((entry) => !level || entry.level === level);
+  }
+
+  async texts(level = "log") {
+    return (await this.logs(level)).map(({ text }) => text);
+  }
+
+  /** What a sketch has put on the frame's `globalThis`. */
+  peek(name) {
+    return this.frame.evaluate((name) => globalThis[name], name);
+  }
+
+  /** The canvas's colour at fractions of its size, as "r,g,b". */
+  pixel(x = 0.5, y = 0.5) {
+    return this.frame.evaluate(
+      ([x, y]) => {
+        const canvas = document.querySelector("canvas");
+        const copy = new OffscreenCanvas(1, 1).getContext("2d");
+        copy.drawImage(canvas, -Math.floor(canvas.width * x), -Math.floor(canvas.height * y));
+        return copy.getImageData(0, 0, 1, 1).data.slice(0, 3).join();
+      },
+      [x, y],
+    );
+  }
+
+  /** The audio clock, in seconds. */
+  audioTime() {
+    return this.frame.evaluate(() => window.tap.context.currentTime);
+  }
+
+  /** Waits until the audio clock has passed `toSeconds`, and gives what was played in between. */
+  async recording(fromSeconds, toSeconds) {
+    await expect
+      .poll(() => this.frame.evaluate(() => window.recordedUntil()), { timeout: 60_000, intervals: [50] })
+      .toBeGreaterThan(toSeconds);
+    const { sampleRate, base64 } = await this.frame.evaluate(
+      ([from, to]) => window.recorded(from, to),
+      [fromSeconds, toSeconds],
+    );
+    return { sampleRate, samples: new Float32Array(new Uint8Array(Buffer.from(base64, "base64")).buffer) };
+  }
+
+  /** Records the coming seconds. */
+  async listen(seconds, afterSeconds = 0) {
+    const from = (await this.audioTime()) + afterSeconds;
+    return this.recording(from, from + seconds);
+  }
+}
+
+export const test = siteTest.extend({
+  playground: async ({ page }, use) => {
+    const playground = new Playground(page);
+    await playground.open();
+    await use(playground);
+  },
+});

@@ -1,0 +1,50 @@
+/**
+ * Runs in every frame before its scripts, and records what reaches the speakers, sample by sample.
+ * `window.recorded(from, to)` gives the left side between two times of the audio clock, as base64.
+ */
+export function installRecorder() {
+  const processor = `registerProcessor("recorder", class extends AudioWorkletProcessor {
+    block = new Float32Array(2048); filled = 0; frame = 0;
+    process([[left]]) {
+      if (this.filled === 0) this.frame = currentFrame;
+      if (left) this.block.set(left, this.filled);
+      this.filled += 128;
+      if (this.filled === this.block.length) {
+        this.port.postMessage([this.frame, this.block]);
+        this.block = new Float32Array(2048);
+        this.filled = 0;
+      }
+      return true;
+    }
+  })`;
+  const blocks = [];
+  const { connect } = AudioNode.prototype;
+  AudioNode.prototype.connect = function (target, ...rest) {
+    const { context } = this;
+    if (target instanceof AudioDestinationNode && context instanceof AudioContext && !window.tap) {
+      const tap = (window.tap = new GainNode(context));
+      connect.call(this, tap);
+      context.audioWorklet.addModule(`data:text/javascript,${encodeURIComponent(processor)}`).then(() => {
+        const recorder = new AudioWorkletNode(context, "recorder", { numberOfOutputs: 0 });
+        recorder.port.onmessage = ({ data }) => blocks.push(data);
+        connect.call(tap, recorder);
+      });
+    }
+    return connect.call(this, target, ...rest);
+  };
+
+  window.recordedUntil = () =>
+    blocks.length ? (blocks.at(-1)[0] + 2048) / window.tap.context.sampleRate : 0;
+  window.recorded = (fromSeconds, toSeconds) => {
+    const { sampleRate } = window.tap.context;
+    const first = Math.round(fromSeconds * sampleRate);
+    const samples = new Float32Array(Math.round(toSeconds * sampleRate) - first);
+    for (const [frame, block] of blocks) {
+      const skip = Math.max(0, first - frame);
+      const room = samples.length - Math.max(0, frame - first);
+      if (skip < block.length && room > 0)
+        samples.set(block.subarray(skip, skip + room), Math.max(0, frame - first));
+    }
+    return { sampleRate, base64: new Uint8Array(samples.buffer).toBase64() };
+  };
+}

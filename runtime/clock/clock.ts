@@ -1,0 +1,85 @@
+/** How far ahead of the audio clock notes are scheduled. */
+export const LOOK_AHEAD_SECONDS = 0.18;
+
+/** What the clock reads of an audio context. */
+export interface AudioTime {
+  readonly state: string;
+  readonly currentTime: number;
+  readonly baseLatency?: number;
+  readonly outputLatency?: number;
+}
+
+/**
+ * The stage's time and the music's. Music follows the audio clock while that runs, and the wall clock while
+ * the browser withholds sound, so that the picture never waits; it changes between them without a jump.
+ */
+export class Clock {
+  #startMs: number | undefined;
+  /** Music seconds minus those of the clock that is followed. Nothing while paused. */
+  #offset: number | undefined;
+  #onAudio = false;
+  #seconds = 0;
+  #heardSeconds = 0;
+
+  constructor(
+    private readonly audio: AudioTime,
+    private readonly wallMs: () => number,
+    private readonly mixLatencySeconds: number,
+  ) {}
+
+  get playing(): boolean {
+    return this.#offset !== undefined;
+  }
+
+  /** Milliseconds since the first run took over. Stop does not pause it. */
+  readonly timeMs = (): number => (this.#startMs === undefined ? 0 : this.wallMs() - this.#startMs);
+
+  /** The moment of the music that the audio thread is computing. */
+  seconds(): number {
+    if (this.#offset === undefined) return this.#seconds;
+    if (!this.#onAudio) this.#seconds = this.wallMs() / 1000 + this.#offset;
+    else this.#seconds = this.audio.currentTime + this.#offset;
+
+    if (this.#onAudio !== (this.audio.state === "running")) this.#anchor(this.#seconds);
+    return this.#seconds;
+  }
+
+  /** The moment of the music that comes out of the speakers. It never goes back. */
+  heardSeconds(): number {
+    const seconds = this.seconds();
+    if (!this.playing) return this.#heardSeconds;
+    const { baseLatency = 0, outputLatency = 0 } = this.audio;
+    const latency = this.#onAudio ? baseLatency + outputLatency + this.mixLatencySeconds : 0;
+    return (this.#heardSeconds = Math.max(this.#heardSeconds, seconds - latency));
+  }
+
+  /** The audio context's time for a moment of the music, if that can sound. */
+  audioSecondsAt(seconds: number): number | undefined {
+    return this.#onAudio && this.#offset !== undefined ? seconds - this.#offset : undefined;
+  }
+
+  /** Plays from `seconds`, which is heard as soon as a note can be scheduled for it. */
+  play(seconds: number): void {
+    this.#startMs ??= this.wallMs();
+    this.#anchor(seconds - LOOK_AHEAD_SECONDS);
+    this.#heardSeconds = -Infinity;
+  }
+
+  pause(): void {
+    this.#seconds = this.heardSeconds();
+    this.#offset = undefined;
+  }
+
+  /** Pauses at zero, or where an earlier sandbox's time stands. */
+  rewind(timeMs?: number): void {
+    this.#startMs = timeMs === undefined ? undefined : this.wallMs() - timeMs;
+    this.#offset = undefined;
+    this.#seconds = this.#heardSeconds = 0;
+  }
+
+  #anchor(seconds: number): void {
+    this.#onAudio = this.audio.state === "running";
+    this.#seconds = seconds;
+    this.#offset = seconds - (this.#onAudio ? this.audio.currentTime : this.wallMs() / 1000);
+  }
+}

@@ -1,0 +1,54 @@
+import { checkOptions } from "../errors/options";
+import { received } from "../errors/received";
+import { currentRun } from "../run/current-run";
+import { DEFAULT_TEMPO } from "./tempo-map";
+
+/**
+ * A time signature: 7/8 is `{ beatsPerBar: 7, beatUnit: 8 }`.
+ *
+ * @example
+ * ```ts
+ * import { loop, type Metre, tempo } from "attacca";
+ *
+ * const waltz: Metre = { beatsPerBar: 3 };
+ * tempo(150, waltz);
+ * loop("beat", "bd hh hh");
+ * ```
+ */
+export interface Metre {
+  /** A whole number from 1 to 64. The default is 4. */
+  beatsPerBar?: number;
+  /** The note value of one beat, which gives Tone's `"8n"` its length: 1, 2, 4, 8, 16 or 32. The default is 4. */
+  beatUnit?: number;
+}
+
+export const isBpm = (bpm: unknown): bpm is number => typeof bpm === "number" && bpm >= 1 && bpm <= 2000;
+
+/**
+ * Sets the beats per minute, and the time signature. Without it a sketch plays at 120 in 4/4.
+ * The music keeps its place when the tempo changes.
+ *
+ * @example
+ * ```ts
+ * import { loop, tempo } from "attacca";
+ *
+ * tempo(96);
+ * loop("beat", "bd sn bd sn");
+ * ```
+ */
+export function tempo(bpm: number, metre: Metre = {}): void {
+  if (!isBpm(bpm)) {
+    throw new RangeError(
+      `tempo takes beats per minute from 1 to 2000, not ${received(bpm)}. Write tempo(120).`,
+    );
+  }
+  checkOptions("tempo", metre, ["beatsPerBar", "beatUnit"]);
+  const { beatsPerBar = DEFAULT_TEMPO.beatsPerBar, beatUnit = DEFAULT_TEMPO.beatUnit } = metre;
+  if (!Number.isInteger(beatsPerBar) || beatsPerBar < 1 || beatsPerBar > 64) {
+    throw new RangeError(`beatsPerBar must be a whole number from 1 to 64, not ${received(beatsPerBar)}.`);
+  }
+  if (![1, 2, 4, 8, 16, 32].includes(beatUnit)) {
+    throw new RangeError(`beatUnit must be 1, 2, 4, 8, 16 or 32, not ${received(beatUnit)}.`);
+  }
+  currentRun().score.setTempo({ bpm, beatsPerBar, beatUnit });
+}

@@ -1,0 +1,57 @@
+import { received } from "../errors/received";
+import { type NumberSource, toCurve } from "../rhythm/playing";
+import { currentRun } from "../run/current-run";
+import { pointsOf } from "./curve-points";
+
+/**
+ * A parameter that can be set ahead of time: any Tone signal or parameter, and any Web Audio one.
+ *
+ * @example
+ * ```ts
+ * import { type Automatable, automate } from "attacca";
+ * import * as Tone from "tone";
+ *
+ * const pitch: Automatable = new Tone.Oscillator({ volume: -18 }).toDestination().start().frequency;
+ * automate(pitch, "220 330 440 330");
+ * ```
+ */
+export interface Automatable {
+  setValueAtTime(value: number, seconds: number): unknown;
+  linearRampToValueAtTime(value: number, seconds: number): unknown;
+}
+
+/**
+ * Makes a parameter follow a pattern of numbers or a signal, in time with the loops, until a run no longer says so.
+ *
+ * @example
+ * ```ts
+ * import { automate, loop, sine } from "attacca";
+ * import * as Tone from "tone";
+ *
+ * const filter = new Tone.Filter({ Q: 6 }).toDestination();
+ * const lead = new Tone.PolySynth(Tone.Synth, { oscillator: { type: "sawtooth" }, volume: -14 }).connect(filter);
+ * loop("lead", "c3 g3 eb4 g3", { instrument: lead });
+ * automate(filter.frequency, sine.range(300, 3000).slow(4));
+ * ```
+ */
+export function automate(parameter: Automatable, values: NumberSource): void {
+  if (typeof parameter?.setValueAtTime !== "function") {
+    throw new TypeError(
+      `automate takes a parameter such as filter.frequency (without .value), not ${received(parameter)}.`,
+    );
+  }
+  const curve = toCurve(values, "automate");
+  let fresh = true;
+  currentRun().score.add(parameter, {
+    origin: new Error(),
+    rehearse: (span) => void pointsOf(curve, span, true),
+    advance(span, toAudio) {
+      for (const { seconds, value, ramp } of pointsOf(curve, span, fresh)) {
+        const at = toAudio(seconds);
+        fresh = at === undefined;
+        if (at !== undefined) parameter[ramp ? "linearRampToValueAtTime" : "setValueAtTime"](value, at);
+      }
+      return [];
+    },
+  });
+}

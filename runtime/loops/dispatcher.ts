@@ -1,0 +1,123 @@
+import type { Clock } from "../clock/clock";
+import { withOrigin } from "../errors/origin";
+import { drumNoteOf } from "../notes/drums";
+import type { NoteStream } from "../notes/note-stream";
+import { nameOfPitch, pitchOf } from "../notes/pitch";
+import type { Caller } from "../run/caller";
+import { DEFAULT_VELOCITY } from "../sound/player-node";
+import { Part } from "./part";
+import type { Cue, Span, Track } from "./track";
+
+/** A note that is later than this would sound wrong; it is left out. */
+const LATEST_SECONDS = 0.05;
+const DRUM_CHANNEL = 10;
+/** For a sample's name, which has no pitch. */
+const MIDDLE_C = 60;
+
+/** A track's way into sketch code. Its callback stays the same, so that the guard can let it rest. */
+interface Lane {
+  busy: boolean;
+  /** Does `work` under the guard. */
+  call(work: () => void): void;
+}
+
+interface Job {
+  lane: Lane;
+  seconds: number;
+  work(): void;
+}
+
+/**
+ * Reads tracks and plays their notes, in order of time. It may be entered again while a track's own code hangs
+ * inside it; that track's work then waits, and all else goes on.
+ */
+export class Dispatcher {
+  readonly #lanes = new WeakMap<Track, Lane>();
+  #readings: Job[] = [];
+  #sounds: Job[] = [];
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly notes: NoteStream,
+  ) {}
+
+  add(track: Track, span: Span, caller: Caller): void {
+    const lane = this.#laneOf(track, caller);
+    const work = (): void => {
+      const cues = track.advance(span, (seconds) => this.clock.audioSecondsAt(seconds));
+      if (track instanceof Part && !track.channel.muted) for (const cue of cues) this.#cue(track, cue, lane);
+    };
+    this.#readings.push({ lane, seconds: 0, work });
+  }
+
+  /** Does what was added. Notes wait for as long as there is no sound, in case it comes in time for them. */
+  drain(): void {
+    this.#work(this.#readings);
+    const earliest = this.clock.seconds() - LATEST_SECONDS;
+    const sounds = this.#sounds.sort((a, b) => a.seconds - b.seconds);
+    while (sounds[0] && sounds[0].seconds < earliest) sounds.shift();
+    if (this.clock.audioSecondsAt(0) !== undefined) this.#work(sounds);
+  }
+
+  clear(): void {
+    this.#readings.length = this.#sounds.length = 0;
+  }
+
+  #work(jobs: Job[]): void {
+    for (let index; (index = jobs.findIndex(({ lane }) => !lane.busy)) >= 0;) {
+      const [{ lane, work }] = jobs.splice(index, 1) as [Job];
+      lane.call(work);
+    }
+  }
+
+  #cue(part: Part, cue: Cue, lane: Lane): void {
+    const { value, seconds, pan } = cue;
+    if (seconds < this.clock.seconds() - LATEST_SECONDS) return;
+    const instrument = part.instrumentFor(cue);
+    const velocity = Math.min(Math.max(cue.velocity ?? DEFAULT_VELOCITY, 0), 1);
+    const durationSeconds = cue.endSeconds() - seconds;
+    const drumNote = drumNoteOf(value);
+    const noteNumber = drumNote ?? Math.round(pitchOf(value) ?? MIDDLE_C);
+
+    const note = {
+      note: nameOfPitch(noteNumber),
+      noteNumber,
+      attack: velocity,
+      channel: drumNote === undefined ? 1 : DRUM_CHANNEL,
+      source: "pattern" as const,
+      track: part.name,
+      duration: durationSeconds * 1000,
+      value,
+    };
+    this.notes.schedule(note, seconds, cue.endSeconds);
+
+    const work = (): void => {
+      const at = this.clock.audioSecondsAt(seconds);
+      if (at !== undefined)
+        part.channel.play(instrument, value, at, { velocity, durationSeconds, pan }, part.origin);
+    };
+    this.#sounds.push({ lane, seconds, work });
+  }
+
+  #laneOf(track: Track, caller: Caller): Lane {
+    let lane = this.#lanes.get(track);
+    if (lane) return lane;
+    const callback = (work: () => void): void => {
+      try {
+        work();
+      } catch (error) {
+        throw withOrigin(error, track.origin);
+      }
+    };
+    const made: Lane = (lane = {
+      busy: false,
+      call(work) {
+        made.busy = true;
+        caller.call(callback, work);
+        made.busy = false;
+      },
+    });
+    this.#lanes.set(track, lane);
+    return lane;
+  }
+}

@@ -1,0 +1,45 @@
+import { barSecondsOf } from "../clock/tempo-map";
+import { MAX_EVENTS_PER_BAR } from "../rhythm/limits";
+import { tooDense } from "../rhythm/timeline/timeline";
+import type { Cue, Span } from "./track";
+
+export interface FlatEvent extends Pick<Cue, "value" | "velocity" | "pan" | "instrument" | "origins"> {
+  time: number;
+  duration: number;
+}
+
+/** Whole microseconds decide which span an event is in, so that float noise neither drops nor doubles it. */
+const micros = (seconds: number): number => Math.round(seconds * 1e6);
+
+/** The cues of events that come round every `lapSeconds`, counted from the start of the music. */
+export function eventCues(events: FlatEvent[], lapSeconds: number): (span: Span) => Cue[] {
+  const sorted = events.filter(({ time }) => time < lapSeconds).sort((a, b) => a.time - b.time);
+  /** Events are numbered on through the laps. */
+  const secondsOf = (index: number): number =>
+    Math.floor(index / sorted.length) * lapSeconds + sorted[index % sorted.length]!.time;
+
+  function firstFrom(seconds: number): number {
+    let low = Math.max(0, Math.floor(seconds / lapSeconds) - 1) * sorted.length;
+    for (let high = low + 3 * sorted.length; low < high;) {
+      const middle = Math.floor((low + high) / 2);
+      if (micros(secondsOf(middle)) < micros(seconds)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  return ({ from, to, tempoMap }) => {
+    if (sorted.length === 0) return [];
+    const barSeconds = barSecondsOf(tempoMap.tempoAt(from.valueOf()));
+    if ((sorted.length * barSeconds) / lapSeconds > 2 * MAX_EVENTS_PER_BAR) throw tooDense();
+    const first = firstFrom(tempoMap.secondsAt(from.valueOf()));
+    const count = firstFrom(tempoMap.secondsAt(to.valueOf())) - first;
+    if (count > MAX_EVENTS_PER_BAR * Math.ceil(to.sub(from).valueOf())) throw tooDense();
+
+    return Array.from({ length: count }, (_, offset) => {
+      const event = sorted[(first + offset) % sorted.length]!;
+      const seconds = secondsOf(first + offset);
+      return { ...event, seconds, endSeconds: () => seconds + event.duration };
+    });
+  };
+}

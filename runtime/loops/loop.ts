@@ -1,0 +1,44 @@
+import { received } from "../errors/received";
+import { hitsOf, type PatternSource, toPattern } from "../rhythm/playing";
+import { currentRun } from "../run/current-run";
+import type { LoopOptions } from "./loop-options";
+import { Part } from "./part";
+import type { Cue, Span } from "./track";
+
+/**
+ * Plays a pattern round and round, until a run no longer declares it. It keeps its place in the bar when you
+ * edit it. Its notes reach `onNoteDown` and `onNoteUp` as they are heard, with the name as their `track`.
+ *
+ * @example
+ * ```ts
+ * import { loop, pattern } from "attacca";
+ *
+ * loop("beat", "bd [~ bd] sn ~, hh*8");
+ * loop("bass", pattern("<c2 eb2> [~ g2]").every(4, (p) => p.fast(2)), { instrument: "bass", filter: 900 });
+ * ```
+ */
+export function loop(name: string, source: PatternSource, options: LoopOptions = {}): void {
+  if (typeof name !== "string" || source === undefined) {
+    throw new TypeError(
+      `loop takes a name and then a pattern, but got ${received(name)} and ${received(source)}. Write loop("beat", "bd sn").`,
+    );
+  }
+  const pattern = toPattern(source);
+  const cuesIn = ({ from, to, tempoMap, seed }: Span): Cue[] =>
+    hitsOf(pattern, from, to, seed).map(({ value, time, duration, controls, origins }) => {
+      const { velocity, pan, instrument, legato = 1 } = controls;
+      const endBars = time.valueOf() + duration.valueOf() * legato;
+      const seconds = tempoMap.secondsAt(time.valueOf());
+      return {
+        value,
+        seconds,
+        endSeconds: () => tempoMap.secondsAt(endBars),
+        velocity,
+        pan,
+        instrument,
+        origins,
+      };
+    });
+  const { score } = currentRun();
+  score.add(name, new Part(name, score.channel(name), options, cuesIn, "loop"));
+}

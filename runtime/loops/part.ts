@@ -1,0 +1,102 @@
+import { barSecondsOf } from "../clock/tempo-map";
+import { didYouMean } from "../errors/nearest";
+import { checkOptions } from "../errors/options";
+import { received } from "../errors/received";
+import { drumNoteOf } from "../notes/drums";
+import { pitchOf } from "../notes/pitch";
+import { type Curve, toCurve } from "../rhythm/playing";
+import type { Channel } from "../sound/channel";
+import type { Instrument } from "../sound/instrument";
+import { INSTRUMENT_NAMES, type InstrumentName } from "../sound/instruments/built-ins";
+import { STRIP_DEFAULTS, type StripControl } from "../sound/mixing/strip";
+import { pointsOf } from "./curve-points";
+import type { LoopOptions } from "./loop-options";
+import type { Cue, Span, Track } from "./track";
+
+const CONTROLS = Object.keys(STRIP_DEFAULTS) as StripControl[];
+const DEFAULT_DELAY_BARS = 3 / 16;
+
+function checkInstrument(instrument: unknown, names: readonly string[] = []): InstrumentName | Instrument {
+  if (INSTRUMENT_NAMES.includes(instrument as InstrumentName)) return instrument as InstrumentName;
+  if (typeof (instrument as Instrument | null)?.triggerAttackRelease === "function")
+    return instrument as Instrument;
+  const known = [...new Set([...names, ...INSTRUMENT_NAMES])];
+  throw new Error(
+    typeof instrument === "string"
+      ? `There is no instrument named ${received(instrument)}.${didYouMean(instrument, known)} There are: ${known.join(", ")}.`
+      : `An instrument is a built-in's name or has triggerAttackRelease, like new Tone.Synth(), but this is ${received(instrument)}.`,
+  );
+}
+
+/** A track with notes: it knows what plays them, and sets the effects of its channel. */
+export class Part implements Track {
+  readonly origin = new Error();
+  readonly #named: Map<string, InstrumentName | Instrument>;
+  readonly #default: InstrumentName | Instrument | undefined;
+  readonly #curves: [StripControl, Curve][];
+  /** What the channel's effects were last set for. They are set afresh when it changes. */
+  #setFor = NaN;
+
+  constructor(
+    readonly name: string,
+    readonly channel: Channel,
+    options: LoopOptions,
+    private readonly cuesIn: (span: Span) => Cue[],
+    what: string,
+    moreOptions: string[] = [],
+  ) {
+    checkOptions(what, options, ["instrument", "instruments", ...moreOptions, ...CONTROLS]);
+    const { instrument, instruments = {} } = options;
+    this.#named = new Map(Object.entries(instruments).map(([key, each]) => [key, checkInstrument(each)]));
+    this.#default = instrument === undefined ? [...this.#named.values()][0] : checkInstrument(instrument);
+
+    const effects =
+      options.delay === undefined
+        ? options
+        : { ...options, delayTime: options.delayTime ?? DEFAULT_DELAY_BARS };
+    this.#curves = CONTROLS.flatMap((control) => {
+      const values = effects[control];
+      return values === undefined ? [] : [[control, toCurve(values, control)]];
+    });
+  }
+
+  rehearse(span: Span): void {
+    for (const cue of this.cuesIn(span)) this.instrumentFor(cue);
+    for (const [, curve] of this.#curves) curve.valueAt(span.from, span.seed);
+  }
+
+  advance(span: Span, toAudio: (seconds: number) => number | undefined): Cue[] {
+    const barSeconds = barSecondsOf(span.tempoMap.tempoAt(span.from.valueOf()));
+    if (Number.isNaN(this.#setFor)) {
+      this.channel.use(
+        this.#curves.map(([control]) => control),
+        [this.#default, ...this.#named.values()],
+        this.origin,
+      );
+    }
+    const audible = toAudio(0) !== undefined;
+    for (const [control, curve] of this.#curves) {
+      for (const { seconds, value, ramp } of pointsOf(curve, span, this.#setFor !== barSeconds)) {
+        this.channel.set(
+          control,
+          control === "delayTime" ? value * barSeconds : value,
+          toAudio(seconds) ?? 0,
+          ramp && audible,
+        );
+      }
+    }
+    this.#setFor = barSeconds;
+    return this.cuesIn(span);
+  }
+
+  instrumentFor({ instrument, value }: Cue): InstrumentName | Instrument {
+    if (instrument !== undefined && instrument !== null) {
+      return this.#named.get(instrument as string) ?? checkInstrument(instrument, [...this.#named.keys()]);
+    }
+    // A misspelt drum goes to the kit, which names the nearest.
+    const isDrum =
+      drumNoteOf(value) !== undefined ||
+      (pitchOf(value) === undefined && !/^[a-z][#b]?-?\d+$/i.test(String(value)));
+    return this.#default ?? (isDrum ? "drums" : "synth");
+  }
+}

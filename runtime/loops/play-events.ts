@@ -1,0 +1,98 @@
+import { received } from "../errors/received";
+import type { RhythmEvent } from "../rhythm/objects/rhythm";
+import { currentRun } from "../run/current-run";
+import { eventCues, type FlatEvent } from "./event-cues";
+import type { LoopOptions } from "./loop-options";
+import { Part } from "./part";
+
+/**
+ * The options of `playEvents`: those of a loop, and its length.
+ *
+ * @example
+ * ```ts
+ * import { playEvents, type PlayEventsOptions } from "attacca";
+ *
+ * const everyTwoSeconds: PlayEventsOptions = { duration: 2, instrument: "keys" };
+ * playEvents([{ value: "A4", time: 0, duration: 0.5 }], everyTwoSeconds);
+ * ```
+ */
+export interface PlayEventsOptions extends LoopOptions {
+  /** The seconds after which the events come round again. The default is the end of the last one. */
+  duration?: number;
+}
+
+/**
+ * Events that `playEvents` is playing.
+ *
+ * @example
+ * ```ts
+ * import { playEvents, type PlayingEvents, renderRhythmObject } from "attacca";
+ *
+ * const intro: PlayingEvents = playEvents(renderRhythmObject(["rim", "rim"]));
+ * setTimeout(() => intro.stop(), 4000);
+ * ```
+ */
+export interface PlayingEvents {
+  /** Plays no more of them. Notes that have begun ring out. */
+  stop(): void;
+}
+
+const RESTS: unknown[] = ["r", "~", "-"];
+const isSeconds = (value: unknown): value is number => Number.isFinite(value) && (value as number) >= 0;
+
+function checkEvent(event: RhythmEvent, index: number): FlatEvent {
+  const { value, time, duration, velocity, pan, instrument } = event ?? {};
+  const wrong = (field: string, wants: string, got: unknown): Error =>
+    new TypeError(`The ${field} of event ${index + 1} must be ${wants}, not ${received(got)}.`);
+  if (typeof value !== "string" && !Number.isFinite(value))
+    throw wrong("value", `a name such as "C4" or a number`, value);
+  if (!isSeconds(time)) throw wrong("time", "0 or more seconds", time);
+  if (!isSeconds(duration)) throw wrong("duration", "0 or more seconds", duration);
+  if (velocity !== undefined && !Number.isFinite(velocity))
+    throw wrong("velocity", "a number from 0 to 1", velocity);
+  if (pan !== undefined && !Number.isFinite(pan)) throw wrong("pan", "a number from -1 to 1", pan);
+  return {
+    value,
+    time,
+    duration,
+    instrument,
+    velocity: velocity as number | undefined,
+    pan: pan as number | undefined,
+  };
+}
+
+/**
+ * Loops flat events, whose times are seconds, until a run no longer declares them. The value `"r"` is a rest.
+ *
+ * @example
+ * ```ts
+ * import { inheritProperty, playEvents, renderRhythmObject } from "attacca";
+ *
+ * const groove = { duration: 2, parallel: [["A2", "r", "C3", "E2"], { instrument: "kit", value: ["bd", "sn", ["bd", "bd"], "sn"] }] };
+ * playEvents(renderRhythmObject(groove, [inheritProperty("instrument")]), { instruments: { low: "bass", kit: "drums" } });
+ * ```
+ */
+export function playEvents(events: readonly RhythmEvent[], options: PlayEventsOptions = {}): PlayingEvents {
+  if (!Array.isArray(events)) {
+    throw new TypeError(
+      `playEvents takes an array of events, not ${received(events)}. Write playEvents(renderRhythmObject(…)).`,
+    );
+  }
+  const all = events.map(checkEvent);
+  const notes = all.filter(({ value }) => !RESTS.includes(value));
+  const lapSeconds =
+    options?.duration ?? all.reduce((end, { time, duration }) => Math.max(end, time + duration), 0);
+  if (!isSeconds(lapSeconds) || (lapSeconds === 0 && notes.length > 0)) {
+    throw new RangeError(
+      `The duration of playEvents must be more than 0 seconds, not ${received(lapSeconds)}.`,
+    );
+  }
+
+  const { score } = currentRun();
+  const name = score.unusedName("events");
+  const part = new Part(name, score.channel(name), options, eventCues(notes, lapSeconds), "playEvents", [
+    "duration",
+  ]);
+  score.add(name, part);
+  return { stop: () => score.remove(name, part) };
+}

@@ -1,0 +1,158 @@
+import Fraction from "fraction.js";
+import { type Clock, LOOK_AHEAD_SECONDS } from "../clock/clock";
+import { type Tempo, TempoMap } from "../clock/tempo-map";
+import type { NoteStream } from "../notes/note-stream";
+import type { Beat } from "../sound/tone/transport";
+import { Dispatcher } from "./dispatcher";
+import type { Score } from "./score";
+
+/** Spans end on this grid, which keeps their fractions small. */
+const STEPS_PER_BAR = 1920;
+/** Music that is further behind than this, as after the computer slept, is not even read. */
+const CATCH_UP_SECONDS = 1;
+
+const onGrid = (bars: number): Fraction =>
+  new Fraction(Math.ceil(bars * STEPS_PER_BAR - 1e-6), STEPS_PER_BAR);
+
+/** Walks through the music a little ahead of what is heard, and has one score at a time fill it. */
+export class Scheduler {
+  tempoMap = new TempoMap();
+  /** Everything before it is scheduled. A score takes over here, so no note is dropped or doubled. */
+  #cursor = new Fraction(0);
+  /** Where the music last started from. */
+  #startBars = 0;
+  #score: Score | undefined;
+  #next: { score: Score; bar: Fraction; handedOver(): void } | undefined;
+  #override: { bpm: number; insteadOf: number } | undefined;
+  readonly #dispatcher: Dispatcher;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly notes: NoteStream,
+  ) {
+    this.#dispatcher = new Dispatcher(clock, notes);
+  }
+
+  get score(): Score | undefined {
+    return this.#score;
+  }
+
+  get overridden(): boolean {
+    return this.#override !== undefined;
+  }
+
+  /** The position that is being heard. */
+  get heardBars(): number {
+    return this.clock.playing
+      ? Math.max(this.#startBars, this.tempoMap.barsAt(this.clock.heardSeconds()))
+      : this.#startBars;
+  }
+
+  /** The tempo of what is scheduled next. */
+  get tempo(): Tempo {
+    const tempo = this.#score?.tempo ?? this.tempoMap.tempoAt(this.#cursor.valueOf());
+    if (this.#override?.insteadOf !== tempo.bpm) this.#override = undefined;
+    return this.#override ? { ...tempo, bpm: this.#override.bpm } : tempo;
+  }
+
+  /** The cursor on the audio clock, while the music can sound. */
+  get beat(): Beat | undefined {
+    const bars = this.#cursor.valueOf();
+    const audioSeconds = this.clock.audioSecondsAt(this.tempoMap.secondsAt(bars));
+    return audioSeconds === undefined ? undefined : { bars, audioSeconds, tempo: this.tempo };
+  }
+
+  /** Throws if the score could not play the bar to come. */
+  rehearse(score: Score, from = this.#cursor): void {
+    const tempoMap = new TempoMap(from.valueOf(), this.tempoMap.secondsAt(from.valueOf()));
+    tempoMap.set(from.valueOf(), score.tempo);
+    score.rehearse({ from, to: from.add(1), tempoMap });
+  }
+
+  /** The score fills everything that is not scheduled yet. */
+  handOver(score: Score): void {
+    this.#score = score;
+  }
+
+  /** Hands over at the first bar line that is not scheduled yet, and gives its number. */
+  handOverOnBar(score: Score, handedOver: () => void): number {
+    this.#next = { score, bar: this.#cursor.ceil(), handedOver };
+    return this.#next.bar.valueOf();
+  }
+
+  cancelHandOver(): void {
+    this.#next = undefined;
+  }
+
+  /** Holds until the sketch's own tempo changes. */
+  overrideTempo(bpm: number): void {
+    if (this.#score) this.#override = { bpm, insteadOf: this.#score.tempo.bpm };
+  }
+
+  play(): void {
+    if (!this.clock.playing) this.clock.play(this.tempoMap.secondsAt(this.#cursor.valueOf()));
+  }
+
+  /** Pauses at what has been heard. The caller silences what was scheduled beyond it. */
+  pause(): void {
+    if (!this.clock.playing) return;
+    this.notes.deliver(this.clock.heardSeconds());
+    this.#moveTo(this.heardBars);
+    this.clock.pause();
+    this.notes.cut();
+  }
+
+  /** Forgets the score, and stands paused at this position. */
+  rewind(bars = 0, seconds = 0): void {
+    this.#score = this.#override = undefined;
+    this.tempoMap = new TempoMap(bars, seconds);
+    this.#moveTo(bars);
+    this.notes.cut();
+  }
+
+  /** Schedules up to the look-ahead. `reached` is told of each new place of the cursor, before a hand-over there. */
+  advance(reached: () => void): void {
+    if (!this.clock.playing) return;
+    const seconds = this.clock.seconds();
+    if (this.tempoMap.secondsAt(this.#cursor.valueOf()) < seconds - CATCH_UP_SECONDS) {
+      this.#cursor = onGrid(this.tempoMap.barsAt(seconds));
+    }
+    this.tempoMap.forgetBefore(this.clock.heardSeconds() - CATCH_UP_SECONDS);
+
+    const horizon = (): Fraction => {
+      this.tempoMap.set(this.#cursor.valueOf(), this.tempo);
+      return onGrid(this.tempoMap.barsAt(seconds + LOOK_AHEAD_SECONDS));
+    };
+    const next = this.#next;
+    if (next && horizon().gt(next.bar)) {
+      this.#fill(next.bar, reached);
+      // Sketch code that hung meanwhile may have let a nested call get here first.
+      if (this.#next === next) {
+        this.#next = undefined;
+        this.handOver(next.score);
+        next.handedOver();
+      }
+    }
+    this.#fill(horizon(), reached);
+  }
+
+  #fill(to: Fraction, reached: () => void): void {
+    const from = this.#cursor;
+    const score = this.#score;
+    if (to.gt(from)) {
+      this.#cursor = to;
+      for (const track of score?.tracks.values() ?? []) {
+        this.#dispatcher.add(track, { from, to, tempoMap: this.tempoMap, seed: score!.seed }, score!.caller);
+      }
+    }
+    this.#dispatcher.drain();
+    reached();
+  }
+
+  #moveTo(bars: number): void {
+    this.#cursor = onGrid(bars);
+    this.#startBars = bars;
+    this.#next = undefined;
+    this.#dispatcher.clear();
+  }
+}

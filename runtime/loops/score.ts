@@ -1,0 +1,74 @@
+import { DEFAULT_TEMPO, type Tempo } from "../clock/tempo-map";
+import { withOrigin } from "../errors/origin";
+import type { Caller } from "../run/caller";
+import { Channel } from "../sound/channel";
+import type { OwnedSound } from "../sound/owned-sound";
+import type { Span, Track } from "./track";
+
+/** What one run declared for the scheduler. Nothing of it sounds until the scheduler hands over to it. */
+export class Score {
+  /** Loops by name, and automation by parameter. */
+  readonly tracks = new Map<unknown, Track>();
+  #tempo = DEFAULT_TEMPO;
+  #declaring = true;
+  readonly #channels = new Map<string, Channel>();
+
+  constructor(
+    readonly caller: Caller,
+    readonly sound: OwnedSound,
+    readonly seed: number,
+  ) {
+    sound.showTempo(this.#tempo);
+  }
+
+  /** The sketch sets it with `tempo`, or through Tone's transport. */
+  get tempo(): Tempo {
+    return (this.#tempo = this.sound.transportTempo() ?? this.#tempo);
+  }
+
+  get loopNames(): string[] {
+    return [...this.tracks.keys()].filter((key) => typeof key === "string");
+  }
+
+  setTempo(tempo: Tempo): void {
+    this.#tempo = tempo;
+    if (this.#declaring) this.sound.showTempo(tempo);
+  }
+
+  add(key: unknown, track: Track): void {
+    if (this.#declaring && typeof key === "string" && this.tracks.has(key)) {
+      this.caller.warn(
+        `Two loops are named "${key}", so only the later one plays. Give each a name of its own.`,
+      );
+    }
+    this.tracks.set(key, track);
+  }
+
+  remove(key: unknown, track: Track): void {
+    if (this.tracks.get(key) === track) this.tracks.delete(key);
+  }
+
+  unusedName(stem: string): string {
+    let name = stem;
+    for (let count = 2; this.tracks.has(name); count++) name = `${stem} ${count}`;
+    return name;
+  }
+
+  channel(name: string): Channel {
+    let channel = this.#channels.get(name);
+    if (!channel) this.#channels.set(name, (channel = new Channel(name, this.sound)));
+    return channel;
+  }
+
+  /** Throws if a track could not be played over this span. Set-up has ended by now. */
+  rehearse(span: Omit<Span, "seed">): void {
+    this.#declaring = false;
+    for (const track of this.tracks.values()) {
+      try {
+        track.rehearse({ ...span, seed: this.seed });
+      } catch (error) {
+        throw withOrigin(error, track.origin);
+      }
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { received } from "../errors/received";
+import { currentRun } from "./current-run";
+
+/**
+ * Holds a resource across runs. `create` is called once, and later runs get the same value, until the
+ * code of `create` is edited or a run no longer asks for it. Sounds, timers, listeners and elements that
+ * `create` makes last as long as the value does.
+ *
+ * @example
+ * ```ts
+ * import { keep } from "attacca";
+ * import * as Tone from "tone";
+ *
+ * // This drone plays on without a seam, however often you run.
+ * const drone = keep("drone", () => new Tone.Oscillator({ frequency: 110, volume: -18 }).toDestination().start());
+ * drone.frequency.rampTo(82.5, 2);
+ * ```
+ */
+export function keep<Value>(name: string, create: () => Value): Value {
+  if (typeof name !== "string" || typeof create !== "function") {
+    throw new TypeError(
+      `keep takes a name and a function, but got ${received(name)} and ${received(create)}. ` +
+        `Write keep("synth", () => new Tone.Synth()).`,
+    );
+  }
+  return currentRun().keep(name, create);
+}

@@ -1,0 +1,189 @@
+import { DEFAULT_TEMPO, type Tempo } from "../clock/tempo-map";
+import type { Caller } from "../run/caller";
+import type { Channel } from "./channel";
+import { Automation } from "./mixing/automation";
+import { NodeGroup } from "./mixing/node-group";
+import { createPeakMeter } from "./mixing/peak-meter";
+import type { SoundSystem } from "./sound-system";
+import { stopSource } from "./tone/context";
+import { OwnedTone } from "./tone/owned-tone";
+import type { Beat } from "./tone/transport";
+
+/** -80 dB. */
+const SILENCE = 1e-4;
+const QUIET_SECONDS = 0.25;
+/** An echo that feeds back for ever is faded this long after the last note. */
+const LONGEST_TAIL_SECONDS = 30;
+const QUICK_FADE_SECONDS = 0.015;
+const FADE_SECONDS = 0.06;
+
+interface Gate {
+  node: GainNode;
+  level: Automation;
+}
+
+/** All that one owner sounds, behind a gate that stays shut until the owner takes over. */
+export class OwnedSound {
+  readonly channels = new Set<Channel>();
+  /** Whether its Tone transport may run. */
+  hasMusic = false;
+  readonly #nodes: NodeGroup;
+  readonly #gate: Gate;
+  #tone?: OwnedTone;
+  #raw?: Gate;
+  readonly #rawSources = new Set<AudioScheduledSourceNode>();
+  #tempo = DEFAULT_TEMPO;
+  #endSeconds = 0;
+  #ringing?: { sinceSeconds: number; loudSeconds: number; peak(): number };
+  #disposeSeconds = Infinity;
+  #isOpen = false;
+
+  constructor(
+    readonly system: SoundSystem,
+    readonly caller: Caller,
+  ) {
+    this.#nodes = new NodeGroup(system.context);
+    this.#gate = this.#createGate(0, system.master.input);
+  }
+
+  /** Made at the first use: a sketch without Tone pays nothing for it. */
+  get tone(): OwnedTone {
+    if (!this.#tone) {
+      this.#tone = this.system.withRealDestination(
+        () => new OwnedTone(this.system, this.caller, this.#gate.node, this.#tempo),
+      );
+      this.system.makeCurrent(this);
+    }
+    return this.#tone;
+  }
+
+  get toneIfAny(): OwnedTone | undefined {
+    return this.#tone;
+  }
+
+  /** Where loops go in. */
+  get input(): AudioNode {
+    return this.#tone?.input ?? this.#gate.node;
+  }
+
+  /** What plain Web Audio code gets as the destination. Nothing tells a tail from a drone there, so all of it fades at a swap. */
+  get rawInput(): AudioNode {
+    return (this.#raw ??= this.#createGate(1, this.#gate.node)).node;
+  }
+
+  get retired(): boolean {
+    return this.#ringing !== undefined;
+  }
+
+  /** Any source that the owner's code starts. They are stopped only if it has used plain Web Audio. */
+  started(source: AudioScheduledSourceNode): void {
+    if (source.onended) return;
+    this.#rawSources.add(source);
+    source.addEventListener("ended", () => this.#rawSources.delete(source));
+  }
+
+  showTempo(tempo: Tempo): void {
+    this.#tempo = tempo;
+    this.#tone?.transport.show(tempo);
+  }
+
+  transportTempo(): Tempo | undefined {
+    return this.#tone?.transport.changedTempo(this.system.horizonSeconds + 1e-3);
+  }
+
+  /** A note will sound until then. */
+  soundsUntil(seconds: number): void {
+    this.#endSeconds = Math.max(this.#endSeconds, seconds);
+  }
+
+  open(seconds = 0): void {
+    if (this.#isOpen && seconds > 0) return;
+    this.#isOpen = true;
+    this.#gate.level.set(1, seconds);
+  }
+
+  /** Shuts the gate, and drops what was scheduled, so that none of it comes back when it opens. */
+  silence(): void {
+    this.#isOpen = false;
+    this.#fade(this.#gate, this.system.context.currentTime, QUICK_FADE_SECONDS);
+    for (const channel of this.channels) channel.silence();
+    if (this.retired) this.end();
+  }
+
+  /** Lets notes and tails ring out, fades what would go on for ever from `seconds`, and then disposes all. */
+  retire(seconds: number): void {
+    if (this.retired) return;
+    this.hasMusic = false;
+    const peak = createPeakMeter(this.#nodes, this.#gate.node);
+    this.#ringing = {
+      sinceSeconds: seconds,
+      loudSeconds: Math.max(seconds, this.system.horizonSeconds),
+      peak,
+    };
+    if (!this.#isOpen || this.system.context.state !== "running") return this.end();
+    for (const channel of this.channels) channel.giveBack();
+    this.#tone?.dropInbound();
+    this.#tone?.release(Math.max(seconds, this.system.horizonSeconds), seconds);
+    if (this.#raw) this.#fade(this.#raw, seconds, FADE_SECONDS);
+  }
+
+  /** Fades at once, and disposes. */
+  end(fadeSeconds = QUICK_FADE_SECONDS): void {
+    const { currentTime, state } = this.system.context;
+    this.#ringing ??= { sinceSeconds: currentTime, loudSeconds: currentTime, peak: () => 0 };
+    this.hasMusic = false;
+    if (state !== "running" || this.#gate.level.highest === 0) return this.#dispose();
+    if (currentTime + fadeSeconds + QUICK_FADE_SECONDS >= this.#disposeSeconds) return;
+    this.#fade(this.#gate, currentTime, fadeSeconds);
+    this.#disposeSeconds = currentTime + fadeSeconds + QUICK_FADE_SECONDS;
+  }
+
+  keyReleased(): void {
+    if (this.retired) this.#tone?.release(this.system.context.currentTime);
+  }
+
+  tick(beat: Beat | undefined): void {
+    this.#tone?.tick(this.system.horizonSeconds, this.hasMusic ? beat : undefined);
+    const ringing = this.#ringing;
+    if (!ringing) return;
+    const now = this.system.context.currentTime;
+    if (now >= this.#disposeSeconds) return this.#dispose();
+
+    if (this.#tone?.holding) ringing.sinceSeconds = ringing.loudSeconds = Math.max(now, ringing.loudSeconds);
+    else if (ringing.peak() > SILENCE) ringing.loudSeconds = Math.max(now, ringing.loudSeconds);
+    const quietSeconds = now - ringing.loudSeconds;
+    if (quietSeconds > QUIET_SECONDS && quietSeconds > QUIET_SECONDS + this.#gapSeconds()) this.end();
+    else if (
+      now >
+      Math.max(ringing.sinceSeconds, this.#endSeconds, this.#tone?.endSeconds ?? 0) + LONGEST_TAIL_SECONDS
+    )
+      this.end(2);
+  }
+
+  #gapSeconds(): number {
+    return Math.max(this.#tone?.gapSeconds ?? 0, ...[...this.channels].map((channel) => channel.gapSeconds));
+  }
+
+  #createGate(value: number, destination: AudioNode): Gate {
+    const node = this.#nodes.gain(value);
+    const level = new Automation(this.system.context, value);
+    level.drive(node.gain);
+    node.connect(destination);
+    return { node, level };
+  }
+
+  #fade({ level }: Gate, fromSeconds: number, seconds: number): void {
+    level.set(level.valueAt(fromSeconds), fromSeconds);
+    level.set(0, fromSeconds + seconds, true);
+  }
+
+  #dispose(): void {
+    if (!this.system.forget(this)) return;
+    for (const channel of this.channels) channel.dispose();
+    this.channels.clear();
+    this.#tone?.dispose();
+    if (this.#raw) for (const source of this.#rawSources) stopSource(source);
+    this.#rawSources.clear();
+    this.#nodes.disconnect();
+  }
+}

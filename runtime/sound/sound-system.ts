@@ -1,0 +1,125 @@
+import * as Tone from "tone";
+import { LOOK_AHEAD_SECONDS } from "../clock/clock";
+import type { Caller } from "../run/caller";
+import { Master } from "./mixing/master";
+import { OwnedSound } from "./owned-sound";
+import type { ToneHost } from "./tone/owned-tone";
+import type { Beat } from "./tone/transport";
+
+/** More runs than this do not ring out at once; the oldest fades early. */
+const MOST_RINGING = 8;
+/** Keeps Tone's horizon off its own ticks, where its floats would drop or double one. */
+const OFF_TICK_SECONDS = 5e-5;
+
+export interface SoundHost {
+  /** How far ahead a note without a time is played by the code that is executing. */
+  leadSeconds(): number;
+  positionBars(): number;
+}
+
+/** The audio context, the master, and the sound of every owner that is alive or ringing out. */
+export class SoundSystem implements ToneHost {
+  readonly master: Master;
+  readonly leadSeconds: () => number;
+  readonly positionBars: () => number;
+  /** On the audio clock: how far the music has been scheduled. */
+  horizonSeconds = 0;
+  /** Set while the real destination must be given out, whoever's code is executing. */
+  wantsRealDestination = false;
+  readonly #sounds = new Set<OwnedSound>();
+  readonly #idleTone = Tone.getContext();
+  readonly #keysDown = new WeakSet<object>();
+  #pressedKey: object | undefined;
+  #playing: string[] = [];
+  #mix = { muted: new Set<string>(), soloed: new Set<string>() };
+
+  constructor(
+    readonly context: AudioContext,
+    host: SoundHost,
+  ) {
+    this.master = new Master(context, context.destination);
+    this.leadSeconds = host.leadSeconds;
+    this.positionBars = host.positionBars;
+    context.addEventListener("statechange", () => {
+      for (const { toneIfAny, caller } of this.#sounds) {
+        caller.call(() => toneIfAny?.context.emit("statechange", context.state), undefined);
+      }
+    });
+  }
+
+  /** The owner disposes it, with `retire` or `end`. */
+  createSound(caller: Caller): OwnedSound {
+    const ringing = [...this.#sounds].filter(({ retired }) => retired);
+    for (const oldest of ringing.slice(0, -MOST_RINGING)) oldest.end(0.1);
+    const sound = new OwnedSound(this, caller);
+    this.#sounds.add(sound);
+    return sound;
+  }
+
+  forget(sound: OwnedSound): boolean {
+    if (Tone.getContext() === sound.toneIfAny?.context) Tone.setContext(this.#idleTone);
+    return this.#sounds.delete(sound);
+  }
+
+  /** Tone objects that are made from now on are this owner's. */
+  makeCurrent(sound: OwnedSound): void {
+    if (sound.toneIfAny && this.#sounds.has(sound)) Tone.setContext(sound.toneIfAny.context);
+  }
+
+  withRealDestination<Result>(body: () => Result): Result {
+    this.wantsRealDestination = true;
+    try {
+      return body();
+    } finally {
+      this.wantsRealDestination = false;
+    }
+  }
+
+  /** `beat` is how far the scheduler has come, while the music can sound. */
+  tick(beat: Beat | undefined): void {
+    this.horizonSeconds =
+      (beat?.audioSeconds ?? this.context.currentTime + LOOK_AHEAD_SECONDS / 2) - OFF_TICK_SECONDS;
+    for (const sound of this.#sounds) sound.tick(beat);
+  }
+
+  silence(): void {
+    for (const sound of this.#sounds) sound.silence();
+  }
+
+  /** Notes that `handle` starts are held by this key, also across a swap. */
+  press(key: object, handle: () => void): void {
+    this.#keysDown.add(key);
+    this.#pressedKey = key;
+    handle();
+    this.#pressedKey = undefined;
+  }
+
+  release(key: object): void {
+    this.#keysDown.delete(key);
+    for (const sound of this.#sounds) sound.keyReleased();
+  }
+
+  pressedKey(): object | undefined {
+    return this.#pressedKey;
+  }
+
+  isDown(key: object): boolean {
+    return this.#keysDown.has(key);
+  }
+
+  setMix(muted: Iterable<string>, soloed: Iterable<string>): void {
+    this.#mix = { muted: new Set(muted), soloed: new Set(soloed) };
+    this.applyMix();
+  }
+
+  /** A solo counts only while a loop of that name plays: one that was deleted must not leave silence behind. */
+  applyMix(playing = this.#playing): void {
+    this.#playing = playing;
+    const { muted, soloed } = this.#mix;
+    const solo = playing.some((name) => soloed.has(name));
+    for (const sound of this.#sounds) {
+      for (const channel of sound.channels)
+        channel.setMuted(muted.has(channel.name) || (solo && !soloed.has(channel.name)));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+// Tone's index makes an audio context of its own when it is imported, so this file goes round it.
+import { Context } from "tone/build/esm/core/context/Context.js";
+
+/** Tone's view of the shared audio context. Each owner has its own, with its own transport, destination and timers. */
+export class OwnedContext extends Context {
+  /** The sources that have not ended. Tone disconnects some without stopping them, and those would never be freed. */
+  readonly #sources = new Set<AudioScheduledSourceNode>();
+  #frozen?: { seconds: number; lookAhead: number };
+
+  /** `leadSeconds` is how far ahead of the present a note without a time is played. */
+  constructor(
+    context: AudioContext,
+    private readonly leadSeconds: () => number,
+  ) {
+    super({ context: context as never, clockSource: "offline", updateInterval: 0.02 });
+    context.onstatechange = null;
+  }
+
+  override get currentTime(): number {
+    return this.#frozen?.seconds ?? super.currentTime;
+  }
+
+  override get lookAhead(): number {
+    return this.#frozen?.lookAhead ?? this.leadSeconds();
+  }
+
+  /** The look-ahead is the scheduler's to choose. */
+  override set lookAhead(_) {}
+
+  override now(): number {
+    return this.currentTime + this.lookAhead;
+  }
+
+  /** Runs `body` with `now()` standing exactly at `horizonSeconds`. */
+  reaching(horizonSeconds: number, body: () => void): void {
+    const outer = this.#frozen;
+    const seconds = super.currentTime;
+    this.#frozen = { seconds, lookAhead: horizonSeconds - seconds };
+    try {
+      body();
+    } finally {
+      this.#frozen = outer;
+    }
+  }
+
+  /** `await Tone.start()` must not hold up the picture until somebody clicks. */
+  override resume(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  /** The audio context is everybody's. */
+  override close(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  override createOscillator(): OscillatorNode {
+    return this.#watch(super.createOscillator());
+  }
+
+  override createBufferSource(): AudioBufferSourceNode {
+    return this.#watch(super.createBufferSource());
+  }
+
+  override createConstantSource(): ConstantSourceNode {
+    return this.#watch(super.createConstantSource());
+  }
+
+  stopSources(): void {
+    for (const source of this.#sources) stopSource(source);
+    this.#sources.clear();
+  }
+
+  #watch<Source extends AudioScheduledSourceNode>(source: Source): Source {
+    this.#sources.add(source);
+    source.onended = () => this.#sources.delete(source);
+    return source;
+  }
+}
+
+export function stopSource(source: AudioScheduledSourceNode): void {
+  source.onended = null;
+  source.disconnect();
+  try {
+    source.stop();
+  } catch {
+    // It was never started, and nothing can tell that beforehand.
+  }
+}

@@ -1,0 +1,78 @@
+import type * as Tone from "tone";
+import { intercept } from "./intercept";
+
+/** How a Tone object's trigger methods take their arguments. */
+export type Voicing = "polyphonic" | "monophonic" | "unpitched";
+
+export interface Triggerable extends Tone.ToneAudioNode {
+  triggerAttack(...args: unknown[]): unknown;
+  triggerRelease(...args: unknown[]): unknown;
+}
+
+/** Tone refuses two attacks of one voice at one instant, so the second comes this much later. */
+const NUDGE_SECONDS = 1e-4;
+
+/** The notes of one instrument or envelope that were attacked and have no release yet. */
+export class HeldNotes {
+  /** The latest time at which one of its notes is known to end. */
+  endSeconds = 0;
+  #held: { note: unknown; pitch: unknown; key?: object }[] = [];
+
+  /** `pressedKey` is the key whose note-down handlers are being called, if any. */
+  constructor(
+    private readonly instrument: Triggerable,
+    private readonly voicing: Voicing,
+    pressedKey: () => object | undefined,
+  ) {
+    const polyphonic = voicing === "polyphonic";
+    const timeIndex = voicing === "unpitched" ? 0 : 1;
+    let lastAttackSeconds = -Infinity;
+
+    intercept(instrument, "triggerAttack", (original, args) => {
+      if (!polyphonic) {
+        const wanted = Math.max(instrument.toSeconds(args[timeIndex] as number), instrument.immediate());
+        args[timeIndex] = lastAttackSeconds = Math.max(wanted, lastAttackSeconds + NUDGE_SECONDS);
+        this.#held = [];
+      }
+      const result = original(...args);
+      for (const note of polyphonic ? [args[0]].flat() : [undefined]) {
+        this.#held.push({ note, pitch: this.#pitchOf(note), key: pressedKey() });
+      }
+      return result;
+    });
+
+    intercept(instrument, "triggerRelease", (original, args) => {
+      let seconds = instrument.toSeconds(args[polyphonic ? 1 : 0] as number);
+      if (!polyphonic) args[0] = seconds = Math.max(seconds, lastAttackSeconds + NUDGE_SECONDS / 2);
+      this.endSeconds = Math.max(this.endSeconds, seconds);
+      for (const note of polyphonic ? [args[0]].flat() : [undefined]) {
+        const pitch = this.#pitchOf(note);
+        const index = this.#held.findLastIndex((held) => held.pitch === pitch);
+        if (note === undefined) this.#held = [];
+        else if (index >= 0) this.#held.splice(index, 1);
+      }
+      return original(...args);
+    });
+
+    if ("releaseAll" in instrument) {
+      intercept(instrument, "releaseAll", (original, args) => ((this.#held = []), original(...args)));
+    }
+  }
+
+  get any(): boolean {
+    return this.#held.length > 0;
+  }
+
+  /** Releases the notes that no key which is still down has started. */
+  release(seconds: number, isDown: (key: object) => boolean): void {
+    for (const { note, key } of [...this.#held]) {
+      if (key && isDown(key)) continue;
+      if (this.voicing === "polyphonic") this.instrument.triggerRelease(note, seconds);
+      else this.instrument.triggerRelease(seconds);
+    }
+  }
+
+  #pitchOf(note: unknown): unknown {
+    return (note !== undefined && Math.round(this.instrument.toFrequency(note as number) * 100)) || note;
+  }
+}

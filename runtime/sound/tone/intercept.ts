@@ -1,0 +1,12 @@
+type Method = (...args: unknown[]) => unknown;
+
+/** Puts `around` between one object and the callers of one of its methods. */
+export function intercept(
+  object: object,
+  name: string,
+  around: (original: Method, args: unknown[]) => unknown,
+): void {
+  const original = (Reflect.get(object, name) as Method).bind(object);
+  const value = (...args: unknown[]): unknown => around(original, args);
+  Object.defineProperty(object, name, { value, writable: true, configurable: true });
+}

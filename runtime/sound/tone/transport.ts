@@ -1,0 +1,130 @@
+import type { getTransport } from "tone";
+import type { Tempo } from "../../clock/tempo-map";
+import type { Caller } from "../../run/caller";
+import { isBpm } from "../../clock/tempo";
+import { intercept } from "./intercept";
+
+/** A position of the music, on the audio clock. */
+export interface Beat {
+  bars: number;
+  audioSeconds: number;
+  tempo: Tempo;
+}
+
+/** Tone counts quarter notes, whatever the beat. */
+const quartersPerMinute = ({ bpm, beatUnit }: Tempo): number => (bpm * 4) / beatUnit;
+const quartersPerBar = ({ beatsPerBar, beatUnit }: Tempo): number => (beatsPerBar * 4) / beatUnit;
+
+/**
+ * An owner's Tone transport. Once the sketch has started it, it runs in step with the one clock, for as long as its
+ * owner has the music: so `Tone.Loop` keeps its phase across runs, and each tick is played by one run.
+ */
+export class OwnedTransport {
+  #wanted = false;
+  #running = false;
+  #tempo!: Tempo;
+  readonly #start: (seconds: number) => unknown;
+  readonly #pause: (seconds: number) => unknown;
+  /** Callbacks wait for Tone's tick to end, because that tick cannot be entered again if one of them hangs. */
+  readonly #due: { callback: (seconds: number) => void; seconds: number }[] = [];
+  readonly #executing = new Set<unknown>();
+
+  constructor(
+    private readonly transport: ReturnType<typeof getTransport>,
+    private readonly caller: Caller,
+    tempo: Tempo,
+    positionBars: () => number,
+  ) {
+    this.#start = transport.start.bind(transport);
+    this.#pause = transport.pause.bind(transport);
+    this.show(tempo);
+
+    intercept(transport, "start", () => ((this.#wanted = true), transport));
+    for (const name of ["stop", "pause"]) {
+      intercept(transport, name, (original, args) => {
+        const wasRunning = this.#running;
+        this.#wanted = this.#running = false;
+        return wasRunning ? original(...args) : transport;
+      });
+    }
+    for (const [name, timeIndex] of [
+      ["schedule", 1],
+      ["scheduleOnce", 1],
+      ["scheduleRepeat", 2],
+    ] as const) {
+      intercept(transport, name, (original, args) => {
+        const [callback, time] = [args[0] as (seconds: number) => void, args[timeIndex]];
+        if (!this.#running && typeof time === "string" && time.startsWith("+")) {
+          args[timeIndex] =
+            `${Math.ceil(positionBars() * this.#ticksPerBar) + transport.toTicks(time.slice(1))}i`;
+        }
+        // A repeat schedules its own next turns this way, and those must happen inside the tick.
+        if (callback.name !== "bound invoke")
+          args[0] = (seconds: number) => this.#due.push({ callback, seconds });
+        return original(...args);
+      });
+    }
+  }
+
+  get #ticksPerBar(): number {
+    return quartersPerBar(this.#tempo) * this.transport.PPQ;
+  }
+
+  /** Gives note values such as `"8n"` their length, from `seconds` on. */
+  show(tempo: Tempo, seconds = 0): void {
+    this.#tempo = tempo;
+    this.transport.timeSignature = quartersPerBar(tempo);
+    const { bpm } = this.transport;
+    if (seconds === 0) bpm.cancelScheduledValues(0);
+    if (Math.abs(bpm.getValueAtTime(seconds) - quartersPerMinute(tempo)) > 1e-6) {
+      bpm.setValueAtTime(quartersPerMinute(tempo), seconds);
+    }
+  }
+
+  /** The tempo, if the sketch has set the transport to another than it was shown. */
+  changedTempo(seconds: number): Tempo | undefined {
+    const { beatUnit } = this.#tempo;
+    const bpm = Number(((this.transport.bpm.getValueAtTime(seconds) * beatUnit) / 4).toFixed(6));
+    const beatsPerBar = ((this.transport.timeSignature as number) * beatUnit) / 4;
+    const same = Math.abs(bpm - this.#tempo.bpm) < 1e-5 && beatsPerBar === this.#tempo.beatsPerBar;
+    return same || !isBpm(bpm) || !(beatsPerBar > 0)
+      ? undefined
+      : (this.#tempo = { bpm, beatsPerBar, beatUnit });
+  }
+
+  /** Runs from `beat` on if the sketch wants it to. Without a beat it pauses at `seconds`. */
+  follow(beat: Beat | undefined, seconds: number): void {
+    if (!beat) {
+      if (this.#running) this.#pause(seconds);
+      this.#running = false;
+      return;
+    }
+    this.show(beat.tempo, beat.audioSeconds);
+    if (this.#running || !this.#wanted) return;
+    this.#running = true;
+
+    const { transport } = this;
+    const exact = beat.bars * this.#ticksPerBar;
+    let ticks = Math.ceil(exact - 1e-6);
+    const startSeconds =
+      beat.audioSeconds + ((ticks - exact) * 60) / quartersPerMinute(beat.tempo) / transport.PPQ;
+    if (transport.loop) {
+      const [first, end] = [transport.toTicks(transport.loopStart), transport.toTicks(transport.loopEnd)];
+      if (ticks >= end && end > first) ticks = first + ((ticks - first) % (end - first));
+    }
+    // With a tempo event exactly there, Tone finds the first tick's time without rounding, and does not skip it.
+    transport.bpm.setValueAtTime(quartersPerMinute(beat.tempo), startSeconds);
+    transport.setTicksAtTime(ticks, startSeconds);
+    this.#start(startSeconds);
+  }
+
+  /** Calls what the last tick found due. */
+  deliver(): void {
+    for (let index; (index = this.#due.findIndex(({ callback }) => !this.#executing.has(callback))) >= 0;) {
+      const { callback, seconds } = this.#due.splice(index, 1)[0]!;
+      this.#executing.add(callback);
+      this.caller.call(callback, seconds);
+      this.#executing.delete(callback);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { LOOK_AHEAD_SECONDS } from "../runtime/clock/clock";
+import { isBpm } from "../runtime/clock/tempo";
+import type { Engine } from "./engine";
+import type { SandboxCommands } from "./protocol/commands";
+import type { RunOutcome } from "./protocol/reports";
+import type { Reporter } from "./reporter";
+import { type Checkpoint, loadState } from "./state/checkpoint";
+
+/** What the page's commands do. */
+export function createCommands(engine: Engine, reporter: Reporter): SandboxCommands {
+  const { clock, midi, scheduler, sound, swapper } = engine;
+  const allowSound = (): void => void sound.context.resume().catch(() => undefined);
+
+  /** By the time a run's answer arrives, the page knows all that the run has said. */
+  function reported(outcome: RunOutcome): RunOutcome {
+    reporter.logs();
+    reporter.status();
+    return outcome;
+  }
+
+  return {
+    run(program, at) {
+      allowSound();
+      reporter.ensureCheckpoint();
+      return swapper.start(program, at).then(reported);
+    },
+    async resume(program, { saved, clock: reading, stopped }) {
+      const askedMs = performance.now();
+      const outcome = await swapper.start(program, "now", {
+        state: saved === undefined ? undefined : loadState(saved as Checkpoint),
+        prepare() {
+          const elapsedMs = performance.now() - askedMs;
+          // Playing starts a look-ahead before the position that it is given.
+          const seconds = stopped ? 0 : elapsedMs / 1000 + LOOK_AHEAD_SECONDS;
+          clock.rewind(reading.timeMs + elapsedMs);
+          scheduler.rewind(reading.bars + seconds * reading.barsPerSecond, reading.musicSeconds + seconds);
+        },
+      });
+      if (outcome.ok && reading.overridingBpm) scheduler.overrideTempo(reading.overridingBpm);
+      if (outcome.ok && stopped) engine.stop();
+      return reported(outcome);
+    },
+    save: () => reporter.checkpoint(),
+    stop() {
+      engine.stop();
+      reporter.status();
+    },
+    reset() {
+      engine.reset();
+      engine.console.take();
+      reporter.status();
+    },
+    setTempo(bpm) {
+      if (isBpm(bpm)) scheduler.overrideTempo(bpm);
+    },
+    setVolume: (volume) => sound.master.setVolume(volume),
+    setMix: ({ muted, soloed }) => sound.setMix(muted, soloed),
+    watchLevels: (on) => void (reporter.metering = on),
+    allowSound,
+    midi: (bytes, source, port) => midi.receive(bytes, source, port),
+    releasePort: (port) => midi.releasePort(port),
+    watchState: (on) => void (reporter.watchingState = on),
+    resetState(id) {
+      swapper.current?.state?.reset(id);
+      swapper.current?.refreshImports();
+      reporter.state();
+    },
+  };
+}

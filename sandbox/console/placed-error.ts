@@ -1,0 +1,11 @@
+import type { Problem } from "../protocol/reports";
+
+/** An error of the sandbox's own that knows its place in the sketch without a stack. */
+export class PlacedError extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+/** Unwinds the async code of a run that has ended. Nobody is told of it. */
+export class RunEnded extends Error {}

@@ -1,0 +1,60 @@
+import { originOf } from "../../runtime/errors/origin";
+import { NotationError } from "../../runtime/rhythm/playing";
+import { isStackOverflow } from "../guard/guard";
+import type { Place, Scripts } from "../linking/scripts";
+import { CONSOLE_ENTRY_CHARACTERS } from "../protocol/limits";
+import type { Problem } from "../protocol/reports";
+import { describe, shorten } from "./describe";
+import { placeInString } from "./place-in-string";
+import { PlacedError } from "./placed-error";
+
+/** Finds the user's own line for whatever was thrown. */
+export class Problems {
+  #lastThrow?: { value: unknown; place: Place };
+
+  constructor(private readonly scripts: Scripts) {}
+
+  throwing(value: unknown, place: Place): void {
+    if (!(value instanceof Error)) this.#lastThrow = { value, place };
+  }
+
+  /** The innermost line of the sketch in an error's stack. */
+  placeOf(error: Error): Place | undefined {
+    for (const { place } of this.scripts.framesIn(String(error.stack))) return place;
+    const origin = originOf(error);
+    return origin && this.placeOf(origin);
+  }
+
+  of(thrown: unknown): Problem {
+    if (thrown instanceof PlacedError) return thrown.problem;
+    if (!(thrown instanceof Error)) {
+      const place = Object.is(this.#lastThrow?.value, thrown) ? this.#lastThrow?.place : undefined;
+      return { message: `Uncaught ${describe(thrown, 1000)}`, ...place };
+    }
+    if (isStackOverflow(thrown)) {
+      return {
+        message:
+          "This call keeps calling itself and never returns (too much recursion). Give it a case that ends it.",
+        ...this.#commonestPlace(thrown),
+      };
+    }
+
+    const place = this.placeOf(thrown);
+    if (thrown instanceof NotationError) {
+      const inString = placeInString(thrown.notation, thrown.offset, this.scripts.latest(), place);
+      return { message: shorten(thrown.message, CONSOLE_ENTRY_CHARACTERS), ...(inString ?? place) };
+    }
+    const prefix = thrown.name === "Error" && thrown.message ? "" : `${thrown.name}: `;
+    return { message: shorten(`${prefix}${thrown.message}`, CONSOLE_ENTRY_CHARACTERS), ...place };
+  }
+
+  /** The stack overflows at any line that the recursion passes; the call that repeats is the one to show. */
+  #commonestPlace(error: Error): Place | undefined {
+    const places = [...this.scripts.framesIn(String(error.stack))].map(({ place }) => place);
+    const same = (a: Place, b: Place): boolean =>
+      a.file === b.file && a.line === b.line && a.column === b.column;
+    return (
+      places.find((place, index) => places.slice(index + 1).some((other) => same(place, other))) ?? places[0]
+    );
+  }
+}

@@ -1,0 +1,138 @@
+import { Clock } from "../runtime/clock/clock";
+import { Scheduler } from "../runtime/loops/scheduler";
+import { MidiNotes } from "../runtime/midi/midi-notes";
+import { NoteStream } from "../runtime/notes/note-stream";
+import { findCurrentOwnerWith } from "../runtime/run/current-run";
+import { SoundSystem } from "../runtime/sound/sound-system";
+import { toneOwnerOf } from "../runtime/sound/tone/owned-tone";
+import { Stage } from "../runtime/stage/stage";
+import { Problems } from "./console/problems";
+import { SketchConsole } from "./console/sketch-console";
+import { Guard } from "./guard/guard";
+import { Scripts } from "./linking/scripts";
+import { OwnedElements } from "./ownership/elements";
+import { KeptResources } from "./ownership/kept";
+import { ownListeners } from "./ownership/listeners";
+import type { SketchOwner } from "./ownership/owner";
+import { ownPlatformObjects, ownWebAudio } from "./ownership/platform";
+import { ownTimers } from "./ownership/timers";
+import type { SketchRun } from "./swap/sketch-run";
+import { SET_UP_LEAD_SECONDS, type SwapHost, Swapper } from "./swap/swapper";
+
+/** With no animation frame for this long, as in a hidden tab, ticks draw, so that objects live and end on time. */
+const FRAMELESS_MS = 250;
+
+/** The parts of a sandbox, joined up. It takes over the frame's globals, and lives as long as the frame. */
+export class Engine implements SwapHost {
+  readonly scripts = new Scripts();
+  readonly problems = new Problems(this.scripts);
+  readonly console = new SketchConsole(this.problems);
+  readonly kept: KeptResources = new KeptResources(this);
+  readonly swapper: Swapper = new Swapper(this);
+  readonly guard: Guard<SketchOwner>;
+  readonly sound: SoundSystem;
+  readonly clock: Clock;
+  readonly stage: Stage;
+  readonly notes: NoteStream;
+  readonly midi: MidiNotes;
+  readonly scheduler: Scheduler;
+  readonly #elements: OwnedElements;
+  readonly #pauseMedia: () => void;
+  #frameMs = 0;
+
+  /** `busy` is called while sketch code holds the thread and is still under the guard's eye. */
+  constructor(
+    scope: Window & typeof globalThis,
+    context: AudioContext,
+    private readonly nowMs: () => number,
+    busy: () => void,
+  ) {
+    const ambient = (): SketchOwner | undefined => this.guard.current?.owner;
+    this.guard = new Guard<SketchOwner>({
+      nowMs,
+      feed: (overdue) => this.guard.outside(() => (this.feed(), overdue || busy())),
+      switched: (owner) => {
+        this.#elements.switched(owner);
+        this.sound.makeCurrent(owner.sound);
+      },
+    });
+    this.sound = new SoundSystem(context, {
+      leadSeconds: () => (ambient()?.settingUp ? SET_UP_LEAD_SECONDS : 0),
+      positionBars: () => this.scheduler.heardBars,
+    });
+    this.clock = new Clock(context, nowMs, this.sound.master.latencySeconds);
+
+    const canvas = scope.document.createElement("canvas");
+    this.stage = new Stage(canvas, this.clock.timeMs);
+    this.notes = new NoteStream(
+      {
+        down: (note, key) => this.sound.press(key, () => this.stage.noteDown(note)),
+        up: (note, key) => (this.stage.noteUp(note), this.sound.release(key)),
+      },
+      this.clock.timeMs,
+    );
+    this.midi = new MidiNotes(this.notes);
+    this.scheduler = new Scheduler(this.clock, this.notes);
+
+    findCurrentOwnerWith(() => ambient()?.heir ?? this.inCharge());
+    this.console.capture(scope);
+    this.#elements = new OwnedElements(scope.document, canvas, ambient);
+    this.#pauseMedia = ownWebAudio(scope, this.sound, ambient);
+    ownTimers(scope, ambient);
+    ownListeners(scope, ambient);
+    ownPlatformObjects(scope, ambient);
+  }
+
+  inCharge(): SketchRun | undefined {
+    return this.swapper.current;
+  }
+
+  endsWith(run: SketchRun, resource: object): boolean {
+    if (resource instanceof Node) return this.#elements.ownerOf(resource) === run;
+    const { toneIfAny } = run.sound;
+    return toneIfAny !== undefined && toneOwnerOf(resource) === toneIfAny;
+  }
+
+  feed(): void {
+    const tickSound = (): void => this.sound.tick(this.scheduler.beat);
+    this.sound.applyMix(this.scheduler.score?.loopNames ?? []);
+    if (this.clock.playing) this.scheduler.advance(tickSound);
+    else tickSound();
+  }
+
+  /** Comes from a worker's timer, which a hidden tab does not slow. */
+  tick(): void {
+    this.guard.turned();
+    this.feed();
+    if (this.nowMs() - this.#frameMs > FRAMELESS_MS) this.frame();
+    else this.#deliver();
+  }
+
+  frame(): void {
+    this.guard.turned();
+    this.#frameMs = this.nowMs();
+    this.#deliver();
+    this.stage.frame();
+  }
+
+  stop(): void {
+    this.swapper.callOffAll();
+    this.scheduler.pause();
+    this.sound.silence();
+    this.#pauseMedia();
+  }
+
+  reset(): void {
+    this.stop();
+    this.swapper.clear();
+    this.stage.clear();
+    this.clock.rewind();
+    this.scheduler.rewind();
+    this.console.forget();
+  }
+
+  #deliver(): void {
+    this.swapper.poll();
+    if (this.clock.playing) this.notes.deliver(this.clock.heardSeconds());
+  }
+}

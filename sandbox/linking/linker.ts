@@ -1,0 +1,177 @@
+import { didYouMean } from "../../runtime/errors/nearest";
+import { PlacedError } from "../console/placed-error";
+import type { Activation, Guard, Guarded } from "../guard/guard";
+import { GuardHooks } from "../guard/guard-hooks";
+import {
+  type Accessor,
+  type CompiledModule,
+  ENTRY_FILE,
+  type ModuleHooks,
+  type Namespace,
+  type Position,
+  resolveFile,
+} from "../protocol/program";
+import type { Place, Script, Scripts } from "./scripts";
+
+/** What the modules of one run are linked against. */
+export interface LinkHost<Owner extends Guarded> {
+  readonly owner: Owner;
+  readonly guard: Guard<Owner>;
+  readonly scripts: Scripts;
+  readonly math: Math;
+  readonly libraries: Record<string, () => Namespace>;
+  ownerOfStray(resumed: Owner | undefined): Owner;
+  defineClass(file: string, constructor: abstract new () => unknown): void;
+  throwing(value: unknown, place: Place): void;
+}
+
+/** Evaluates one run's modules in the order, and with the live bindings, that real modules have. */
+export class Linker<Owner extends Guarded> {
+  readonly modules = new Map<string, LinkedModule<Owner>>();
+
+  constructor(
+    private readonly compiled: Record<string, CompiledModule>,
+    readonly host: LinkHost<Owner>,
+  ) {}
+
+  async start(): Promise<void> {
+    await this.#evaluate(ENTRY_FILE).done;
+  }
+
+  /** Brings all imports up to date, after variables were set from outside. */
+  refresh(): void {
+    for (const module of this.modules.values()) module.assigned(undefined);
+  }
+
+  /** A library's exports, or the sketch's own module, which starts to be evaluated. */
+  resolve(specifier: string, importer: string, at?: Position): Namespace | LinkedModule<Owner> {
+    const refuse = (message: string): Error =>
+      at
+        ? new PlacedError({ message, file: importer, line: at.line, column: at.column })
+        : new Error(message);
+
+    if (specifier.startsWith(".")) {
+      const files = Object.keys(this.compiled);
+      const file = resolveFile(specifier, importer, files);
+      if (file !== undefined) return this.#evaluate(file);
+      const known = files.map((each) => `./${each.replace(/\.ts$/, "")}`);
+      throw refuse(`This sketch has no file "${specifier}".${didYouMean(specifier, known)}`);
+    }
+
+    const { libraries } = this.host;
+    if (Object.hasOwn(libraries, specifier)) return libraries[specifier]!();
+    const names = Object.keys(libraries);
+    throw refuse(
+      `"${specifier}" cannot be imported.${didYouMean(specifier, names)} ` +
+        `A sketch can import ${names.join(", ")} and its own files, as in "./key".`,
+    );
+  }
+
+  #evaluate(file: string): LinkedModule<Owner> {
+    let module = this.modules.get(file);
+    if (!module) {
+      module = new LinkedModule(this.host.scripts.load(file, this.compiled[file]!), this);
+      this.modules.set(file, module);
+      const body = module.script.factory(module, this.host.math);
+      module.done = this.host.guard.within(this.host.owner, body);
+    }
+    return module;
+  }
+}
+
+export class LinkedModule<Owner extends Guarded>
+  extends GuardHooks<Owner>
+  implements ModuleHooks<Activation<Owner>>
+{
+  readonly namespace = Object.create(null) as Namespace;
+  /** Of the script's `variables`, once the module has run. */
+  accessors: Accessor[] = [];
+  done?: Promise<void>;
+  #linking = true;
+  readonly #importers: (() => void)[] = [];
+
+  constructor(
+    script: Script,
+    private readonly linker: Linker<Owner>,
+  ) {
+    super(script, linker.host.guard, linker.host.ownerOfStray);
+  }
+
+  async link(exports: Record<string, () => unknown>, bind: ((from: Namespace) => void)[]): Promise<void> {
+    for (const [name, get] of Object.entries(exports)) this.#export(name, get);
+
+    for (const [index, request] of this.script.module.imports.entries()) {
+      const { specifier, names, line, column } = request;
+      const known = new Set(this.linker.modules.values());
+      const source = this.linker.resolve(specifier, this.script.file, request);
+      // A module that is still linking has imported this one; its names arrive when it has run.
+      const circular = source instanceof LinkedModule && source.#linking && known.has(source);
+      if (source instanceof LinkedModule && !circular) await source.done;
+
+      const namespace = source instanceof LinkedModule ? source.namespace : source;
+      const missing = circular ? undefined : names.find((name) => !(name in namespace));
+      if (missing !== undefined) {
+        const advice =
+          missing === "default"
+            ? ` Write import { … } or import * as name from "${specifier}".`
+            : didYouMean(missing, Object.keys(namespace));
+        const message = `"${specifier}" has no export named "${missing}".${advice}`;
+        throw new PlacedError({ message, file: this.script.file, line, column });
+      }
+
+      bind[index]!(namespace);
+      if (source instanceof LinkedModule) {
+        source.#importers.push(() => {
+          bind[index]!(namespace);
+          if (!circular) this.assigned(undefined);
+        });
+      }
+    }
+    this.#linking = false;
+  }
+
+  exportAll(from: Namespace): void {
+    for (const name of Object.keys(from)) {
+      if (name !== "default" && !(name in this.namespace)) this.#export(name, () => from[name]);
+    }
+  }
+
+  assigned<Value>(value: Value): Value {
+    for (const refresh of this.#importers) refresh();
+    return value;
+  }
+
+  async import(specifier: string): Promise<Namespace> {
+    const source = this.linker.resolve(String(specifier), this.script.file);
+    if (!(source instanceof LinkedModule)) return source;
+    await source.done;
+    return source.namespace;
+  }
+
+  throwing<Value>(site: number, value: Value): Value {
+    const { line, column } = this.script.module.sites[site]!;
+    this.linker.host.throwing(value, { file: this.script.file, line, column });
+    return value;
+  }
+
+  defineClass(constructor: abstract new () => unknown): void {
+    this.linker.host.defineClass(this.script.file, constructor);
+  }
+
+  expose(accessors: Accessor[]): void {
+    this.accessors = accessors;
+    this.assigned(undefined);
+  }
+
+  #export(name: string, read: () => unknown): void {
+    const get = (): unknown => {
+      try {
+        return read();
+      } catch {
+        // Not initialised yet, in a circle of imports.
+        return undefined;
+      }
+    };
+    Object.defineProperty(this.namespace, name, { get, enumerable: true });
+  }
+}

@@ -1,0 +1,70 @@
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import type { CompiledModule, ModuleHooks, Position } from "../protocol/program";
+
+export interface Place extends Position {
+  file: string;
+}
+
+type Factory = <Activation>(hooks: ModuleHooks<Activation>, math: Math) => () => Promise<void>;
+
+/** A compiled file, evaluated under a name by which stack traces lead back to it. */
+export class Script {
+  readonly factory: Factory;
+  #maps?: TraceMap[];
+
+  constructor(
+    readonly file: string,
+    readonly module: CompiledModule,
+    id: number,
+  ) {
+    this.factory = (0, eval)(`${module.code}\n//# sourceURL=attacca-script-${id}`) as Factory;
+  }
+
+  placeOf(generated: Position): Place | undefined {
+    this.#maps ??= this.module.mappings.map(
+      (mappings) => new TraceMap({ version: 3, sources: ["source"], names: [], mappings }),
+    );
+    let at = { line: generated.line, column: generated.column - 1 };
+    for (const map of this.#maps) {
+      const before = originalPositionFor(map, at);
+      const found = before.line === null ? originalPositionFor(map, { ...at, bias: -1 }) : before;
+      if (found.line === null) return undefined;
+      at = found;
+    }
+    return { file: this.file, line: at.line, column: at.column + 1 };
+  }
+}
+
+/** The scripts of all runs that still have code alive. */
+export class Scripts {
+  readonly #byId = new Map<number, WeakRef<Script>>();
+  readonly #collected = new FinalizationRegistry<number>((id) => this.#byId.delete(id));
+  /** An unchanged file keeps its script, and with it the engine's optimised code. */
+  readonly #latest = new Map<string, Script>();
+  #lastId = 0;
+
+  load(file: string, module: CompiledModule): Script {
+    const known = this.#latest.get(file);
+    if (known?.module.source === module.source) return known;
+    const id = ++this.#lastId;
+    const script = new Script(file, module, id);
+    this.#latest.set(file, script);
+    this.#byId.set(id, new WeakRef(script));
+    this.#collected.register(script, id);
+    return script;
+  }
+
+  /** The sketch's own frames in a stack trace, innermost first. */
+  *framesIn(stack: string): Generator<{ script: Script; place: Place }> {
+    for (const [, id, line, column] of stack.matchAll(/attacca-script-(\d+):(\d+):(\d+)/g)) {
+      const script = this.#byId.get(Number(id))?.deref();
+      const place = script?.placeOf({ line: Number(line), column: Number(column) });
+      if (script && place) yield { script, place };
+    }
+  }
+
+  /** The newest version of every file. */
+  latest(): Iterable<Script> {
+    return this.#latest.values();
+  }
+}

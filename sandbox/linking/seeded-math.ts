@@ -1,0 +1,16 @@
+/** A sketch's own `Math`. Its `random` restarts from the seed while `seeded` says so. */
+export function seededMath(seed: number, seeded: () => boolean): Math {
+  let count = seed | 0;
+  // A Weyl sequence through MurmurHash3's finaliser.
+  const random = (): number => {
+    if (!seeded()) return Math.random();
+    let bits = (count = (count + 0x9e3779b9) | 0);
+    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  };
+  return Object.defineProperties({} as Math, {
+    ...Object.getOwnPropertyDescriptors(Math),
+    random: { value: random, writable: true, configurable: true },
+  });
+}

@@ -1,0 +1,96 @@
+import { isSketchCode } from "../guard/guard";
+import type { Ambient, SketchOwner } from "./owner";
+
+type Listener = EventListenerOrEventListenerObject;
+
+interface Listening {
+  ending: AbortController;
+  /** One wrapper for each listener, so that the browser still ignores one that is added twice. */
+  wrappers: WeakMap<Listener, EventListener>;
+  /** The `on…` properties that the owner has set. */
+  handlers: WeakMap<EventTarget, Map<string, { handler: unknown; listener?: EventListener }>>;
+}
+
+/** Makes event listeners, and `on…` handlers of the window, the document and elements, belong to their owner. */
+export function ownListeners(scope: Window & typeof globalThis, ambient: Ambient): void {
+  const listenings = new Map<SketchOwner, Listening>();
+  const { prototype } = scope.EventTarget;
+  const { addEventListener: add, removeEventListener: remove } = prototype;
+
+  function listeningOf(owner: SketchOwner): Listening {
+    let listening = listenings.get(owner);
+    if (!listening) {
+      const { ending } = (listening = {
+        ending: new AbortController(),
+        wrappers: new WeakMap(),
+        handlers: new WeakMap(),
+      });
+      listenings.set(owner, listening);
+      owner.own(() => (ending.abort(), listenings.delete(owner)));
+    }
+    return listening;
+  }
+
+  function wrap(owner: SketchOwner, listener: Listener): EventListener {
+    return function (this: EventTarget, event) {
+      // The run in charge has already answered what the user did.
+      if (owner.phase === "waiting" && event instanceof UIEvent) return;
+      owner.unlessWaiting(() =>
+        typeof listener === "function"
+          ? owner.apply(listener, this, [event])
+          : owner.apply(listener.handleEvent, listener, [event]),
+      );
+    };
+  }
+
+  prototype.addEventListener = function (this: EventTarget | undefined, type, listener, options) {
+    const target = this ?? scope;
+    const owner = ambient();
+    // A sound's end is listened for so that it can be cleaned up, and may come after its run's.
+    if (!owner || !listener || (target instanceof AudioNode && !isSketchCode(listener)))
+      return add.call(target, type, listener, options);
+
+    const { ending, wrappers } = listeningOf(owner);
+    if (!wrappers.has(listener)) wrappers.set(listener, wrap(owner, listener));
+    const given = typeof options === "object" && options !== null ? options : { capture: options };
+    const signal = given.signal ? AbortSignal.any([given.signal, ending.signal]) : ending.signal;
+    add.call(target, type, wrappers.get(listener)!, { ...given, signal });
+  };
+
+  prototype.removeEventListener = function (this: EventTarget | undefined, type, listener, options) {
+    const wrapped = [...listenings.values()].map(
+      ({ wrappers }) => (listener && wrappers.get(listener)) ?? null,
+    );
+    for (const each of [listener, ...wrapped]) remove.call(this ?? scope, type, each, options);
+  };
+
+  for (const holder of [scope, scope.Document.prototype, scope.HTMLElement.prototype]) {
+    for (const name of Object.getOwnPropertyNames(holder).filter((each) => each.startsWith("on"))) {
+      const { get, set } = Object.getOwnPropertyDescriptor(holder, name)!;
+      if (!get || !set) continue;
+      Object.defineProperty(holder, name, {
+        get(this: EventTarget) {
+          const owner = ambient();
+          return (owner && listenings.get(owner)?.handlers.get(this)?.get(name)?.handler) ?? get.call(this);
+        },
+        set(this: EventTarget, handler: unknown) {
+          const owner = ambient();
+          if (!owner) return set.call(this, handler);
+          const { handlers } = listeningOf(owner);
+          if (!handlers.has(this)) handlers.set(this, new Map());
+          this.removeEventListener(name.slice(2), handlers.get(this)!.get(name)?.listener ?? null);
+          const listener =
+            typeof handler === "function" ? asListener(handler as (event: Event) => unknown) : undefined;
+          handlers.get(this)!.set(name, { handler, listener });
+          if (listener) this.addEventListener(name.slice(2), listener);
+        },
+      });
+    }
+  }
+}
+
+function asListener(handler: (event: Event) => unknown): EventListener {
+  return function (this: EventTarget, event) {
+    if (handler.call(this, event) === false) event.preventDefault();
+  };
+}

@@ -1,0 +1,49 @@
+// What the page asks of the sandbox, through Comlink.
+import type { Program } from "./program";
+import type { RunOutcome } from "./reports";
+
+/** Where the clock stood, so that a new sandbox can go on from there. */
+export interface ClockReading {
+  timeMs: number;
+  musicSeconds: number;
+  bars: number;
+  barsPerSecond: number;
+  /** The tempo that the user set in place of the sketch's. */
+  overridingBpm?: number;
+}
+
+export interface Resumption {
+  /** The last checkpoint of the program, if it had one. */
+  saved: unknown;
+  clock: ClockReading;
+  stopped: boolean;
+}
+
+/** Mute and solo, by the loop's name. */
+export interface Mix {
+  muted: string[];
+  soloed: string[];
+}
+
+export interface SandboxCommands {
+  run(program: Program, at: "now" | "bar"): Promise<RunOutcome>;
+  /** Runs a program in a new sandbox, as if it had been there all along. */
+  resume(program: Program, from: Resumption): Promise<RunOutcome>;
+  /** Sends a checkpoint now. */
+  save(): void;
+  stop(): void;
+  reset(): void;
+  setTempo(bpm: number): void;
+  setVolume(volume: number): void;
+  setMix(mix: Mix): void;
+  /** Whether the status carries each loop's level. */
+  watchLevels(on: boolean): void;
+  allowSound(): void;
+  midi(bytes: number[], source: "midi" | "keyboard" | "piano", port: string): void;
+  releasePort(port: string): void;
+  watchState(on: boolean): void;
+  resetState(id?: string): void;
+}
+
+/** The frame's boot script leaves its port under this global. Reports share it, so they keep their order with answers. */
+export const PORT_GLOBAL = "attaccaPort";

@@ -1,0 +1,99 @@
+// What the compiler hands to the sandbox.
+
+/** A place in the user's own text. Lines and columns count from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** A loop or function at which the guard looks at the time, or a `throw`. */
+export interface Site extends Position {
+  /** A `slow` loop opted out of the time limit. */
+  kind: "loop" | "slow" | "function" | "throw";
+}
+
+export interface Import extends Position {
+  specifier: string;
+  /** The exports that it asks for by name. */
+  names: string[];
+}
+
+/** A top-level variable, or a key of `withState`. */
+export interface Declaration extends Position {
+  name: string;
+  /** Marked `// @fresh`. */
+  fresh: boolean;
+}
+
+/** One file of a sketch, ready to link. */
+export interface CompiledModule {
+  source: string;
+  /** An expression: a function of the hooks and `Math`, which gives the module's body as an async function. */
+  code: string;
+  /** Encoded source map mappings, which lead from `code` to `source` one after the other. */
+  mappings: string[];
+  sites: Site[];
+  imports: Import[];
+  variables: Declaration[];
+  stateKeys: Declaration[];
+}
+
+export interface Program {
+  /** The page numbers its runs, rising. */
+  runId: number;
+  seed: number;
+  modules: Record<string, CompiledModule>;
+}
+
+export const ENTRY_FILE = "main.ts";
+
+/** The name under which compiled code calls its hooks. A hook's number is always its first argument. */
+export const HOOKS = "$attacca";
+
+/** Private class members become symbols registered under this prefix, so that state can carry them. */
+export const PRIVATE_PREFIX = "attacca#";
+
+export type Namespace = Record<string, unknown>;
+
+/** A top-level variable's getter, and its setter unless it is constant. */
+export type Accessor = [get: () => unknown, set?: (value: unknown) => void];
+
+/** What compiled code calls. An `Activation` stands for one entry into the sketch's code, across its awaits. */
+export interface ModuleHooks<Activation> {
+  /** A function starts. */
+  enter(site: number): Activation;
+  /** A loop starts. */
+  begin(site: number): void;
+  /** A loop goes round. */
+  step(site: number): void;
+  /** The value is about to be thrown. Only errors know their own place. */
+  throwing<Value>(site: number, value: Value): Value;
+  /** A synchronous `catch` starts. Throws if the guard is halting the code. */
+  caught(): void;
+  /** Async code goes on, after an `await` or in a `catch`. Throws if it must not. */
+  resume<Value>(activation: Activation, value?: Value): Value | undefined;
+  /** Offers the exports, and evaluates the imports; `bind[i]` takes the names of `imports[i]`. */
+  link(exports: Record<string, () => unknown>, bind: ((from: Namespace) => void)[]): Promise<void>;
+  /** `export * from`. */
+  exportAll(from: Namespace): void;
+  /** An exported variable may have been assigned. */
+  assigned<Value>(value: Value): Value;
+  /** `import()`. */
+  import(specifier: string): Promise<Namespace>;
+  defineClass(constructor: abstract new () => unknown): void;
+  /** The module has run; these are its `variables`, in order. */
+  expose(accessors: Accessor[]): void;
+}
+
+/** The file that a relative import means, among a sketch's files. */
+export function resolveFile(specifier: string, importer: string, files: string[]): string | undefined {
+  const folders = importer.split("/").slice(0, -1);
+  for (const part of specifier.split("/")) {
+    if (part === "..") {
+      if (folders.pop() === undefined) return undefined;
+    } else if (part !== ".") folders.push(part);
+  }
+  const path = folders.join("/");
+  const candidates = [path, `${path}.ts`, `${path}.js`, path.replace(/\.js$/, ".ts"), `${path}/index.ts`];
+  return candidates.find((candidate) => files.includes(candidate));
+}

@@ -1,0 +1,132 @@
+import { describe, shorten } from "./console/describe";
+import type { Engine } from "./engine";
+import { MIXER_LOOPS, STATE_PIECES } from "./protocol/limits";
+import type { Report, StatePiece, Status } from "./protocol/reports";
+import { saveState } from "./state/checkpoint";
+import { isObject } from "./state/contents";
+import type { Piece } from "./state/run-state";
+import type { SketchRun } from "./swap/sketch-run";
+
+const STATUS_MS = 30;
+const STATE_MS = 250;
+const CHECKPOINT_MS = 1000;
+/** Checkpoints of a large state come more seldom, so that they take at most a hundredth of the time. */
+const CHECKPOINT_REST = 100;
+/** A flood of logs is passed on at this pace, and only its latest entries. */
+const LOG_CHARACTERS_PER_MS = 2000;
+const PREVIEW_CHARACTERS = 120;
+const NAME_CHARACTERS = 500;
+
+function reportOf({ id, name, file, line, column, fate, get, obstacle }: Piece): StatePiece {
+  const value = get();
+  const preview =
+    obstacle === "resource" && isObject(value) && "name" in value && typeof value.name === "string"
+      ? shorten(value.name, PREVIEW_CHARACTERS)
+      : describe(value, PREVIEW_CHARACTERS);
+  return {
+    id: id.slice(0, NAME_CHARACTERS),
+    name: shorten(name, NAME_CHARACTERS),
+    file,
+    line,
+    column,
+    fate,
+    preview,
+  };
+}
+
+/** Tells the page how things stand, each kind of report at its own pace. */
+export class Reporter {
+  watchingState = false;
+  metering = false;
+  #due = { status: 0, logs: 0, state: 0, checkpoint: 0 };
+  #soundWasOn = false;
+  #seenRunId = -1;
+  #savedRunId = -1;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly send: (report: Report) => void,
+    private readonly nowMs: () => number,
+  ) {}
+
+  /** What is safe to tell in the middle of sketch code. The page takes it as a sign of life. */
+  pulse(): void {
+    const nowMs = this.nowMs();
+    if (nowMs >= this.#due.status) this.status();
+    if (nowMs >= this.#due.logs) this.logs();
+  }
+
+  tick(): void {
+    this.pulse();
+    const nowMs = this.nowMs();
+    const run = this.engine.inCharge();
+    if (this.watchingState && nowMs >= this.#due.state) this.state();
+    if (run && run.id !== this.#seenRunId) {
+      this.#seenRunId = run.id;
+      this.#due.checkpoint = nowMs + CHECKPOINT_MS;
+    }
+    if (nowMs >= this.#due.checkpoint) this.checkpoint();
+  }
+
+  status(): void {
+    this.#due.status = this.nowMs() + STATUS_MS;
+    this.send({ kind: "status", status: this.#status(this.engine.inCharge()) });
+  }
+
+  logs(): void {
+    const entries = this.engine.console.take();
+    if (entries.length === 0) return;
+    const characters = entries.reduce((sum, { text }) => sum + text.length + 100, 0);
+    this.#due.logs = this.nowMs() + characters / LOG_CHARACTERS_PER_MS;
+    this.send({ kind: "logs", entries });
+  }
+
+  state(): void {
+    this.#due.state = this.nowMs() + STATE_MS;
+    // A constant that holds a number or a string has nothing to carry.
+    const pieces = [...(this.engine.inCharge()?.state?.pieces.values() ?? [])].filter(
+      ({ set, start }) => set ?? isObject(start),
+    );
+    this.send({ kind: "state", pieces: pieces.slice(0, STATE_PIECES).map(reportOf) });
+  }
+
+  checkpoint(): void {
+    const run = this.engine.inCharge();
+    if (!run?.state) return;
+    const startMs = this.nowMs();
+    this.#savedRunId = run.id;
+    this.send({ kind: "checkpoint", runId: run.id, saved: saveState(run.state) });
+    this.#due.checkpoint = this.nowMs() + Math.max(CHECKPOINT_MS, (this.nowMs() - startMs) * CHECKPOINT_REST);
+  }
+
+  /** The run in charge must be resumable before another's set-up gets the chance to hang. */
+  ensureCheckpoint(): void {
+    if (this.engine.inCharge()?.id !== this.#savedRunId) this.checkpoint();
+  }
+
+  #status(run: SketchRun | undefined): Status {
+    const { clock, scheduler, sound, swapper } = this.engine;
+    const soundIsOn = sound.context.state === "running";
+    this.#soundWasOn ||= soundIsOn;
+    const bars = scheduler.heardBars;
+    const { bpm, beatsPerBar } = scheduler.tempo;
+    return {
+      transport: !run ? "idle" : clock.playing ? "playing" : "stopped",
+      sound: soundIsOn ? "on" : this.#soundWasOn ? "interrupted" : "locked",
+      bpm,
+      beatsPerBar,
+      tempoOverridden: scheduler.overridden,
+      bars,
+      musicSeconds: scheduler.tempoMap.secondsAt(bars),
+      timeMs: clock.timeMs(),
+      level: (soundIsOn && sound.master.peak()) || 0,
+      beatsToSwap:
+        swapper.waitingBar === undefined ? null : Math.max(0, swapper.waitingBar - bars) * beatsPerBar,
+      computerKeyboard: run?.scene.computerKeyboard ?? true,
+      loops: (run?.score.loopNames ?? []).slice(0, MIXER_LOOPS).map((name) => ({
+        name: name.slice(0, NAME_CHARACTERS),
+        level: this.metering ? run!.score.channel(name).peak() || 0 : 0,
+      })),
+    };
+  }
+}

@@ -1,0 +1,62 @@
+import type { StatePiece } from "../protocol/reports";
+import type { Classes } from "./classes";
+import { Snapshot } from "./snapshot";
+
+/** A top-level variable or a key of `withState`. */
+export interface PieceSource extends Omit<StatePiece, "preview" | "fate"> {
+  fresh: boolean;
+  get(): unknown;
+  /** A constant has none. */
+  set?(value: unknown): void;
+}
+
+export interface Piece extends PieceSource {
+  start: unknown;
+  /** Why it can never be carried. */
+  obstacle?: "fresh" | "function" | "resource";
+  fate: StatePiece["fate"];
+}
+
+/** What a new run takes state from: the run in charge, or its checkpoint. */
+export interface PreviousState {
+  readonly pieces: ReadonlyMap<string, Pick<Piece, "start" | "obstacle" | "get">>;
+  readonly starting: Snapshot;
+  /** The objects that `withState` gave to `setup`. */
+  readonly holders: readonly object[];
+}
+
+/** One run's pieces of state, with the values that they had when its set-up ended. */
+export class RunState implements PreviousState {
+  readonly pieces = new Map<string, Piece>();
+  readonly starting = new Snapshot();
+
+  constructor(
+    sources: PieceSource[],
+    readonly holders: readonly object[],
+    readonly classes: Classes,
+  ) {
+    for (const source of sources) {
+      const start = source.get();
+      const { others } = this.starting.reach(start);
+      const held = others.some((other) => typeof other !== "function") ? "resource" : "function";
+      const obstacle = source.fresh ? "fresh" : others.length > 0 ? held : undefined;
+      this.pieces.set(source.id, { ...source, start, obstacle, fate: obstacle ?? "new" });
+    }
+  }
+
+  /** Puts everything back as set-up left it. */
+  rewind(): void {
+    this.starting.restore();
+    for (const piece of this.pieces.values()) piece.set?.(piece.start);
+  }
+
+  /** Gives one piece, or all, the starting value again. */
+  reset(id?: string): void {
+    for (const piece of this.pieces.values()) {
+      if (id !== undefined && piece.id !== id) continue;
+      this.starting.restore(this.starting.reach(piece.start).objects);
+      piece.set?.(piece.start);
+      if (!piece.obstacle) piece.fate = "reset";
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { Score } from "../../runtime/loops/score";
+import type { Run } from "../../runtime/run/run";
+import { Scene } from "../../runtime/stage/scene";
+import type { Stage } from "../../runtime/stage/stage";
+import type { Problems } from "../console/problems";
+import { librariesFor } from "../linking/libraries";
+import { Linker } from "../linking/linker";
+import type { Scripts } from "../linking/scripts";
+import { seededMath } from "../linking/seeded-math";
+import type { KeptResources } from "../ownership/kept";
+import { type OwnerHost, SketchOwner } from "../ownership/owner";
+import type { Program } from "../protocol/program";
+import { Classes } from "../state/classes";
+import { pieceSources } from "../state/piece-sources";
+import { RunState } from "../state/run-state";
+
+export interface RunHost extends OwnerHost {
+  readonly stage: Stage;
+  readonly scripts: Scripts;
+  readonly problems: Problems;
+  readonly kept: KeptResources;
+}
+
+/** One evaluation of a sketch. */
+export class SketchRun extends SketchOwner implements Run {
+  readonly run: Run = this;
+  readonly id: number;
+  readonly seed: number;
+  readonly scene: Scene;
+  readonly score: Score;
+  /** Known once set-up has ended. */
+  state?: RunState;
+  readonly #linker: Linker<SketchOwner>;
+  readonly #classes = new Classes();
+  /** While set, it takes the failures of callbacks in place of the console. */
+  #failures?: unknown[];
+
+  constructor(
+    program: Program,
+    protected override readonly host: RunHost,
+  ) {
+    super(host);
+    this.id = program.runId;
+    this.seed = program.seed;
+    this.scene = new Scene(host.stage, this);
+    this.score = new Score(this, this.sound, this.seed);
+    this.#linker = new Linker<SketchOwner>(program.modules, {
+      owner: this,
+      guard: host.guard,
+      scripts: host.scripts,
+      // What `keep` draws on the first run only must not shift the numbers of the rest.
+      math: seededMath(program.seed, () => this.settingUp && host.guard.current?.owner === this),
+      libraries: librariesFor(this.sound),
+      ownerOfStray: (resumed) => (resumed && (this.ended || resumed.run === this) ? resumed : this.heir),
+      defineClass: (file, constructor) => this.#classes.define(file, constructor, this.settingUp),
+      throwing: (value, place) => host.problems.throwing(value, place),
+    });
+  }
+
+  /** Evaluates the sketch, out of sight and silently. Rejects with what it threw. */
+  async setUp(): Promise<void> {
+    await this.#linker.start();
+    await this.scene.ready();
+    if (this.ended) return;
+    const { states } = this.scene;
+    this.state = new RunState(
+      pieceSources([...this.#linker.modules.values()], states),
+      states,
+      this.#classes,
+    );
+    this.phase = "waiting";
+  }
+
+  keep<Value>(name: string, create: () => Value): Value {
+    return this.host.kept.ask(this, name, create);
+  }
+
+  /** Gives what this run's callbacks threw during `body`. Nobody else is told. */
+  trial(body: () => void): unknown[] {
+    const failures: unknown[] = (this.#failures = []);
+    try {
+      body();
+    } catch (error) {
+      failures.push(error);
+    }
+    this.#failures = undefined;
+    return failures;
+  }
+
+  override fail(error: unknown): void {
+    if (this.#failures) this.#failures.push(error);
+    else super.fail(error);
+  }
+
+  /** Variables were set from outside the modules that import them. */
+  refreshImports(): void {
+    this.#linker.refresh();
+  }
+}

@@ -1,0 +1,220 @@
+import type { Clock } from "../../runtime/clock/clock";
+import type { Scheduler } from "../../runtime/loops/scheduler";
+import type { NoteStream } from "../../runtime/notes/note-stream";
+import type { Program } from "../protocol/program";
+import type { RunOutcome } from "../protocol/reports";
+import { Carry } from "../state/carry";
+import type { PreviousState } from "../state/run-state";
+import { type RunHost, SketchRun } from "./sketch-run";
+
+export interface SwapHost extends RunHost {
+  readonly clock: Clock;
+  readonly scheduler: Scheduler;
+  readonly notes: NoteStream;
+  /** Schedules the music up to the look-ahead. */
+  feed(): void;
+  /** Whether a live resource goes when this run does. */
+  endsWith(run: SketchRun, resource: object): boolean;
+}
+
+/** A run on its way to taking over. */
+interface Candidate {
+  run: SketchRun;
+  settle(outcome: RunOutcome): void;
+}
+
+export interface Origin {
+  state?: PreviousState;
+  /** Called just before the swap. */
+  prepare(): void;
+}
+
+/** Sources that set-up starts sound this much later, when the gate is open; the old run's fade then. */
+export const SET_UP_LEAD_SECONDS = 0.04;
+const SET_UP_PATIENCE_MS = 120_000;
+
+/** Sets runs up beside the one in charge, and swaps them in whole or not at all. */
+export class Swapper {
+  current: SketchRun | undefined;
+  #settingUp: Candidate | undefined;
+  #waiting: (Candidate & { bar: number; sounding: boolean }) | undefined;
+
+  constructor(private readonly host: SwapHost) {}
+
+  /** The bar line at which a waiting run takes over. */
+  get waitingBar(): number | undefined {
+    return this.#waiting?.bar;
+  }
+
+  /** `origin` stands in for the previous run in a sandbox that has none. */
+  start(program: Program, at: "now" | "bar", origin?: Origin): Promise<RunOutcome> {
+    this.#callOff(this.#settingUp, "A newer run overtook this one.");
+    return new Promise((resolve) => {
+      const run = new SketchRun(program, this.host);
+      const patience = setTimeout(() => {
+        this.#refuse(candidate, new Error("Set-up was still waiting after 2 minutes. Check what it awaits."));
+      }, SET_UP_PATIENCE_MS);
+      const candidate = {
+        run,
+        settle: (outcome: RunOutcome): void => (clearTimeout(patience), resolve(outcome)),
+      };
+      this.#settingUp = candidate;
+
+      run.setUp().then(
+        () => {
+          if (run.ended) return;
+          clearTimeout(patience);
+          this.#settingUp = undefined;
+          this.host.guard.outside(() => this.#proceed(candidate, at, origin));
+        },
+        (error) => this.#refuse(candidate, error),
+      );
+    });
+  }
+
+  /** Lets a waiting run take over if its bar line is being heard. `early` does so once its sound is scheduled. */
+  poll(early = false): void {
+    const waiting = this.#waiting;
+    const { clock, scheduler, notes } = this.host;
+    if (!waiting?.sounding) return;
+    const barSeconds = scheduler.tempoMap.secondsAt(waiting.bar);
+    if (!early && clock.heardSeconds() < barSeconds) return;
+    notes.deliver(clock.heardSeconds(), Math.min(barSeconds - 1e-9, clock.heardSeconds()));
+    this.#waiting = undefined;
+    if (this.#swap(waiting)) this.#commit(waiting);
+  }
+
+  /** Calls off the runs that have not taken over. */
+  callOffAll(): void {
+    for (const candidate of [this.#settingUp, this.#waiting])
+      this.#callOff(candidate, "This run was stopped before it took over.");
+  }
+
+  /** Ends the run in charge at once, and all that was kept. */
+  clear(): void {
+    this.callOffAll();
+    const { current } = this;
+    this.current = undefined;
+    current?.end();
+    current?.sound.end();
+    this.host.kept.clear();
+  }
+
+  #proceed(candidate: Candidate, at: "now" | "bar", origin?: Origin): void {
+    const { run } = candidate;
+    const { clock, scheduler, console } = this.host;
+    this.poll(true);
+    origin?.prepare();
+    this.host.feed();
+
+    console.muted = true;
+    const failures = run.trial(() => this.host.guard.within(run, () => scheduler.rehearse(run.score)));
+    console.muted = false;
+    if (failures.length > 0) return this.#refuse(candidate, failures[0]);
+    // The rehearsal may have called the sketch's functions.
+    if (run.score.tracks.size > 0) run.state!.rewind();
+
+    const onBar = at === "bar" && this.current !== undefined && clock.playing;
+    if (!this.#swap(candidate, { from: origin?.state, rehearsal: onBar })) return;
+    this.#callOff(this.#waiting, "A newer run took this one's place.");
+
+    if (onBar) {
+      const waiting = { ...candidate, sounding: false, bar: 0 };
+      waiting.bar = scheduler.handOverOnBar(run.score, () => {
+        waiting.sounding = true;
+        this.#sound(run, scheduler.beat?.audioSeconds ?? 0);
+      });
+      this.#waiting = waiting;
+    } else {
+      scheduler.handOver(run.score);
+      scheduler.play();
+      this.#sound(run, 0);
+      this.#commit(candidate);
+    }
+  }
+
+  /** Carries the state and draws the first frame. If that fails, or is a rehearsal, it leaves no trace. */
+  #swap(
+    candidate: Candidate,
+    { from, rehearsal }: { from?: PreviousState; rehearsal?: boolean } = {},
+  ): boolean {
+    const { run } = candidate;
+    const { current, host } = this;
+    const undos: (() => void)[] = [];
+    host.console.muted = rehearsal ?? false;
+    const failures = run.trial(() => {
+      const carry = new Carry(
+        from ?? current?.state,
+        run.state!,
+        (resource) => !!current && host.endsWith(current, resource),
+      );
+      undos.push(() => (carry.undo(), run.refreshImports()));
+      run.refreshImports();
+      undos.unshift(host.stage.swap(run.scene, carry.translate).undo);
+      host.stage.frame({ force: true });
+    });
+    host.console.muted = false;
+
+    if (rehearsal || failures.length > 0) {
+      for (const undo of undos) undo();
+      host.stage.frame({ force: true });
+    }
+    if (failures.length > 0) this.#refuse(candidate, failures[0]);
+    return failures.length === 0;
+  }
+
+  /** The run has the music from `seconds` on. */
+  #sound(run: SketchRun, seconds: number): void {
+    const { sound, kept, scheduler } = this.host;
+    if (this.current) this.current.sound.hasMusic = false;
+    run.sound.hasMusic = true;
+    run.sound.open(seconds);
+    kept.open(run, seconds);
+    sound.tick(scheduler.beat);
+  }
+
+  #commit({ run, settle }: Candidate): void {
+    const { current: previous, host } = this;
+    this.current = run;
+    host.console.forget();
+    host.guard.wake();
+    host.feed();
+    if (previous) {
+      const seconds = host.sound.context.currentTime + SET_UP_LEAD_SECONDS / 2;
+      previous.end();
+      previous.sound.retire(seconds);
+      host.kept.release(previous, seconds, true);
+    }
+    host.kept.confirm(run);
+    run.takeCharge();
+    settle({ ok: true, problems: [] });
+  }
+
+  #refuse(candidate: Candidate, error: unknown): void {
+    if (candidate.run.ended) return;
+    const problem = this.host.problems.of(error);
+    this.host.console.add("error", problem);
+    this.#discard(candidate, { ok: false, problems: [problem] });
+  }
+
+  #callOff(candidate: Candidate | undefined, message: string): void {
+    if (candidate) this.#discard(candidate, { ok: false, problems: [{ message }] });
+  }
+
+  #discard({ run, settle }: Candidate, outcome: RunOutcome): void {
+    const { scheduler, kept } = this.host;
+    if (this.#settingUp?.run === run) this.#settingUp = undefined;
+    if (this.#waiting?.run === run) {
+      this.#waiting = undefined;
+      scheduler.cancelHandOver();
+    }
+    if (scheduler.score === run.score && this.current) {
+      scheduler.handOver(this.current.score);
+      this.current.sound.hasMusic = true;
+    }
+    run.end();
+    run.sound.end();
+    kept.release(run, 0, false);
+    settle(outcome);
+  }
+}
