@@ -1,5 +1,6 @@
 // The sketch API: what `import … from "attacca"` gives. Every name here is a promise to keep.
 export { type Metre, tempo } from "./clock/tempo";
+export { slider } from "./controls/slider";
 export { type Automatable, automate } from "./loops/automate";
 export { loop } from "./loops/loop";
 export type { LoopOptions } from "./loops/loop-options";

@@ -1,3 +1,4 @@
+import type { Assets } from "../runtime/assets/assets";
 import { Clock } from "../runtime/clock/clock";
 import { Scheduler } from "../runtime/loops/scheduler";
 import { MidiNotes } from "../runtime/midi/midi-notes";
@@ -16,6 +17,7 @@ import { ownListeners } from "./ownership/listeners";
 import type { SketchOwner } from "./ownership/owner";
 import { ownPlatformObjects, ownWebAudio } from "./ownership/platform";
 import { ownTimers } from "./ownership/timers";
+import { Steps } from "./steps/steps";
 import type { SketchRun } from "./swap/sketch-run";
 import { SET_UP_LEAD_SECONDS, type SwapHost, Swapper } from "./swap/swapper";
 
@@ -27,6 +29,7 @@ export class Engine implements SwapHost {
   readonly scripts = new Scripts();
   readonly problems = new Problems(this.scripts);
   readonly console = new SketchConsole(this.problems);
+  readonly steps = new Steps(this.scripts, this.problems);
   readonly kept: KeptResources = new KeptResources(this);
   readonly swapper: Swapper = new Swapper(this);
   readonly guard: Guard<SketchOwner>;
@@ -45,6 +48,7 @@ export class Engine implements SwapHost {
     scope: Window & typeof globalThis,
     context: AudioContext,
     private readonly nowMs: () => number,
+    readonly assets: Assets,
     busy: () => void,
   ) {
     const ambient = (): SketchOwner | undefined => this.guard.current?.owner;
@@ -72,7 +76,7 @@ export class Engine implements SwapHost {
       this.clock.timeMs,
     );
     this.midi = new MidiNotes(this.notes);
-    this.scheduler = new Scheduler(this.clock, this.notes);
+    this.scheduler = new Scheduler(this.clock, this.notes, (...step) => this.steps.heard(...step));
 
     findCurrentOwnerWith(() => ambient()?.heir ?? this.inCharge());
     this.console.capture(scope);
@@ -95,7 +99,7 @@ export class Engine implements SwapHost {
 
   feed(): void {
     const tickSound = (): void => this.sound.tick(this.scheduler.beat);
-    this.sound.applyMix(this.scheduler.score?.loopNames ?? []);
+    this.sound.desk.update(this.scheduler.score?.loopNames ?? []);
     if (this.clock.playing) this.scheduler.advance(tickSound);
     else tickSound();
   }
@@ -118,7 +122,7 @@ export class Engine implements SwapHost {
   stop(): void {
     this.swapper.callOffAll();
     this.scheduler.pause();
-    this.sound.silence();
+    this.sound.silence(this.inCharge()?.sound);
     this.#pauseMedia();
   }
 

@@ -60,6 +60,8 @@ export class Reporter {
     this.pulse();
     const nowMs = this.nowMs();
     const run = this.engine.inCharge();
+    const steps = this.engine.steps.take();
+    if (run && steps.length > 0) this.send({ kind: "steps", runId: run.id, steps });
     if (this.watchingState && nowMs >= this.#due.state) this.state();
     if (run && run.id !== this.#seenRunId) {
       this.#seenRunId = run.id;
@@ -125,7 +127,7 @@ export class Reporter {
       computerKeyboard: run?.scene.computerKeyboard ?? true,
       loops: (run?.score.loopNames ?? []).slice(0, MIXER_LOOPS).map((name) => ({
         name: name.slice(0, NAME_CHARACTERS),
-        level: this.metering ? run!.score.channel(name).peak() || 0 : 0,
+        level: this.metering ? sound.desk.channel(name).peak() || 0 : 0,
       })),
     };
   }

@@ -2,6 +2,7 @@ import runtimeUrl from "../../sandbox/main.ts?worker&url";
 import { Compiler } from "../compiler/compiler";
 import { precompiled } from "../compiler/precompiled";
 import { createWorkerCompiler } from "../compiler/worker-compiler";
+import { createDownloader } from "./downloads";
 import type { Playback, PlaybackListener } from "./playback";
 import { SandboxFrame } from "./sandbox-frame";
 import { SandboxPlayback } from "./sandbox-playback";
@@ -18,7 +19,8 @@ export function createPlayback(container: HTMLElement, listener: PlaybackListene
   const compiler = new Compiler(async (source) => (await precompiled(source)) ?? compileInWorker(source));
   let runtime: string | undefined;
 
-  const playback = new SandboxPlayback(compiler, listener, async (network, frameListener) => {
+  const download = createDownloader((progress) => listener.progress?.(progress));
+  const playback = new SandboxPlayback(compiler, listener, download, async (network, frameListener) => {
     runtime ??= await fetchRuntime();
     return new SandboxFrame(container, runtime, network, frameListener);
   });

@@ -1,5 +1,12 @@
-import type { Mix } from "../../sandbox/protocol/commands";
-import type { LogEntry, RunOutcome, StageKey, StatePiece, Status } from "../../sandbox/protocol/reports";
+import type { AssetFile, Mix } from "../../sandbox/protocol/commands";
+import type {
+  LogEntry,
+  RunOutcome,
+  StageKey,
+  StatePiece,
+  Status,
+  Step,
+} from "../../sandbox/protocol/reports";
 
 /** A sketch's source by file name. `main.ts` is where it starts. */
 export type Files = Record<string, string>;
@@ -10,6 +17,13 @@ export interface RunOptions {
   at?: "now" | "bar";
   /** For run-as-you-type: code that does not compile is refused without a word in the console. */
   quiet?: boolean;
+}
+
+export interface Progress {
+  /** What is being fetched, in the user's words. */
+  label: string;
+  /** From 0 to 1. */
+  share: number;
 }
 
 export interface PlaybackListener {
@@ -23,6 +37,10 @@ export interface PlaybackListener {
   key(key: StageKey): void;
   /** The stage lost the focus. */
   blur(): void;
+  /** These steps are being heard. Their places are in `files`, which is the same object for as long as one run lasts. */
+  steps?(files: Files, steps: Step[]): void;
+  /** A large file is being fetched; nothing when none is. */
+  progress?(progress: Progress | undefined): void;
   /** These files hung the sandbox, and the watchdog replaced it. */
   hung(files: Files): void;
 }
@@ -44,6 +62,8 @@ export interface Playback {
   /** From 0 to 1. */
   setVolume(volume: number): void;
   setMix(mix: Mix): void;
+  /** All of the open sketch's assets. Give them before the run that needs them. */
+  setAssets(files: AssetFile[]): void;
   /** Whether the status carries each loop's level. */
   watchLevels(on: boolean): void;
   /** Call it from any user gesture: the browser may now allow sound. */

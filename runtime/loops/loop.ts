@@ -40,5 +40,5 @@ export function loop(name: string, source: PatternSource, options: LoopOptions =
       };
     });
   const { score } = currentRun();
-  score.add(name, new Part(name, score.channel(name), options, cuesIn, "loop"));
+  score.add(name, new Part(name, score.sound, options, cuesIn, "loop"));
 }

@@ -5,7 +5,8 @@ import { received } from "../errors/received";
 import { drumNoteOf } from "../notes/drums";
 import { pitchOf } from "../notes/pitch";
 import { type Curve, toCurve } from "../rhythm/playing";
-import type { Channel } from "../sound/channel";
+import type { Channel, ChannelUser } from "../sound/channel";
+import type { OwnedSound } from "../sound/owned-sound";
 import type { Instrument } from "../sound/instrument";
 import { INSTRUMENT_NAMES, type InstrumentName } from "../sound/instruments/built-ins";
 import { STRIP_DEFAULTS, type StripControl } from "../sound/mixing/strip";
@@ -29,8 +30,9 @@ function checkInstrument(instrument: unknown, names: readonly string[] = []): In
 }
 
 /** A track with notes: it knows what plays them, and sets the effects of its channel. */
-export class Part implements Track {
+export class Part implements Track, ChannelUser {
   readonly origin = new Error();
+  readonly controls: StripControl[];
   readonly #named: Map<string, InstrumentName | Instrument>;
   readonly #default: InstrumentName | Instrument | undefined;
   readonly #curves: [StripControl, Curve][];
@@ -39,7 +41,7 @@ export class Part implements Track {
 
   constructor(
     readonly name: string,
-    readonly channel: Channel,
+    readonly sound: OwnedSound,
     options: LoopOptions,
     private readonly cuesIn: (span: Span) => Cue[],
     what: string,
@@ -58,7 +60,14 @@ export class Part implements Track {
       const values = effects[control];
       return values === undefined ? [] : [[control, toCurve(values, control)]];
     });
+    this.controls = this.#curves.map(([control]) => control);
   }
+
+  get channel(): Channel {
+    return this.sound.system.desk.channel(this.name);
+  }
+
+  readonly warn = (message: string): void => this.sound.caller.warn(message, this.origin);
 
   rehearse(span: Span): void {
     for (const cue of this.cuesIn(span)) this.instrumentFor(cue);
@@ -68,11 +77,8 @@ export class Part implements Track {
   advance(span: Span, toAudio: (seconds: number) => number | undefined): Cue[] {
     const barSeconds = barSecondsOf(span.tempoMap.tempoAt(span.from.valueOf()));
     if (Number.isNaN(this.#setFor)) {
-      this.channel.use(
-        this.#curves.map(([control]) => control),
-        [this.#default, ...this.#named.values()],
-        this.origin,
-      );
+      const seconds = toAudio(span.tempoMap.secondsAt(span.from.valueOf())) ?? 0;
+      this.channel.begin(this, [this.#default, ...this.#named.values()], seconds);
     }
     const audible = toAudio(0) !== undefined;
     for (const [control, curve] of this.#curves) {

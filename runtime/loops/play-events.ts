@@ -90,9 +90,7 @@ export function playEvents(events: readonly RhythmEvent[], options: PlayEventsOp
 
   const { score } = currentRun();
   const name = score.unusedName("events");
-  const part = new Part(name, score.channel(name), options, eventCues(notes, lapSeconds), "playEvents", [
-    "duration",
-  ]);
+  const part = new Part(name, score.sound, options, eventCues(notes, lapSeconds), "playEvents", ["duration"]);
   score.add(name, part);
   return { stop: () => score.remove(name, part) };
 }

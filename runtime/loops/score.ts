@@ -1,7 +1,7 @@
 import { DEFAULT_TEMPO, type Tempo } from "../clock/tempo-map";
 import { withOrigin } from "../errors/origin";
 import type { Caller } from "../run/caller";
-import { Channel } from "../sound/channel";
+
 import type { OwnedSound } from "../sound/owned-sound";
 import type { Span, Track } from "./track";
 
@@ -11,7 +11,6 @@ export class Score {
   readonly tracks = new Map<unknown, Track>();
   #tempo = DEFAULT_TEMPO;
   #declaring = true;
-  readonly #channels = new Map<string, Channel>();
 
   constructor(
     readonly caller: Caller,
@@ -52,12 +51,6 @@ export class Score {
     let name = stem;
     for (let count = 2; this.tracks.has(name); count++) name = `${stem} ${count}`;
     return name;
-  }
-
-  channel(name: string): Channel {
-    let channel = this.#channels.get(name);
-    if (!channel) this.#channels.set(name, (channel = new Channel(name, this.sound)));
-    return channel;
   }
 
   /** Throws if a track could not be played over this span. Set-up has ended by now. */

@@ -1,3 +1,4 @@
+import type { Assets } from "../assets/assets";
 import type { Score } from "../loops/score";
 import type { OwnedSound } from "../sound/owned-sound";
 import type { Scene } from "../stage/scene";
@@ -13,6 +14,7 @@ export interface Owner extends Caller {
 /** One evaluation of a sketch, as the sketch API sees it. */
 export interface Run extends Owner {
   readonly seed: number;
+  readonly assets: Assets;
   readonly scene: Scene;
   readonly score: Score;
   keep<Value>(name: string, create: () => Value): Value;

@@ -6,142 +6,138 @@ import { Strip, STRIP_DEFAULTS, type StripControl } from "./mixing/strip";
 import type { OwnedSound } from "./owned-sound";
 import { type NoteOptions, playOn } from "./play-on";
 import { toneOwnerOf } from "./tone/owned-tone";
-import { type Wiring, wiringOf } from "./tone/wiring";
+import { wiringOf } from "./tone/wiring";
 
-/** One loop's way to the speakers in one run: its built-in instruments, its effects, its mute and its meter. */
+/** One run's loop, as its channel sees it. */
+export interface ChannelUser {
+  readonly sound: OwnedSound;
+  readonly controls: StripControl[];
+  warn(message: string): void;
+}
+
+/** The longest that an instrument is given to die away after its last note, unless it is still heard then. */
+const RELEASE_SECONDS = 2;
+const SILENCE = 1e-4;
+
+/** The way of one loop's name to the speakers: its built-in instruments, its effects, its mute and its meter. */
 export class Channel {
   muted = false;
-  /** The longest that one of its echoes may keep quiet. */
-  gapSeconds = 0;
-  #main?: Strip;
-  readonly #strips: Strip[] = [];
-  readonly #outlets: AudioNode[] = [];
+  readonly #strips = new Set<Strip>();
   readonly #players = new Map<InstrumentName, Player>();
-  /** The wiring of the instruments that it plays and its run does not own. */
-  readonly #borrowed = new Set<Wiring>();
   readonly #values = new Map<StripControl, number>();
-  #hasEffects = false;
-  /** Another loop plays one of its instruments, so its strips must stay open when it is muted. */
-  #shared = false;
+  #main?: Strip;
+  #endSeconds = 0;
+  /** The run in which another loop plays one of its instruments: its strips must stay open when it is muted. */
+  #sharedIn?: OwnedSound;
 
   constructor(
     readonly name: string,
-    private readonly sound: OwnedSound,
-  ) {
-    sound.channels.add(this);
-  }
+    private readonly bus: AudioNode,
+  ) {}
 
-  /** A loop starts on the channel, with these effects and instruments. */
-  use(
-    controls: StripControl[],
-    instruments: (InstrumentName | Instrument | undefined)[],
-    origin: Error,
-  ): void {
-    this.#hasEffects = controls.length > 0;
-    for (const control of [...this.#values.keys()]) {
-      if (!controls.includes(control)) this.set(control, STRIP_DEFAULTS[control], 0, false);
+  /** A loop has the channel from `seconds` on. Effects that it does not name go off. */
+  begin(user: ChannelUser, instruments: (InstrumentName | Instrument | undefined)[], seconds: number): void {
+    for (const control of this.#values.keys()) {
+      if (!user.controls.includes(control)) this.set(control, STRIP_DEFAULTS[control], seconds, false);
     }
-    for (const instrument of instruments) if (typeof instrument === "object") this.#route(instrument, origin);
+    for (const instrument of instruments) if (typeof instrument === "object") this.#route(instrument, user);
   }
 
   set(control: StripControl, value: number, seconds: number, ramp: boolean): void {
-    if (control === "delayTime") this.gapSeconds = Math.max(this.gapSeconds, 2 * value);
-    // The first value holds from now on, so that nothing slips through before it.
-    const at = this.#values.has(control) ? seconds : 0;
-    this.#values.set(control, value);
+    if (this.#values.get(control) === value && !ramp) return;
     this.#mainStrip();
-    for (const strip of this.#strips) strip.set(control, value, at, ramp);
+    this.#values.set(control, value);
+    for (const strip of this.#strips) strip.set(control, value, seconds, ramp);
   }
 
   play(
+    user: ChannelUser,
     instrument: InstrumentName | Instrument,
     value: string | number,
     seconds: number,
     options: NoteOptions,
-    origin: Error,
   ): void {
-    this.sound.soundsUntil(seconds + options.durationSeconds);
-    const warn = (message: string): void => this.sound.caller.warn(message, origin);
+    this.#endSeconds = Math.max(this.#endSeconds, seconds + options.durationSeconds);
     if (typeof instrument === "string")
-      return playOn(this.#player(instrument), value, seconds, options, warn);
-    this.#route(instrument, origin);
-    playOn(instrument, value, seconds, options, warn);
+      return playOn(this.#player(instrument), value, seconds, options, user.warn);
+    user.sound.soundsUntil(seconds + options.durationSeconds);
+    this.#route(instrument, user);
+    playOn(instrument, value, seconds, options, user.warn);
   }
 
   setMuted(muted: boolean): void {
     if (muted === this.muted) return;
     this.muted = muted;
-    for (const strip of this.#strips) strip.setMuted(muted && !this.#shared);
+    for (const strip of this.#strips) strip.setMuted(muted && !this.#sharedIn?.hasMusic);
   }
 
   peak(): number {
-    return Math.max(0, ...this.#strips.map((strip) => strip.peak()));
+    return Math.max(0, ...[...this.#strips].map((strip) => strip.peak()));
+  }
+
+  hasRungOut(): boolean {
+    const tailSeconds = Math.max(0, ...[...this.#strips].map((strip) => strip.tailSeconds));
+    return (
+      this.bus.context.currentTime > this.#endSeconds + RELEASE_SECONDS + tailSeconds && this.peak() < SILENCE
+    );
   }
 
   silence(): void {
     for (const player of this.#players.values()) player.silence();
   }
 
-  /** Instruments that outlive the run, and that the next run has not taken, go back to their own connections. */
-  giveBack(): void {
-    for (const wiring of this.#borrowed) wiring.endDetour(this);
-  }
-
   dispose(): void {
-    this.giveBack();
     for (const each of [...this.#players.values(), ...this.#strips]) each.dispose();
-    for (const outlet of this.#outlets) outlet.disconnect();
   }
 
   #mainStrip(): Strip {
-    return (this.#main ??= this.#addStrip(this.sound.input));
+    return (this.#main ??= this.#addStrip(this.bus));
   }
 
   #addStrip(destination: AudioNode): Strip {
-    const strip = new Strip(this.sound.system.context, destination);
+    const strip = new Strip(this.bus.context, destination);
     for (const [control, value] of this.#values) strip.set(control, value, 0, false);
     if (this.muted) strip.setMuted(true);
-    this.#strips.push(strip);
+    this.#strips.add(strip);
     return strip;
   }
 
   #player(name: InstrumentName): Player {
     let player = this.#players.get(name);
     if (!player) {
-      this.#players.set(name, (player = createBuiltIn(this.sound.system.context, name)));
+      this.#players.set(name, (player = createBuiltIn(this.bus.context, name)));
       player.output.connect(this.#mainStrip().input);
     }
     return player;
   }
 
   /** Puts the channel's effects directly after a Tone instrument, ahead of whatever the sketch connected it to. */
-  #route(instrument: Instrument, origin: Error): void {
+  #route(instrument: Instrument, { sound, controls, warn }: ChannelUser): void {
     const wiring = wiringOf(instrument);
-    const holder = wiring?.detouredBy as Channel | undefined;
-    if (holder === this || !this.sound.hasMusic) return;
-    if (!wiring || holder?.sound === this.sound) {
-      if (holder) holder.#shared = true;
-      const why = holder
-        ? `it shares its instrument with "${holder.name}". Give each loop an instrument of its own`
-        : "its instrument is neither a built-in nor one of Tone's";
-      if (this.#hasEffects)
-        this.sound.caller.warn(`The effects of "${this.name}" are not heard, because ${why}.`, origin);
+    const detour = wiring?.detouredBy as { channel: Channel; sound: OwnedSound } | undefined;
+    if ((detour?.channel === this && detour.sound === sound) || !sound.hasMusic) return;
+    if (!wiring || detour?.sound === sound) {
+      if (detour) detour.channel.#sharedIn = sound;
+      const why = detour
+        ? `it shares its instrument with "${detour.channel.name}". Give each loop an instrument of its own`
+        : "its instrument is neither one of Attacca's nor one of Tone's";
+      if (controls.length > 0) warn(`The effects of "${this.name}" are not heard, because ${why}.`);
       return;
     }
 
-    if (toneOwnerOf(instrument) !== this.sound.toneIfAny) {
-      this.#borrowed.add(wiring);
-      // A kept instrument is already sounding, and must not wait behind a gate for the bar line.
-      this.sound.open();
-    }
-
     const { targets } = wiring;
-    if (targets.every((target) => (target as { name?: string }).name === "Destination")) {
-      return wiring.detour(this, this.#mainStrip().input);
+    let strip = this.#mainStrip();
+    if (targets.some((target) => (target as { name?: string }).name !== "Destination")) {
+      const outlet = new GainNode(this.bus.context);
+      for (const target of targets) Tone.connect(outlet, target);
+      const own = (strip = this.#addStrip(outlet));
+      sound.onDispose(() => (own.dispose(), outlet.disconnect(), this.#strips.delete(own)));
     }
-    const outlet = new GainNode(this.sound.system.context);
-    for (const target of targets) Tone.connect(outlet, target);
-    this.#outlets.push(outlet);
-    wiring.detour(this, this.#addStrip(outlet).input);
+    const by = { channel: this, sound };
+    wiring.detour(by, strip.input);
+    // An instrument that outlives the run goes back to its own connections, unless the next run has taken it.
+    if (toneOwnerOf(instrument) === sound.toneIfAny)
+      sound.listenTo(instrument as Instrument & Tone.ToneAudioNode);
+    else sound.onDispose(() => wiring.endDetour(by));
   }
 }

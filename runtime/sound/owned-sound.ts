@@ -1,6 +1,7 @@
+import * as Tone from "tone";
 import { DEFAULT_TEMPO, type Tempo } from "../clock/tempo-map";
 import type { Caller } from "../run/caller";
-import type { Channel } from "./channel";
+
 import { Automation } from "./mixing/automation";
 import { NodeGroup } from "./mixing/node-group";
 import { createPeakMeter } from "./mixing/peak-meter";
@@ -24,11 +25,13 @@ interface Gate {
 
 /** All that one owner sounds, behind a gate that stays shut until the owner takes over. */
 export class OwnedSound {
-  readonly channels = new Set<Channel>();
   /** Whether its Tone transport may run. */
   hasMusic = false;
   readonly #nodes: NodeGroup;
   readonly #gate: Gate;
+  /** All that it sounds, to tell when that has died away. */
+  readonly #probe: GainNode;
+  readonly #disposals: (() => void)[] = [];
   #tone?: OwnedTone;
   #raw?: Gate;
   readonly #rawSources = new Set<AudioScheduledSourceNode>();
@@ -44,6 +47,8 @@ export class OwnedSound {
   ) {
     this.#nodes = new NodeGroup(system.context);
     this.#gate = this.#createGate(0, system.master.input);
+    this.#probe = this.#nodes.gain();
+    this.#gate.node.connect(this.#probe);
   }
 
   /** Made at the first use: a sketch without Tone pays nothing for it. */
@@ -75,6 +80,24 @@ export class OwnedSound {
     return this.#ringing !== undefined;
   }
 
+  get ringsOut(): boolean {
+    return this.retired && this.#disposeSeconds === Infinity;
+  }
+
+  /** When it was last heard, while it rings out. */
+  get loudSeconds(): number {
+    return this.#ringing?.loudSeconds ?? Infinity;
+  }
+
+  onDispose(dispose: () => void): void {
+    this.#disposals.push(dispose);
+  }
+
+  /** One of its nodes sounds by another way than the gate. */
+  listenTo(node: Tone.ToneAudioNode): void {
+    Tone.connect(node, this.#probe);
+  }
+
   /** Any source that the owner's code starts. They are stopped only if it has used plain Web Audio. */
   started(source: AudioScheduledSourceNode): void {
     if (source.onended) return;
@@ -102,11 +125,11 @@ export class OwnedSound {
     this.#gate.level.set(1, seconds);
   }
 
-  /** Shuts the gate, and drops what was scheduled, so that none of it comes back when it opens. */
+  /** Shuts the gate. */
   silence(): void {
     this.#isOpen = false;
     this.#fade(this.#gate, this.system.context.currentTime, QUICK_FADE_SECONDS);
-    for (const channel of this.channels) channel.silence();
+
     if (this.retired) this.end();
   }
 
@@ -114,14 +137,14 @@ export class OwnedSound {
   retire(seconds: number): void {
     if (this.retired) return;
     this.hasMusic = false;
-    const peak = createPeakMeter(this.#nodes, this.#gate.node);
+    const peak = createPeakMeter(this.#nodes, this.#probe);
     this.#ringing = {
       sinceSeconds: seconds,
       loudSeconds: Math.max(seconds, this.system.horizonSeconds),
       peak,
     };
     if (!this.#isOpen || this.system.context.state !== "running") return this.end();
-    for (const channel of this.channels) channel.giveBack();
+
     this.#tone?.dropInbound();
     this.#tone?.release(Math.max(seconds, this.system.horizonSeconds), seconds);
     if (this.#raw) this.#fade(this.#raw, seconds, FADE_SECONDS);
@@ -152,16 +175,13 @@ export class OwnedSound {
     if (this.#tone?.holding) ringing.sinceSeconds = ringing.loudSeconds = Math.max(now, ringing.loudSeconds);
     else if (ringing.peak() > SILENCE) ringing.loudSeconds = Math.max(now, ringing.loudSeconds);
     const quietSeconds = now - ringing.loudSeconds;
-    if (quietSeconds > QUIET_SECONDS && quietSeconds > QUIET_SECONDS + this.#gapSeconds()) this.end();
+    if (quietSeconds > QUIET_SECONDS && quietSeconds > QUIET_SECONDS + (this.#tone?.gapSeconds ?? 0))
+      this.end();
     else if (
       now >
       Math.max(ringing.sinceSeconds, this.#endSeconds, this.#tone?.endSeconds ?? 0) + LONGEST_TAIL_SECONDS
     )
       this.end(2);
-  }
-
-  #gapSeconds(): number {
-    return Math.max(this.#tone?.gapSeconds ?? 0, ...[...this.channels].map((channel) => channel.gapSeconds));
   }
 
   #createGate(value: number, destination: AudioNode): Gate {
@@ -179,8 +199,7 @@ export class OwnedSound {
 
   #dispose(): void {
     if (!this.system.forget(this)) return;
-    for (const channel of this.channels) channel.dispose();
-    this.channels.clear();
+    for (const dispose of this.#disposals.splice(0)) dispose();
     this.#tone?.dispose();
     if (this.#raw) for (const source of this.#rawSources) stopSource(source);
     this.#rawSources.clear();

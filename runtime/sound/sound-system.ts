@@ -1,13 +1,14 @@
 import * as Tone from "tone";
 import { LOOK_AHEAD_SECONDS } from "../clock/clock";
 import type { Caller } from "../run/caller";
+import { Desk } from "./desk";
 import { Master } from "./mixing/master";
 import { OwnedSound } from "./owned-sound";
 import type { ToneHost } from "./tone/owned-tone";
 import type { Beat } from "./tone/transport";
 
-/** More runs than this do not ring out at once; the oldest fades early. */
-const MOST_RINGING = 8;
+/** More runs than this do not ring out at once; the one that has been quiet the longest fades early. */
+const MOST_RINGING = 12;
 /** Keeps Tone's horizon off its own ticks, where its floats would drop or double one. */
 const OFF_TICK_SECONDS = 5e-5;
 
@@ -20,6 +21,7 @@ export interface SoundHost {
 /** The audio context, the master, and the sound of every owner that is alive or ringing out. */
 export class SoundSystem implements ToneHost {
   readonly master: Master;
+  readonly desk: Desk;
   readonly leadSeconds: () => number;
   readonly positionBars: () => number;
   /** On the audio clock: how far the music has been scheduled. */
@@ -27,17 +29,17 @@ export class SoundSystem implements ToneHost {
   /** Set while the real destination must be given out, whoever's code is executing. */
   wantsRealDestination = false;
   readonly #sounds = new Set<OwnedSound>();
+  readonly #silencers: (() => void)[] = [];
   readonly #idleTone = Tone.getContext();
   readonly #keysDown = new WeakSet<object>();
   #pressedKey: object | undefined;
-  #playing: string[] = [];
-  #mix = { muted: new Set<string>(), soloed: new Set<string>() };
 
   constructor(
     readonly context: AudioContext,
     host: SoundHost,
   ) {
     this.master = new Master(context, context.destination);
+    this.desk = new Desk(context);
     this.leadSeconds = host.leadSeconds;
     this.positionBars = host.positionBars;
     context.addEventListener("statechange", () => {
@@ -49,8 +51,9 @@ export class SoundSystem implements ToneHost {
 
   /** The owner disposes it, with `retire` or `end`. */
   createSound(caller: Caller): OwnedSound {
-    const ringing = [...this.#sounds].filter(({ retired }) => retired);
-    for (const oldest of ringing.slice(0, -MOST_RINGING)) oldest.end(0.1);
+    const ringing = [...this.#sounds].filter(({ ringsOut }) => ringsOut);
+    if (ringing.length > MOST_RINGING)
+      ringing.reduce((a, b) => (b.loudSeconds < a.loudSeconds ? b : a)).end(0.1);
     const sound = new OwnedSound(this, caller);
     this.#sounds.add(sound);
     return sound;
@@ -82,8 +85,16 @@ export class SoundSystem implements ToneHost {
     for (const sound of this.#sounds) sound.tick(beat);
   }
 
-  silence(): void {
+  /** Called when everything is silenced, for what sounds and belongs to no owner. */
+  onSilence(silence: () => void): void {
+    this.#silencers.push(silence);
+  }
+
+  /** `inCharge` is the sound of the run in charge. */
+  silence(inCharge: OwnedSound | undefined): void {
+    this.desk.clear(inCharge);
     for (const sound of this.#sounds) sound.silence();
+    for (const silence of this.#silencers) silence();
   }
 
   /** Notes that `handle` starts are held by this key, also across a swap. */
@@ -105,21 +116,5 @@ export class SoundSystem implements ToneHost {
 
   isDown(key: object): boolean {
     return this.#keysDown.has(key);
-  }
-
-  setMix(muted: Iterable<string>, soloed: Iterable<string>): void {
-    this.#mix = { muted: new Set(muted), soloed: new Set(soloed) };
-    this.applyMix();
-  }
-
-  /** A solo counts only while a loop of that name plays: one that was deleted must not leave silence behind. */
-  applyMix(playing = this.#playing): void {
-    this.#playing = playing;
-    const { muted, soloed } = this.#mix;
-    const solo = playing.some((name) => soloed.has(name));
-    for (const sound of this.#sounds) {
-      for (const channel of sound.channels)
-        channel.setMuted(muted.has(channel.name) || (solo && !soloed.has(channel.name)));
-    }
   }
 }

@@ -1,4 +1,5 @@
 // What the page asks of the sandbox, through Comlink.
+import type { Download } from "../../runtime/assets/assets";
 import type { Program } from "./program";
 import type { RunOutcome } from "./reports";
 
@@ -25,6 +26,13 @@ export interface Mix {
   soloed: string[];
 }
 
+export interface AssetFile {
+  name: string;
+  /** Changes when the content does. */
+  version: string;
+  blob: Blob;
+}
+
 export interface SandboxCommands {
   run(program: Program, at: "now" | "bar"): Promise<RunOutcome>;
   /** Runs a program in a new sandbox, as if it had been there all along. */
@@ -38,6 +46,9 @@ export interface SandboxCommands {
   setMix(mix: Mix): void;
   /** Whether the status carries each loop's level. */
   watchLevels(on: boolean): void;
+  setAssets(files: AssetFile[]): void;
+  /** Answers a `download` report with the file, or with why it could not be had. */
+  downloaded(name: Download, result: Blob | string): void;
   allowSound(): void;
   midi(bytes: number[], source: "midi" | "keyboard" | "piano", port: string): void;
   releasePort(port: string): void;

@@ -1,3 +1,4 @@
+import type { Assets } from "../../runtime/assets/assets";
 import { Score } from "../../runtime/loops/score";
 import type { Run } from "../../runtime/run/run";
 import { Scene } from "../../runtime/stage/scene";
@@ -15,6 +16,7 @@ import { pieceSources } from "../state/piece-sources";
 import { RunState } from "../state/run-state";
 
 export interface RunHost extends OwnerHost {
+  readonly assets: Assets;
   readonly stage: Stage;
   readonly scripts: Scripts;
   readonly problems: Problems;
@@ -26,6 +28,7 @@ export class SketchRun extends SketchOwner implements Run {
   readonly run: Run = this;
   readonly id: number;
   readonly seed: number;
+  readonly assets: Assets;
   readonly scene: Scene;
   readonly score: Score;
   /** Known once set-up has ended. */
@@ -42,6 +45,7 @@ export class SketchRun extends SketchOwner implements Run {
     super(host);
     this.id = program.runId;
     this.seed = program.seed;
+    this.assets = host.assets;
     this.scene = new Scene(host.stage, this);
     this.score = new Score(this, this.sound, this.seed);
     this.#linker = new Linker<SketchOwner>(program.modules, {

@@ -1,0 +1,35 @@
+import { didYouMean } from "../errors/nearest";
+import { received } from "../errors/received";
+
+/** The large files that come with the site, and that the page fetches when a sketch first needs one. */
+export type Download = "general-midi" | "soundfont-player";
+
+/** Names match in any letter case, and however the file system has composed their accents. */
+const keyOf = (name: string): string => name.normalize("NFC").toLowerCase();
+
+/** The open sketch's files. A `Blob` stays the same object for as long as its file is unchanged. */
+export class Assets {
+  #files = new Map<string, { name: string; version: string; blob: Blob }>();
+
+  constructor(readonly download: (name: Download) => Promise<Blob>) {}
+
+  /** `version` changes when a file's content does. */
+  set(files: { name: string; version: string; blob: Blob }[]): void {
+    this.#files = new Map(
+      files.map((file) => {
+        const known = this.#files.get(keyOf(file.name));
+        return [keyOf(file.name), known?.version === file.version ? known : file];
+      }),
+    );
+  }
+
+  get(name: unknown): Blob {
+    const file = typeof name === "string" ? this.#files.get(keyOf(name)) : undefined;
+    if (file) return file.blob;
+    const names = [...this.#files.values()].map((each) => each.name);
+    const hint = typeof name === "string" ? didYouMean(name, names) : "";
+    throw new Error(
+      `This sketch has no asset named ${received(name)}.${hint} Drop the file on the page to add it.`,
+    );
+  }
+}

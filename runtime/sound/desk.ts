@@ -1,0 +1,90 @@
+import { Channel } from "./channel";
+import { Automation } from "./mixing/automation";
+import type { OwnedSound } from "./owned-sound";
+
+/** Late enough for the new run's gate to be fully open. */
+const CROSS_LEAD_SECONDS = 0.02;
+const CROSS_SECONDS = 0.02;
+
+/**
+ * The channels of all loops. They outlive runs, so that an edited effect is felt on notes that already sound, and
+ * tails go on. Their sum leaves through the run in charge, and so through its `Tone.getDestination()`.
+ */
+export class Desk {
+  readonly #channels = new Map<string, Channel>();
+  #bus: GainNode;
+  #send?: Automation;
+  #muted = new Set<string>();
+  #soloed = new Set<string>();
+  #solo = false;
+  #crossedSeconds = 0;
+
+  constructor(private readonly context: AudioContext) {
+    this.#bus = new GainNode(context);
+  }
+
+  channel(name: string): Channel {
+    let channel = this.#channels.get(name);
+    if (!channel) {
+      this.#channels.set(name, (channel = new Channel(name, this.#bus)));
+      channel.setMuted(this.#isMuted(name));
+    }
+    return channel;
+  }
+
+  /** Crosses over to another run's output. The two ways add up to one all the while. */
+  sendTo(sound: OwnedSound): void {
+    const [bus, previous] = [this.#bus, this.#send];
+    const node = new GainNode(this.context);
+    const send = (this.#send = new Automation(this.context, previous ? 0 : 1));
+    send.drive(node.gain);
+    bus.connect(node).connect(sound.input);
+    sound.onDispose(() => (bus.disconnect(node), node.disconnect()));
+    if (!previous) return;
+
+    // A crossing that is still under way ends first.
+    const from = Math.max(this.context.currentTime + CROSS_LEAD_SECONDS, this.#crossedSeconds);
+    this.#crossedSeconds = from + CROSS_SECONDS;
+    for (const [level, value] of [
+      [previous, 0],
+      [send, 1],
+    ] as const) {
+      level.set(1 - value, from);
+      level.set(value, this.#crossedSeconds, true);
+    }
+  }
+
+  setMix(muted: Iterable<string>, soloed: Iterable<string>): void {
+    this.#muted = new Set(muted);
+    this.#soloed = new Set(soloed);
+  }
+
+  /** Applies the mix to the loops that play, and lets the channels of others go once they have rung out. */
+  update(playing: string[]): void {
+    // A solo on a loop that was deleted must not leave silence behind.
+    this.#solo = playing.some((name) => this.#soloed.has(name));
+    const names = new Set(playing);
+    for (const [name, channel] of this.#channels) {
+      channel.setMuted(this.#isMuted(name));
+      if (names.has(name) || !channel.hasRungOut()) continue;
+      channel.dispose();
+      this.#channels.delete(name);
+    }
+  }
+
+  /** Starts afresh, so that no note or tail comes back. What was there goes with `sound`, whose gate is shutting. */
+  clear(sound: OwnedSound | undefined): void {
+    const channels = [...this.#channels.values()];
+    const dispose = (): void => channels.forEach((channel) => channel.dispose());
+    if (sound) sound.onDispose(dispose);
+    else dispose();
+    for (const channel of channels) channel.silence();
+    this.#channels.clear();
+    this.#bus = new GainNode(this.context);
+    this.#send = undefined;
+  }
+
+  #isMuted(name: string): boolean {
+    return this.#muted.has(name) || (this.#solo && !this.#soloed.has(name));
+  }
+}
