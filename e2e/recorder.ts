@@ -4,13 +4,15 @@
  */
 export function installRecorder() {
   const processor = `registerProcessor("recorder", class extends AudioWorkletProcessor {
-    block = new Float32Array(2048); filled = 0; frame = 0;
+    block = new Float32Array(2048); filled = 0;
     process([[left]]) {
-      if (this.filled === 0) this.frame = currentFrame;
+      // currentFrame lags now and then, while the graph is being changed, so frames are counted.
+      this.frame ??= currentFrame;
       if (left) this.block.set(left, this.filled);
       this.filled += 128;
       if (this.filled === this.block.length) {
         this.port.postMessage([this.frame, this.block]);
+        this.frame += this.block.length;
         this.block = new Float32Array(2048);
         this.filled = 0;
       }
@@ -19,16 +21,20 @@ export function installRecorder() {
   })`;
   const blocks = [];
   const { connect } = AudioNode.prototype;
+  function startRecording(context) {
+    window.tap = new GainNode(context);
+    context.audioWorklet.addModule(`data:text/javascript,${encodeURIComponent(processor)}`).then(() => {
+      const recorder = new AudioWorkletNode(context, "recorder");
+      recorder.port.onmessage = ({ data }) => blocks.push(data);
+      connect.call(window.tap, recorder);
+connect.call(recorder, context.destination);
+    });
+  }
   AudioNode.prototype.connect = function (target, ...rest) {
     const { context } = this;
-    if (target instanceof AudioDestinationNode && context instanceof AudioContext && !window.tap) {
-      const tap = (window.tap = new GainNode(context));
-      connect.call(this, tap);
-      context.audioWorklet.addModule(`data:text/javascript,${encodeURIComponent(processor)}`).then(() => {
-        const recorder = new AudioWorkletNode(context, "recorder", { numberOfOutputs: 0 });
-        recorder.port.onmessage = ({ data }) => blocks.push(data);
-        connect.call(tap, recorder);
-      });
+    if (target instanceof AudioDestinationNode && context instanceof AudioContext) {
+      if (!window.tap) startRecording(context);
+      connect.call(this, window.tap);
     }
     return connect.call(this, target, ...rest);
   };

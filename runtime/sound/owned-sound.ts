@@ -54,9 +54,7 @@ export class OwnedSound {
   /** Made at the first use: a sketch without Tone pays nothing for it. */
   get tone(): OwnedTone {
     if (!this.#tone) {
-      this.#tone = this.system.withRealDestination(
-        () => new OwnedTone(this.system, this.caller, this.#gate.node, this.#tempo),
-      );
+      this.#tone = this.system.withDestination(this.#gate.node, () => new OwnedTone(this.system, this.caller, this.#tempo));
       this.system.makeCurrent(this);
     }
     return this.#tone;

@@ -26,8 +26,8 @@ export class SoundSystem implements ToneHost {
   readonly positionBars: () => number;
   /** On the audio clock: how far the music has been scheduled. */
   horizonSeconds = 0;
-  /** Set while the real destination must be given out, whoever's code is executing. */
-  wantsRealDestination = false;
+  /** While set, the audio context gives this out as its destination. */
+  givenDestination: AudioNode | undefined;
   readonly #sounds = new Set<OwnedSound>();
   readonly #silencers: (() => void)[] = [];
   readonly #idleTone = Tone.getContext();
@@ -69,12 +69,12 @@ export class SoundSystem implements ToneHost {
     if (sound.toneIfAny && this.#sounds.has(sound)) Tone.setContext(sound.toneIfAny.context);
   }
 
-  withRealDestination<Result>(body: () => Result): Result {
-    this.wantsRealDestination = true;
+  withDestination<Result>(destination: AudioNode, body: () => Result): Result {
+    this.givenDestination = destination;
     try {
       return body();
     } finally {
-      this.wantsRealDestination = false;
+      this.givenDestination = undefined;
     }
   }
 

@@ -38,7 +38,7 @@ export function ownWebAudio(scope: typeof globalThis, system: SoundSystem, ambie
   const { destination } = context;
   Object.defineProperties(context, {
     destination: {
-      get: () => (system.wantsRealDestination ? undefined : ambient()?.sound.rawInput) ?? destination,
+      get: () => system.givenDestination ?? ambient()?.sound.rawInput ?? destination,
     },
     close: { value: () => Promise.resolve() },
   });

@@ -159,10 +159,8 @@ export class Parser {
       const { kind, spaced, end } = this.#token;
       if (kind === "!" || kind === "@") {
         if (spaced && !/[\d.]/.test(this.#notation.charAt(end))) break;
-        if (kind === "!") copies += (this.#attachedNumber(COUNT) ?? 2) - 1;
-        else weight += (this.#attachedNumber(LENGTH) ?? 2) - 1;
-        if (weight <= 0)
-          this.#fail("These weights leave the step no time. Write one @ with a number above 0.", span);
+        if (kind === "!") copies = this.#attachedNumber(COUNT) ?? copies + 1;
+        else weight = this.#attachedNumber(LENGTH) ?? weight + 1;
       } else {
         const changed = this.#operator(phrase);
         if (!changed) break;

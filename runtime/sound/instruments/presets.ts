@@ -4,6 +4,8 @@ export interface Layer {
   harmonic: (number: number) => number;
   level: number;
   cents?: number;
+  /** A seed that scatters the harmonics' phases: as loud, with lower peaks. */
+  scatter?: number;
   /** 0 is left and 1 is right. Without it, both. */
   side?: 0 | 1;
   /** With it the layer is a strike: it dies away at this time constant, and needs velocity. */
@@ -37,7 +39,7 @@ const sawOvertones = (n: number): number => (n === 1 ? 0 : 1 / n);
 const hollowSaw = (n: number): number => (n % 2 === 1 ? 1 : 0.55) / n;
 const roundSaw = (n: number): number => (n === 1 ? 1.25 : hollowSaw(n) * 1.3);
 /** A string plucked about a fifth of the way along. */
-const string = (n: number): number => Math.sin(n * Math.PI * 0.22) / (0.64 * n ** 1.2);
+const string = (n: number): number => Math.sin(n * Math.PI * 0.22) / (0.64 * n ** 1.4);
 const stringOvertones = (n: number): number => (n === 1 ? 0 : string(n));
 /** An electric piano: a nearly pure tone bar, the pickup's bark, and the tine's ping. */
 const bar = (n: number): number => [1, 0.22, 0.06][n - 1] ?? 0;
@@ -47,15 +49,15 @@ const tine = (n: number): number => (n === 7 ? 1 : n === 14 ? 0.5 : 0);
 function spread(harmonic: Layer["harmonic"], level: number, cents: number): Layer[] {
   // Unequal amounts keep the two sides from beating in step.
   return [
-    { harmonic, level, cents: -cents, side: 0 },
-    { harmonic, level, cents: cents * 1.17, side: 1 },
+    { harmonic, level, cents: -cents, side: 0, scatter: 1 },
+    { harmonic, level, cents: cents * 1.17, side: 1, scatter: 2 },
   ];
 }
 
 export const PRESETS = {
   synth: {
-    layers: [{ harmonic: hollowSaw, level: 1 }, ...spread(sawOvertones, 0.55, 9)],
-    level: 0.08,
+    layers: [{ harmonic: hollowSaw, level: 1, scatter: 3 }, ...spread(sawOvertones, 0.55, 9)],
+    level: 0.068,
     voices: 16,
     attackSeconds: 0.004,
     decaySeconds: 0.25,
@@ -65,7 +67,7 @@ export const PRESETS = {
   },
   bass: {
     layers: [{ harmonic: roundSaw, level: 1 }],
-    level: 0.1,
+    level: 0.09,
     voices: 8,
     attackSeconds: 0.003,
     decaySeconds: 0.2,
@@ -84,8 +86,8 @@ export const PRESETS = {
     filter: { fromHertz: 1100, toHertz: 2400, sweepSeconds: 0.6, stageDecibels: [0] },
   },
   pluck: {
-    layers: [{ harmonic: string, level: 1 }, ...spread(stringOvertones, 0.25, 5)],
-    level: 0.1,
+    layers: [{ harmonic: string, level: 1, scatter: 3 }, ...spread(stringOvertones, 0.25, 5)],
+    level: 0.076,
     voices: 16,
     attackSeconds: 0.0015,
     decaySeconds: 0.35,
@@ -100,7 +102,7 @@ export const PRESETS = {
       { harmonic: tine, level: 0.2, cents: 18, strikeSeconds: 0.06 },
       ...spread((n) => (n === 2 ? 1 : 0), 0.1, 4),
     ],
-    level: 0.085,
+    level: 0.072,
     voices: 24,
     attackSeconds: 0.002,
     decaySeconds: 1.4,

@@ -1,6 +1,7 @@
 import { hertzOfPitch } from "../../notes/pitch";
 import { Cache } from "../mixing/cache";
 import { clamp } from "../mixing/clamp";
+import { seededNoise } from "../mixing/noise";
 import type { Layer, Preset } from "./presets";
 import type { Voice } from "./voice";
 
@@ -8,6 +9,8 @@ const HARMONICS = 256;
 const MIDDLE_C = 60;
 /** How far the softest touch closes the filter. */
 const VELOCITY_OCTAVES = 2;
+/** On top of the voice's own level, which is proportional: soft playing is softer than that. */
+const VELOCITY_CURVE = 0.2;
 /** A decay to nothing is over after this many time constants. */
 const SILENT_TIME_CONSTANTS = 9;
 
@@ -22,10 +25,11 @@ export function buildSynthVoice(voice: Voice, preset: Preset, pitch: number, vel
 
   const decayStart = startSeconds + preset.attackSeconds;
   const decaySeconds = preset.decaySeconds * 2 ** ((MIDDLE_C - pitch) / 36);
+  const level = preset.level * velocity ** VELOCITY_CURVE;
   envelope.gain
     .setValueAtTime(0, startSeconds)
-    .linearRampToValueAtTime(preset.level, decayStart)
-    .setTargetAtTime(preset.level * preset.sustain, decayStart, decaySeconds);
+    .linearRampToValueAtTime(level, decayStart)
+    .setTargetAtTime(level * preset.sustain, decayStart, decaySeconds);
   if (preset.sustain === 0) voice.stop(decayStart + SILENT_TIME_CONSTANTS * decaySeconds);
   return gate.gain;
 }
@@ -36,7 +40,7 @@ function addLayers(voice: Voice, layers: Layer[], hertz: number, velocity: numbe
   const frequency = Math.min(hertz, context.sampleRate / 2);
   let sides: ChannelMergerNode | undefined;
   for (const layer of layers) {
-    const periodicWave = waves.get(context, layer.harmonic, () => waveOf(context, layer));
+    const periodicWave = waves.get(context, layer, () => waveOf(context, layer));
     const oscillator = new OscillatorNode(context, { periodicWave, frequency, detune: layer.cents ?? 0 });
     const level = nodes.gain(layer.level * (layer.strikeSeconds ? velocity : 1));
     if (layer.strikeSeconds) level.gain.setTargetAtTime(0, startSeconds, layer.strikeSeconds);
@@ -71,7 +75,13 @@ function addFilter(
   }, input);
 }
 
-function waveOf(context: BaseAudioContext, { harmonic }: Layer): PeriodicWave {
-  const imag = Float32Array.from({ length: HARMONICS + 1 }, (_, number) => number && harmonic(number));
-  return new PeriodicWave(context, { imag, disableNormalization: true });
+function waveOf(context: BaseAudioContext, { harmonic, scatter }: Layer): PeriodicWave {
+  const [real, imag] = [new Float32Array(HARMONICS + 1), new Float32Array(HARMONICS + 1)];
+  const noise = seededNoise(scatter ?? 0);
+  for (let number = 1; number <= HARMONICS; number++) {
+    const phase = scatter ? Math.PI * noise() : 0;
+    real[number] = harmonic(number) * Math.sin(phase);
+    imag[number] = harmonic(number) * Math.cos(phase);
+  }
+  return new PeriodicWave(context, { real, imag, disableNormalization: true });
 }

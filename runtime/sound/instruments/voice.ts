@@ -51,7 +51,9 @@ export class Voice {
 
   /** Fades one of its gains to nothing, from whatever value that has by then, and ends the voice. */
   fade(gain: AudioParam, seconds: number, lengthSeconds: number): void {
-    gain.setTargetAtTime(0, seconds, lengthSeconds / FADE_TIME_CONSTANTS);
+    gain
+      .setTargetAtTime(0, seconds, lengthSeconds / FADE_TIME_CONSTANTS)
+      .setValueAtTime(0, seconds + lengthSeconds);
     this.stop(seconds + lengthSeconds);
   }
 

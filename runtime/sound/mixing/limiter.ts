@@ -1,4 +1,5 @@
 import type { NodeGroup } from "./node-group";
+import { sidesOf } from "./stereo";
 
 /** Sound that peaks below this passes unchanged; louder sound is turned down to it. */
 export const LIMITER_THRESHOLD = 0.95;
@@ -10,7 +11,8 @@ const CEILING = 0.99;
 const LOUDEST_DETECTED = 256;
 /** Half a cycle of the lowest bass, so that the gain does not follow the waveform. */
 const HOLD_SECONDS = 0.02;
-const RELEASE_HERTZ = 3;
+/** So overdamped that it acts as one pole at 2 Hz. A cutoff that low would drift with rounding errors. */
+const RELEASE_FILTER = { frequency: 1000, Q: -54 };
 
 /**
  * Puts a look-ahead limiter after a stereo node and returns its output.
@@ -18,19 +20,13 @@ const RELEASE_HERTZ = 3;
  * It is made of plain nodes because DynamicsCompressorNode adds make-up gain, fades in when it starts and
  * overshoots, and worklets are missing on plain http.
  */
-export function limit(nodes: NodeGroup, input: AudioNode): AudioNode {
+export function limit(nodes: NodeGroup, source: AudioNode): AudioNode {
   const { context } = nodes;
-  const splitter = nodes.add(new ChannelSplitterNode(context, { numberOfOutputs: 2 }));
-  input
-    .connect(nodes.gain(1 / LOUDEST_DETECTED))
-    .connect(shaper(nodes, reductionCurve()))
-    .connect(splitter);
-  const [left, right] = [nodes.gain(), nodes.gain()];
-  splitter.connect(left, 0);
-  splitter.connect(right, 1);
+  const input = finite(nodes, source);
+  const reduction = input.connect(nodes.gain(1 / LOUDEST_DETECTED)).connect(shaper(nodes, reductionCurve()));
 
   // Each round doubles the span over which the greatest reduction is held.
-  let held = greater(nodes, left, right);
+  let held = greater(nodes, ...sidesOf(nodes, reduction));
   const holdFrames = Math.max(HOLD_SECONDS * context.sampleRate, 2 * LOOK_AHEAD_FRAMES);
   for (let frames = 1; frames < holdFrames; frames *= 2) {
     held = greater(nodes, held, held.connect(delay(nodes, frames)));
@@ -40,12 +36,12 @@ export function limit(nodes: NodeGroup, input: AudioNode): AudioNode {
   const buffer = new AudioBuffer({ length: LOOK_AHEAD_FRAMES, sampleRate: context.sampleRate });
   buffer.getChannelData(0).fill(1 / LOOK_AHEAD_FRAMES);
   const attack = held.connect(nodes.add(new ConvolverNode(context, { buffer, disableNormalization: true })));
-  const release = held.connect(nodes.add(new BiquadFilterNode(context, { frequency: RELEASE_HERTZ, Q: -6 })));
+  const release = held.connect(nodes.add(new BiquadFilterNode(context, RELEASE_FILTER)));
 
   const reduced = nodes.gain();
   greater(nodes, attack, release).connect(nodes.gain(-1)).connect(reduced.gain);
   input.connect(delay(nodes, LOOK_AHEAD_FRAMES)).connect(reduced);
-  return clip(nodes, reduced);
+  return reduced.connect(nodes.gain(1 / CEILING)).connect(shaper(nodes, [-CEILING, 0, CEILING]));
 }
 
 /** For each sample, the part of it that has to go. */
@@ -67,16 +63,21 @@ function greater(nodes: NodeGroup, first: AudioNode, second: AudioNode): AudioNo
   return excess.connect(sum);
 }
 
-/** A shaper turns NaN into full scale. Two in opposite phase cancel that, and add up to everything else. */
-function clip(nodes: NodeGroup, input: AudioNode): AudioNode {
-  const sum = nodes.gain(CEILING / 2);
-  for (const sign of [1, -1]) {
-    input
-      .connect(nodes.gain(sign / CEILING))
-      .connect(shaper(nodes, [-sign, 0, sign]))
-      .connect(sum);
-  }
-  return sum;
+/**
+ * Turns NaN into silence and infinity into a number. An audio parameter replaces NaN by its default; two in
+ * opposite phase cancel that default, and add up to everything else.
+ */
+function finite(nodes: NodeGroup, input: AudioNode): AudioNode {
+  const merger = nodes.add(new ChannelMergerNode(nodes.context, { numberOfInputs: 2 }));
+  sidesOf(nodes, input).forEach((side, index) => {
+    for (const sign of [1, -1]) {
+      const follower = nodes.add(new ConstantSourceNode(nodes.context, { offset: 0 }));
+      side.connect(nodes.gain(sign)).connect(follower.offset);
+      follower.connect(nodes.gain(sign / 2)).connect(merger, 0, index);
+      follower.start();
+    }
+  });
+  return merger;
 }
 
 function shaper(nodes: NodeGroup, curve: number[] | Float32Array): AudioNode {

@@ -1,5 +1,5 @@
 import type { NodeGroup } from "./node-group";
-import { STEREO } from "./stereo";
+import { sidesOf } from "./stereo";
 
 const WINDOW_SECONDS = 0.04;
 
@@ -9,11 +9,9 @@ export function createPeakMeter(nodes: NodeGroup, source: AudioNode): () => numb
   const fftSize = 2 ** Math.round(Math.log2(WINDOW_SECONDS * context.sampleRate));
   const samples = new Float32Array(fftSize);
   // An analyser mixes down to mono, which would halve a panned peak, so each side has its own.
-  const splitter = nodes.add(new ChannelSplitterNode(context, { numberOfOutputs: 2 }));
-  source.connect(nodes.gain(1, STEREO)).connect(splitter);
-  const analysers = [0, 1].map((side) => {
+  const analysers = sidesOf(nodes, source).map((side) => {
     const analyser = nodes.add(new AnalyserNode(context, { fftSize }));
-    splitter.connect(analyser, side);
+    side.connect(analyser);
     return analyser;
   });
 

@@ -1,5 +1,6 @@
 // Tone's index makes an audio context of its own when it is imported, so this file goes round it.
 import { Context } from "tone/build/esm/core/context/Context.js";
+import { LOOK_AHEAD_SECONDS } from "../../clock/clock";
 
 /** Tone's view of the shared audio context. Each owner has its own, with its own transport, destination and timers. */
 export class OwnedContext extends Context {
@@ -29,6 +30,14 @@ export class OwnedContext extends Context {
 
   override now(): number {
     return this.currentTime + this.lookAhead;
+  }
+
+  /**
+   * Tone's timers count on a look-ahead that never changes, and its sources dispose themselves by them.
+   * One that was set without it would fire early by that much, and cut the note.
+   */
+  override setTimeout(callback: () => void, seconds: number): number {
+    return super.setTimeout(callback, seconds + Math.max(0, LOOK_AHEAD_SECONDS - this.lookAhead));
   }
 
   /** Runs `body` with `now()` standing exactly at `horizonSeconds`. */

@@ -1,6 +1,7 @@
 import * as Tone from "tone";
 import { Instrument } from "tone/build/esm/instrument/Instrument.js";
 import { Source } from "tone/build/esm/source/Source.js";
+import { LOOK_AHEAD_SECONDS } from "../../clock/clock";
 import type { Tempo } from "../../clock/tempo-map";
 import type { Caller } from "../../run/caller";
 import { OwnedContext } from "./context";
@@ -54,13 +55,12 @@ export class OwnedTone {
   constructor(
     private readonly host: ToneHost,
     private readonly caller: Caller,
-    bus: AudioNode,
+    
     tempo: Tempo,
   ) {
     this.context = new OwnedContext(host.context, () => host.leadSeconds());
     owners.set(this.context, this);
-    const { output } = this.context.destination;
-    output.disconnect().connect(bus);
+    
     this.transport = new OwnedTransport(this.context.transport, caller, tempo, () => host.positionBars());
 
     // Tone's own drawing loop would call the sketch unguarded, and stop at its first error.
@@ -97,7 +97,8 @@ export class OwnedTone {
   adopt(object: Disposable, voicing = voicingOf(object)): void {
     if (++this.#adopted % SWEEP_EVERY === 0) this.#sweep();
     this.#objects.add(object);
-    if (voicing)
+    if (object instanceof Tone.PolySynth) this.#scheduleAhead(object);
+if (voicing)
       this.#held.set(object, new HeldNotes(object as Triggerable, voicing, () => this.host.pressedKey()));
     if (object instanceof Source) this.#watchSource(object as Source<never>);
     if (object instanceof Tone.ToneAudioNode) {
@@ -157,6 +158,17 @@ export class OwnedTone {
   }
 
   readonly #emitTick = (): void => void this.context.emit("tick");
+
+  /** A PolySynth leaves notes later than `now()` to a timer, which is only early enough with the look-ahead. */
+  #scheduleAhead(synth: Tone.PolySynth): void {
+    for (const name of ["triggerAttack", "triggerRelease"]) {
+      intercept(synth, name, (original, [notes, time, velocity]) => {
+        const seconds = synth.toSeconds(time as number);
+        this.context.reaching(synth.immediate() + LOOK_AHEAD_SECONDS, () => original(notes, seconds, velocity));
+        return synth;
+      });
+    }
+  }
 
   #watchSource(source: Source<never>): void {
     intercept(source, "start", (original, args) => {

@@ -1,4 +1,4 @@
-import { findCurrentRunWith } from "../../run/current-run";
+import { findCurrentOwnerWith } from "../../run/current-run";
 import { createVisualisation } from "../api";
 import { Scene } from "../scene";
 import { Stage } from "../stage";
@@ -11,7 +11,7 @@ export function createRig(width = 100, height = 100, pixelRatio = 1) {
   const errors = [];
   const warnings = [];
   let current;
-  findCurrentRunWith(() => current);
+  findCurrentOwnerWith(() => ({ run: current }));
   stage.resize(width, height, pixelRatio);
 
   /** Runs a sketch's set-up, and gives its scene without swapping it in. */

@@ -25,7 +25,7 @@ function toms(hertz: number, decaySeconds: number): Drum {
 /** The variants are described in docs/instruments.md. */
 export const DRUMS: Record<DrumName, Drum> = {
   bd: {
-    peak: 0.42,
+    peak: 0.38,
     variants: [
       kick(50, 0.12, 2, 1),
       kick(46, 0.32, 1.2, 0.4),
@@ -34,16 +34,16 @@ export const DRUMS: Record<DrumName, Drum> = {
     ],
   },
   sn: {
-    peak: 0.3,
+    peak: 0.27,
     variants: [snare(185, 0.058, 1), snare(175, 0.04, 0.45), snare(245, 0.032, 1.1), snare(160, 0.11, 1.2)],
   },
   hh: {
-    peak: 0.15,
+    peak: 0.17,
     chokeGroup: "hats",
     variants: [hat(1, 0.02, 0.5), hat(1.2, 0.009, 0.4), hat(0.75, 0.035, 0.4), hat(1.1, 0.028, 3)],
   },
   oh: {
-    peak: 0.13,
+    peak: 0.14,
     chokeGroup: "hats",
     variants: [hat(1, 0.13, 0.5), hat(1.2, 0.07, 0.4), hat(0.75, 0.24, 0.4), hat(1.1, 0.14, 3)],
   },

@@ -56,6 +56,6 @@ function render(recipe: Recipe, peak: number, sampleRate: number): AudioBuffer {
     samples[frame] = sample;
     highest = Math.max(highest, Math.abs(sample));
   }
-  samples.set(samples.map((sample) => (sample * peak) / highest));
+  for (let frame = 0; frame < length; frame++) samples[frame] = ((samples[frame] ?? 0) * peak) / highest;
   return buffer;
 }

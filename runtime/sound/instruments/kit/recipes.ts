@@ -14,7 +14,8 @@ const AUDIBLE = 7;
 const METAL_HERTZ = [205.3, 304.4, 369.6, 522.7, 540, 800];
 
 function decay(seconds: number, timeConstant: number): number {
-  return seconds < 0 ? 0 : Math.exp(-seconds / timeConstant);
+  // Most of a sound is past its short decays, and a comparison is much cheaper than an exponential.
+  return seconds > 2 * AUDIBLE * timeConstant ? 0 : Math.exp(-seconds / timeConstant);
 }
 
 function sine(cycles: number): number {
@@ -41,9 +42,9 @@ export function kick(hertz: number, decaySeconds: number, drive: number, click: 
       const beater = sampleFilter("bandpass", 3200, 0.8, sampleRate);
       const rumble = sampleFilter("highpass", 18, 0.6, sampleRate);
       return (t) => {
-        const cycles = hertz * t + sweep(t, hertz * 2.4, 0.024) + sweep(t, 700 * click, 0.003);
+        const cycles = hertz * t + sweep(t, hertz * 3, 0.022) + sweep(t, 700 * click, 0.003);
         const body = sine(cycles) * Math.exp(-((t / decaySeconds) ** 1.35));
-        const knock = 0.22 * sine(2 * cycles) * decay(t, 0.05);
+        const knock = 0.3 * sine(3 * cycles) * decay(t, 0.05);
         const driven = Math.tanh(drive * (body + knock)) / Math.tanh(drive);
         return rumble(driven) + 0.5 * click * beater(noise() + 2 * decay(t, 0.0002)) * decay(t, 0.004);
       };

@@ -1,0 +1,16 @@
+import { expect } from "@playwright/test";
+import { onsets } from "../runtime/sound/testing/analysis";
+
+/** The times of the hits in a recording, from the first that follows a moment of quiet. */
+export function hitsIn({ samples, sampleRate }) {
+  return onsets(samples, sampleRate).filter((seconds) => seconds > 0.03);
+}
+
+/** Every step of the grid has exactly one hit, within a millisecond of where the first one puts it. */
+export function expectOnGrid(recording, stepSeconds) {
+  const hits = hitsIn(recording);
+  const steps = recording.samples.length / recording.sampleRate / stepSeconds;
+  expect(hits.length).toBeGreaterThanOrEqual(Math.floor(steps - 0.04 / stepSeconds));
+  const errorsMs = hits.map((seconds, index) => Math.round((seconds - hits[0] - index * stepSeconds) * 1e4) / 10);
+  expect(errorsMs.filter((ms) => Math.abs(ms) > 1), `errors in ms: ${errorsMs}`).toEqual([]);
+}
