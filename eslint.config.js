@@ -35,9 +35,9 @@ export default defineConfig(
       message: "The page knows the sandbox's protocol and the address of its bundle, nothing else.",
     },
     {
-      regex: "^(\\.\\./)+runtime/(?!errors/|notes/)",
+      regex: "^(\\.\\./)+runtime/(?!errors/|assets/key$)",
       allowTypeImports: true,
-      message: "The page takes only types and the pure errors/ and notes/ from the runtime.",
+      message: "The page takes only types and pure helpers from the runtime.",
     },
   ]),
   forbidImports("sandbox", [ide]),

@@ -23,7 +23,11 @@ export function installFakeMidi({ inputs = [], answer = "grant" } = {}) {
     }
   }
 
-  const access = Object.assign(new Target("statechange"), { inputs: new Map(), outputs: new Map(), sysexEnabled: false });
+  const access = Object.assign(new Target("statechange"), {
+    inputs: new Map(),
+    outputs: new Map(),
+    sysexEnabled: false,
+  });
 
   class Input extends Target {
     type = "input";
@@ -38,7 +42,8 @@ export function installFakeMidi({ inputs = [], answer = "grant" } = {}) {
     }
 
     async open() {
-      if (this.connection === "closed") this.change({ connection: this.state === "connected" ? "open" : "pending" });
+      if (this.connection === "closed")
+        this.change({ connection: this.state === "connected" ? "open" : "pending" });
       return this;
     }
 
@@ -50,7 +55,8 @@ export function installFakeMidi({ inputs = [], answer = "grant" } = {}) {
     change(changes) {
       Object.assign(this, changes);
       setTimeout(() => {
-        for (const target of [this, access]) target.dispatchEvent(Object.assign(new Event("statechange"), { port: this }));
+        for (const target of [this, access])
+          target.dispatchEvent(Object.assign(new Event("statechange"), { port: this }));
       });
     }
   }

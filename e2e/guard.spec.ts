@@ -3,7 +3,7 @@ import { expectOnGrid, hitsIn } from "./grid";
 import { test } from "./playground";
 
 const beat = `import { createVisualisation, loop, pattern } from "attacca"; import * as Tone from "tone";
-loop("beat", "c6*32", { instrument: new Tone.PolySynth({ volume: -10, envelope: { attack: 0.001, decay: 0.01, sustain: 0, release: 0.005 } }) });`;
+loop("beat", "c6*32", { instrument: new Tone.PolySynth(Tone.Synth, { volume: -10, envelope: { attack: 0.001, decay: 0.01, sustain: 0, release: 0.005 } }) });`;
 const spin = "\nwhile (true) {\nfor (let i = 0; i < 9; i++) try { Math.sqrt(i); } catch {} }";
 const visual = (body) => `createVisualisation.setup(({ onRender, onNoteDown }) => { ${body} }).render();`;
 
@@ -14,18 +14,27 @@ for (const [place, code] of Object.entries({
   "an async function": `setTimeout(async () => { await 0;\nwhile (true) await 0; }, 700);`,
   "a pattern's function": `const from = performance.now(); loop("b", pattern("hh*8").filter(() => { if (performance.now() - from > 700) { ${spin} } return false; }));`,
 })) {
-  test(`an endless loop in ${place} is stopped once at its line, and no note is lost or late`, async ({ playground }) => {
+  test(`an endless loop in ${place} is stopped once at its line, and no note is lost or late`, async ({
+    playground,
+  }) => {
     await playground.run(`${beat} ${code}`);
     const recording = await playground.listen(3, 0.3);
-    expect(await playground.logs()).toMatchObject([{ level: "error", line: 3, text: expect.stringContaining("more than 1 s") }]);
+    expect(await playground.logs()).toMatchObject([
+      { level: "error", line: 3, text: expect.stringContaining("more than 1 s") },
+    ]);
     expectOnGrid(recording, 0.0625);
   });
 }
 
-test("an endless loop in set-up is refused at its line while the old run plays on", async ({ playground }) => {
+test("an endless loop in set-up is refused at its line while the old run plays on", async ({
+  playground,
+}) => {
   await playground.run(beat);
   const from = (await playground.audioTime()) + 0.3;
-  expect(await playground.attempt(`${beat} try { ${spin} } catch {}`)).toMatchObject({ ok: false, problems: [{ line: 3, message: expect.stringContaining("more than 5 s") }] });
+  expect(await playground.attempt(`${beat} try { ${spin} } catch {}`)).toMatchObject({
+    ok: false,
+    problems: [{ line: 3, message: expect.stringContaining("more than 5 s") }],
+  });
   expectOnGrid(await playground.recording(from, await playground.audioTime()), 0.0625);
 });
 
@@ -40,9 +49,13 @@ test("long loops that end are left alone: a million steps, and one marked slow",
 });
 
 test("endless recursion is reported at its line, and a throwing callback once", async ({ playground }) => {
-  expect(await playground.attempt("function down(n) {\n  const m = n - 1;\n  return down(m) + 1;\n}\ndown(1);")).toMatchObject({ problems: [{ line: 3, message: expect.stringContaining("recursion") }] });
+  expect(
+    await playground.attempt("function down(n) {\n  const m = n - 1;\n  return down(m) + 1;\n}\ndown(1);"),
+  ).toMatchObject({ problems: [{ line: 3, message: expect.stringContaining("recursion") }] });
   await playground.reset();
-  await playground.run(`${beat} let frames = 0; ${visual('onRender(() => { if (frames > 2)\nthrow new Error("frame " + frames); }); onRender(() => { globalThis.drawn = ++frames; });')}`);
+  await playground.run(
+    `${beat} let frames = 0; ${visual('onRender(() => { if (frames > 2)\nthrow new Error("frame " + frames); }); onRender(() => { globalThis.drawn = ++frames; });')}`,
+  );
   await expect.poll(() => playground.peek("drawn")).toBeGreaterThan(30);
   expect(await playground.logs()).toEqual([{ level: "error", text: "frame 3", line: 3 }]);
 });
@@ -55,7 +68,10 @@ for (const [place, hang] of Object.entries({
   "set-up": async (playground) => expect((await playground.attempt(counting(runaway))).ok).toBe(false),
   "a handler": (playground) => playground.midi([0x90, 1, 1]),
 })) {
-  test(`a runaway regular expression in ${place} brings the last good run back within 5 s, with clock and state`, async ({ page, playground }) => {
+  test(`a runaway regular expression in ${place} brings the last good run back within 5 s, with clock and state`, async ({
+    page,
+    playground,
+  }) => {
     await playground.run(counting());
     await playground.midi([0x90, 60, 1], [0x90, 61, 1]);
     await playground.listen(1.5);
@@ -63,7 +79,9 @@ for (const [place, hang] of Object.entries({
     const replaced = page.waitForEvent("frameattached");
     await hang(playground);
     await replaced;
-    await expect.poll(() => playground.peek("seen").catch(() => undefined), { intervals: [50] }).toMatchObject({ n: 2 });
+    await expect
+      .poll(() => playground.peek("seen").catch(() => undefined), { intervals: [50] })
+      .toMatchObject({ n: 2 });
     const after = await playground.peek("seen");
     expect(after.at - before.at).toBeLessThan(5000);
     expect(Math.abs(after.time - before.time - (after.at - before.at))).toBeLessThan(500);
@@ -81,8 +99,14 @@ test("a sketch that hung is not run by itself after a reload", async ({ page, pl
   expect(await playground.logs()).toEqual([]);
 });
 
-test("a run on the bar counts down, gives way to a newer one, and swaps picture and sound at the bar line", async ({ page, playground }) => {
-  const source = (colour, notes) => `import { createVisualisation, loop } from "attacca"; import * as Tone from "tone"; loop("a", "${notes}"); let frames = 0;
+test("a run on the bar counts down, gives way to a newer one, and swaps picture and sound at the bar line", async ({
+  page,
+  playground,
+}) => {
+  const source = (
+    colour,
+    notes,
+  ) => `import { createVisualisation, loop } from "attacca"; import * as Tone from "tone"; loop("a", "${notes}"); let frames = 0;
     ${visual(`onRender(({ background }) => { background({ color: "${colour}" }); frames++; if (globalThis.shown?.[0] !== "${colour}") globalThis.shown = ["${colour}", Tone.immediate(), frames]; });`)}`;
   await playground.run(source("red", "rim"));
   await playground.run(source("red", "rim "), { at: "bar" });
@@ -95,7 +119,9 @@ test("a run on the bar counts down, gives way to a newer one, and swaps picture 
   expect((await waiting).ok).toBe(true);
 
   const [colour, shownAt, frames] = await playground.peek("shown");
-  const hits = hitsIn(await playground.recording(from + 0.2, shownAt + 1.2)).map((seconds) => seconds + from + 0.2);
+  const hits = hitsIn(await playground.recording(from + 0.2, shownAt + 1.2)).map(
+    (seconds) => seconds + from + 0.2,
+  );
   expect([colour, hits.length]).toEqual(["blue", 3]);
   expect(hits[2] - hits[0]).toBeCloseTo(1, 2);
   expect(shownAt - hits[0]).toBeGreaterThan(-0.01);

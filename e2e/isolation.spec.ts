@@ -18,10 +18,29 @@ const test = playgroundTest.extend({
   },
 });
 
-test("a sketch cannot read the page or storage, navigate the page, or open windows", async ({ page, playground, server }) => {
+test("a sketch cannot read the page or storage, navigate the page, or open windows", async ({
+  page,
+  playground,
+  server,
+}) => {
   const address = page.url();
-  const attempts = ["parent.document.title", "parent.attacca.files()", "localStorage.length", 'indexedDB.open("x")', "document.cookie", `top.location.href = "${server.url}/top"`, `open("${server.url}/window").name`];
-  await playground.run(attempts.map((code, index) => `try { ${code}; console.log("allowed ${index}"); } catch { console.log("refused ${index}"); }`).join("\n"));
+  const attempts = [
+    "parent.document.title",
+    "parent.attacca.files()",
+    "localStorage.length",
+    'indexedDB.open("x")',
+    "document.cookie",
+    `top.location.href = "${server.url}/top"`,
+    `open("${server.url}/window").name`,
+  ];
+  await playground.run(
+    attempts
+      .map(
+        (code, index) =>
+          `try { ${code}; console.log("allowed ${index}"); } catch { console.log("refused ${index}"); }`,
+      )
+      .join("\n"),
+  );
   expect(await playground.texts()).toEqual(attempts.map((_, index) => `refused ${index}`));
   expect([page.url(), page.context().pages().length, server.requests]).toEqual([address, 1, []]);
 });
@@ -44,7 +63,11 @@ test("a sketch cannot reach a server, nor leave its frame", async ({ page, playg
   expect(server.requests).toEqual([]);
 });
 
-test("the user can allow the network for one sketch, and its link does not carry that", async ({ page, playground, server }) => {
+test("the user can allow the network for one sketch, and its link does not carry that", async ({
+  page,
+  playground,
+  server,
+}) => {
   const source = `console.log(await fetch("${server.url}/data").then((response) => response.text(), () => "blocked"));`;
   await playground.run(source);
   await page.getByRole("button", { name: "Options" }).click();
@@ -56,17 +79,33 @@ test("the user can allow the network for one sketch, and its link does not carry
   await expect.poll(() => playground.texts()).toEqual(["blocked"]);
 });
 
-test("floods of logs and messages leave the IDE responsive, within the console's limits", async ({ page, playground }) => {
-  await playground.run(`for (let i = 0; i < 20000; i++) console.log(i, "x".repeat(20000)); for (let i = 0; i < 50; i++) console.log("same");`);
-  const texts = await page.evaluate(() => window.attacca.logs().map(({ text }) => [text.length, text.slice(0, 5)]));
+test("floods of logs and messages leave the IDE responsive, within the console's limits", async ({
+  page,
+  playground,
+}) => {
+  await playground.run(
+    `for (let i = 0; i < 20000; i++) console.log(i, "x".repeat(20000)); for (let i = 0; i < 50; i++) console.log("same");`,
+  );
+  const texts = await page.evaluate(() =>
+    window.attacca.logs().map(({ text }) => [text.length, text.slice(0, 5)]),
+  );
   expect(texts).toHaveLength(1000);
-  expect(texts.slice(-2)).toEqual([[10_000, "19999"], [4, "same"]]);
+  expect(texts.slice(-2)).toEqual([
+    [10_000, "19999"],
+    [4, "same"],
+  ]);
 
   await playground.reset();
   await playground.run(`setInterval(() => { for (let i = 0; i < 500; i++) console.log(Math.random()); });`);
   await page.getByRole("tab", { name: "State" }).click();
-  await playground.attempt(`setInterval(() => { for (const junk of Array(5000).fill([null, { kind: "status" }, "x"]).flat()) parent.postMessage(junk, "*"); });`);
-  await expect.poll(() => page.evaluate(() => window.attacca.logs().some(({ text }) => text.includes("flooded"))), { intervals: [20] }).toBe(true);
+  await playground.attempt(
+    `setInterval(() => { for (const junk of Array(5000).fill([null, { kind: "status" }, "x"]).flat()) parent.postMessage(junk, "*"); });`,
+  );
+  await expect
+    .poll(() => page.evaluate(() => window.attacca.logs().some(({ text }) => text.includes("flooded"))), {
+      intervals: [20],
+    })
+    .toBe(true);
   await playground.reset();
   await playground.run(`console.log("alive");`);
   expect(await playground.texts()).toEqual(["alive"]);
@@ -84,12 +123,18 @@ test("limits are refused by name, and nothing is lost", async ({ page, playgroun
   await playground.run("// mine");
   const refusal = async (source) => (await playground.attempt(source)).problems[0].message;
   expect(await refusal(`//${"x".repeat(2 ** 21)}`)).toContain("2 MB");
-  expect(await refusal(Object.fromEntries(["main", ...Array(200).keys()].map((name) => [`${name}.ts`, ""])))).toContain("200 files");
+  expect(
+    await refusal(Object.fromEntries(["main", ...Array(200).keys()].map((name) => [`${name}.ts`, ""]))),
+  ).toContain("200 files");
   expect(await page.evaluate(() => window.attacca.files())).toEqual({ "main.ts": "// mine" });
 
   const head = `import { animatable, createVisualisation, loop, playEvents } from "attacca";`;
   expect(await refusal(`${head} loop("a", "${"[".repeat(65)}bd${"]".repeat(65)}");`)).toContain("64");
   expect(await refusal(`${head} loop("a", "bd*64*65");`)).toMatch(/4,?096/);
   expect(await refusal(`${head} playEvents([{ value: "bd", time: 0, duration: 1e-6 }]);`)).toMatch(/4,?096/);
-  expect(await refusal(`${head} createVisualisation.setup(({ visualisation }) => { for (let i = 0; i <= 50000; i++) visualisation.addPermanently("o" + i, animatable().withRenderer(() => {})); }).render();`)).toMatch(/50,?000/);
+  expect(
+    await refusal(
+      `${head} createVisualisation.setup(({ visualisation }) => { for (let i = 0; i <= 50000; i++) visualisation.addPermanently("o" + i, animatable().withRenderer(() => {})); }).render();`,
+    ),
+  ).toMatch(/50,?000/);
 });

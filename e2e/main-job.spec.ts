@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import { peak } from "../runtime/sound/testing/analysis";
 import { installFakeMidi } from "./fake-midi";
 import { expectOnGrid } from "./grid";
-import { installRecorder } from "./recorder";
+import { recordSandbox } from "./recorder";
 import { Playground } from "./playground";
 import { test } from "./site";
 
@@ -21,11 +21,9 @@ async function typeAndRun(page, text) {
   await page.locator(".monaco-editor .view-lines").click();
   await page.keyboard.press("ControlOrMeta+A");
   await page.keyboard.insertText(text);
-  
+
   await page.keyboard.press("ControlOrMeta+Enter");
 }
-
-
 
 test("a sketch is typed, run and edited while it plays, and mistakes leave it playing", async ({ page }) => {
   await page.addInitScript(installFakeMidi, { inputs: ["Keys"] });
@@ -51,7 +49,9 @@ test("a sketch is typed, run and edited while it plays, and mistakes leave it pl
   await typeAndRun(page, sketch("green", "bd*8", "const = ;"));
   await expect.poll(() => playground.logs("error")).toMatchObject([{ line: 10 }]);
   await typeAndRun(page, sketch("green", "bd*8", 'state.hits = -1000; throw new Error("oops");'));
-  await expect.poll(async () => (await playground.logs("error"))[1]).toMatchObject({ text: "oops", line: 10 });
+  await expect
+    .poll(async () => (await playground.logs("error"))[1])
+    .toMatchObject({ text: "oops", line: 10 });
   await expect.poll(async () => (await playground.peek("seen")).hits).toBeGreaterThan(after.hits + 2);
   expect(await playground.pixel(0.05, 0.05)).toBe("0,0,255");
   expect(await playground.pixel()).toBe("255,255,0");
@@ -62,11 +62,12 @@ test("a sketch is typed, run and edited while it plays, and mistakes leave it pl
 });
 
 test("a first visit is moving at once, and has music after one click", async ({ page }) => {
-  await page.addInitScript(installRecorder);
+  await recordSandbox(page);
   // The page is watched by screenshots alone: to a browser, a test's script counts as a gesture.
   await page.route(/\.wasm$|code-editor/, (route) => route.abort());
   await page.goto("");
-  const shot = async () => (await page.screenshot({ clip: { x: 760, y: 100, width: 400, height: 300 } })).toString("base64");
+  const shot = async () =>
+    (await page.screenshot({ clip: { x: 760, y: 100, width: 400, height: 300 } })).toString("base64");
   const pictures = new Set();
   await expect.poll(async () => pictures.add(await shot()).size, { intervals: [100] }).toBeGreaterThan(5);
 

@@ -14,8 +14,12 @@ test("a deleted loop stops, and a renamed one does not double", async ({ playgro
   expect(peak((await playground.listen(0.6, 0.5)).samples)).toBeLessThan(1e-4);
 });
 
-test("timers, listeners, frames, async loops, elements and transport events end with their run", async ({ playground }) => {
-  const source = (id) => `${head}const mark = (what) => () => void (globalThis.marks ??= new Set()).add("${id} " + what);
+test("timers, listeners, frames, async loops, elements and transport events end with their run", async ({
+  playground,
+}) => {
+  const source = (
+    id,
+  ) => `${head}const mark = (what) => () => void (globalThis.marks ??= new Set()).add("${id} " + what);
     setInterval(mark("interval"), 10); addEventListener("resize", mark("listener")); window.onresize = mark("handler");
     (function again() { mark("timeout")(); window.setTimeout(again, 10); })();
     (function again() { mark("frame")(); requestAnimationFrame(again); })();
@@ -28,13 +32,17 @@ test("timers, listeners, frames, async loops, elements and transport events end 
   await playground.frame.evaluate(() => (globalThis.marks.clear(), dispatchEvent(new Event("resize"))));
   await playground.listen(0.4);
   expect(await playground.frame.evaluate(() => [...globalThis.marks].sort())).toEqual(
-    ["async", "frame", "handler", "interval", "listener", "timeout", "transport"].map((what) => `new ${what}`),
+    ["async", "frame", "handler", "interval", "listener", "timeout", "transport"].map(
+      (what) => `new ${what}`,
+    ),
   );
   await expect(playground.frame.locator("p")).toHaveText(["new"]);
 });
 
 test("a bare oscillator fades without a click, and is disposed", async ({ playground }) => {
-  await playground.run(`${head}globalThis.drone = new Tone.Oscillator({ frequency: 220, volume: -12 }).toDestination().start();`);
+  await playground.run(
+    `${head}globalThis.drone = new Tone.Oscillator({ frequency: 220, volume: -12 }).toDestination().start();`,
+  );
   const steady = await playground.listen(0.3, 0.2);
   const from = await playground.audioTime();
   await playground.run("");
@@ -53,15 +61,20 @@ test("a long note and its echoes ring out after a swap", async ({ playground }) 
   expect(hitsIn(await playground.recording(at + 0.4, at + 2.4))).toHaveLength(3);
 
   await playground.reset();
-  await playground.run(`${head}loop("a", "a4", { instrument: new Tone.PolySynth({ envelope: { sustain: 1, release: 0.02 } }) }); globalThis.at = Tone.immediate();`);
+  await playground.run(
+    `${head}loop("a", "a4", { instrument: new Tone.PolySynth(Tone.Synth, { envelope: { sustain: 1, release: 0.02 } }) }); globalThis.at = Tone.immediate();`,
+  );
   await playground.run("");
   const start = await playground.peek("at");
   const { samples, sampleRate } = await playground.recording(start, start + 2.8);
   expect(endOfSound(samples, sampleRate, 0.01) - hitsIn({ samples, sampleRate })[0]).toBeCloseTo(2, 1);
 });
 
-for (const maker of ["new Tone.PolySynth({ envelope: { sustain: 0.5, release: 0.05 } }).toDestination()", 'instrument("synth", { release: 0.05 })']) {
-  test(`a key held across swaps sounds until it is let go: ${maker.slice(0, 18)}`, async ({ playground }) => {
+for (const maker of [
+  "new Tone.PolySynth(Tone.Synth, { envelope: { sustain: 0.5, release: 0.05 } }).toDestination()",
+  'instrument("synth", { release: 0.05 })',
+]) {
+  test(`a key held across swaps sounds until it is let go: ${maker.slice(0, 10)}`, async ({ playground }) => {
     const source = `${head}const synth = ${maker};
       createVisualisation.setup(({ onNoteDown, onNoteUp }) => { onNoteDown(({ note }) => synth.triggerAttack(note)); onNoteUp(({ note }) => synth.triggerRelease(note)); }).render();`;
     await playground.run(source);
@@ -73,9 +86,12 @@ for (const maker of ["new Tone.PolySynth({ envelope: { sustain: 0.5, release: 0.
   });
 }
 
-test("a slow set-up is silent and lets the old run play on, and a newer run overtakes it", async ({ playground }) => {
+test("a slow set-up is silent and lets the old run play on, and a newer run overtakes it", async ({
+  playground,
+}) => {
   await playground.run(`${head}loop("a", "rim*8");`);
-  const slow = playground.attempt(`${head}new Tone.Oscillator().toDestination().start(); loop("b", "bd*7"); document.body.append(document.createElement("hr"));
+  const slow =
+    playground.attempt(`${head}new Tone.Oscillator().toDestination().start(); loop("b", "bd*7"); document.body.append(document.createElement("hr"));
     globalThis.began = true; await new Promise((done) => setTimeout(done, 3000)); console.log("woke");`);
   await expect.poll(() => playground.peek("began")).toBe(true);
   expectOnGrid(await playground.listen(1), 0.25);
@@ -87,7 +103,8 @@ test("a slow set-up is silent and lets the old run play on, and a newer run over
 });
 
 test("keep holds a resource until its code changes or no run asks for it", async ({ playground }) => {
-  const source = (hertz, before = "") => `${head}${before} keep("drone", () => { globalThis.made = (globalThis.made ?? 0) + 1; return new Tone.Oscillator({ frequency: ${hertz}, volume: -12 }).toDestination().start(); });`;
+  const source = (hertz, before = "") =>
+    `${head}${before} keep("drone", () => { globalThis.made = (globalThis.made ?? 0) + 1; return new Tone.Oscillator({ frequency: ${hertz}, volume: -12 }).toDestination().start(); });`;
   await playground.run(source(220));
   const steady = await playground.listen(0.2, 0.2);
   const from = await playground.audioTime();
@@ -111,22 +128,37 @@ test("500 swaps leak no node, timer or listener, and under 10 MB", async ({ page
     const id = `;
   const inspector = await page.context().newCDPSession(playground.frame);
   const count = async (name) => {
-    const { result } = await inspector.send("Runtime.evaluate", { expression: `${name}.prototype`, objectGroup: "count" });
-    const { objects } = await inspector.send("Runtime.queryObjects", { prototypeObjectId: result.objectId, objectGroup: "count" });
+    const { result } = await inspector.send("Runtime.evaluate", {
+      expression: `${name}.prototype`,
+      objectGroup: "count",
+    });
+    const { objects } = await inspector.send("Runtime.queryObjects", {
+      prototypeObjectId: result.objectId,
+      objectGroup: "count",
+    });
     await inspector.send("Runtime.releaseObjectGroup", { objectGroup: "count" });
     return Number(/\d+/.exec(objects.description)[0]);
   };
   const measureAfter = async (swaps) => {
-    await page.evaluate(async ([source, swaps]) => {
-      for (let swap = 0; swap < swaps; swap++) if (!(await window.attacca.run(source + swap)).ok) throw new Error("refused");
-    }, [source, swaps]);
+    await page.evaluate(
+      async ([source, swaps]) => {
+        for (let swap = 0; swap < swaps; swap++)
+          if (!(await window.attacca.run(source + swap)).ok) throw new Error("refused");
+      },
+      [source, swaps],
+    );
     await playground.frame.evaluate(() => (globalThis.fired = new Set()));
     await playground.listen(4);
     for (let pass = 0; pass < 3; pass++) await inspector.send("HeapProfiler.collectGarbage");
     return {
       nodes: await count("AudioNode"),
       timers: await playground.frame.evaluate(() => globalThis.fired.size),
-      listeners: (await inspector.send("Runtime.evaluate", { expression: "Object.values(getEventListeners(window)).flat().length", includeCommandLineAPI: true })).result.value,
+      listeners: (
+        await inspector.send("Runtime.evaluate", {
+          expression: "Object.values(getEventListeners(window)).flat().length",
+          includeCommandLineAPI: true,
+        })
+      ).result.value,
       megabytes: (await inspector.send("Runtime.getHeapUsage")).usedSize / 2 ** 20,
     };
   };

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { installRecorder } from "./recorder";
+import { recordSandbox } from "./recorder";
 import { test as siteTest } from "./site";
 
 /** The IDE on a page, driven through `window.attacca`, with its picture and sound open to measurement. */
@@ -7,7 +7,7 @@ export class Playground {
   constructor(readonly page) {}
 
   async open(path = "") {
-    await this.page.addInitScript(installRecorder);
+    await recordSandbox(this.page);
     await this.page.goto(path);
     await this.page.evaluate(() => window.attacca.ready);
     // Any gesture lets the browser play sound.
@@ -99,7 +99,10 @@ export class Playground {
 }
 
 export const test = siteTest.extend({
-  playground: async ({ page }, use) => {
+  /** Monaco takes seconds of both cores to start, so only the tests that look at it load it. */
+editor: [false, { option: true }],
+playground: async ({ page, editor }, use) => {
+if (!editor) await page.route(/code-editor-.*\.js$/, () => {});
     const playground = new Playground(page);
     await playground.open();
     await use(playground);

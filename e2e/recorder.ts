@@ -1,8 +1,8 @@
 /**
- * Runs in every frame before its scripts, and records what reaches the speakers, sample by sample.
+ * Runs in the sandbox before its own script, and records what reaches the speakers, sample by sample.
  * `window.recorded(from, to)` gives the left side between two times of the audio clock, as base64.
  */
-export function installRecorder() {
+function installRecorder() {
   const processor = `registerProcessor("recorder", class extends AudioWorkletProcessor {
     block = new Float32Array(2048); filled = 0;
     process([[left]]) {
@@ -27,7 +27,7 @@ export function installRecorder() {
       const recorder = new AudioWorkletNode(context, "recorder");
       recorder.port.onmessage = ({ data }) => blocks.push(data);
       connect.call(window.tap, recorder);
-connect.call(recorder, context.destination);
+      connect.call(recorder, context.destination);
     });
   }
   AudioNode.prototype.connect = function (target, ...rest) {
@@ -53,4 +53,16 @@ connect.call(recorder, context.destination);
     }
     return { sampleRate, base64: new Uint8Array(samples.buffer).toBase64() };
   };
+}
+
+/** Puts the recorder in front of the sandbox's bundle. An init script would race with it: the frame has its own process. */
+export function recordSandbox(page) {
+  return page.addInitScript((recorder) => {
+    const { fetch } = window;
+    if (window !== top) return;
+    window.fetch = async (address, ...rest) => {
+      const response = await fetch(address, ...rest);
+      return /\/main-[^/]*\.js$/.test(address) ? new Response(`(${recorder})();${await response.text()}`) : response;
+    };
+  }, installRecorder.toString());
 }

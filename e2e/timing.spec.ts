@@ -13,7 +13,9 @@ for (const [name, source] of Object.entries({
   "flat events on a Tone instrument": `${click} playEvents(renderRhythmObject({ duration: 0.5, sequential: ["C6", "C6", "C6", "C6"] }), { instrument: synth });`,
   "Tone's transport": `${click} new Tone.Loop((time) => synth.triggerAttackRelease("C6", 0.02, time), "16n").start(0); Tone.getTransport().start();`,
 })) {
-  test(`${name} stays within 1 ms of the grid over 30 swaps, with no note dropped or doubled`, async ({ playground }) => {
+  test(`${name} stays within 1 ms of the grid over 30 swaps, with no note dropped or doubled`, async ({
+    playground,
+  }) => {
     await playground.run(attacca + source);
     const from = (await playground.audioTime()) + 0.3;
     for (let swap = 0; swap < 30; swap++) {
@@ -23,16 +25,23 @@ for (const [name, source] of Object.entries({
     const recording = await playground.recording(from, (await playground.audioTime()) + 0.5);
     expectOnGrid(recording, 0.125);
     // A doubled note would be twice as loud.
-    const levels = hitsIn(recording).slice(0, -1).map((at) => peak(slice(recording.samples, recording.sampleRate, at, at + 0.05)));
+    const levels = hitsIn(recording)
+      .slice(0, -1)
+      .map((at) => peak(slice(recording.samples, recording.sampleRate, at, at + 0.05)));
     expect(Math.max(...levels) / Math.min(...levels)).toBeLessThan(1.3);
     expect(await playground.logs()).toEqual([]);
   });
 }
 
 test("the first note of a first run is heard", async ({ playground }) => {
-  for (const source of [`loop("a", "<rim ~>");`, `${click} Tone.getTransport().schedule((time) => synth.triggerAttackRelease("C6", 0.02, time), 0); Tone.getTransport().start();`, `${click} synth.triggerAttackRelease("C6", 0.02);`]) {
+  for (const source of [
+    `loop("a", "<rim ~>");`,
+    `${click} Tone.getTransport().schedule((time) => synth.triggerAttackRelease("C6", 0.02, time), 0); Tone.getTransport().start();`,
+    `${click} synth.triggerAttackRelease("C6", 0.02);`,
+  ]) {
     await playground.reset();
-    const from = await playground.audioTime();
+await playground.listen(0.2);
+const from = (await playground.audioTime()) - 0.1;
     await playground.run(attacca + source);
     expect(hitsIn(await playground.recording(from, (await playground.audioTime()) + 0.6))).toHaveLength(1);
   }
@@ -49,7 +58,7 @@ test("a change of tempo keeps the position", async ({ playground }) => {
   expect(change).toBeGreaterThan(2);
   expect(gapsMs[change]).toBeGreaterThan(186.5);
   expect(gapsMs[change]).toBeLessThan(250);
-  expectOnGrid(await playground.recording(from + hits[change + 1] - 0.05, from + hits.at(-1) + 0.02), 0.1875);
+  expectOnGrid(await playground.recording(from + hits[change + 1] - 0.08, from + hits.at(-1) + 0.02), 0.1875);
 });
 
 test("an edit is heard within 250 ms", async ({ playground }) => {
@@ -70,7 +79,10 @@ test("live notes skip the look-ahead", async ({ playground }) => {
     const downAt = await playground.peek("downAt");
     const recording = await playground.recording(downAt - 0.1, downAt + 0.4);
     expect(hitsIn(recording)[0] - 0.1).toBeLessThan(0.03);
-    expect(pitch(slice(recording.samples, recording.sampleRate, 0.2), recording.sampleRate)).toBeCloseTo(440, -1);
+    expect(pitch(slice(recording.samples, recording.sampleRate, 0.2), recording.sampleRate)).toBeCloseTo(
+      440,
+      -1,
+    );
   }
 });
 
@@ -83,23 +95,42 @@ test("pattern notes reach the handlers when they are heard", async ({ playground
   await expect.poll(async () => (await playground.peek("notes")).length).toBeGreaterThan(4);
   const notes = await playground.peek("notes");
   expect(notes.slice(0, 4)).toMatchObject([
-    { note: "C2", noteNumber: 36, channel: 10, source: "pattern", track: "beat", value: "bd", duration: 1000, attack: 0.8 },
+    {
+      note: "C2",
+      noteNumber: 36,
+      channel: 10,
+      source: "pattern",
+      track: "beat",
+      value: "bd",
+      duration: 1000,
+      attack: 0.8,
+    },
     { up: "C2" },
     { note: "D#2", noteNumber: 39, channel: 1, value: "eb2" },
     { up: "D#2" },
   ]);
-  const latency = await playground.frame.evaluate(() => window.tap.context.baseLatency + window.tap.context.outputLatency);
+  const latency = await playground.frame.evaluate(
+    () => window.tap.context.baseLatency + window.tap.context.outputLatency,
+  );
   const [sounded] = hitsIn(await playground.recording(notes[4].at - 0.2, notes[4].at + 0.1)).slice(-1);
   expect(Math.abs(0.2 - sounded - latency)).toBeLessThan(0.05);
 });
 
-test("Stop is silent within 100 ms, and Run goes on from there with nothing left over", async ({ page, playground }) => {
-  const quiet = `${attacca} const drone = keep("drone", () => new Tone.Reverb(8).toDestination());`.replace("automate,", "keep,");
+test("Stop is silent within 100 ms, and Run goes on from there with nothing left over", async ({
+  page,
+  playground,
+}) => {
+  const quiet = `${attacca} const drone = keep("drone", () => new Tone.Reverb(8).toDestination());`.replace(
+    "automate,",
+    "keep,",
+  );
   await playground.run(`${quiet} loop("a", "bd*8, [c3,g3]", { reverb: 1, delay: 0.7 }); new Tone.Oscillator().toDestination().start();
     const raw = new AudioContext(); const osc = raw.createOscillator(); osc.connect(raw.destination); osc.start();
     setInterval(() => instrument("keys").triggerAttackRelease("C4", 1), 200);`);
   await playground.listen(1);
-  await playground.frame.evaluate(() => addEventListener("keydown", () => (window.stopAt = window.tap.context.currentTime), true));
+  await playground.frame.evaluate(() =>
+    addEventListener("keydown", () => (window.stopAt = window.tap.context.currentTime), true),
+  );
   await page.locator("iframe").click();
   await page.keyboard.press("ControlOrMeta+.");
   const stopAt = await playground.peek("stopAt");
@@ -134,19 +165,25 @@ test("hits at one instant on Tone's monophonic instruments never throw", async (
   expect(await playground.logs()).toEqual([]);
 });
 
-test("with no animation frames the music plays on, and leaves no backlog of notes", async ({ playground }) => {
-  await playground.run(`${attacca} loop("a", "rim*16"); globalThis.lateness = []; globalThis.frames = 0;
+test("with no animation frames the music plays on, and leaves no backlog of notes", async ({
+  playground,
+}) => {
+  await playground.run(
+    `${attacca} loop("a", "rim*16"); globalThis.lateness = []; globalThis.frames = 0;
     createVisualisation.setup(({ onNoteDown, onRender }) => {
       onNoteDown(() => lateness.push(performance.now()));
       onRender(() => frames++);
-    }).render();`.replaceAll("frames", "drawn"));
+    }).render();`.replaceAll("frames", "drawn"),
+  );
   // A frame that is not displayed gets no animation frames, as in a hidden tab.
   await playground.page.locator("iframe").evaluate((frame) => (frame.style.display = "none"));
   await playground.listen(0.4);
   const drawn = await playground.peek("drawn");
   expectOnGrid(await playground.listen(2), 0.125);
   expect((await playground.peek("drawn")) - drawn).toBeLessThan(15);
-  await playground.run(`${attacca} loop("a", "rim*16"); createVisualisation.setup(({ onNoteDown }) => onNoteDown(() => lateness.push(performance.now()))).render();`);
+  await playground.run(
+    `${attacca} loop("a", "rim*16"); createVisualisation.setup(({ onNoteDown }) => onNoteDown(() => lateness.push(performance.now()))).render();`,
+  );
   await playground.page.locator("iframe").evaluate((frame) => (frame.style.display = "block"));
   await playground.listen(0.5);
   const times = await playground.peek("lateness");

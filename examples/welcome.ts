@@ -1,35 +1,35 @@
-// Welcome: a beat, a bass and a melody, each note a ripple.
-// Change a number or a colour and press Ctrl+Enter. The music does not stop.
-import { animatable, createVisualisation, loop, pattern, tempo } from "attacca";
+// Welcome: a beat, a bass and a tune, each note a ripple.
+// Change anything and press Ctrl+Enter. The music goes on.
+import { animatable, createVisualisation } from "attacca";
+import { loop, pattern, tempo } from "attacca";
 
 tempo(112);
 loop("beat", "bd [~ bd] sn ~, hh*8");
 loop("bass", "<a1 f1 c2 g1>(3,8)", { instrument: "bass" });
-loop("tune", pattern("0 4 7 <9 11> 2 7 4 <6 8>").scale("A3 minor"), { instrument: "pluck", delay: 0.4 });
 
-const colours: Record<string, string> = { beat: "#ff6b4a", bass: "#ffd166", tune: "#4cc9f0" };
+const tune = pattern("0 4 7 <9 11> 2 7 4 <6 8>").scale("a3 minor");
+loop("tune", tune, { instrument: "pluck", delay: 0.4 });
+
+let turn = 0; // A variable keeps its value when you run an edit.
+
+const ripple = (pitch: number, angle: number, colour: string) =>
+  animatable().withRenderer((stage) => {
+    const { circle, center, height, releaseFactor: life } = stage;
+    const reach = (height * (pitch - 29)) / 120;
+    const cx = center.x + Math.cos(angle) * reach;
+    const cy = center.y + Math.sin(angle) * reach;
+    const ring = { cx, cy, strokeStyle: colour, strokeWidth: 2 };
+    circle({ ...ring, radius: 130 * (1 - life), opacity: life });
+    circle({ ...ring, radius: 12 * life, fillStyle: colour });
+  });
 
 createVisualisation
-  .withState({ turn: 0 })
-  .setup(({ state, onRender, onNoteDown }) => {
+  .setup(({ onRender, onNoteDown }) => {
     onRender(({ background }) => background({ color: "#0e0d1a" }));
-
     onNoteDown(({ visualisation, note, noteNumber, track }) => {
-      const angle = (state.turn += 2.4);
-      const colour = colours[track ?? ""] ?? "white";
-      const ripple = animatable().withRenderer(({ circle, center, width, height, releaseFactor }) => {
-        const reach = (Math.min(width, height) * (noteNumber - 29)) / 125;
-        const at = { cx: center.x + Math.cos(angle) * reach, cy: center.y + Math.sin(angle) * reach };
-        circle({
-          ...at,
-          radius: 130 * (1 - releaseFactor ** 3),
-          strokeStyle: colour,
-          strokeWidth: 2,
-          opacity: releaseFactor ** 2,
-        });
-        circle({ ...at, radius: 12 * releaseFactor, fillStyle: colour, strokeStyle: colour });
-      });
-      visualisation.add(note, ripple.attack(1).release(3000));
+      const colour = track === "tune" ? "#4cc9f0" : "#ff7a50";
+      const shape = ripple(noteNumber, (turn += 2.4), colour);
+      visualisation.add(note, shape.attack(1).release(3000));
     });
   })
   .render();

@@ -1,6 +1,6 @@
 import { LOOK_AHEAD_SECONDS } from "../runtime/clock/clock";
 import { isBpm } from "../runtime/clock/tempo";
-import type { Downloads } from "./downloads";
+
 import type { Engine } from "./engine";
 import type { SandboxCommands } from "./protocol/commands";
 import type { RunOutcome } from "./protocol/reports";
@@ -8,7 +8,7 @@ import type { Reporter } from "./reporter";
 import { type Checkpoint, loadState } from "./state/checkpoint";
 
 /** What the page's commands do. */
-export function createCommands(engine: Engine, reporter: Reporter, downloads: Downloads): SandboxCommands {
+export function createCommands(engine: Engine, reporter: Reporter): SandboxCommands {
   const { clock, midi, scheduler, sound, swapper } = engine;
   const allowSound = (): void => void sound.context.resume().catch(() => undefined);
 
@@ -58,7 +58,7 @@ export function createCommands(engine: Engine, reporter: Reporter, downloads: Do
     setMix: ({ muted, soloed }) => sound.desk.setMix(muted, soloed),
     watchLevels: (on) => void (reporter.metering = on),
     setAssets: (files) => engine.assets.set(files),
-    downloaded: (name, result) => downloads.arrived(name, result),
+
     allowSound,
     midi: (bytes, source, port) => midi.receive(bytes, source, port),
     releasePort: (port) => midi.releasePort(port),

@@ -1,4 +1,4 @@
-import type { Assets } from "../runtime/assets/assets";
+import { Assets } from "../runtime/assets/assets";
 import { Clock } from "../runtime/clock/clock";
 import { Scheduler } from "../runtime/loops/scheduler";
 import { MidiNotes } from "../runtime/midi/midi-notes";
@@ -17,7 +17,7 @@ import { ownListeners } from "./ownership/listeners";
 import type { SketchOwner } from "./ownership/owner";
 import { ownPlatformObjects, ownWebAudio } from "./ownership/platform";
 import { ownTimers } from "./ownership/timers";
-import { Steps } from "./steps/steps";
+
 import type { SketchRun } from "./swap/sketch-run";
 import { SET_UP_LEAD_SECONDS, type SwapHost, Swapper } from "./swap/swapper";
 
@@ -29,7 +29,7 @@ export class Engine implements SwapHost {
   readonly scripts = new Scripts();
   readonly problems = new Problems(this.scripts);
   readonly console = new SketchConsole(this.problems);
-  readonly steps = new Steps(this.scripts, this.problems);
+  readonly assets = new Assets();
   readonly kept: KeptResources = new KeptResources(this);
   readonly swapper: Swapper = new Swapper(this);
   readonly guard: Guard<SketchOwner>;
@@ -48,7 +48,7 @@ export class Engine implements SwapHost {
     scope: Window & typeof globalThis,
     context: AudioContext,
     private readonly nowMs: () => number,
-    readonly assets: Assets,
+
     busy: () => void,
   ) {
     const ambient = (): SketchOwner | undefined => this.guard.current?.owner;
@@ -76,7 +76,7 @@ export class Engine implements SwapHost {
       this.clock.timeMs,
     );
     this.midi = new MidiNotes(this.notes);
-    this.scheduler = new Scheduler(this.clock, this.notes, (...step) => this.steps.heard(...step));
+    this.scheduler = new Scheduler(this.clock, this.notes);
 
     findCurrentOwnerWith(() => ambient()?.heir ?? this.inCharge());
     this.console.capture(scope);

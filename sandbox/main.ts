@@ -1,9 +1,9 @@
 // The iframe's entry. The page fetches this bundle and has the frame evaluate it.
 import { audioContext, ticker } from "./audio";
 import { expose } from "comlink";
-import { Assets } from "../runtime/assets/assets";
+
 import { createCommands } from "./commands";
-import { Downloads } from "./downloads";
+
 import { Engine } from "./engine";
 import { PORT_GLOBAL } from "./protocol/commands";
 import type { Report } from "./protocol/reports";
@@ -21,11 +21,9 @@ const nowMs = performance.now.bind(performance);
 const requestFrame = requestAnimationFrame.bind(self);
 const send: (report: Report) => void = port.postMessage.bind(port);
 
-const downloads = new Downloads((name) => send({ kind: "download", name }));
-const assets = new Assets((name) => downloads.get(name));
-const engine: Engine = new Engine(self, audioContext, nowMs, assets, () => reporter.pulse());
+const engine: Engine = new Engine(self, audioContext, nowMs, () => reporter.pulse());
 const reporter = new Reporter(engine, send, nowMs);
-const commands = createCommands(engine, reporter, downloads);
+const commands = createCommands(engine, reporter);
 
 const fit = (): void => engine.stage.resize(innerWidth, innerHeight, devicePixelRatio);
 let ratio = devicePixelRatio;

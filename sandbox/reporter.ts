@@ -60,8 +60,6 @@ export class Reporter {
     this.pulse();
     const nowMs = this.nowMs();
     const run = this.engine.inCharge();
-    const steps = this.engine.steps.take();
-    if (run && steps.length > 0) this.send({ kind: "steps", runId: run.id, steps });
     if (this.watchingState && nowMs >= this.#due.state) this.state();
     if (run && run.id !== this.#seenRunId) {
       this.#seenRunId = run.id;

@@ -1,8 +1,10 @@
 <script lang="ts">
   import type { Component } from "svelte";
+  import AssetsPanel from "../assets/AssetsPanel.svelte";
   import { moveBetweenTabs } from "../shell/tab-keys";
   import type { Workbench } from "../shell/workbench.svelte";
   import ConsolePanel from "./ConsolePanel.svelte";
+  import MixerPanel from "./MixerPanel.svelte";
   import StatePanel from "./StatePanel.svelte";
 
   interface Panel {
@@ -28,6 +30,8 @@
       Content: StatePanel,
       action: { label: "Reset all", perform: () => workbench.runner.playback.resetState() },
     },
+    { name: "Mixer", Content: MixerPanel },
+    { name: "Assets", Content: AssetsPanel },
   ];
   let chosen = $state.raw(panels[0]);
 </script>

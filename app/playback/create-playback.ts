@@ -2,7 +2,6 @@ import runtimeUrl from "../../sandbox/main.ts?worker&url";
 import { Compiler } from "../compiler/compiler";
 import { precompiled } from "../compiler/precompiled";
 import { createWorkerCompiler } from "../compiler/worker-compiler";
-import { createDownloader } from "./downloads";
 import type { Playback, PlaybackListener } from "./playback";
 import { SandboxFrame } from "./sandbox-frame";
 import { SandboxPlayback } from "./sandbox-playback";
@@ -19,8 +18,7 @@ export function createPlayback(container: HTMLElement, listener: PlaybackListene
   const compiler = new Compiler(async (source) => (await precompiled(source)) ?? compileInWorker(source));
   let runtime: string | undefined;
 
-  const download = createDownloader((progress) => listener.progress?.(progress));
-  const playback = new SandboxPlayback(compiler, listener, download, async (network, frameListener) => {
+  const playback = new SandboxPlayback(compiler, listener, async (network, frameListener) => {
     runtime ??= await fetchRuntime();
     return new SandboxFrame(container, runtime, network, frameListener);
   });

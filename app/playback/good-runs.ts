@@ -24,10 +24,6 @@ export class GoodRuns {
     return this.#good.at(-1);
   }
 
-  filesOf(runId: number): Files | undefined {
-    return [...this.#unproven, ...this.#good].find(({ program }) => program.runId === runId)?.files;
-  }
-
   sent(run: KnownRun): void {
     this.#unproven.push(run);
   }

@@ -1,12 +1,5 @@
 import type { AssetFile, Mix } from "../../sandbox/protocol/commands";
-import type {
-  LogEntry,
-  RunOutcome,
-  StageKey,
-  StatePiece,
-  Status,
-  Step,
-} from "../../sandbox/protocol/reports";
+import type { LogEntry, RunOutcome, StageKey, StatePiece, Status } from "../../sandbox/protocol/reports";
 
 /** A sketch's source by file name. `main.ts` is where it starts. */
 export type Files = Record<string, string>;
@@ -17,13 +10,6 @@ export interface RunOptions {
   at?: "now" | "bar";
   /** For run-as-you-type: code that does not compile is refused without a word in the console. */
   quiet?: boolean;
-}
-
-export interface Progress {
-  /** What is being fetched, in the user's words. */
-  label: string;
-  /** From 0 to 1. */
-  share: number;
 }
 
 export interface PlaybackListener {
@@ -37,10 +23,6 @@ export interface PlaybackListener {
   key(key: StageKey): void;
   /** The stage lost the focus. */
   blur(): void;
-  /** These steps are being heard. Their places are in `files`, which is the same object for as long as one run lasts. */
-  steps?(files: Files, steps: Step[]): void;
-  /** A large file is being fetched; nothing when none is. */
-  progress?(progress: Progress | undefined): void;
   /** These files hung the sandbox, and the watchdog replaced it. */
   hung(files: Files): void;
 }

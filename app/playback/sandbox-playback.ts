@@ -2,7 +2,6 @@ import type { Remote } from "comlink";
 import { safeParse } from "valibot";
 import type { AssetFile, ClockReading, Mix, SandboxCommands } from "../../sandbox/protocol/commands";
 import { type Problem, type Report, runOutcome, type RunOutcome } from "../../sandbox/protocol/reports";
-import type { Download } from "../../runtime/assets/assets";
 import type { Compiler } from "../compiler/compiler";
 import { GoodRuns } from "./good-runs";
 import type { Files, Playback, PlaybackListener, RunOptions } from "./playback";
@@ -43,7 +42,6 @@ export class SandboxPlayback implements Playback {
   constructor(
     private readonly compiler: Compiler,
     private readonly listener: PlaybackListener,
-    private readonly download: (name: Download) => Promise<Blob | string>,
     private readonly openFrame: (network: boolean, listener: FrameListener) => Promise<SandboxFrame>,
   ) {
     this.#frame = this.#open();
@@ -225,14 +223,6 @@ export class SandboxPlayback implements Playback {
         return this.listener.key(report.key);
       case "blur":
         return this.listener.blur();
-      case "steps": {
-        const files = this.#runs.filesOf(report.runId);
-        return files && this.listener.steps?.(files, report.steps);
-      }
-      case "download":
-        return void this.download(report.name).then((result) =>
-          this.#send((sandbox) => sandbox.downloaded(report.name, result)),
-        );
       case "checkpoint":
         return this.#runs.checkpoint(report.runId, report.saved);
     }

@@ -13,6 +13,7 @@ export interface Remote {
   files(): Files;
   reset(): Promise<void>;
   midi(bytes: number[]): void;
+  addAsset(name: string, bytes: Uint8Array): Promise<void>;
   logs(): Pick<LogEntry, "level" | "text" | "line">[];
   shareLink(): Promise<string>;
 }
@@ -42,6 +43,12 @@ export function createRemote(workbench: Workbench, ready: Promise<void>): Remote
       await runner.reset();
     },
     midi: (bytes) => runner.playback.midi(checkedMessage(bytes), "midi", "remote"),
+    async addAsset(name, bytes) {
+      if (!ArrayBuffer.isView(bytes))
+        throw new TypeError(`addAsset takes a Uint8Array, not ${received(bytes)}.`);
+      if (workbench.linkBeingRead) await workbench.linkBeingRead;
+      await workbench.addAsset(name, new Blob([bytes as Uint8Array<ArrayBuffer>]));
+    },
     logs: () => runner.log.lines.map(({ level, text, line }) => ({ level, text, ...(line && { line }) })),
     shareLink: () => workbench.shareLink(),
   };

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import DropZone from "../assets/DropZone.svelte";
   import { onMount } from "svelte";
   import MidiStatus from "../devices/MidiStatus.svelte";
   import PianoHint from "../devices/PianoHint.svelte";
@@ -30,6 +31,8 @@
     );
   });
 </script>
+
+<DropZone onfiles={(files) => workbench.addFiles(files)} />
 
 {#snippet code()}
   <section class="pane" aria-label="Code">

@@ -1,4 +1,7 @@
+import type { AssetFile } from "../../sandbox/protocol/commands";
 import type { RunOutcome } from "../../sandbox/protocol/reports";
+import { deleteAssetsOf } from "../assets/asset-store";
+import { checkAsset, SketchAssets } from "../assets/sketch-assets.svelte";
 import type { Command } from "../devices/shortcuts";
 import type { Place } from "../editor/place";
 import { Library } from "../library/library.svelte";
@@ -20,6 +23,8 @@ export class Workbench {
   readonly runner = this.rig.runner;
   readonly notices = this.rig.notices;
   readonly library = new Library(this.#browser, new Shelf(() => sessionStorage), this.notices);
+
+  readonly assets = new SketchAssets((text) => this.notices.show({ topic: "assets", text }));
 
   /** Blank until `start` has found the first one. */
   sketch = $state.raw(linkedSketch({ [MAIN_FILE]: "" }));
@@ -49,6 +54,7 @@ export class Workbench {
     this.openings++;
     this.activeFile = MAIN_FILE;
     this.destination = undefined;
+    void this.runner.setAssets(this.assets.open(sketch.id));
     return this.runner.load(sketch);
   }
 
@@ -93,6 +99,34 @@ export class Workbench {
     this.runner.setNetwork(network);
   }
 
+  /** Rejects with a message for the user. A sketch with an asset is a draft of theirs. */
+  async addAsset(name: string, blob: Blob): Promise<void> {
+    checkAsset(name, blob);
+    this.#isEdited = true;
+    this.save();
+    await this.runner.setAssets(this.assets.add(name, blob));
+  }
+
+  removeAsset(file: AssetFile): void {
+    void this.runner.setAssets(this.assets.remove(file.name));
+    const { openings } = this;
+    const perform = (): void => void (openings === this.openings && this.addAsset(file.name, file.blob));
+    this.notices.show({
+      topic: "assets",
+      text: `"${file.name}" was removed.`,
+      action: { label: "Undo", perform },
+    });
+  }
+
+  /** Dropped or chosen files. */
+  addFiles(files: Iterable<File>): void {
+    for (const file of files) {
+      this.addAsset(file.name, file).catch(({ message }: Error) =>
+        this.notices.show({ topic: `asset ${file.name}`, text: message }),
+      );
+    }
+  }
+
   reveal({ file = MAIN_FILE, line, column }: Place): void {
     if (line === undefined || !Object.hasOwn(this.sketch.files, file)) return;
     this.activeFile = file;
@@ -106,10 +140,11 @@ export class Workbench {
 
   deleteDraft(draft: Sketch): void {
     this.library.drafts.remove(draft.id);
+    const restoreAssets = deleteAssetsOf(draft.id);
     this.notices.show({
       topic: `deleted ${draft.id}`,
       text: `The draft "${headingOf(draft.files).title}" was deleted.`,
-      action: { label: "Undo", perform: () => this.library.save(draft) },
+      action: { label: "Undo", perform: () => restoreAssets(this.library.save(draft).id) },
     });
   }
 
@@ -117,7 +152,10 @@ export class Workbench {
     if (!this.#isEdited) return;
     const { id } = this.sketch;
     this.#become(this.library.save(this.sketch));
-    if (this.sketch.id !== id) this.runner.marks.follow(id, this.sketch.id);
+    if (this.sketch.id !== id) {
+      this.runner.marks.follow(id, this.sketch.id);
+      this.assets.follow(this.sketch.id);
+    }
     this.#isEdited = this.library.isFailing;
   }
 

@@ -1,7 +1,9 @@
 import type { Problem, RunOutcome, StatePiece, Status } from "../../sandbox/protocol/reports";
+import type { AssetFile } from "../../sandbox/protocol/commands";
 import type { HangMarks } from "../library/hang-marks";
 import type { Sketch } from "../library/sketch";
 import { ConsoleLog } from "../panels/console-log.svelte";
+import { Mixer } from "../panels/mixer.svelte";
 import type { Playback, PlaybackListener, RunOptions } from "../playback/playback";
 import type { Notices } from "../shell/notices.svelte";
 import { Faults } from "./faults.svelte";
@@ -40,6 +42,7 @@ export class Runner {
   isHeldBack = $state(false);
   readonly log = new ConsoleLog();
   readonly faults = new Faults();
+  readonly mixer = new Mixer((mix) => this.playback.setMix(mix));
   readonly marks: HangMarks;
   readonly #notices: Notices;
   #playback: Playback | undefined;
@@ -85,6 +88,7 @@ export class Runner {
     this.#holdBack(false);
     // The reset comes first: a change of the network resumes the run in charge, which is another sketch's.
     if (this.#turn > 0) void this.reset();
+    this.mixer.clear();
     this.setNetwork(sketch.network);
     const turn = ++this.#turn;
     const hasHung = await this.marks.hasHung(sketch.id);
@@ -138,6 +142,11 @@ export class Runner {
     if (allowed === this.#network) return;
     this.#network = allowed;
     void this.#afterChores(() => this.playback.setNetwork(allowed));
+  }
+
+  /** Runs wait for the sketch's assets. */
+  setAssets(loading: Promise<AssetFile[]>): Promise<void> {
+    return this.#afterChores(async () => this.playback.setAssets(await loading));
   }
 
   #afterChores(chore: () => Promise<void>): Promise<void> {

@@ -1,17 +1,10 @@
 import { didYouMean } from "../errors/nearest";
 import { received } from "../errors/received";
-
-/** The large files that come with the site, and that the page fetches when a sketch first needs one. */
-export type Download = "general-midi" | "soundfont-player";
-
-/** Names match in any letter case, and however the file system has composed their accents. */
-const keyOf = (name: string): string => name.normalize("NFC").toLowerCase();
+import { keyOf } from "./key";
 
 /** The open sketch's files. A `Blob` stays the same object for as long as its file is unchanged. */
 export class Assets {
   #files = new Map<string, { name: string; version: string; blob: Blob }>();
-
-  constructor(readonly download: (name: Download) => Promise<Blob>) {}
 
   /** `version` changes when a file's content does. */
   set(files: { name: string; version: string; blob: Blob }[]): void {

@@ -3,7 +3,6 @@ import { withOrigin } from "../errors/origin";
 import { drumNoteOf } from "../notes/drums";
 import type { NoteStream } from "../notes/note-stream";
 import { nameOfPitch, pitchOf } from "../notes/pitch";
-import type { Origin } from "../rhythm/playing";
 import type { Caller } from "../run/caller";
 import { DEFAULT_VELOCITY } from "../sound/player-node";
 import { Part } from "./part";
@@ -14,9 +13,6 @@ const LATEST_SECONDS = 0.05;
 const DRUM_CHANNEL = 10;
 /** For a sample's name, which has no pitch. */
 const MIDDLE_C = 60;
-
-/** Told of each note as it is heard: what was written for it, and where its loop was declared. */
-export type StepListener = (origins: readonly Origin[], declared: Error, durationMs: number) => void;
 
 /** A track's way into sketch code. Its callback stays the same, so that the guard can let it rest. */
 interface Lane {
@@ -43,7 +39,6 @@ export class Dispatcher {
   constructor(
     private readonly clock: Clock,
     private readonly notes: NoteStream,
-    private readonly heard: StepListener,
   ) {}
 
   add(track: Track, span: Span, caller: Caller): void {
@@ -94,9 +89,7 @@ export class Dispatcher {
       duration: durationSeconds * 1000,
       value,
     };
-    this.notes.schedule(note, seconds, cue.endSeconds, () =>
-      this.heard(cue.origins ?? [], part.origin, note.duration),
-    );
+    this.notes.schedule(note, seconds, cue.endSeconds);
 
     const work = (): void => {
       const at = this.clock.audioSecondsAt(seconds);

@@ -25,7 +25,7 @@ export function loop(name: string, source: PatternSource, options: LoopOptions =
   }
   const pattern = toPattern(source);
   const cuesIn = ({ from, to, tempoMap, seed }: Span): Cue[] =>
-    hitsOf(pattern, from, to, seed).map(({ value, time, duration, controls, origins }) => {
+    hitsOf(pattern, from, to, seed).map(({ value, time, duration, controls }) => {
       const { velocity, pan, instrument, legato = 1 } = controls;
       const endBars = time.valueOf() + duration.valueOf() * legato;
       const seconds = tempoMap.secondsAt(time.valueOf());
@@ -36,7 +36,6 @@ export function loop(name: string, source: PatternSource, options: LoopOptions =
         velocity,
         pan,
         instrument,
-        origins,
       };
     });
   const { score } = currentRun();

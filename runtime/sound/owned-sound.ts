@@ -54,7 +54,10 @@ export class OwnedSound {
   /** Made at the first use: a sketch without Tone pays nothing for it. */
   get tone(): OwnedTone {
     if (!this.#tone) {
-      this.#tone = this.system.withDestination(this.#gate.node, () => new OwnedTone(this.system, this.caller, this.#tempo));
+      this.#tone = this.system.withDestination(
+        this.#gate.node,
+        () => new OwnedTone(this.system, this.caller, this.#tempo),
+      );
       this.system.makeCurrent(this);
     }
     return this.#tone;

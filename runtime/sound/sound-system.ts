@@ -29,7 +29,6 @@ export class SoundSystem implements ToneHost {
   /** While set, the audio context gives this out as its destination. */
   givenDestination: AudioNode | undefined;
   readonly #sounds = new Set<OwnedSound>();
-  readonly #silencers: (() => void)[] = [];
   readonly #idleTone = Tone.getContext();
   readonly #keysDown = new WeakSet<object>();
   #pressedKey: object | undefined;
@@ -85,16 +84,10 @@ export class SoundSystem implements ToneHost {
     for (const sound of this.#sounds) sound.tick(beat);
   }
 
-  /** Called when everything is silenced, for what sounds and belongs to no owner. */
-  onSilence(silence: () => void): void {
-    this.#silencers.push(silence);
-  }
-
   /** `inCharge` is the sound of the run in charge. */
   silence(inCharge: OwnedSound | undefined): void {
     this.desk.clear(inCharge);
     for (const sound of this.#sounds) sound.silence();
-    for (const silence of this.#silencers) silence();
   }
 
   /** Notes that `handle` starts are held by this key, also across a swap. */

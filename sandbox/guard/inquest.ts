@@ -4,6 +4,9 @@ import { PlacedError } from "../console/placed-error";
 import type { Sites } from "./sites";
 
 const INQUEST_MS = 25;
+/** A busy machine may let the code take only a step or two in that time. */
+const ENOUGH_PASSES = 1000;
+const LONGEST_INQUEST_MS = 200;
 
 interface Suspect {
   sites: Sites;
@@ -17,7 +20,9 @@ interface Suspect {
 export class Inquest {
   readonly #suspects = new Map<Site, Suspect>();
 
-  constructor(
+  #passes = 0;
+
+constructor(
     private readonly startMs: number,
     private readonly limitMs: number,
   ) {}
@@ -29,7 +34,7 @@ export class Inquest {
   /** Counts a pass. Once it has seen enough, it gives the error that halts the code. */
   witness(sites: Sites, site: number, nowMs: number): Error | undefined {
     this.#suspect(sites, site).passes++;
-    if (nowMs - this.startMs < INQUEST_MS) return undefined;
+    if (nowMs - this.startMs < (++this.#passes < ENOUGH_PASSES ? LONGEST_INQUEST_MS : INQUEST_MS)) return undefined;
 
     const rank = ([{ kind }, { restarted }]: [Site, Suspect]): number =>
       kind === "function" ? 1 : restarted ? 0 : 2;

@@ -1,5 +1,4 @@
 // What the page asks of the sandbox, through Comlink.
-import type { Download } from "../../runtime/assets/assets";
 import type { Program } from "./program";
 import type { RunOutcome } from "./reports";
 
@@ -47,8 +46,6 @@ export interface SandboxCommands {
   /** Whether the status carries each loop's level. */
   watchLevels(on: boolean): void;
   setAssets(files: AssetFile[]): void;
-  /** Answers a `download` report with the file, or with why it could not be had. */
-  downloaded(name: Download, result: Blob | string): void;
   allowSound(): void;
   midi(bytes: number[], source: "midi" | "keyboard" | "piano", port: string): void;
   releasePort(port: string): void;

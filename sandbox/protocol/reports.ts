@@ -1,12 +1,6 @@
 // What the sandbox tells the page. Sketch code can forge any of it, so each type is its own validator.
 import * as v from "valibot";
-import {
-  CONSOLE_ENTRIES,
-  CONSOLE_ENTRY_CHARACTERS,
-  MIXER_LOOPS,
-  STATE_PIECES,
-  STEPS_AT_ONCE,
-} from "./limits";
+import { CONSOLE_ENTRIES, CONSOLE_ENTRY_CHARACTERS, MIXER_LOOPS, STATE_PIECES } from "./limits";
 
 const text = v.pipe(v.string(), v.maxLength(CONSOLE_ENTRY_CHARACTERS));
 const number = v.pipe(v.number(), v.finite());
@@ -86,18 +80,12 @@ const key = v.object({
 /** A key event from while the stage had the focus. */
 export type StageKey = v.InferOutput<typeof key>;
 
-const step = v.object({ file: text, line: ordinal, column: ordinal, length: ordinal, durationMs: number });
-/** Some characters on one line of a run's source, whose note has just been heard and lasts `durationMs`. */
-export type Step = v.InferOutput<typeof step>;
-
 export const report = v.variant("kind", [
   v.object({ kind: v.literal("status"), status }),
   v.object({ kind: v.literal("logs"), entries: list(logEntry, CONSOLE_ENTRIES) }),
   v.object({ kind: v.literal("state"), pieces: list(statePiece, STATE_PIECES) }),
   v.object({ kind: v.literal("key"), key }),
   v.object({ kind: v.literal("blur") }),
-  v.object({ kind: v.literal("steps"), runId: number, steps: list(step, STEPS_AT_ONCE) }),
-  v.object({ kind: v.literal("download"), name: v.picklist(["general-midi", "soundfont-player"]) }),
   /** What a new sandbox needs to resume run `runId`. The page keeps `saved` and never looks inside. */
   v.object({ kind: v.literal("checkpoint"), runId: number, saved: v.unknown() }),
 ]);

@@ -63,7 +63,7 @@ it.each(["synth", "pad", "pluck", "keys"])(
           chords.play(root + above, seconds, { velocity: 1, durationSeconds: 0.45 });
       }
     });
-    
+
     expect(Math.max(peak(left), peak(right))).toBeLessThan(LIMITER_THRESHOLD);
     expect(decibels(rms(left))).toBeGreaterThan(-18);
   },

@@ -1,5 +1,6 @@
 import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
+import { checkOptions } from "../../errors/options";
 import { createKit } from "./kit/kit";
 import type { Player } from "./player";
 import { type Preset, PRESETS } from "./presets";
@@ -63,7 +64,8 @@ export function createBuiltIn(
   options: InstrumentOptions = {},
 ): Player {
   checkName(name);
-  checkOptions(name, options);
+  checkOptions(`"${name}"`, options, name === "drums" ? ["gain"] : Object.keys(RANGES));
+  checkRanges(name, options);
   const { gain = 1 } = options;
   return name === "drums"
     ? createKit(context, gain)
@@ -91,20 +93,9 @@ function checkName(name: unknown): void {
   );
 }
 
-function checkOptions(name: InstrumentName, options: unknown): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw new Error(
-      `The options of "${name}" must be an object such as { gain: 0.5 }, not ${received(options)}.`,
-    );
-  }
-  const known = name === "drums" ? ["gain"] : Object.keys(RANGES);
+function checkRanges(name: InstrumentName, options: InstrumentOptions): void {
   for (const [option, value] of Object.entries(options)) {
     if (value === undefined) continue;
-    if (!known.includes(option)) {
-      throw new Error(
-        `"${name}" has no option ${received(option)}.${didYouMean(option, known)} It takes: ${known.join(", ")}.`,
-      );
-    }
     const { least, most, kind } = RANGES[option as keyof InstrumentOptions];
     const inRange = typeof value === "number" && value >= least && value <= most;
     if (!inRange || (option === "voices" && !Number.isInteger(value))) {

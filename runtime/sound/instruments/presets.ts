@@ -57,7 +57,7 @@ function spread(harmonic: Layer["harmonic"], level: number, cents: number): Laye
 export const PRESETS = {
   synth: {
     layers: [{ harmonic: hollowSaw, level: 1, scatter: 3 }, ...spread(sawOvertones, 0.55, 9)],
-    level: 0.068,
+    level: 0.064,
     voices: 16,
     attackSeconds: 0.004,
     decaySeconds: 0.25,
@@ -87,7 +87,7 @@ export const PRESETS = {
   },
   pluck: {
     layers: [{ harmonic: string, level: 1, scatter: 3 }, ...spread(stringOvertones, 0.25, 5)],
-    level: 0.076,
+    level: 0.068,
     voices: 16,
     attackSeconds: 0.0015,
     decaySeconds: 0.35,

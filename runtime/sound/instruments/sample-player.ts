@@ -10,8 +10,9 @@ const NAMES_LISTED = 12;
 export function createSamplePlayer(
   context: BaseAudioContext,
   samples: ReadonlyMap<string, AudioBuffer[]>,
+  gain = 1,
 ): Player {
-  return createOneShotPlayer(context, 1, (note) => {
+  return createOneShotPlayer(context, gain, (note) => {
     const { name, variant } = splitVariant(note);
     const variants = samples.get(name);
     const buffer = variants?.[variant % variants.length];

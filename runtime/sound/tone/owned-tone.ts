@@ -55,12 +55,12 @@ export class OwnedTone {
   constructor(
     private readonly host: ToneHost,
     private readonly caller: Caller,
-    
+
     tempo: Tempo,
   ) {
     this.context = new OwnedContext(host.context, () => host.leadSeconds());
     owners.set(this.context, this);
-    
+
     this.transport = new OwnedTransport(this.context.transport, caller, tempo, () => host.positionBars());
 
     // Tone's own drawing loop would call the sketch unguarded, and stop at its first error.
@@ -98,7 +98,7 @@ export class OwnedTone {
     if (++this.#adopted % SWEEP_EVERY === 0) this.#sweep();
     this.#objects.add(object);
     if (object instanceof Tone.PolySynth) this.#scheduleAhead(object);
-if (voicing)
+    if (voicing)
       this.#held.set(object, new HeldNotes(object as Triggerable, voicing, () => this.host.pressedKey()));
     if (object instanceof Source) this.#watchSource(object as Source<never>);
     if (object instanceof Tone.ToneAudioNode) {
@@ -164,7 +164,9 @@ if (voicing)
     for (const name of ["triggerAttack", "triggerRelease"]) {
       intercept(synth, name, (original, [notes, time, velocity]) => {
         const seconds = synth.toSeconds(time as number);
-        this.context.reaching(synth.immediate() + LOOK_AHEAD_SECONDS, () => original(notes, seconds, velocity));
+        this.context.reaching(synth.immediate() + LOOK_AHEAD_SECONDS, () =>
+          original(notes, seconds, velocity),
+        );
         return synth;
       });
     }

@@ -1,0 +1,42 @@
+<script lang="ts">
+  let { onfiles }: { onfiles: (files: File[]) => void } = $props();
+
+  let isDragging = $state(false);
+
+  function enter({ dataTransfer }: DragEvent): void {
+    if (dataTransfer?.types.includes("Files")) isDragging = true;
+  }
+
+  function drop(event: DragEvent): void {
+    event.preventDefault();
+    isDragging = false;
+    onfiles([...(event.dataTransfer?.files ?? [])]);
+  }
+</script>
+
+<svelte:window ondragentercapture={enter} />
+
+<!-- It covers the editor and the stage, which would each take a drop for themselves. -->
+{#if isDragging}
+  <div
+    role="presentation"
+    ondragover={(event) => event.preventDefault()}
+    ondragleave={() => (isDragging = false)}
+    ondrop={drop}
+  >
+    Drop files to add them to this sketch
+  </div>
+{/if}
+
+<style>
+  div {
+    position: fixed;
+    z-index: 100;
+    inset: 0;
+    display: grid;
+    place-content: center;
+    border: 3px dashed var(--accent);
+    background: color-mix(in srgb, var(--well) 85%, transparent);
+    font-size: 22px;
+  }
+</style>

@@ -1,0 +1,83 @@
+<script lang="ts">
+  import type { Workbench } from "../shell/workbench.svelte";
+
+  let { workbench }: { workbench: Workbench } = $props();
+
+  const { runner } = $derived(workbench);
+  const switches = [
+    ["muted", "Mute"],
+    ["soloed", "Solo"],
+  ] as const;
+  const RANGE_DECIBELS = 48;
+
+  const percentOf = (level: number): number =>
+    Math.round(100 * Math.min(1, Math.max(0, 1 + (20 * Math.log10(Math.abs(level))) / RANGE_DECIBELS)));
+
+  $effect(() => {
+    runner.playback.watchLevels(true);
+    return () => runner.playback.watchLevels(false);
+  });
+</script>
+
+<ul aria-label="Loops">
+  {#each runner.status.loops as { name, level }, index (index)}
+    <li>
+      <code class="clipped">{name}</code>
+      <div role="meter" aria-label="Level of {name}" aria-valuenow={percentOf(level)}>
+        <i style:width="{percentOf(level)}%"></i>
+      </div>
+      {#each switches as [kind, label] (kind)}
+        <button
+          class="quiet"
+          aria-label="{label} {name}"
+          aria-pressed={runner.mixer.mix[kind].includes(name)}
+          onclick={() => runner.mixer.toggle(kind, name)}
+        >
+          {label[0]}
+        </button>
+      {/each}
+    </li>
+  {:else}
+    <li class="aside">Each loop() of the running sketch gets a strip here.</li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
+    gap: 2px 24px;
+    margin: 0;
+    padding: 8px 12px 8px 16px;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+
+  code {
+    width: 9ch;
+    font-family: var(--font-code);
+  }
+
+  div {
+    flex: 1;
+    height: 6px;
+    border-radius: 3px;
+    background: var(--well);
+  }
+
+  i {
+    display: block;
+    height: 100%;
+    border-radius: inherit;
+    background: var(--good);
+  }
+
+  button[aria-pressed="true"] {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+</style>

@@ -1,0 +1,80 @@
+import { checkOptions } from "../errors/options";
+import { withOrigin } from "../errors/origin";
+import { received } from "../errors/received";
+import { currentOwner } from "../run/current-run";
+import type { PlayableInstrument } from "../sound/instrument";
+import { createSamplePlayer } from "../sound/instruments/sample-player";
+import { PlayerNode } from "../sound/player-node";
+
+/**
+ * The options of `rack`.
+ *
+ * @example
+ * ```ts
+ * import { rack, type RackOptions } from "attacca";
+ *
+ * const soft: RackOptions = { volume: -12 };
+ * rack({ bd: "kick.wav" }, soft).triggerAttack("bd");
+ * ```
+ */
+export interface RackOptions {
+  /** In decibels. The default is 0. */
+  volume?: number;
+}
+
+/** An asset is decoded once, however many runs play it. */
+const decoded = new WeakMap<Blob, Promise<AudioBuffer>>();
+
+async function decode(context: BaseAudioContext, blob: Blob, name: string): Promise<AudioBuffer> {
+  if (!decoded.has(blob))
+    decoded.set(
+      blob,
+      blob.arrayBuffer().then((bytes) => context.decodeAudioData(bytes)),
+    );
+  return decoded.get(blob)!.catch(() => {
+    throw new Error(`${received(name)} is empty, damaged or not audio. A rack plays wav, mp3, ogg and flac.`);
+  });
+}
+
+/**
+ * Plays the sketch's assets by name. An array gives a name its variants, `"bd:0"`, `"bd:1"` and so on. The
+ * files are loaded before the run takes over, and each hit plays to its end.
+ *
+ * @example
+ * ```ts
+ * import { loop, rack } from "attacca";
+ *
+ * // Drop kick.wav on the page first.
+ * loop("beat", "bd*4", { instrument: rack({ bd: "kick.wav" }) });
+ * ```
+ */
+export function rack(
+  samples: Record<string, string | readonly string[]>,
+  options: RackOptions = {},
+): PlayableInstrument {
+  if (typeof samples !== "object" || samples === null || Array.isArray(samples)) {
+    throw new TypeError(
+      `rack takes assets by name, as in rack({ bd: "kick.wav" }), not ${received(samples)}.`,
+    );
+  }
+  checkOptions("rack", options, ["volume"]);
+  const { volume = 0 } = options;
+  if (typeof volume !== "number" || !(volume <= 24)) {
+    throw new RangeError(`A rack's volume is decibels up to 24, not ${received(volume)}.`);
+  }
+
+  const owner = currentOwner();
+  const { assets, scene } = owner.run;
+  const { context } = owner.sound.system;
+  const origin = new Error();
+  const files = Object.entries(samples).map(
+    ([name, given]) => [name, [given].flat().map((asset) => ({ asset, blob: assets.get(asset) }))] as const,
+  );
+
+  const buffers = new Map<string, AudioBuffer[]>();
+  const loading = files.map(async ([name, variants]) => {
+    buffers.set(name, await Promise.all(variants.map(({ asset, blob }) => decode(context, blob, asset))));
+  });
+  scene.waitFor(Promise.all(loading).catch((error) => Promise.reject(withOrigin(error, origin))));
+  return new PlayerNode(createSamplePlayer(context, buffers, 10 ** (volume / 20)), owner);
+}

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { compilerOptions, SKETCH_FOLDER } from "../app/editor/compiler-options";
+import { generateDeclarations } from "./declarations";
+import { snippets } from "./snippets.js";
+
+const local = (address) => address.replace("file://", "");
+const declarations = generateDeclarations();
+
+/** The type errors of sketches, as the editor finds them: it has these declarations and nothing else. */
+function errorsOf(sketches) {
+  const paths = Object.fromEntries(
+    Object.entries(declarations.paths).map(([name, [address]]) => [name, [local(address)]]),
+  );
+  const options = { ...compilerOptions({ ...declarations, paths }), types: [] };
+  const roots = sketches.map((_, index) => `${local(SKETCH_FOLDER)}${index}.ts`);
+  const files = new Map([
+    ...Object.entries(declarations.files).map(([address, text]) => [local(address), text]),
+    ...sketches.map(({ source }, index) => [roots[index], source]),
+  ]);
+  const libraries = dirname(ts.getDefaultLibFilePath(options));
+  const read = (path) =>
+    path.startsWith("/lib/") ? readFileSync(join(libraries, path.slice(5)), "utf8") : files.get(path);
+  const program = ts.createProgram(roots, options, {
+    getSourceFile: (path, version) => ts.createSourceFile(path, read(path) ?? "", version),
+    getDefaultLibFileName: () => "/lib/lib.d.ts",
+    getCurrentDirectory: () => "/",
+    getCanonicalFileName: (path) => path,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => "\n",
+    fileExists: (path) => files.has(path),
+    readFile: read,
+    writeFile() {},
+  });
+  return sketches.flatMap(({ name }, index) => {
+    const file = program.getSourceFile(roots[index]);
+    const found = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+    return found.map(({ messageText }) => `${name}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
+  });
+}
+
+test("every example and snippet passes the editor's type check", () => {
+  expect(snippets().length).toBeGreaterThan(50);
+  expect(errorsOf(snippets())).toEqual([]);
+});
+
+test("a wrong sketch does not", () => {
+  const source = `import { tempo } from "liminalis"; import * as Tone from "tone"; tempo("fast"); new Tone.Synth().nothing();`;
+  expect(errorsOf([{ name: "wrong", source }])).toEqual([
+    expect.stringContaining("'number'"),
+    expect.stringContaining("'nothing'"),
+  ]);
+});
