@@ -87,6 +87,12 @@ test("endless chains, parts and queries are refused", () => {
   expect(() => pattern("bd*4096").query(0, 10_000)).toThrow("fewer bars");
 });
 
+test("unrelated factors on top of each other are refused before their fractions grow huge", () => {
+  let count = 0;
+  const made = repeated(200, pattern("a*64"), (p) => p.fast(1 + Math.sqrt(++count) / 1e4));
+  expect(() => made.query(0, 1)).toThrow("too finely");
+});
+
 test("time is still exact a billion bars in", () => {
   expect(timed("<a b c> d*3", 1e9, 1e9 + 1)).toBe(
     "b@1000000000+1/2 d@2000000001/2+1/6 d@3000000002/3+1/6 d@6000000005/6+1/6",

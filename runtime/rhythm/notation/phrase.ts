@@ -35,13 +35,15 @@ const heightOver = (phrases: readonly Phrase[]): number => most(phrases.map(({ h
 const greatest = ({ bounds }: Numbers): number => bounds?.[1] ?? 1;
 const least = ({ bounds }: Numbers): number => bounds?.[0] ?? 1;
 
-export function wordPhrase(written: Written): Phrase {
-  return { timeline: steady({ ...written, controls: {} }), density: 1, height: 0 };
+export function wordPhrase({ value, origins }: Written): Phrase {
+  return { timeline: steady({ value, origins, controls: {} }), density: 1, height: 0 };
 }
 
 export function lineOf(steps: readonly WeightedPhrase[]): Line {
+  const { timeline, length } = row(steps);
   return {
-    ...row(steps),
+    timeline,
+    length,
     density: sum(steps.map(({ density }) => density)),
     stepDensity: most(steps.map(({ density, weight }) => density / weight)),
     height: heightOver(steps),
@@ -50,12 +52,10 @@ export function lineOf(steps: readonly WeightedPhrase[]): Line {
 
 /** `<a b>` goes at one step a bar, `{a b}%n` at n. */
 export function pacedLine(line: Line, stepsPerBar?: Numbers): Phrase {
-  if (!stepsPerBar)
-    return {
-      ...line,
-      timeline: paced(line, ONE),
-      density: Math.min(line.stepDensity, line.density / Math.min(1, line.length.valueOf())),
-    };
+  if (!stepsPerBar) {
+    const density = Math.min(line.stepDensity, line.density / Math.min(1, line.length.valueOf()));
+    return { timeline: paced(line, ONE), density, height: line.height };
+  }
   return {
     timeline: following(stepsPerBar, (steps) => paced(line, exact(steps))),
     density: (line.density * greatest(stepsPerBar)) / line.length.valueOf(),

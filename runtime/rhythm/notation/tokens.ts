@@ -17,7 +17,7 @@ const SPACE = /\s*/y;
 
 function matchAt(form: RegExp, notation: string, start: number): string {
   form.lastIndex = start;
-  return form.exec(notation)?.[0] ?? "";
+  return form.test(notation) ? notation.slice(start, form.lastIndex) : "";
 }
 
 function adviceFor(character: string): string {

@@ -27,8 +27,9 @@ const FINEST_WEIGHT = 2 ** 40;
 
 /** Lengths as fractions. Unrelated floats share one grid, or their sum's denominator would grow without end. */
 export function exactWeights(weights: readonly number[]): Fraction[] {
+  if (weights.every((weight) => weight === 1)) return weights.map(() => ONE);
   let common = ONE;
-  const fractions = weights.map((weight) => (weight === 1 ? ONE : exact(weight)));
+  const fractions = weights.map(exact);
   for (const { d } of fractions) {
     if (d !== 1n) common = common.lcm(d);
     if (common.n > FINEST_WEIGHT) {

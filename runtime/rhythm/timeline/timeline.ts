@@ -46,6 +46,8 @@ export type Timeline = (from: Fraction, to: Fraction, reading: Reading) => Piece
 
 /** A stage may hold more than the limit, since a later one can thin it out. */
 const MAX_PIECES = 4 * MAX_EVENTS_PER_BAR;
+const COSTLY_DENOMINATOR = 2n ** 80n;
+const MAX_DENOMINATOR = 2n ** 320n;
 export const WORK_PER_BAR = 64 * MAX_EVENTS_PER_BAR;
 /** The span that stands for a point in time. */
 export const INSTANT = new Fraction(1, 2 ** 24);
@@ -64,12 +66,22 @@ export function spend(reading: Reading, pieces: number): void {
   if (pieces > MAX_PIECES || reading.budget.left < 0) throw tooDense();
 }
 
+/** Arithmetic slows with the square of a fraction's digits, which each unrelated factor adds to. */
+function payForPrecision(time: Fraction, reading: Reading): void {
+  reading.budget.left -= 8;
+  if (time.d <= MAX_DENOMINATOR) return;
+  throw new RangeError(
+    "This pattern divides time too finely to keep it exact. Use rounder numbers, or fewer of them.",
+  );
+}
+
 export function isOnset({ begin, from }: Piece): boolean {
   return begin === from || begin.equals(from);
 }
 
 export function read(timeline: Timeline, from: Fraction, to: Fraction, reading: Reading): Piece[] {
   const pieces = timeline(from, to, reading);
+  for (const { end } of pieces) if (end.d > COSTLY_DENOMINATOR) payForPrecision(end, reading);
   spend(reading, pieces.length);
   return reading.onsetsOnly ? pieces.filter(isOnset) : pieces;
 }
