@@ -13,7 +13,7 @@ export interface Player {
   readonly output: AudioNode;
   /**
    * The note is a name, a MIDI number (fractions are microtones), `"440hz"`, or a drum's or sample's name with an
-   * optional `:n`. An unknown one throws.
+   * optional `:n`. An unknown one throws. Velocity 0 makes no sound, but checks the note and computes a drum ahead.
    */
   play(note: string | number, seconds: number, options: PlayOptions): void;
   /** Releases the oldest held note of that pitch, or all held notes. Notes with a duration are left alone. */

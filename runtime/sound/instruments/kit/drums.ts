@@ -12,7 +12,7 @@ export interface Drum {
 
 function toms(hertz: number, decaySeconds: number): Drum {
   return {
-    peak: 0.27,
+    peak: 0.24,
     variants: [
       tom(hertz, decaySeconds, 0.45),
       tom(hertz * 0.84, decaySeconds * 1.3, 0.3),
@@ -25,7 +25,7 @@ function toms(hertz: number, decaySeconds: number): Drum {
 /** The variants are described in docs/instruments.md. */
 export const DRUMS: Record<DrumName, Drum> = {
   bd: {
-    peak: 0.38,
+    peak: 0.33,
     variants: [
       kick(50, 0.12, 2, 1),
       kick(46, 0.32, 1.2, 0.4),
@@ -34,21 +34,21 @@ export const DRUMS: Record<DrumName, Drum> = {
     ],
   },
   sn: {
-    peak: 0.27,
+    peak: 0.24,
     variants: [snare(185, 0.058, 1), snare(175, 0.04, 0.45), snare(245, 0.032, 1.1), snare(160, 0.11, 1.2)],
   },
   hh: {
-    peak: 0.17,
+    peak: 0.15,
     chokeGroup: "hats",
     variants: [hat(1, 0.02, 0.5), hat(1.2, 0.009, 0.4), hat(0.75, 0.035, 0.4), hat(1.1, 0.028, 3)],
   },
   oh: {
-    peak: 0.14,
+    peak: 0.12,
     chokeGroup: "hats",
     variants: [hat(1, 0.13, 0.5), hat(1.2, 0.07, 0.4), hat(0.75, 0.24, 0.4), hat(1.1, 0.14, 3)],
   },
   cp: {
-    peak: 0.3,
+    peak: 0.26,
     variants: [
       clap(1150, 0.06, 0.01),
       clap(1500, 0.03, 0.007),
@@ -60,7 +60,7 @@ export const DRUMS: Record<DrumName, Drum> = {
   mt: toms(123, 0.1),
   ht: toms(165, 0.085),
   rim: {
-    peak: 0.27,
+    peak: 0.24,
     variants: [
       knock(455, 1667, 0.011, 2),
       knock(2450, 2500, 0.016, 0.5),
@@ -69,7 +69,7 @@ export const DRUMS: Record<DrumName, Drum> = {
     ],
   },
   cr: {
-    peak: 0.17,
+    peak: 0.15,
     variants: [cymbal(1, 0.42, 1), cymbal(0.78, 0.55, 1), cymbal(1.15, 0.36, 0.12), cymbal(1.4, 0.16, 1)],
   },
 };
