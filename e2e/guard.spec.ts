@@ -124,7 +124,7 @@ test("a run on the bar counts down, gives way to a newer one, and swaps picture 
   );
   expect([colour, hits.length]).toEqual(["blue", 3]);
   expect(hits[2] - hits[0]).toBeCloseTo(1, 2);
-  expect(shownAt - hits[0]).toBeGreaterThan(-0.01);
-  expect(shownAt - hits[0]).toBeLessThan(0.12);
+
+  expect(Math.abs(shownAt - hits[0] - (await playground.latency()))).toBeLessThan(0.05);
   expect(frames).toBeGreaterThan(30);
 });

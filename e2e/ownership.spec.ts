@@ -64,6 +64,7 @@ test("a long note and its echoes ring out after a swap", async ({ playground }) 
   await playground.run(
     `${head}loop("a", "a4", { instrument: new Tone.PolySynth(Tone.Synth, { envelope: { sustain: 1, release: 0.02 } }) }); globalThis.at = Tone.immediate();`,
   );
+  await playground.listen(0.3);
   await playground.run("");
   const start = await playground.peek("at");
   const { samples, sampleRate } = await playground.recording(start, start + 2.8);
@@ -164,7 +165,7 @@ test("500 swaps leak no node, timer or listener, and under 10 MB", async ({ page
   };
   const before = await measureAfter(20);
   const after = await measureAfter(500);
-  console.log({ before, after });
+
   expect(after).toMatchObject({ timers: 1, listeners: before.listeners });
   // Voices come and go; one run's nodes left behind 500 times would be tens of thousands.
   expect(after.nodes).toBeLessThan(before.nodes * 1.5);

@@ -74,6 +74,11 @@ export class Playground {
     );
   }
 
+  /** The seconds from the audio clock to the speakers. */
+  latency() {
+    return this.frame.evaluate(() => window.tap.context.baseLatency + window.tap.context.outputLatency);
+  }
+
   /** The audio clock, in seconds. */
   audioTime() {
     return this.frame.evaluate(() => window.tap.context.currentTime);
@@ -100,9 +105,9 @@ export class Playground {
 
 export const test = siteTest.extend({
   /** Monaco takes seconds of both cores to start, so only the tests that look at it load it. */
-editor: [false, { option: true }],
-playground: async ({ page, editor }, use) => {
-if (!editor) await page.route(/code-editor-.*\.js$/, () => {});
+  editor: [false, { option: true }],
+  playground: async ({ page, editor }, use) => {
+    if (!editor) await page.route(/code-editor-.*\.js$/, () => {});
     const playground = new Playground(page);
     await playground.open();
     await use(playground);

@@ -40,8 +40,8 @@ test("the first note of a first run is heard", async ({ playground }) => {
     `${click} synth.triggerAttackRelease("C6", 0.02);`,
   ]) {
     await playground.reset();
-await playground.listen(0.2);
-const from = (await playground.audioTime()) - 0.1;
+    await playground.listen(0.2);
+    const from = (await playground.audioTime()) - 0.1;
     await playground.run(attacca + source);
     expect(hitsIn(await playground.recording(from, (await playground.audioTime()) + 0.6))).toHaveLength(1);
   }
@@ -109,9 +109,7 @@ test("pattern notes reach the handlers when they are heard", async ({ playground
     { note: "D#2", noteNumber: 39, channel: 1, value: "eb2" },
     { up: "D#2" },
   ]);
-  const latency = await playground.frame.evaluate(
-    () => window.tap.context.baseLatency + window.tap.context.outputLatency,
-  );
+  const latency = await playground.latency();
   const [sounded] = hitsIn(await playground.recording(notes[4].at - 0.2, notes[4].at + 0.1)).slice(-1);
   expect(Math.abs(0.2 - sounded - latency)).toBeLessThan(0.05);
 });

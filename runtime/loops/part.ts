@@ -70,7 +70,11 @@ export class Part implements Track, ChannelUser {
   readonly warn = (message: string): void => this.sound.caller.warn(message, this.origin);
 
   rehearse(span: Span): void {
-    for (const cue of this.cuesIn(span)) this.instrumentFor(cue);
+    const drums = this.cuesIn(span).filter((cue) => this.instrumentFor(cue) === "drums");
+    this.sound.system.desk.warm(
+      drums.map(({ value }) => value),
+      this.controls.includes("reverb"),
+    );
     for (const [, curve] of this.#curves) curve.valueAt(span.from, span.seed);
   }
 

@@ -11,10 +11,10 @@ import { PlayerNode } from "../sound/player-node";
  *
  * @example
  * ```ts
- * import { rack, type RackOptions } from "attacca";
+ * import { loop, rack, type RackOptions } from "attacca";
  *
  * const soft: RackOptions = { volume: -12 };
- * rack({ bd: "kick.wav" }, soft).triggerAttack("bd");
+ * loop("beat", "bd*4", { instrument: rack({ bd: "kick.wav" }, soft) });
  * ```
  */
 export interface RackOptions {

@@ -1,5 +1,9 @@
+import { drumNoteOf } from "../notes/drums";
 import { Channel } from "./channel";
+import { createBuiltIn } from "./instruments/built-ins";
+import type { Player } from "./instruments/player";
 import { Automation } from "./mixing/automation";
+import { reverbInto } from "./mixing/reverb";
 import type { OwnedSound } from "./owned-sound";
 
 /** Late enough for the new run's gate to be fully open. */
@@ -13,6 +17,7 @@ const CROSS_SECONDS = 0.02;
 export class Desk {
   readonly #channels = new Map<string, Channel>();
   #bus: GainNode;
+  #silentKit?: Player;
   #send?: Automation;
   #muted = new Set<string>();
   #soloed = new Set<string>();
@@ -30,6 +35,15 @@ export class Desk {
       channel.setMuted(this.#isMuted(name));
     }
     return channel;
+  }
+
+  /** A drum and the reverb are each computed once. Doing that ahead keeps the first notes from being late. */
+  warm(drums: (string | number)[], reverb: boolean): void {
+    if (reverb) reverbInto(this.#bus);
+    for (const drum of drums) {
+      if (drumNoteOf(drum) !== undefined)
+        (this.#silentKit ??= createBuiltIn(this.context, "drums")).play(drum, 0, { velocity: 0 });
+    }
   }
 
   /** Crosses over to another run's output. The two ways add up to one all the while. */

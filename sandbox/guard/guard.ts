@@ -157,7 +157,7 @@ export class Guard<Owner extends Guarded> {
       if (activation.halt) throw activation.halt;
     }
 
-    if (nowMs - this.#fedMs >= FEED_MS ) {
+    if (nowMs - this.#fedMs >= FEED_MS) {
       this.#fedMs = nowMs;
       this.host.feed(nowMs - this.#heldSinceMs > this.#heldLimitMs);
     }

@@ -22,7 +22,7 @@ export class Inquest {
 
   #passes = 0;
 
-constructor(
+  constructor(
     private readonly startMs: number,
     private readonly limitMs: number,
   ) {}
@@ -34,7 +34,8 @@ constructor(
   /** Counts a pass. Once it has seen enough, it gives the error that halts the code. */
   witness(sites: Sites, site: number, nowMs: number): Error | undefined {
     this.#suspect(sites, site).passes++;
-    if (nowMs - this.startMs < (++this.#passes < ENOUGH_PASSES ? LONGEST_INQUEST_MS : INQUEST_MS)) return undefined;
+    if (nowMs - this.startMs < (++this.#passes < ENOUGH_PASSES ? LONGEST_INQUEST_MS : INQUEST_MS))
+      return undefined;
 
     const rank = ([{ kind }, { restarted }]: [Site, Suspect]): number =>
       kind === "function" ? 1 : restarted ? 0 : 2;
