@@ -31,6 +31,8 @@ export async function editorAppearance(): Promise<editor.IStandaloneEditorConstr
     "editorIndentGuide.activeBackground1": "line-strong",
     "editorBracketMatch.border": "line-strong",
     "editorBracketMatch.background": "hover",
+    "editor.hoverHighlightBackground": "selection",
+    "editorOverviewRuler.errorForeground": "error",
     "editorError.foreground": "error",
     "editorWidget.background": "raised",
     "editorWidget.border": "line-strong",

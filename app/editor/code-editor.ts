@@ -31,15 +31,16 @@ export async function createCodeEditor(
   container: HTMLElement,
   listener: EditorListener,
 ): Promise<CodeEditor> {
-  setUpLanguage();
+  const [appearance] = await Promise.all([editorAppearance(), setUpLanguage()]);
   const monaco = editor.create(container, {
-    ...(await editorAppearance()),
+    ...appearance,
     model: null,
     ariaLabel: "Code. Escape leaves the editor.",
     automaticLayout: true,
     fixedOverflowWidgets: true,
     minimap: { enabled: false },
     padding: { top: 12, bottom: 12 },
+    folding: false,
     lineNumbersMinChars: 4,
     lineDecorationsWidth: 18,
     scrollBeyondLastLine: false,

@@ -1,11 +1,11 @@
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
 import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
-import declarations from "virtual:declarations";
 import { compilerOptions } from "./compiler-options";
 
 /** Teaches Monaco the sketch API and the libraries. */
-export function setUpLanguage(): void {
+export async function setUpLanguage(): Promise<void> {
+  const { default: declarations } = await import("virtual:declarations");
   self.MonacoEnvironment = {
     getWorker: (_, label) => (label === "typescript" ? new TypeScriptWorker() : new EditorWorker()),
   };

@@ -4,21 +4,28 @@ import { randomId } from "./sketch";
 
 const RUNNING = "running.";
 const HUNG = "hung.";
-/** How long a healthy tab may take to answer. Only a sketch that bears a mark ever waits for it. */
-const ANSWER_MS = 2_000;
+const TAB_LOCK = "attacca.tab.";
+/** How long a healthy but busy tab may take to answer. Only a sketch that bears a mark ever waits. */
+const ANSWER_MS = 10_000;
+/** How long the last write of a tab that has gone may take to arrive. */
+const LAST_WRITE_MS = 500;
 
 /**
  * Remembers across a reload which sketches hung. A frozen or killed tab cannot write, so the mark is
  * made before the run and lifted when the tab is left in good health. A mark whose tab does not
- * answer a roll call is a hang.
+ * answer a roll call is a hang. Each tab holds a lock, so that one that is gone need not be waited for.
  */
 export class HangMarks {
   readonly #shelf: Shelf;
   readonly #rollCall: BroadcastChannel;
+  readonly #locks: LockManager | undefined;
   readonly #tabId = randomId();
   #runningId: string | undefined;
 
-  constructor(shelf: Shelf, rollCall: BroadcastChannel) {
+  /** Browsers have `locks` only on https and localhost, and may refuse them. */
+  constructor(shelf: Shelf, rollCall: BroadcastChannel, locks?: LockManager) {
+    this.#locks = locks;
+    locks?.request(TAB_LOCK + this.#tabId, () => new Promise(() => {})).catch(() => {});
     this.#shelf = shelf;
     this.#rollCall = rollCall;
     rollCall.addEventListener("message", ({ data }) => {
@@ -86,10 +93,17 @@ export class HangMarks {
       };
       const settle = (answered: boolean): void => {
         clearTimeout(timer);
+        waiting.abort();
         this.#rollCall.removeEventListener("message", hear);
         resolve(answered);
       };
       const timer = setTimeout(settle, ANSWER_MS, false);
+      const waiting = new AbortController();
+      this.#locks
+        ?.request(TAB_LOCK + tabId, { signal: waiting.signal }, () =>
+          setTimeout(settle, LAST_WRITE_MS, false),
+        )
+        .catch(() => {});
       this.#rollCall.addEventListener("message", hear);
       this.#rollCall.postMessage({ calling: tabId });
     });

@@ -67,7 +67,7 @@
   }
   tbody tr {
     display: grid;
-    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) minmax(0, 4fr) auto;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) minmax(0, 5fr) auto;
     align-items: center;
     gap: 10px;
     padding: 1px 8px 1px 16px;

@@ -18,7 +18,7 @@ export class Rig {
 
   constructor(markShelf: Shelf, perform: (command: Command) => void) {
     const runner = new Runner(
-      new HangMarks(markShelf, new BroadcastChannel("attacca.roll-call")),
+      new HangMarks(markShelf, new BroadcastChannel("attacca.roll-call"), navigator.locks),
       this.notices,
     );
     const sink: NoteSink = {

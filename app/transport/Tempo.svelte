@@ -2,8 +2,8 @@
   import { received } from "../../runtime/errors/received";
 
   let { bpm, setTempo }: { bpm: number; setTempo: (bpm: number) => void } = $props();
-  const LEAST_BPM = 20;
-  const MOST_BPM = 400;
+  const LEAST_BPM = 1;
+  const MOST_BPM = 2000;
 
   /** What the user is typing, which the running tempo must not overwrite. */
   let typed = $state<string>();
