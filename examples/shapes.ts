@@ -1,104 +1,57 @@
-// Shapes: every note opens a ring of petals, and a counter in the state turns each ring a little further.
-import {
-  animatable,
-  createVisualisation,
-  playEvents,
-  renderRhythmObject,
-} from "attacca";
+// Shapes: every note opens a ring of petals, turned by a counter.
+import { animatable, createVisualisation, loop } from "attacca";
 import { easeOutCubic } from "easing-utils";
 
-// A tune keeps the flower open. Play along on your computer's letter keys.
-const tune = [
-  "A3",
-  "E4",
-  "A4",
-  "C5",
-  "F3",
-  "C4",
-  "A4",
-  "E5",
-  "C4",
-  "G4",
-  "C5",
-  "E5",
-  "G3",
-  "D4",
-  "B4",
-  "D5",
-];
-playEvents(renderRhythmObject({ duration: 4, sequential: tune }), {
-  instrument: "synth",
-});
+// A tune keeps the flower open. Play along on the letter keys.
+loop("tune", "<[a3 e4 a4 c5 f3 c4 a4 e5] [c4 g4 c5 e5 g3 d4 b4 d5]>");
 
 const colours = ["#ff5d8f", "#ff9e57", "#ffe08a", "#5ee6d0", "#7f9cff"];
-const petals = 12;
+const opening = {
+  from: 0,
+  to: 1,
+  duration: 2500,
+  easing: easeOutCubic,
+};
 
-// It has a name, so an edit shows at once, even on rings that are already open.
+// It has a name, so an edit also reaches rings that are already open.
 const ring = () =>
-  animatable<{ reach: number; turn: number; colour: string }>(
-    "ring",
-  ).withRenderer(
-    ({
-      props,
-      circle,
-      translate,
-      rotate,
-      withStyles,
-      animate,
-      center,
-      height,
-      time,
-      releaseFactor,
-    }) => {
-      const distance = animate({
-        from: 0,
-        to: props.reach * height,
-        duration: 2500,
-        easing: easeOutCubic,
-      });
-      const petal = { cx: distance, cy: 0, radius: distance / 4 };
+  animatable("ring").withRenderer((frame) => {
+    const { circle, rotate, animate, center, height, time } = frame;
+    const { reach, turn, colour } = frame.props;
+    const distance = reach * height * animate(opening);
+    const opacity = frame.releaseFactor;
+    const petal = {
+      cx: center.x + distance,
+      cy: center.y,
+      radius: distance / 4,
+      strokeStyle: colour,
+      strokeWidth: height / 300,
+    };
 
-      translate(center, () => {
-        withStyles(
-          { strokeStyle: props.colour, strokeWidth: height / 300 },
-          () => {
-            for (let index = 0; index < petals; index++) {
-              rotate(
-                {
-                  degrees:
-                    props.turn + (360 * index) / petals + time / 200,
-                },
-                () => {
-                  circle({
-                    ...petal,
-                    fillStyle: props.colour,
-                    opacity: 0.2 * releaseFactor,
-                  });
-                  circle({ ...petal, opacity: releaseFactor });
-                },
-              );
-            }
-          },
-        );
+    for (let angle = 0; angle < 360; angle += 30) {
+      const degrees = angle + turn + time / 200;
+      rotate({ degrees, origin: center }, () => {
+        circle({ ...petal, fillStyle: colour, opacity: opacity / 5 });
+        circle({ ...petal, opacity });
       });
-    },
-  );
+    }
+  });
 
 createVisualisation
   .withState({ count: 0 }) // It goes on counting when you run an edit.
-  .setup(({ state, onRender, onNoteDown, onNoteUp }) => {
+  .setup(({ state, visualisation, onRender, onNoteDown, onNoteUp }) => {
     onRender(({ background }) => background({ color: "#0d0b1e" }));
 
-    onNoteDown(({ visualisation, note, noteNumber, attack }) => {
+    onNoteDown(({ note, noteNumber, attack }) => {
       state.count += 1;
-      const reach = 4 / 2 ** (noteNumber / 16); // Low notes reach further.
-      const colour = colours[state.count % colours.length]!;
-      const props = { reach, colour, turn: state.count * 15 };
+      const props = {
+        reach: 4 / 2 ** (noteNumber / 16), // Low notes reach further.
+        turn: state.count * 15,
+        colour: colours[state.count % colours.length],
+      };
       visualisation.add(note, ring().withProps(props).attack(attack));
     });
 
-    onNoteUp(({ visualisation, note }) =>
-      visualisation.get(note)?.release(2500),
-    );
+    onNoteUp(({ note }) => visualisation.get(note)?.release(2500));
   })
   .render();
