@@ -23,6 +23,6 @@ export function frameDocument(network: boolean): string {
   return `<!doctype html><html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta http-equiv="x-dns-prefetch-control" content="off"><meta name="referrer" content="no-referrer">
-<title>Stage</title><style>html { color-scheme: normal } html, body { height: 100%; margin: 0; overflow: hidden }</style>
+<title>Stage</title><style>html { color-scheme: normal; background: #000 } html, body { height: 100%; margin: 0; overflow: hidden }</style>
 <script>${BOOT}</script></head><body></body></html>`;
 }
