@@ -11,5 +11,5 @@ export default defineConfig({
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
   worker: { format: "iife" },
   // Monaco is one large chunk, which loads after the first frame.
-build: { target: "es2023", chunkSizeWarningLimit: 8000 },
+  build: { target: "es2023", chunkSizeWarningLimit: 8000 },
 });

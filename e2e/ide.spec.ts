@@ -9,8 +9,13 @@ async function write(page, text) {
   await page.keyboard.insertText(text);
 }
 
-test("the editor completes, documents and type-checks the sketch API and Tone", async ({ page, playground }) => {
-  await playground.run(`import { tempo } from "attacca"; import * as Tone from "tone";\nconst bpm: string = 90;\ntempo(90);\n`);
+test("the editor completes, documents and type-checks the sketch API and Tone", async ({
+  page,
+  playground,
+}) => {
+  await playground.run(
+    `import { tempo } from "attacca"; import * as Tone from "tone";\nconst bpm: string = 90;\ntempo(90);\n`,
+  );
   await expect(page.locator(".squiggly-error")).toHaveCount(1, { timeout: 60_000 });
   await page.locator(".view-line", { hasText: "tempo(90)" }).getByText("tempo").hover();
   await expect(page.locator(".monaco-hover").first()).toContainText("beats per minute");
@@ -30,9 +35,16 @@ test("files are tabs, errors point into them, and a click goes there", async ({ 
   await page.getByRole("button", { name: "Run", exact: true }).click();
   await expect.poll(() => playground.texts()).toEqual(["60"]);
 
-  const { problems } = await playground.attempt({ "main.ts": 'import "./key";', "key.ts": '\r\nconst é = "𝄞"; JSON.parse(é);' });
+  const { problems } = await playground.attempt({
+    "main.ts": 'import "./key";',
+    "key.ts": '\r\nconst é = "𝄞"; JSON.parse(é);',
+  });
   expect(problems).toMatchObject([{ file: "key.ts", line: 2, column: 22 }]);
-  await page.getByRole("log").getByRole("button", { name: /key\.ts/ }).last().click();
+  await page
+    .getByRole("log")
+    .getByRole("button", { name: /key\.ts/ })
+    .last()
+    .click();
   await expect(page.getByRole("tab", { name: "key.ts" })).toHaveAttribute("aria-selected", "true");
   await expect(page.locator(".squiggly-error")).toBeVisible();
   await page.keyboard.type("!");
@@ -52,7 +64,9 @@ test("the draft survives a reload, also after an example was opened", async ({ p
 });
 
 test("the transport sets tempo and volume, shows the level, and restarts", async ({ page, playground }) => {
-  await playground.run('import { loop } from "attacca"; let n = 0; loop("a", "c3*4"); setInterval(() => (globalThis.count = ++n), 10);');
+  await playground.run(
+    'import { loop } from "attacca"; let n = 0; loop("a", "c3*4"); setInterval(() => (globalThis.count = ++n), 10);',
+  );
   await page.getByLabel("Tempo").fill("480");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("timer")).toHaveText(/^[6-9]\./, { timeout: 6000 });
@@ -77,7 +91,10 @@ test("the split is resized by dragging, and the stage follows", async ({ page, p
   await expect.poll(async () => Math.round((before - (await width())) / 20)).toBe(10);
 });
 
-test("run as you type takes only code that compiles, and the shortcut runs on the bar", async ({ page, playground }) => {
+test("run as you type takes only code that compiles, and the shortcut runs on the bar", async ({
+  page,
+  playground,
+}) => {
   await page.getByRole("button", { name: "Options" }).click();
   await page.getByRole("switch", { name: "Run as you type" }).check();
   await page.keyboard.press("Escape");

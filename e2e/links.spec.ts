@@ -10,8 +10,14 @@ test("a #code= link runs, and leaves the user's draft as it was", async ({ page,
   await expect.poll(() => playground.texts()).toEqual(["mine"]);
 });
 
-test("a shared link carries files and seed, and plays in the player without the editor", async ({ page, playground }) => {
-  await playground.run({ "main.ts": 'import { x } from "./a"; globalThis.drawn = x + Math.random();', "a.ts": "export const x = 5;" });
+test("a shared link carries files and seed, and plays in the player without the editor", async ({
+  page,
+  playground,
+}) => {
+  await playground.run({
+    "main.ts": 'import { x } from "./a"; globalThis.drawn = x + Math.random();',
+    "a.ts": "export const x = 5;",
+  });
   const drawn = await playground.peek("drawn");
   const link = await page.evaluate(() => window.attacca.shareLink());
   const requests = [];

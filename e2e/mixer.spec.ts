@@ -2,7 +2,10 @@ import { expect } from "@playwright/test";
 import { amplitudeAt } from "../runtime/sound/testing/analysis";
 import { test } from "./playground";
 
-test("mute and solo hold across runs, and an edited effect is felt on a sounding note", async ({ page, playground }) => {
+test("mute and solo hold across runs, and an edited effect is felt on a sounding note", async ({
+  page,
+  playground,
+}) => {
   const source = (gain) => `import { loop } from "attacca"; import * as Tone from "tone";
     loop("low", "a3/64", { gain: ${gain} }); loop("high", "c#6*2", { instrument: new Tone.Synth(), gain: 0.5 });`;
   const heard = async () => {

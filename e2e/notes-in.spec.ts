@@ -13,10 +13,14 @@ async function openWith(page, midi) {
   return playground;
 }
 
-test("every input plays in order, also one plugged in later, and unplugging releases its notes", async ({ page }) => {
+test("every input plays in order, also one plugged in later, and unplugging releases its notes", async ({
+  page,
+}) => {
   const playground = await openWith(page, { inputs: ["A"] });
   await expect(page.getByText("MIDI connected")).toBeVisible();
-  await page.evaluate(() => [127, 0, 127].forEach((velocity) => window.fakeMidi.send("A", [0x90, 60, velocity])));
+  await page.evaluate(() =>
+    [127, 0, 127].forEach((velocity) => window.fakeMidi.send("A", [0x90, 60, velocity])),
+  );
   await page.evaluate(() => window.fakeMidi.plug("B"));
   await page.getByText("MIDI connected").click();
   await expect(page.getByText("B", { exact: true })).toBeVisible();
@@ -24,7 +28,10 @@ test("every input plays in order, also one plugged in later, and unplugging rele
   await expect.poll(() => playground.texts()).toEqual(["C4 1 1", "up C4", "C4 1 1", "D#4 16 1", "up D#4"]);
 });
 
-for (const [answer, shown] of [["deny", "MIDI denied"], ["pend", "MIDI pending"]]) {
+for (const [answer, shown] of [
+  ["deny", "MIDI denied"],
+  ["pend", "MIDI pending"],
+]) {
   test(`${shown} is shown, and can be retried`, async ({ page }) => {
     const playground = await openWith(page, { inputs: ["A"], answer });
     await page.getByText(shown).click();

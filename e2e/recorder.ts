@@ -62,7 +62,9 @@ export function recordSandbox(page) {
     if (window !== top) return;
     window.fetch = async (address, ...rest) => {
       const response = await fetch(address, ...rest);
-      return /\/main-[^/]*\.js$/.test(address) ? new Response(`(${recorder})();${await response.text()}`) : response;
+      return /\/main-[^/]*\.js$/.test(address)
+        ? new Response(`(${recorder})();${await response.text()}`)
+        : response;
     };
   }, installRecorder.toString());
 }

@@ -13,7 +13,10 @@ test("every example is heard and seen", async ({ page, playground }) => {
     const before = await page.locator("iframe").screenshot();
     await playground.midi([0x90, 64, 100]);
     expect(peak((await playground.listen(1.8)).samples), name).toBeGreaterThan(0.03);
-    expect(before.equals(await page.locator("iframe").screenshot({ path: test.info().outputPath(`${name}.png`) })), name).toBe(false);
+    expect(
+      before.equals(await page.locator("iframe").screenshot({ path: test.info().outputPath(`${name}.png`) })),
+      name,
+    ).toBe(false);
     expect(await playground.logs(), name).toEqual([]);
   }
 });
@@ -26,6 +29,11 @@ test("every snippet of the TSDoc and the manual runs without a complaint", async
     expect.soft((await playground.attempt(source)).problems, name).toEqual([]);
     await playground.midi([0x90, 60, 100], [0x80, 60, 0]);
     await playground.listen(0.1);
-    expect.soft((await playground.logs()).filter(({ level }) => level !== "log"), name).toEqual([]);
+    expect
+      .soft(
+        (await playground.logs()).filter(({ level }) => level !== "log"),
+        name,
+      )
+      .toEqual([]);
   }
 });

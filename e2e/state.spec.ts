@@ -94,7 +94,8 @@ test("a run that changes state and then throws leaves no trace", async ({ playgr
   }
 });
 
-test("a pattern that fails in its first bar refuses the run, and a mistake is placed at its character", async ({ playground,
+test("a pattern that fails in its first bar refuses the run, and a mistake is placed at its character", async ({
+  playground,
 }) => {
   const head = `import { loop, pattern } from "attacca";\n`;
   expect(
@@ -104,7 +105,6 @@ test("a pattern that fails in its first bar refuses the run, and a mistake is pl
     ok: false,
     problems: [{ line: 2, column: 15 }],
   });
-  
 });
 
 test("the stage is kept: lifecycles go on, named objects take the new renderer, and past cues stay fired", async ({
