@@ -51,6 +51,14 @@ tempo(90);
     expect(errors).toEqual([]);
   });
 
+  test("the code is coloured although the browser is never idle", async ({ page, playground }) => {
+    await playground.run('// A comment\nconst answer = "yes";');
+    await page.addInitScript(() => (window.requestIdleCallback = () => 0));
+    await page.reload();
+    const tokens = page.locator(".view-line", { hasText: "answer" }).locator("span > span");
+    await expect(tokens.first()).toHaveText("const", { timeout: 60_000 });
+  });
+
   test("a refused run is marked until a later one takes over", async ({ page, playground }) => {
     const state = page.getByRole("status", { name: "Run state" });
     await playground.run("// fine");

@@ -78,7 +78,9 @@ function fenceExamples(declaration: string): string {
     /^([ \t]*\*) @example[ \t]*\r?\n((?:[ \t]*\*(?!\/| @).*\r?\n)+)/gm,
     (_, star: string, body: string) => {
       const fenced = body.includes("```") ? body : `${star} \`\`\`ts\n${body}${star} \`\`\`\n`;
-      return `${star} @example try this:\n${fenced}`;
+      // TypeScript strips indentation up to the column at which those words begin.
+      const indented = fenced.replace(/^[ \t]*\*/gm, `$&${" ".repeat("@example ".length)}`);
+      return `${star} @example try this:\n${indented}`;
     },
   );
 }

@@ -32,6 +32,8 @@ export async function createCodeEditor(
   listener: EditorListener,
 ): Promise<CodeEditor> {
   const [appearance] = await Promise.all([editorAppearance(), setUpLanguage()]);
+  // Loads the grammar, so that the first file is coloured as it is shown.
+  await editor.colorize("", "typescript", {});
   const monaco = editor.create(container, {
     ...appearance,
     model: null,
@@ -88,6 +90,8 @@ export class CodeEditor {
     this.#shown = tab;
     this.#monaco.setModel(tab.model);
     this.#monaco.restoreViewState(tab.view);
+    // Colours the lines in sight now. Monaco would wait for idle time, of which a busy stage leaves little.
+    this.#monaco.handleInitialized?.();
     if (hadFocus) this.#monaco.focus();
   }
 
