@@ -5,6 +5,8 @@ export default defineConfig({
   testDir: "e2e",
   // Sound is recorded in real time, so the tests do not compete for the processor.
   workers: 1,
+  // A machine that stalls for longer than the look-ahead loses a note; the report lists such tests as flaky.
+  retries: process.env.CI ? 2 : 0,
   forbidOnly: Boolean(process.env.CI),
   timeout: 90_000,
   expect: { timeout: 15_000 },

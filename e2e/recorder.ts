@@ -4,15 +4,15 @@
  */
 function installRecorder() {
   const processor = `registerProcessor("recorder", class extends AudioWorkletProcessor {
-    block = new Float32Array(2048); filled = 0;
+    block = new Float32Array(2048); filled = 0; now = -128;
     process([[left]]) {
-      // currentFrame lags now and then, while the graph is being changed, so frames are counted.
-      this.frame ??= currentFrame;
+      // currentFrame lags now and then, while the graph is being changed, but it is never ahead.
+      this.now = Math.max(this.now + 128, currentFrame);
+      if (this.filled === 0) this.frame = this.now;
       if (left) this.block.set(left, this.filled);
       this.filled += 128;
       if (this.filled === this.block.length) {
         this.port.postMessage([this.frame, this.block]);
-        this.frame += this.block.length;
         this.block = new Float32Array(2048);
         this.filled = 0;
       }

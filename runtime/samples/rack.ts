@@ -32,6 +32,7 @@ async function decode(context: BaseAudioContext, blob: Blob, name: string): Prom
       blob.arrayBuffer().then((bytes) => context.decodeAudioData(bytes)),
     );
   return decoded.get(blob)!.catch(() => {
+    decoded.delete(blob);
     throw new Error(`${received(name)} is empty, damaged or not audio. A rack plays wav, mp3, ogg and flac.`);
   });
 }
