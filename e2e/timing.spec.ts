@@ -196,3 +196,12 @@ test("an interrupted context is announced, and resumes at the next gesture", asy
   await expect(page.getByRole("button", { name: /interrupted/i })).toBeHidden();
   expectOnGrid(await playground.listen(1.2, 0.3), 0.25);
 });
+
+test("a sparse loop goes on sounding after swaps that fall between its notes", async ({ playground }) => {
+  const source = (edit) => `${attacca} loop("a", "rim*4"); Tone.now(); // ${edit}`;
+  await playground.run(source("first"));
+  for (const [edit, at] of ["bar", "bar", "bar", "now", "now"].entries()) {
+    await playground.run(source(edit), { at });
+    expectOnGrid(await playground.listen(1.7), 0.5);
+  }
+});

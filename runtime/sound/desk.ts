@@ -17,6 +17,8 @@ const CROSS_SECONDS = 0.02;
 export class Desk {
   readonly #channels = new Map<string, Channel>();
   #bus: GainNode;
+  /** Keeps the way out awake between notes: a browser lets idle nodes sleep, and they would miss a crossing. */
+  readonly #silence: ConstantSourceNode;
   #silentKit?: Player;
   #send?: Automation;
   #muted = new Set<string>();
@@ -26,6 +28,9 @@ export class Desk {
 
   constructor(private readonly context: AudioContext) {
     this.#bus = new GainNode(context);
+    this.#silence = new ConstantSourceNode(context, { offset: 0 });
+    this.#silence.connect(this.#bus);
+    this.#silence.start();
   }
 
   channel(name: string): Channel {
@@ -95,6 +100,8 @@ export class Desk {
     for (const channel of channels) channel.silence();
     this.#channels.clear();
     this.#bus = new GainNode(this.context);
+    this.#silence.disconnect();
+    this.#silence.connect(this.#bus);
     this.#send = undefined;
   }
 

@@ -62,7 +62,9 @@ export class Automation {
     for (const [param, convert] of this.#followers) {
       if (interrupts) param.cancelScheduledValues(from).linearRampToValueAtTime(convert(start), from);
       else if (value !== start) param.cancelScheduledValues(to).setValueAtTime(convert(start), from);
-      if (value !== start) param.linearRampToValueAtTime(convert(value), to);
+      // A node that was idle meets its events late and all at once, and Chromium may then skip a bare ramp.
+      if (value !== start)
+        param.linearRampToValueAtTime(convert(value), to).setValueAtTime(convert(value), to);
     }
     this.#points = [
       { seconds: now, value: this.valueAt(now) },
