@@ -18,7 +18,7 @@ function problemOf({ text, location }: Message): Problem {
 /** Compiles one file. The result depends on its text alone, so it can be cached by that. */
 export async function compileFile(source: string, transform: typeof esbuildTransform): Promise<Compilation> {
   try {
-    const { code, map } = await transform(source.replace(/^\uFEFF/, ""), {
+    const { code, map } = await transform(source.replace(/^\uFEFF/, "").replace(/^#!/, "//"), {
       loader: "ts",
       target: "es2022",
       charset: "utf8",

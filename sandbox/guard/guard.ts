@@ -34,6 +34,7 @@ export interface GuardHost<Owner> {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
 export type Callback = Function;
 
+const SETTLED = Promise.resolve();
 const CALLBACK_MS = 1000;
 const SET_UP_MS = 5000;
 /** What a loop gets after it has been halted once, so that many callers cannot each freeze a second. */
@@ -131,7 +132,8 @@ export class Guard<Owner extends Guarded> {
 
   resume(activation: Activation<Owner>): void {
     if (this.called) return;
-    if (!this.#resumed) queueMicrotask(() => (this.#resumed = undefined));
+    // Not queueMicrotask: in an endless async loop, collecting its garbage stalls the music.
+    if (!this.#resumed) void SETTLED.then(this.#suspend);
     this.#resumed = activation;
     this.#switchTo(activation.owner);
   }
@@ -162,6 +164,8 @@ export class Guard<Owner extends Guarded> {
       this.host.feed(nowMs - this.#heldSinceMs > this.#heldLimitMs);
     }
   }
+
+  readonly #suspend = (): void => void (this.#resumed = undefined);
 
   #charge(activation: Activation, nowMs: number): void {
     const elapsedMs = nowMs - this.#checkedMs || 0;

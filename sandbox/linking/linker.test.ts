@@ -16,6 +16,7 @@ test.each([
   "try { await Promise.reject(3); } catch (e) { out.push(e); } finally { out.push(await 4); }",
   "class A { #x = 1; static #n = 2; #m() { return this.#x++; } get v() { return [this.#m(), this?.#x, A.#n, #x in this, #x in {}]; } } class B extends A { #x = 9; constructor() { super(); out.push(this.#x); } } out.push(new B().v, JSON.stringify(new A()));",
   "const make = (v) => class { #v = v; static { try { out.push(v); } catch {} } f = () => this.#v; }; out.push(new (make(1))().f());",
+  "out.push(new (class extends class { #x = 1; a() { return this.#x; } } { #x = 2; })().a(), (($activation) => $activation)(3));",
   "const Math = { pi: 3 }; switch (Math.pi) { case 3: for (;;) break; out.push(1); default: out.push(2); }",
   "const order = out; Promise.resolve().then(() => order.push(1)).then(() => order.push(3)); await 0; order.push(2); await 0; await 0;",
   "const tag = (s) => s.raw[0], __proto__ = 1; out.push(tag`\\n`, (await Promise.resolve(Array))(2).length, __proto__);",
@@ -60,6 +61,10 @@ test.each([
     line,
     message: expect.stringContaining("more than 5 s"),
   });
+});
+
+test("a hashbang is a comment", async () => {
+  expect(await evaluate(`#!/usr/bin/env node\n${head}out.push(1);`)).toEqual({ out: [1] });
 });
 
 test("a loop marked slow is let through, and the same loop unmarked is not", async () => {

@@ -105,6 +105,13 @@ test("instances made since set-up take the new class, and go back on undo", () =
   expect(old.variables.dots.map((dot) => dot.draw())).toEqual(["old", "old"]);
 });
 
+test("a frozen object made since set-up goes on sharing what it points at", () => {
+  const [old, next] = [runOf({ list: [], view: null }), runOf({ list: [], view: null })];
+  old.variables.view = Object.freeze({ list: old.variables.list });
+  carry(old.state, next);
+  expect(next.variables.view.list).toBe(next.variables.list);
+});
+
 test("a chain of 100,000 objects does not overflow the stack", () => {
   const [old, next] = [runOf({ head: null }), runOf({ head: null })];
   for (let n = 0; n < 100_000; n++) old.variables.head = { n, next: old.variables.head };

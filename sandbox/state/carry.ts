@@ -92,18 +92,20 @@ export class Carry {
     this.#pair(value, start);
   }
 
+  #mayChange(object: object): boolean {
+    const { prototype, values } = this.#live.contents.get(object)!;
+    return classNameOf(prototype) !== undefined || values.some(isObject);
+  }
+
   #counterpart(value: unknown): unknown {
     return (isObject(value) && (this.#twins.get(value) ?? this.#holders.get(value))) || value;
   }
 
   #move(objects: Set<object>): void {
     const pending = [...objects].filter((object) => !this.#moved.has(object));
-    // A frozen instance cannot take a new class, so it is copied.
+    // What is frozen cannot take a new class or point at a twin, so it is copied.
     const frozen = pending.filter(
-      (object) =>
-        !Object.isExtensible(object) &&
-        !this.#twins.has(object) &&
-        classNameOf(this.#live.contents.get(object)!.prototype),
+      (object) => !Object.isExtensible(object) && !this.#twins.has(object) && this.#mayChange(object),
     );
     for (const object of frozen) this.#pair(object, blank(this.#live.contents.get(object)!));
 

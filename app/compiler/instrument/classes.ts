@@ -8,7 +8,7 @@ const isClass = (node: Node): node is Class => /^Class(Declaration|Expression)$/
 /** The name that a class goes by from run to run. */
 function nameOf(ancestors: Node[], index: number): string {
   const parent = ancestors[index - 1] as { id?: { name?: string } } | undefined;
-  return (ancestors[index] as Class).id?.name ?? parent?.id?.name ?? "";
+  return (ancestors[index] as Class).id?.name ?? parent?.id?.name ?? `$${(ancestors[index] as Class).start}`;
 }
 
 /**

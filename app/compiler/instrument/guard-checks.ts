@@ -4,7 +4,7 @@ import { HOOKS, type Site } from "../../../sandbox/protocol/program";
 import type { Rewriting } from "./rewriting";
 
 /** The variable in which each function keeps its activation. */
-export const ACTIVATION = "$activation";
+export const ACTIVATION = `${HOOKS}Activation`;
 const RESUME = `${HOOKS}.resume(${ACTIVATION});`;
 
 const isLoop = (node: Node): boolean => /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type);
