@@ -44,7 +44,7 @@ export default defineConfig(
   forbidImports("runtime", [ide, { regex: "(^|/)sandbox/", message: "The runtime does not know its host." }]),
   forbidImports("examples", [
     {
-      regex: "^(?!(attacca|liminalis|tone|easing-utils|tonal)$|\\./)",
+      regex: "^(?!(attacca|liminalis|tone|webmidi|easing-utils|tonal|three|d3)$|\\./)",
       message: "An example imports what any sketch can.",
     },
   ]),

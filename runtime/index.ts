@@ -11,3 +11,5 @@ export { rack, type RackOptions } from "./samples/rack";
 export { instrument, type Instrument, type PlayableInstrument } from "./sound/instrument";
 export type { InstrumentName, InstrumentOptions } from "./sound/instruments/built-ins";
 export * from "./stage/api";
+export * from "./layers/api";
+export * from "./views/api";

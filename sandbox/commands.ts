@@ -61,6 +61,8 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
 
     allowSound,
     midi: (bytes, source, port) => midi.receive(bytes, source, port),
+    key: (key) => engine.key(key),
+    downloaded: (name, result) => engine.downloads.arrived(name, result),
     releasePort: (port) => midi.releasePort(port),
     watchState: (on) => void (reporter.watchingState = on),
     resetState(id) {

@@ -1,15 +1,20 @@
 import { Assets } from "../runtime/assets/assets";
 import { Clock } from "../runtime/clock/clock";
+import type { Key } from "../runtime/keys/key";
 import { Scheduler } from "../runtime/loops/scheduler";
 import { MidiNotes } from "../runtime/midi/midi-notes";
 import { NoteStream } from "../runtime/notes/note-stream";
 import { findCurrentOwnerWith } from "../runtime/run/current-run";
 import { SoundSystem } from "../runtime/sound/sound-system";
 import { toneOwnerOf } from "../runtime/sound/tone/owned-tone";
-import { Stage } from "../runtime/stage/stage";
+import type { Stage } from "../runtime/stage/stage";
+import type { Views } from "../runtime/views/views";
 import { Problems } from "./console/problems";
 import { SketchConsole } from "./console/sketch-console";
 import { Guard } from "./guard/guard";
+import { Downloads } from "./libraries/downloads";
+import { librariesFor } from "./libraries/libraries";
+import type { Library } from "./linking/linker";
 import { Scripts } from "./linking/scripts";
 import { OwnedElements } from "./ownership/elements";
 import { KeptResources } from "./ownership/kept";
@@ -18,6 +23,9 @@ import type { SketchOwner } from "./ownership/owner";
 import { ownPlatformObjects, ownWebAudio } from "./ownership/platform";
 import { ownTimers } from "./ownership/timers";
 
+import type { Report } from "./protocol/reports";
+import { createStage } from "./stage/create-stage";
+import { createViews } from "./stage/create-views";
 import type { SketchRun } from "./swap/sketch-run";
 import { SET_UP_LEAD_SECONDS, type SwapHost, Swapper } from "./swap/swapper";
 
@@ -36,6 +44,8 @@ export class Engine implements SwapHost {
   readonly sound: SoundSystem;
   readonly clock: Clock;
   readonly stage: Stage;
+  readonly views: Views;
+  readonly downloads: Downloads;
   readonly notes: NoteStream;
   readonly midi: MidiNotes;
   readonly scheduler: Scheduler;
@@ -45,11 +55,12 @@ export class Engine implements SwapHost {
 
   /** `busy` is called while sketch code holds the thread and is still under the guard's eye. */
   constructor(
-    scope: Window & typeof globalThis,
+    readonly scope: Window & typeof globalThis,
     context: AudioContext,
     private readonly nowMs: () => number,
 
     busy: () => void,
+    send: (report: Report) => void,
   ) {
     const ambient = (): SketchOwner | undefined => this.guard.current?.owner;
     this.guard = new Guard<SketchOwner>({
@@ -67,16 +78,26 @@ export class Engine implements SwapHost {
     this.clock = new Clock(context, nowMs, this.sound.master.latencySeconds);
 
     const canvas = scope.document.createElement("canvas");
-    this.stage = new Stage(canvas, this.clock.timeMs);
+    this.downloads = new Downloads((name) => send({ kind: "download", name }));
+    this.stage = createStage(this, canvas);
     this.notes = new NoteStream(
       {
-        down: (note, key) => this.sound.press(key, () => this.stage.noteDown(note)),
-        up: (note, key) => (this.stage.noteUp(note), this.sound.release(key)),
+        down: (note, key) => {
+          this.views.noteDown(note, key);
+          this.sound.press(key, () => this.stage.noteDown(note, key));
+        },
+        up: (note, key) => {
+          this.views.noteUp(note, key);
+          this.stage.noteUp(note, key);
+          this.sound.release(key);
+        },
       },
       this.clock.timeMs,
     );
     this.midi = new MidiNotes(this.notes);
     this.scheduler = new Scheduler(this.clock, this.notes);
+
+    this.views = createViews(this);
 
     findCurrentOwnerWith(() => ambient()?.heir ?? this.inCharge());
     this.console.capture(scope);
@@ -89,6 +110,15 @@ export class Engine implements SwapHost {
 
   inCharge(): SketchRun | undefined {
     return this.swapper.current;
+  }
+
+  librariesFor(run: SketchOwner): Record<string, Library> {
+    return librariesFor(run, this);
+  }
+
+  key(key: Key): void {
+    this.views.key(key);
+    this.stage.key(key);
   }
 
   endsWith(run: SketchRun, resource: object): boolean {
@@ -130,6 +160,7 @@ export class Engine implements SwapHost {
     this.stop();
     this.swapper.clear();
     this.stage.clear();
+    this.views.clear();
     this.clock.rewind();
     this.scheduler.rewind();
     this.console.forget();

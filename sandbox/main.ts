@@ -21,7 +21,7 @@ const nowMs = performance.now.bind(performance);
 const requestFrame = requestAnimationFrame.bind(self);
 const send: (report: Report) => void = port.postMessage.bind(port);
 
-const engine: Engine = new Engine(self, audioContext, nowMs, () => reporter.pulse());
+const engine: Engine = new Engine(self, audioContext, nowMs, () => reporter.pulse(), send);
 const reporter = new Reporter(engine, send, nowMs);
 const commands = createCommands(engine, reporter);
 

@@ -123,6 +123,7 @@ export class Reporter {
       beatsToSwap:
         swapper.waitingBar === undefined ? null : Math.max(0, swapper.waitingBar - bars) * beatsPerBar,
       computerKeyboard: run?.scene.computerKeyboard ?? true,
+      litNotes: this.engine.views.takeLit(),
       loops: (run?.score.loopNames ?? []).slice(0, MIXER_LOOPS).map((name) => ({
         name: name.slice(0, NAME_CHARACTERS),
         level: this.metering ? sound.desk.channel(name).peak() || 0 : 0,

@@ -8,7 +8,7 @@ import type { Declarations } from "../app/editor/compiler-options";
 const MODULE_ID = "virtual:declarations";
 const ROOT = fileURLToPath(new URL("..", import.meta.url)).replaceAll("\\", "/");
 const ENTRY = posix.join(ROOT, "runtime/index.ts");
-const LIBRARIES = ["tone", "easing-utils", "tonal"];
+const LIBRARIES = ["tone", "webmidi", "easing-utils", "tonal"];
 
 const OPTIONS: ts.CompilerOptions = {
   ...ts.convertCompilerOptionsFromJson(

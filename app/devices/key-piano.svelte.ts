@@ -23,6 +23,11 @@ export class KeyPiano {
     this.#sink = sink;
   }
 
+  /** The note that each key plays now, by the key's position. */
+  get notes(): Record<string, number> {
+    return Object.fromEntries(NOTE_KEYS.map((code, semitone) => [code, 12 * (this.octave + 1) + semitone]));
+  }
+
   isHeld(code: string): boolean {
     return this.#held.some((key) => key.code === code);
   }

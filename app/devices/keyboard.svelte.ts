@@ -10,11 +10,20 @@ const TEXT_FIELDS =
 export class Keyboard {
   /** Whether a text field of the page has the focus. */
   isTyping = $state(false);
+  /** The keys that are down, also while the user types. */
+  pressed = $state.raw<StageKey[]>([]);
   readonly piano: KeyPiano;
+  readonly #forward: (key: StageKey) => void;
   readonly #wantsPiano: () => boolean;
   readonly #perform: (command: Command) => void;
 
-  constructor(piano: KeyPiano, wantsPiano: () => boolean, perform: (command: Command) => void) {
+  constructor(
+    piano: KeyPiano,
+    wantsPiano: () => boolean,
+    perform: (command: Command) => void,
+    forward: (key: StageKey) => void,
+  ) {
+    this.#forward = forward;
     this.piano = piano;
     this.#wantsPiano = wantsPiano;
     this.#perform = perform;
@@ -32,10 +41,10 @@ export class Keyboard {
       };
       addEventListener(type, hear, true);
     }
-    addEventListener("blur", () => this.piano.releaseAll());
+    addEventListener("blur", () => this.releaseAll());
     addEventListener("focusin", (event) => {
       this.isTyping = isTextField(event.composedPath());
-      if (this.isTyping) this.piano.releaseAll();
+      if (this.isTyping) this.releaseAll();
     });
     // Removing a focused element fires this in the middle of rendering, where state must not change.
     addEventListener("focusout", () =>
@@ -43,8 +52,19 @@ export class Keyboard {
     );
   }
 
+  /** The keyboard has gone elsewhere, and no key-up will come. */
+  releaseAll(): void {
+    for (const key of this.pressed) this.take({ ...key, type: "keyup", repeat: false });
+  }
+
   /** Whether the key was used up. */
   take(key: StageKey): boolean {
+    const down = this.pressed.find(({ code }) => code === key.code);
+    const others = this.pressed.filter((each) => each !== down);
+    this.pressed = key.type === "keydown" ? [...others, down ?? key] : others;
+    if (key.type === "keydown" ? !key.inTextField : down && !down.inTextField) this.#forward(key);
+    // macOS sends no key-up for other keys while Cmd is down.
+    if (key.type === "keyup" && key.key === "Meta") this.releaseAll();
     if (key.type === "keyup") {
       this.piano.release(key.code);
       return false;

@@ -9,6 +9,7 @@ function keyboard(wantsPiano = true) {
     piano,
     () => wantsPiano,
     (command) => sent.push(command),
+    () => {},
   );
   const down = (code, more) => keys.take({ type: "keydown", code, key: "", ...more });
   return { sent, down, up: (code) => keys.take({ type: "keyup", code }) };

@@ -1,6 +1,8 @@
 import type { AssetFile, Mix } from "../../sandbox/protocol/commands";
 import type { LogEntry, RunOutcome, StageKey, StatePiece, Status } from "../../sandbox/protocol/reports";
 
+import type { Progress } from "./downloads";
+
 /** A sketch's source by file name. `main.ts` is where it starts. */
 export type Files = Record<string, string>;
 
@@ -23,6 +25,8 @@ export interface PlaybackListener {
   key(key: StageKey): void;
   /** The stage lost the focus. */
   blur(): void;
+  /** The large files that are on their way, whenever that changes. */
+  progress(progress: Progress[]): void;
   /** These files hung the sandbox, and the watchdog replaced it. */
   hung(files: Files): void;
 }
@@ -54,6 +58,8 @@ export interface Playback {
   midi(bytes: number[], source: "midi" | "keyboard" | "piano", port: string): void;
   /** Releases the notes that a port holds, as when it is unplugged. */
   releasePort(port: string): void;
+  /** A computer key, for the sketch's handlers and views. */
+  key(key: StageKey): void;
   watchState(on: boolean): void;
   /** Sets one piece of state, or all, back to its starting value. */
   resetState(id?: string): void;

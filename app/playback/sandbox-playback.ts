@@ -1,8 +1,15 @@
 import type { Remote } from "comlink";
 import { safeParse } from "valibot";
 import type { AssetFile, ClockReading, Mix, SandboxCommands } from "../../sandbox/protocol/commands";
-import { type Problem, type Report, runOutcome, type RunOutcome } from "../../sandbox/protocol/reports";
+import {
+  type Problem,
+  type Report,
+  runOutcome,
+  type RunOutcome,
+  type StageKey,
+} from "../../sandbox/protocol/reports";
 import type { Compiler } from "../compiler/compiler";
+import { Downloader } from "./downloads";
 import { GoodRuns } from "./good-runs";
 import type { Files, Playback, PlaybackListener, RunOptions } from "./playback";
 import type { Failure, FrameListener, SandboxFrame } from "./sandbox-frame";
@@ -27,6 +34,7 @@ const OVERTAKEN: RunOutcome = {
 export class SandboxPlayback implements Playback {
   readonly ready: Promise<void>;
   readonly #runs = new GoodRuns();
+  readonly #downloader = new Downloader((progress) => this.listener.progress(progress));
   readonly #timekeeper = new Timekeeper(() => performance.now());
   /** The last command of each kind that a new sandbox must be given again. */
   readonly #settings = new Map<string, Command>();
@@ -121,6 +129,10 @@ export class SandboxPlayback implements Playback {
 
   releasePort(port: string): void {
     void this.#send((sandbox) => sandbox.releasePort(port));
+  }
+
+  key(key: StageKey): void {
+    void this.#send((sandbox) => sandbox.key(key));
   }
 
   watchState(on: boolean): void {
@@ -223,6 +235,10 @@ export class SandboxPlayback implements Playback {
         return this.listener.key(report.key);
       case "blur":
         return this.listener.blur();
+      case "download":
+        return void this.#downloader
+          .get(report.name)
+          .then((result) => this.#send((sandbox) => sandbox.downloaded(report.name, result)));
       case "checkpoint":
         return this.#runs.checkpoint(report.runId, report.saved);
     }

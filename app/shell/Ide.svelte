@@ -1,13 +1,12 @@
 <script lang="ts">
   import DropZone from "../assets/DropZone.svelte";
   import { onMount } from "svelte";
-  import MidiStatus from "../devices/MidiStatus.svelte";
-  import PianoHint from "../devices/PianoHint.svelte";
+
   import Editor from "../editor/Editor.svelte";
   import FileTabs from "../editor/FileTabs.svelte";
   import Panels from "../panels/Panels.svelte";
   import { createRemote } from "../remote/remote";
-  import Stage from "../stage/Stage.svelte";
+  import StagePane from "../stage/StagePane.svelte";
   import RunLine from "../transport/RunLine.svelte";
   import Header from "./Header.svelte";
   import NoticeList from "./NoticeList.svelte";
@@ -20,7 +19,7 @@
   const workbench = new Workbench();
   const { rig, runner } = workbench;
   let hasStarted = $state(false);
-  let stagePane: HTMLElement;
+  let stagePane: StagePane;
 
   onMount(() => {
     const patience = new Promise<void>((resolve) => setTimeout(resolve, FIRST_RUN_MS));
@@ -43,18 +42,7 @@
   </section>
 {/snippet}
 
-{#snippet stage()}
-  <section bind:this={stagePane} class="pane" aria-label="Stage" tabindex="-1">
-    <Stage {rig} />
-    <div class="strip">
-      <div class="hint">
-        {#if runner.status.computerKeyboard}<PianoHint keyboard={rig.keyboard} />{/if}
-      </div>
-      {#if workbench.sketch.network}<span class="aside network">Network allowed</span>{/if}
-      <MidiStatus midi={rig.midi} />
-    </div>
-  </section>
-{/snippet}
+{#snippet stage()}<StagePane bind:this={stagePane} {workbench} />{/snippet}
 
 {#snippet panels()}<Panels {workbench} />{/snippet}
 
@@ -77,14 +65,5 @@
   }
   main {
     padding: 0 var(--gap) var(--gap);
-  }
-  .hint {
-    flex: 1;
-    min-width: 0;
-    padding-left: var(--gap);
-  }
-  .network {
-    color: var(--warning);
-    white-space: nowrap;
   }
 </style>

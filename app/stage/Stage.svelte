@@ -4,7 +4,7 @@
   import type { Rig } from "./rig";
 
   let { rig }: { rig: Rig } = $props();
-  const { status, verdict } = $derived(rig.runner);
+  const { status, verdict, downloads } = $derived(rig.runner);
   let container: HTMLElement;
 
   onMount(() => rig.plugIn(container));
@@ -16,6 +16,14 @@
   {#if status.transport === "idle"}
     <p class="empty">{verdict.kind === "working" ? "Tuning up…" : "The stage is empty"}</p>
   {/if}
+  <div class="downloads">
+    {#each downloads as { title, fraction } (title)}
+      <label>
+        Loading {title}
+        {#if fraction === undefined}<progress></progress>{:else}<progress value={fraction}></progress>{/if}
+      </label>
+    {/each}
+  </div>
   <div class="call" aria-live="polite">
     {#if status.sound !== "on" && status.transport !== "idle"}
       <button class="key lit" onclick={() => rig.runner.playback.allowSound()}>
@@ -45,6 +53,27 @@
     background: var(--well);
     color: var(--faint);
     pointer-events: none;
+  }
+  .downloads {
+    position: absolute;
+    top: 12px;
+    left: 50%;
+    display: grid;
+    gap: var(--gap);
+    translate: -50%;
+    pointer-events: none;
+  }
+  label {
+    display: grid;
+    gap: 4px;
+    padding: 8px 14px;
+    border-radius: var(--radius);
+    background: var(--raised);
+    box-shadow: var(--shadow);
+  }
+  progress {
+    width: 100%;
+    accent-color: var(--accent);
   }
   .call {
     position: absolute;

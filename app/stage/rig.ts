@@ -26,7 +26,12 @@ export class Rig {
       releasePort: (port) => runner.playback.releasePort(port),
     };
     this.runner = runner;
-    this.keyboard = new Keyboard(new KeyPiano(sink), () => runner.status.computerKeyboard, perform);
+    this.keyboard = new Keyboard(
+      new KeyPiano(sink),
+      () => runner.status.computerKeyboard,
+      perform,
+      (key) => runner.playback.key(key),
+    );
     this.midi = new MidiInputs(sink);
   }
 
@@ -38,7 +43,7 @@ export class Rig {
         ...listener,
         // A sketch can forge keys, so they count only while the user has given it the keyboard.
         key: (key) => void (container.contains(document.activeElement) && keyboard.take(key)),
-        blur: () => keyboard.piano.releaseAll(),
+        blur: () => keyboard.releaseAll(),
       }),
     );
     for (const gesture of ["pointerdown", "click", "keydown"]) {

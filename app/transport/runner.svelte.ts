@@ -4,6 +4,7 @@ import type { HangMarks } from "../library/hang-marks";
 import type { Sketch } from "../library/sketch";
 import { ConsoleLog } from "../panels/console-log.svelte";
 import { Mixer } from "../panels/mixer.svelte";
+import type { Progress } from "../playback/downloads";
 import type { Playback, PlaybackListener, RunOptions } from "../playback/playback";
 import type { Notices } from "../shell/notices.svelte";
 import { Faults } from "./faults.svelte";
@@ -20,6 +21,7 @@ const AT_REST: Status = {
   bars: 0,
   musicSeconds: 0,
   timeMs: 0,
+  litNotes: [],
   loops: [],
   level: 0,
   beatsToSwap: null,
@@ -37,6 +39,7 @@ const LEFT_BEHIND: RunOutcome = {
 export class Runner {
   status = $state.raw(AT_REST);
   pieces = $state.raw<StatePiece[]>([]);
+  downloads = $state.raw<Progress[]>([]);
   verdict = $state.raw<Verdict>({ kind: "none" });
   /** Whether the sketch has hung, and waits for the user to run it. */
   isHeldBack = $state(false);
@@ -79,6 +82,7 @@ export class Runner {
         this.faults.addErrors(entries);
       },
       state: (pieces) => (this.pieces = pieces),
+      progress: (progress) => (this.downloads = progress),
       hung: () => this.marks.blameRunning(),
     });
   }

@@ -1,18 +1,15 @@
 import type { Clock } from "../clock/clock";
 import { withOrigin } from "../errors/origin";
-import { drumNoteOf } from "../notes/drums";
+
 import type { NoteStream } from "../notes/note-stream";
-import { nameOfPitch, pitchOf } from "../notes/pitch";
+
 import type { Caller } from "../run/caller";
-import { DEFAULT_VELOCITY } from "../sound/player-node";
+
 import { Part } from "./part";
 import type { Cue, Span, Track } from "./track";
 
 /** A note that is later than this would sound wrong; it is left out. */
 const LATEST_SECONDS = 0.05;
-const DRUM_CHANNEL = 10;
-/** For a sample's name, which has no pitch. */
-const MIDDLE_C = 60;
 
 /** A track's way into sketch code. Its callback stays the same, so that the guard can let it rest. */
 interface Lane {
@@ -74,27 +71,13 @@ export class Dispatcher {
     const { value, seconds, pan } = cue;
     if (seconds < this.clock.seconds() - LATEST_SECONDS) return;
     const instrument = part.instrumentFor(cue);
-    const velocity = Math.min(Math.max(cue.velocity ?? DEFAULT_VELOCITY, 0), 1);
-    const durationSeconds = cue.endSeconds() - seconds;
-    const drumNote = drumNoteOf(value);
-    const noteNumber = drumNote ?? Math.round(pitchOf(value) ?? MIDDLE_C);
-
-    const note = {
-      note: nameOfPitch(noteNumber),
-      noteNumber,
-      attack: velocity,
-      channel: drumNote === undefined ? 1 : DRUM_CHANNEL,
-      source: "pattern" as const,
-      track: part.name,
-      duration: durationSeconds * 1000,
-      value,
-    };
+    const note = part.noteOf(cue);
+    const options = { velocity: note.attack, durationSeconds: note.duration / 1000, pan };
     this.notes.schedule(note, seconds, cue.endSeconds);
 
     const work = (): void => {
       const at = this.clock.audioSecondsAt(seconds);
-      if (at !== undefined)
-        part.channel.play(part, instrument, value, at, { velocity, durationSeconds, pan });
+      if (at !== undefined) part.channel.play(part, instrument, value, at, options);
     };
     this.#sounds.push({ lane, seconds, work });
   }

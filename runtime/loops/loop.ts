@@ -1,5 +1,5 @@
 import { received } from "../errors/received";
-import { hitsOf, type PatternSource, toPattern } from "../rhythm/playing";
+import { hitsOf, peekAtHits, type PatternSource, toPattern } from "../rhythm/playing";
 import { currentRun } from "../run/current-run";
 import type { LoopOptions } from "./loop-options";
 import { Part } from "./part";
@@ -24,8 +24,8 @@ export function loop(name: string, source: PatternSource, options: LoopOptions =
     );
   }
   const pattern = toPattern(source);
-  const cuesIn = ({ from, to, tempoMap, seed }: Span): Cue[] =>
-    hitsOf(pattern, from, to, seed).map(({ value, time, duration, controls }) => {
+  const cuesIn = ({ from, to, tempoMap, seed, peeking }: Span): Cue[] =>
+    (peeking ? peekAtHits : hitsOf)(pattern, from, to, seed).map(({ value, time, duration, controls }) => {
       const { velocity, pan, instrument, legato = 1 } = controls;
       const endBars = time.valueOf() + duration.valueOf() * legato;
       const seconds = tempoMap.secondsAt(time.valueOf());

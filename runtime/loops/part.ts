@@ -2,20 +2,24 @@ import { barSecondsOf } from "../clock/tempo-map";
 import { didYouMean } from "../errors/nearest";
 import { checkOptions } from "../errors/options";
 import { received } from "../errors/received";
-import { drumNoteOf } from "../notes/drums";
-import { pitchOf } from "../notes/pitch";
+import { DRUM_CHANNEL, drumNoteOf } from "../notes/drums";
+import type { UntimedNote } from "../notes/note-stream";
+import { nameOfPitch, pitchOf } from "../notes/pitch";
 import { type Curve, toCurve } from "../rhythm/playing";
 import type { Channel, ChannelUser } from "../sound/channel";
 import type { OwnedSound } from "../sound/owned-sound";
 import type { Instrument } from "../sound/instrument";
 import { INSTRUMENT_NAMES, type InstrumentName } from "../sound/instruments/built-ins";
 import { STRIP_DEFAULTS, type StripControl } from "../sound/mixing/strip";
+import { DEFAULT_VELOCITY } from "../sound/player-node";
 import { pointsOf } from "./curve-points";
 import type { LoopOptions } from "./loop-options";
 import type { Cue, Span, Track } from "./track";
 
 const CONTROLS = Object.keys(STRIP_DEFAULTS) as StripControl[];
 const DEFAULT_DELAY_BARS = 3 / 16;
+/** For a sample's name, which has no pitch. */
+const MIDDLE_C = 60;
 
 function checkInstrument(instrument: unknown, names: readonly string[] = []): InstrumentName | Instrument {
   if (INSTRUMENT_NAMES.includes(instrument as InstrumentName)) return instrument as InstrumentName;
@@ -97,6 +101,32 @@ export class Part implements Track, ChannelUser {
     }
     this.#setFor = barSeconds;
     return this.cuesIn(span);
+  }
+
+  /** The notes that start in any span. This may call the sketch's functions, and throw. */
+  peek(span: Span): Cue[] {
+    return this.cuesIn({ ...span, peeking: true });
+  }
+
+  /** A cue as the note stream has it. */
+  noteOf({
+    value,
+    velocity = DEFAULT_VELOCITY,
+    seconds,
+    endSeconds,
+  }: Cue): UntimedNote & { duration: number } {
+    const drumNote = drumNoteOf(value);
+    const noteNumber = drumNote ?? Math.round(pitchOf(value) ?? MIDDLE_C);
+    return {
+      note: nameOfPitch(noteNumber),
+      noteNumber,
+      attack: Math.min(Math.max(velocity, 0), 1),
+      channel: drumNote === undefined ? 1 : DRUM_CHANNEL,
+      source: "pattern",
+      track: this.name,
+      duration: (endSeconds() - seconds) * 1000,
+      value,
+    };
   }
 
   instrumentFor({ instrument, value }: Cue): InstrumentName | Instrument {

@@ -7,6 +7,8 @@ export interface Span {
   to: Fraction;
   tempoMap: TempoMap;
   seed: number;
+  /** Set for a look at notes that are not being scheduled. */
+  peeking?: boolean;
 }
 
 /** A note that a track wants played. Times are the music's seconds. */

@@ -1,3 +1,5 @@
+export const DRUM_CHANNEL = 10;
+
 /** The kit's names, on their General MIDI notes. */
 export const DRUM_NOTES = {
   bd: 36,

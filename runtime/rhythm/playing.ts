@@ -55,6 +55,11 @@ function hitOf({ content, begin, end }: Piece): Hit {
   return { ...content, time: begin, duration: end.sub(begin) };
 }
 
+/** As `hitsOf`, for any span, without disturbing what is read ahead for playing. */
+export function peekAtHits(pattern: Pattern, from: Fraction, to: Fraction, seed: number): Hit[] {
+  return onsetsIn(materials.get(pattern)!.timeline, from, to, seed).map(hitOf);
+}
+
 /** The events that start in `[from, to)`, by time. */
 export function hitsOf(pattern: Pattern, from: Fraction, to: Fraction, seed: number): Hit[] {
   let known = stretches.get(pattern);
@@ -65,7 +70,7 @@ export function hitsOf(pattern: Pattern, from: Fraction, to: Fraction, seed: num
     const bar = barOf(known.to);
     const nextBar = new Fraction(bar + 1n);
     const stop = later(to, earlier(known.to.add(READ_AHEAD_BARS), nextBar));
-    const fresh = onsetsIn(materials.get(pattern)!.timeline, known.to, stop, seed).map(hitOf);
+    const fresh = peekAtHits(pattern, known.to, stop, seed);
 
     const countIn = (wanted: bigint): number => fresh.filter(({ time }) => barOf(time) === wanted).length;
     const total = known.inBar + countIn(bar);

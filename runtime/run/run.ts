@@ -2,6 +2,7 @@ import type { Assets } from "../assets/assets";
 import type { Score } from "../loops/score";
 import type { OwnedSound } from "../sound/owned-sound";
 import type { Scene } from "../stage/scene";
+import type { Views } from "../views/views";
 import type { Caller } from "./caller";
 
 /** What timers, listeners and sounds belong to, and end with: a run, or a resource that runs keep. */
@@ -9,12 +10,17 @@ export interface Owner extends Caller {
   readonly sound: OwnedSound;
   /** The run that the sketch API acts on, for this owner's code. */
   readonly run: Run;
+  /** Calls `ending` when the owner ends. The answer takes that back. */
+  own(ending: () => void): () => void;
+  /** Does it once the owner has taken over. */
+  onceInCharge(task: () => void): void;
 }
 
 /** One evaluation of a sketch, as the sketch API sees it. */
 export interface Run extends Owner {
   readonly seed: number;
   readonly assets: Assets;
+  readonly views: Views;
   readonly scene: Scene;
   readonly score: Score;
   keep<Value>(name: string, create: () => Value): Value;

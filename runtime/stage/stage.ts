@@ -1,3 +1,5 @@
+import type { Key } from "../keys/key";
+import type { Control, PitchBend } from "../midi/events";
 import type { Note } from "../notes/note";
 import type { Size } from "./drawing/geometry";
 import { Viewport } from "./drawing/viewport";
@@ -81,11 +83,17 @@ export class Stage {
     this.#picture.drawObjects(this.#cast.sweep(nowMs));
   }
 
-  noteDown(note: Note): void {
+  noteDown(note: Note, _key?: object): void {
     this.#scene?.dispatch("onNoteDown", note);
   }
 
-  noteUp(note: Note): void {
+  key(_key: Key): void {}
+
+  control(_control: Control): void {}
+
+  pitchBend(_bend: PitchBend): void {}
+
+  noteUp(note: Note, _key?: object): void {
     this.#scene?.dispatch("onNoteUp", note);
   }
 

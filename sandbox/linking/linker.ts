@@ -13,13 +13,16 @@ import {
 } from "../protocol/program";
 import type { Place, Script, Scripts } from "./scripts";
 
+/** Gives a library's exports; a promise of them while it is still being loaded. */
+export type Library = () => Namespace | Promise<Namespace>;
+
 /** What the modules of one run are linked against. */
 export interface LinkHost<Owner extends Guarded> {
   readonly owner: Owner;
   readonly guard: Guard<Owner>;
   readonly scripts: Scripts;
   readonly math: Math;
-  readonly libraries: Record<string, () => Namespace>;
+  readonly libraries: Record<string, Library>;
   ownerOfStray(resumed: Owner | undefined): Owner;
   defineClass(file: string, constructor: abstract new () => unknown): void;
   throwing(value: unknown, place: Place): void;
@@ -44,7 +47,7 @@ export class Linker<Owner extends Guarded> {
   }
 
   /** A library's exports, or the sketch's own module, which starts to be evaluated. */
-  resolve(specifier: string, importer: string, at?: Position): Namespace | LinkedModule<Owner> {
+  resolve(specifier: string, importer: string, at?: Position): ReturnType<Library> | LinkedModule<Owner> {
     const refuse = (message: string): Error =>
       at
         ? new PlacedError({ message, file: importer, line: at.line, column: at.column })
@@ -59,7 +62,12 @@ export class Linker<Owner extends Guarded> {
     }
 
     const { libraries } = this.host;
-    if (Object.hasOwn(libraries, specifier)) return libraries[specifier]!();
+    if (Object.hasOwn(libraries, specifier)) {
+      const library = libraries[specifier]!();
+      return library instanceof Promise
+        ? library.catch(({ message }: Error) => Promise.reject(refuse(message)))
+        : library;
+    }
     const names = Object.keys(libraries);
     throw refuse(
       `"${specifier}" cannot be imported.${didYouMean(specifier, names)} ` +
@@ -103,7 +111,8 @@ export class LinkedModule<Owner extends Guarded>
     for (const [index, request] of this.script.module.imports.entries()) {
       const { specifier, names, line, column } = request;
       const known = new Set(this.linker.modules.values());
-      const source = this.linker.resolve(specifier, this.script.file, request);
+      const found = this.linker.resolve(specifier, this.script.file, request);
+      const source = found instanceof Promise ? await found : found;
       // A module that is still linking has imported this one; its names arrive when it has run.
       const circular = source instanceof LinkedModule && source.#linking && known.has(source);
       if (source instanceof LinkedModule && !circular) await source.done;

@@ -56,7 +56,6 @@ export abstract class SketchOwner implements Owner, Guarded {
     this.host.console.error(error);
   }
 
-  /** Calls `ending` when the owner ends. The answer takes that back. */
   own(ending: () => void): () => void {
     if (this.ended) ending();
     else this.#endings.add(ending);
@@ -69,7 +68,6 @@ export abstract class SketchOwner implements Owner, Guarded {
     else task();
   }
 
-  /** Does it once the owner has taken over. */
   onceInCharge(task: () => void): void {
     if (this.phase === "in charge") task();
     else if (!this.ended) this.#waiting.push(task);

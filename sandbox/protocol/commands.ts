@@ -1,6 +1,7 @@
 // What the page asks of the sandbox, through Comlink.
+import type { Download } from "./downloads";
 import type { Program } from "./program";
-import type { RunOutcome } from "./reports";
+import type { RunOutcome, StageKey } from "./reports";
 
 /** Where the clock stood, so that a new sandbox can go on from there. */
 export interface ClockReading {
@@ -49,6 +50,9 @@ export interface SandboxCommands {
   allowSound(): void;
   midi(bytes: number[], source: "midi" | "keyboard" | "piano", port: string): void;
   releasePort(port: string): void;
+  key(key: StageKey): void;
+  /** Answers a `download` report with the file, or with why it could not be had. */
+  downloaded(name: Download, result: Blob | string): void;
   watchState(on: boolean): void;
   resetState(id?: string): void;
 }

@@ -1,5 +1,6 @@
 // What the sandbox tells the page. Sketch code can forge any of it, so each type is its own validator.
 import * as v from "valibot";
+import { DOWNLOADS } from "./downloads";
 import { CONSOLE_ENTRIES, CONSOLE_ENTRY_CHARACTERS, MIXER_LOOPS, STATE_PIECES } from "./limits";
 
 const text = v.pipe(v.string(), v.maxLength(CONSOLE_ENTRY_CHARACTERS));
@@ -48,6 +49,8 @@ const status = v.object({
   beatsToSwap: v.nullable(number),
   /** Whether the run in charge wants the computer keyboard as a piano. */
   computerKeyboard: v.boolean(),
+  /** The numbers of the notes that are down, or were struck since the last status. */
+  litNotes: list(number, 128),
   /** The loops that play, each with its peak from 0 to 1 while levels are watched. */
   loops: list(v.object({ name: text, level: number }), MIXER_LOOPS),
 });
@@ -86,6 +89,7 @@ export const report = v.variant("kind", [
   v.object({ kind: v.literal("state"), pieces: list(statePiece, STATE_PIECES) }),
   v.object({ kind: v.literal("key"), key }),
   v.object({ kind: v.literal("blur") }),
+  v.object({ kind: v.literal("download"), name: v.picklist(DOWNLOADS) }),
   /** What a new sandbox needs to resume run `runId`. The page keeps `saved` and never looks inside. */
   v.object({ kind: v.literal("checkpoint"), runId: number, saved: v.unknown() }),
 ]);

@@ -3,9 +3,10 @@ import { Score } from "../../runtime/loops/score";
 import type { Run } from "../../runtime/run/run";
 import { Scene } from "../../runtime/stage/scene";
 import type { Stage } from "../../runtime/stage/stage";
+import type { Views } from "../../runtime/views/views";
 import type { Problems } from "../console/problems";
-import { librariesFor } from "../linking/libraries";
-import { Linker } from "../linking/linker";
+
+import { type Library, Linker } from "../linking/linker";
 import type { Scripts } from "../linking/scripts";
 import { seededMath } from "../linking/seeded-math";
 import type { KeptResources } from "../ownership/kept";
@@ -21,6 +22,8 @@ export interface RunHost extends OwnerHost {
   readonly scripts: Scripts;
   readonly problems: Problems;
   readonly kept: KeptResources;
+  readonly views: Views;
+  librariesFor(run: SketchOwner): Record<string, Library>;
 }
 
 /** One evaluation of a sketch. */
@@ -29,6 +32,7 @@ export class SketchRun extends SketchOwner implements Run {
   readonly id: number;
   readonly seed: number;
   readonly assets: Assets;
+  readonly views: Views;
   readonly scene: Scene;
   readonly score: Score;
   /** Known once set-up has ended. */
@@ -46,6 +50,7 @@ export class SketchRun extends SketchOwner implements Run {
     this.id = program.runId;
     this.seed = program.seed;
     this.assets = host.assets;
+    this.views = host.views;
     this.scene = new Scene(host.stage, this);
     this.score = new Score(this, this.sound, this.seed);
     this.#linker = new Linker<SketchOwner>(program.modules, {
@@ -54,7 +59,7 @@ export class SketchRun extends SketchOwner implements Run {
       scripts: host.scripts,
       // What `keep` draws on the first run only must not shift the numbers of the rest.
       math: seededMath(program.seed, () => this.settingUp && host.guard.current?.owner === this),
-      libraries: librariesFor(this.sound),
+      libraries: host.librariesFor(this),
       ownerOfStray: (resumed) => (resumed && (this.ended || resumed.run === this) ? resumed : this.heir),
       defineClass: (file, constructor) => this.#classes.define(file, constructor, this.settingUp),
       throwing: (value, place) => host.problems.throwing(value, place),

@@ -11,6 +11,7 @@ export interface SwapHost extends RunHost {
   readonly clock: Clock;
   readonly scheduler: Scheduler;
   readonly notes: NoteStream;
+  readonly downloads: { readonly pending: boolean };
   /** Schedules the music up to the look-ahead. */
   feed(): void;
   /** Whether a live resource goes when this run does. */
@@ -51,19 +52,20 @@ export class Swapper {
     this.#callOff(this.#settingUp, "A newer run overtook this one.");
     return new Promise((resolve) => {
       const run = new SketchRun(program, this.host);
-      const patience = setTimeout(() => {
+      const patience = setInterval(() => {
+        if (this.host.downloads.pending) return;
         this.#refuse(candidate, new Error("Set-up was still waiting after 2 minutes. Check what it awaits."));
       }, SET_UP_PATIENCE_MS);
       const candidate = {
         run,
-        settle: (outcome: RunOutcome): void => (clearTimeout(patience), resolve(outcome)),
+        settle: (outcome: RunOutcome): void => (clearInterval(patience), resolve(outcome)),
       };
       this.#settingUp = candidate;
 
       run.setUp().then(
         () => {
           if (run.ended) return;
-          clearTimeout(patience);
+          clearInterval(patience);
           this.#settingUp = undefined;
           this.host.guard.outside(() => this.#proceed(candidate, at, origin));
         },

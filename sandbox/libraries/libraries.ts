@@ -1,18 +1,22 @@
 import * as easing from "easing-utils";
 import * as tonal from "tonal";
 import * as attacca from "../../runtime";
-import type { OwnedSound } from "../../runtime/sound/owned-sound";
 import { toneLibrary } from "../../runtime/sound/tone/library";
+import type { Engine } from "../engine";
+import type { Library } from "../linking/linker";
+import type { SketchOwner } from "../ownership/owner";
 import type { Namespace } from "../protocol/program";
+import { layerLibraries } from "../stage/layer-libraries";
 
 /** What a run may import, besides its own files. */
-export function librariesFor(sound: OwnedSound): Record<string, () => Namespace> {
+export function librariesFor(run: SketchOwner, engine: Engine): Record<string, Library> {
   let tone: Namespace | undefined;
   return {
     attacca: () => attacca,
     liminalis: () => attacca,
-    tone: () => (tone ??= toneLibrary(sound.tone)),
+    tone: () => (tone ??= toneLibrary(run.sound.tone)),
     "easing-utils": () => easing,
     tonal: () => tonal,
+    ...layerLibraries(run, engine),
   };
 }

@@ -1,0 +1,3 @@
+import * as three from "three";
+
+provide(three);

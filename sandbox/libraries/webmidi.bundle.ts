@@ -1,0 +1,3 @@
+import * as webmidi from "webmidi";
+
+provide(webmidi);

@@ -1,0 +1,7 @@
+import { Stage } from "../../runtime/stage/stage";
+import type { Engine } from "../engine";
+
+/** The stage, with what it senses of the rest of the engine. The clock and the sound exist by now. */
+export function createStage(engine: Engine, canvas: HTMLCanvasElement): Stage {
+  return new Stage(canvas, engine.clock.timeMs);
+}
