@@ -4,7 +4,17 @@ export type { CircleOptions, LineOptions, Paint, RectOptions, Styles } from "./d
 export { animatable, type Animatable } from "./objects/animatable";
 export type { Visualisation } from "./objects/visualisation";
 export type { AnimatableContext, AnimatableStatus, RenderContext } from "./render-context";
+export type { AudioAnalysis } from "./senses/audio-analysis";
+export type { Pointer } from "./senses/pointer";
 export type { VisualisationSettings } from "./settings";
-export type { NoteEvent, SetupContext, StageEvent } from "./setup-context";
+export type {
+  BeatEvent,
+  ControlEvent,
+  KeyEvent,
+  NoteEvent,
+  PitchBendEvent,
+  SetupContext,
+  StageEvent,
+} from "./setup-context";
 export type { AnimationOptions } from "./timeline/animate";
 export type { VisualTime } from "./timeline/visual-time";

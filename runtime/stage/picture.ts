@@ -6,6 +6,7 @@ import { createShapes } from "./drawing/shapes";
 import { createSketchContext } from "./drawing/sketch-context";
 import type { Entry } from "./objects/cast";
 import type { AnimatableContext, RenderContext } from "./render-context";
+import type { Sensed } from "./senses/senses";
 import { createTiming } from "./timeline/timing";
 
 type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
@@ -23,17 +24,14 @@ export class Picture {
     const context = canvas.getContext("2d");
     if (!context) throw new Error("This browser gave the stage no canvas to draw on.");
     const painter = (this.#painter = new Painter(context));
+    // `begin` fills in the rest.
     this.#frameContext = {
       ...createShapes(painter),
       ...createScopes(painter),
       ...createTiming(() => this.#nowMs - this.#originMs),
       context: createSketchContext(painter),
       centerOf,
-      width: 0,
-      height: 0,
-      center: { x: 0, y: 0 },
-      time: 0,
-    };
+    } as RenderContext;
     this.#objectContext = {
       ...this.#frameContext,
       props: {},
@@ -46,10 +44,10 @@ export class Picture {
     };
   }
 
-  begin(nowMs: number, size: Size, transform: DOMMatrix): void {
+  begin(nowMs: number, deltaTime: number, size: Size, transform: DOMMatrix, sensed: Sensed): void {
     this.#nowMs = nowMs;
     this.#painter.beginFrame(transform);
-    const frame = { ...size, center: centerOf(size), time: nowMs };
+    const frame = { ...size, ...sensed, center: centerOf(size), time: nowMs, deltaTime };
     Object.assign(this.#frameContext, frame);
     Object.assign(this.#objectContext, frame);
   }

@@ -1,6 +1,9 @@
+import type { Note } from "../notes/note";
 import type { Scopes, Shapes } from "./drawing/drawing-context";
 import type { Point, Size } from "./drawing/geometry";
 import type { AnyProps } from "./objects/animatable";
+import type { AudioAnalysis } from "./senses/audio-analysis";
+import type { Pointer } from "./senses/pointer";
 import type { Timing } from "./timeline/timing-context";
 
 /**
@@ -24,6 +27,18 @@ export interface RenderContext extends Shapes, Scopes, Timing {
   readonly center: Point;
   /** Milliseconds since the start; in an object's renderer, since that object's first render. */
   readonly time: number;
+  /** Milliseconds since the frame before. Multiply a speed by it to move alike at any frame rate. */
+  readonly deltaTime: number;
+  /** The position that is being heard, in bars from 0: 2.5 is the middle of the third bar. */
+  readonly bar: number;
+  /** The same position in beats from 0. `beat % 1` runs from 0 to 1 during each beat. */
+  readonly beat: number;
+  /** The notes that are down, from every source, the oldest first. */
+  readonly activeNotes: readonly Readonly<Note>[];
+  /** Where the mouse, pen or finger is, and whether it is pressed. */
+  readonly pointer: Pointer;
+  /** The sound that is being heard: its `level`, `spectrum` and `waveform`. */
+  readonly audio: AudioAnalysis;
   /**
    * The canvas's own 2D context, in stage units. What a renderer sets on it ends with that renderer.
    * @example

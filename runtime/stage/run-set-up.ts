@@ -48,6 +48,11 @@ export function runSetUp(
     onRender: registrar("onRender"),
     onNoteDown: registrar("onNoteDown"),
     onNoteUp: registrar("onNoteUp"),
+    onBeat: registrar("onBeat"),
+    onControl: registrar("onControl"),
+    onPitchBend: registrar("onPitchBend"),
+    onKeyDown: registrar("onKeyDown"),
+    onKeyUp: registrar("onKeyUp"),
     atStart(callback) {
       checkFunction(callback, "atStart's argument", "atStart(() => { … })");
       starts.push(callback);

@@ -1,4 +1,3 @@
-import type { Note } from "../notes/note";
 import type { Caller } from "../run/caller";
 import type { Size } from "./drawing/geometry";
 import { Cast } from "./objects/cast";
@@ -6,17 +5,24 @@ import { StageObject, type Renderer } from "./objects/stage-object";
 import { createVisualisationHandle, type Visualisation } from "./objects/visualisation";
 import type { RenderContext } from "./render-context";
 import type { VisualisationSettings } from "./settings";
-import type { NoteEvent } from "./setup-context";
+import type { BeatEvent, ControlEvent, KeyEvent, NoteEvent, PitchBendEvent } from "./setup-context";
 import type { Stage } from "./stage";
 import { CueList } from "./timeline/cue-list";
 
-export interface Callbacks {
-  onRender: (context: RenderContext) => void;
-  onNoteDown: (event: NoteEvent) => void;
-  onNoteUp: (event: NoteEvent) => void;
+interface Events {
+  onNoteDown: NoteEvent;
+  onNoteUp: NoteEvent;
+  onBeat: BeatEvent;
+  onControl: ControlEvent;
+  onPitchBend: PitchBendEvent;
+  onKeyDown: KeyEvent;
+  onKeyUp: KeyEvent;
 }
+type Arguments = Events & { onRender: RenderContext };
 
-type Handlers = { readonly [Name in keyof Callbacks]: readonly Callbacks[Name][] };
+export type Callbacks = { [Name in keyof Arguments]: (argument: Arguments[Name]) => void };
+
+type Handlers = { readonly [Name in keyof Callbacks]?: readonly Callbacks[Name][] };
 
 /** What one run declared for the stage. Until it is swapped in, all of it is out of sight. */
 export class Scene {
@@ -30,7 +36,7 @@ export class Scene {
 
   // These are replaced rather than changed, so that a checkpoint can keep them as they are.
   settings: Readonly<VisualisationSettings> = {};
-  handlers: Handlers = { onRender: [], onNoteDown: [], onNoteUp: [] };
+  handlers: Handlers = {};
   cues = new CueList();
   #cast: Cast;
 
@@ -79,12 +85,13 @@ export class Scene {
   }
 
   on<Name extends keyof Callbacks>(name: Name, callback: Callbacks[Name]): void {
-    this.handlers = { ...this.handlers, [name]: [...this.handlers[name], callback] };
+    this.handlers = { ...this.handlers, [name]: [...(this.handlers[name] ?? []), callback] };
   }
 
-  dispatch(name: "onNoteDown" | "onNoteUp", note: Note): void {
+  dispatch<Name extends keyof Events>(name: Name, event: Omit<Events[Name], "visualisation">): void {
     const { visualisation } = this;
-    for (const handler of this.handlers[name]) this.caller.call(handler, { ...note, visualisation });
+    for (const handler of this.handlers[name] ?? [])
+      this.caller.call(handler, { ...event, visualisation } as Arguments[Name]);
   }
 
   createObject(name: string | undefined): StageObject {

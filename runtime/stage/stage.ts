@@ -6,6 +6,7 @@ import { Viewport } from "./drawing/viewport";
 import { Cast } from "./objects/cast";
 import { Picture } from "./picture";
 import type { Scene } from "./scene";
+import { Senses, type Surroundings } from "./senses/senses";
 import { FrameLimiter } from "./timeline/frame-limiter";
 
 /** The canvas and the objects on it. It lives across runs, and one scene at a time is in charge of it. */
@@ -13,6 +14,8 @@ export class Stage {
   readonly #viewport: Viewport;
   readonly #picture: Picture;
   readonly #limiter = new FrameLimiter();
+  readonly #senses: Senses;
+  #drawnMs: number | undefined;
   #cast: Cast;
   #scene: Scene | undefined;
 
@@ -20,7 +23,9 @@ export class Stage {
   constructor(
     canvas: HTMLCanvasElement,
     readonly nowMs: () => number,
+    surroundings: Surroundings,
   ) {
+    this.#senses = new Senses(surroundings);
     this.#viewport = new Viewport(canvas);
     this.#picture = new Picture(canvas);
     this.#cast = new Cast(nowMs, "live");
@@ -54,6 +59,7 @@ export class Stage {
    */
   swap(scene: Scene, translate: (props: object) => object): { undo(): void } {
     const previous = this.#scene;
+    const drawnMs = this.#drawnMs;
     const restoreScene = scene.checkpoint();
     const adoption = this.#cast.adopt(scene.draft, previous?.draft, translate);
     scene.takeCharge(previous);
@@ -64,42 +70,58 @@ export class Stage {
         adoption.undo();
         restoreScene();
         this.#scene = previous;
+        this.#drawnMs = drawnMs;
         this.#limiter.reset();
         this.#viewport.fit(this.#size());
       },
     };
   }
 
-  /** Fires the `atTime` callbacks that are due, then draws, unless the `fps` setting says it is too soon. */
+  /** Fires the beats and `atTime` callbacks that are due, then draws, unless the `fps` setting says it is too soon. */
   frame({ force = false }: { force?: boolean } = {}): void {
     const scene = this.#scene;
+    const { beats } = this.#senses;
+    beats.advance(this.nowMs());
+    // A forced frame may be undone, and its beats would be lost with it.
+    if (!force) for (const beat of beats.take()) scene?.dispatch("onBeat", beat);
     scene?.cues.fireUntil(this.nowMs());
     const nowMs = this.nowMs();
     if (force) this.#limiter.reset();
     if (!this.#limiter.admits(nowMs, scene?.settings.fps)) return;
     this.#beginPicture(nowMs);
     if (!scene) return;
-    for (const draw of scene.handlers.onRender) this.#picture.drawLayer(scene.caller, draw);
+    this.#drawnMs = nowMs;
+    for (const draw of scene.handlers.onRender ?? []) this.#picture.drawLayer(scene.caller, draw);
     this.#picture.drawObjects(this.#cast.sweep(nowMs));
   }
 
-  noteDown(note: Note, _key?: object): void {
+  noteDown(note: Note, key: object): void {
+    this.#senses.noteDown(note, key);
     this.#scene?.dispatch("onNoteDown", note);
   }
 
-  key(_key: Key): void {}
-
-  control(_control: Control): void {}
-
-  pitchBend(_bend: PitchBend): void {}
-
-  noteUp(note: Note, _key?: object): void {
+  noteUp(note: Note, key: object): void {
+    this.#senses.noteUp(key);
     this.#scene?.dispatch("onNoteUp", note);
+  }
+
+  key({ type, repeat, ...key }: Key): void {
+    if (repeat) return;
+    this.#scene?.dispatch(type === "keydown" ? "onKeyDown" : "onKeyUp", { ...key, time: this.nowMs() });
+  }
+
+  control(control: Control): void {
+    this.#scene?.dispatch("onControl", control);
+  }
+
+  pitchBend(bend: PitchBend): void {
+    this.#scene?.dispatch("onPitchBend", bend);
   }
 
   /** No scene, no objects, a blank canvas. Earlier scenes are left with the old cast, out of sight. */
   clear(): void {
-    this.#scene = undefined;
+    this.#scene = this.#drawnMs = undefined;
+    this.#senses.rewind();
     this.#cast = new Cast(this.nowMs, "live");
     this.#beginPicture(0);
   }
@@ -110,6 +132,8 @@ export class Stage {
 
   #beginPicture(nowMs: number): void {
     const size = this.#size();
-    this.#picture.begin(nowMs, size, this.#viewport.fit(size));
+    const transform = this.#viewport.fit(size);
+    const sensed = this.#senses.forFrame(nowMs, this.#viewport.box, size);
+    this.#picture.begin(nowMs, nowMs - (this.#drawnMs ?? nowMs), size, transform, sensed);
   }
 }

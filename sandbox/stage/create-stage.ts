@@ -3,5 +3,10 @@ import type { Engine } from "../engine";
 
 /** The stage, with what it senses of the rest of the engine. The clock and the sound exist by now. */
 export function createStage(engine: Engine, canvas: HTMLCanvasElement): Stage {
-  return new Stage(canvas, engine.clock.timeMs);
+  return new Stage(canvas, engine.clock.timeMs, {
+    heardBars: () => engine.scheduler.heardBars,
+    tempoAt: (bars) => engine.scheduler.tempoMap.tempoAt(bars),
+    sound: engine.sound.master.input,
+    window: engine.scope,
+  });
 }

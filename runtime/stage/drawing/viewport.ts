@@ -1,7 +1,9 @@
-import type { Size } from "./geometry";
+import type { Point, Size } from "./geometry";
 
 /** Places the canvas in the pane, and gives it a pixel for each of the screen's. */
 export class Viewport {
+  /** Where the stage lies in the pane, in CSS pixels. */
+  box: Point & Size = { x: 0, y: 0, width: 1, height: 1 };
   readonly #canvas: HTMLCanvasElement;
   #pane: Size;
   #pixelRatio = 1;
@@ -39,11 +41,17 @@ export class Viewport {
     if (canvas.width !== pixelsWide) canvas.width = pixelsWide;
     if (canvas.height !== pixelsHigh) canvas.height = pixelsHigh;
     // Edges lie on whole pixels of the screen, or the browser would blur the picture.
+    const box = (this.box = {
+      x: Math.trunc((pane.width * ratio - pixelsWide) / 2) / ratio,
+      y: Math.trunc((pane.height * ratio - pixelsHigh) / 2) / ratio,
+      width: pixelsWide / ratio,
+      height: pixelsHigh / ratio,
+    });
     Object.assign(canvas.style, {
-      width: `${pixelsWide / ratio}px`,
-      height: `${pixelsHigh / ratio}px`,
-      left: `${Math.trunc((pane.width * ratio - pixelsWide) / 2) / ratio}px`,
-      top: `${Math.trunc((pane.height * ratio - pixelsHigh) / 2) / ratio}px`,
+      left: `${box.x}px`,
+      top: `${box.y}px`,
+      width: `${box.width}px`,
+      height: `${box.height}px`,
     });
     return new DOMMatrix([pixelsWide / width, 0, 0, pixelsHigh / height, 0, 0]);
   }

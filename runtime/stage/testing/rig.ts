@@ -1,3 +1,4 @@
+import { TempoMap } from "../../clock/tempo-map";
 import { findCurrentOwnerWith } from "../../run/current-run";
 import { createVisualisation } from "../api";
 import { Scene } from "../scene";
@@ -7,7 +8,16 @@ import { Stage } from "../stage";
 export function createRig(width = 100, height = 100, pixelRatio = 1) {
   const canvas = document.createElement("canvas");
   const clock = { ms: 0 };
-  const stage = new Stage(canvas, () => clock.ms);
+  const tempoMap = new TempoMap();
+  const window = new EventTarget();
+  const sound = new GainNode(new OfflineAudioContext(1, 4800, 48_000));
+  const stage = new Stage(canvas, () => clock.ms, {
+    heardBars: () => tempoMap.barsAt(clock.ms / 1000),
+    tempoAt: (bars) => tempoMap.tempoAt(bars),
+    sound,
+    window,
+  });
+  const keys = {};
   const errors = [];
   const warnings = [];
   let current;
@@ -65,6 +75,9 @@ export function createRig(width = 100, height = 100, pixelRatio = 1) {
   return {
     canvas,
     clock,
+    tempoMap,
+    window,
+    sound,
     stage,
     errors,
     warnings,
@@ -73,8 +86,8 @@ export function createRig(width = 100, height = 100, pixelRatio = 1) {
     swap,
     run,
     draw: (...layers) => run(({ onRender }) => layers.forEach((layer) => onRender(layer))),
-    down: (name = "C4") => stage.noteDown(note(name)),
-    up: (name = "C4") => stage.noteUp(note(name)),
+    down: (name = "C4") => stage.noteDown(note(name), (keys[name] = {})),
+    up: (name = "C4") => stage.noteUp(note(name), keys[name]),
     /** Draws frames at this rate, the last one exactly at `ms`. */
     stepTo(ms, fps = 60) {
       do {

@@ -1,0 +1,55 @@
+import type { Note } from "../../notes/note";
+import type { Point, Size } from "../drawing/geometry";
+import type { RenderContext } from "../render-context";
+import { AudioAnalyser } from "./audio-analysis";
+import { BeatCounter, type Music } from "./beat-counter";
+import { PointerTracker } from "./pointer";
+
+/** What the stage senses of the world around it. */
+export interface Surroundings extends Music {
+  /** All sound passes through it. */
+  readonly sound: AudioNode;
+  /** Where the pointer's events arrive. */
+  readonly window: EventTarget;
+}
+
+export type Sensed = Pick<RenderContext, "activeNotes" | "audio" | "bar" | "beat" | "pointer">;
+
+/** The notes, the beat, the sound and the pointer, as renderers get them. */
+export class Senses {
+  beats: BeatCounter;
+  readonly #audio: AudioAnalyser;
+  readonly #pointer: PointerTracker;
+  readonly #notes = new Map<object, Note>();
+
+  constructor(private readonly surroundings: Surroundings) {
+    this.beats = new BeatCounter(surroundings);
+    this.#audio = new AudioAnalyser(surroundings.sound);
+    this.#pointer = new PointerTracker(surroundings.window);
+  }
+
+  noteDown(note: Note, key: object): void {
+    this.#notes.set(key, { ...note });
+  }
+
+  noteUp(key: object): void {
+    this.#notes.delete(key);
+  }
+
+  /** The music is back at its start. */
+  rewind(): void {
+    this.beats = new BeatCounter(this.surroundings);
+  }
+
+  /** `box` is where a stage of this size lies in the window. */
+  forFrame(nowMs: number, box: Point & Size, size: Size): Sensed {
+    this.#audio.beginFrame(nowMs);
+    return {
+      activeNotes: [...this.#notes.values()],
+      audio: this.#audio.analysis,
+      bar: this.beats.bars,
+      beat: this.beats.beats,
+      pointer: this.#pointer.take(box, size),
+    };
+  }
+}
