@@ -1,36 +1,61 @@
 import type { Key } from "../keys/key";
 import type { Note } from "../notes/note";
+import type { Scene } from "../stage/scene";
+import { NoteHistory } from "./notes/history";
+import { LoopReader } from "./notes/loop-reader";
+import type { Playhead } from "./notes/playhead";
+import type { PianoTouches } from "./piano/touches";
+import type { Peak } from "./sound/bands";
+import { KeyHistory } from "./typing/key-history";
 
-/** What the views remember. It lives across runs. */
+/** What the views remember. It lives across runs, and a view draws from it alone, so a swap changes nothing. */
 export class Views {
-  readonly #down = new Map<object, Note>();
+  readonly history = new NoteHistory();
+  readonly keys = new KeyHistory();
+  readonly loops = new LoopReader(() => this.playhead.tempoMap);
+  /** For each spectrum of a sketch, in order, by band. */
+  readonly spectrumPeaks: Peak[][] = [];
   readonly #struck = new Set<number>();
-  readonly #keys = new Map<string, number>();
+  #count = 0;
 
-  constructor(private readonly timeMs: () => number) {}
+  constructor(
+    readonly timeMs: () => number,
+    readonly playhead: Playhead,
+    readonly touches: PianoTouches,
+    readonly isOnStage: (scene: Scene) => boolean,
+  ) {}
+
+  /** An id for the stage that no sketch would choose. */
+  newId(): string {
+    return `\0view ${++this.#count}`;
+  }
 
   noteDown(note: Note, key: object): void {
-    this.#down.set(key, note);
+    this.history.down(note, key);
     this.#struck.add(note.noteNumber);
   }
 
-  noteUp(_note: Note, key: object): void {
-    this.#down.delete(key);
+  noteUp(note: Note, key: object): void {
+    this.history.up(key, note.time);
   }
 
-  key({ type, code }: Key): void {
-    if (type === "keydown") this.#keys.set(code, this.timeMs());
-    else this.#keys.delete(code);
+  key(key: Key): void {
+    if (key.type === "keyup") this.touches.release(key.code);
+    this.keys.add(key, this.timeMs());
   }
 
   /** The numbers of the notes that are down, or were struck since the last call. */
   takeLit(): number[] {
-    const lit = new Set([...this.#struck, ...[...this.#down.values()].map((note) => note.noteNumber)]);
+    const down = this.history.since(Infinity).map(({ note }) => note.noteNumber);
+    const lit = new Set([...this.#struck, ...down]);
     this.#struck.clear();
     return [...lit].filter((number) => number >= 0 && number < 128);
   }
 
   clear(): void {
     this.#struck.clear();
+    this.history.rewind();
+    this.keys.rewind();
+    this.spectrumPeaks.length = 0;
   }
 }

@@ -1,0 +1,99 @@
+import Fraction from "fraction.js";
+import type { TempoMap } from "../../clock/tempo-map";
+import { Part } from "../../loops/part";
+import type { Score } from "../../loops/score";
+import type { ShownNote } from "./selection";
+
+export interface LoopNote {
+  note: ShownNote;
+  seconds: number;
+  endSeconds: number;
+  bars: number;
+  endBars: number;
+}
+
+interface Reading {
+  fromSeconds: number;
+  toSeconds: number;
+  notes: LoopNote[];
+}
+
+interface Reader {
+  bars: Map<number, Reading>;
+  /** It stays the same, so that the guard can let a loop that hangs rest. */
+  peek(job: { bar: number; into: LoopNote[] }): void;
+}
+
+/** The most bars that one view reads at once. */
+export const MAX_BARS = 64;
+
+/** Reads loops without playing them. Each bar of each loop is read once, unless the tempo changes. */
+export class LoopReader {
+  readonly #readers = new WeakMap<Part, Reader>();
+  /** Loops that were deleted are still here, so that their fading notes keep their colour. */
+  readonly #indices = new Map<string, number>();
+  #indexed: { score: Score; size: number } | undefined;
+
+  constructor(private readonly tempoMap: () => TempoMap) {}
+
+  partsOf(score: Score): Part[] {
+    return [...score.tracks.values()].filter((track) => track instanceof Part);
+  }
+
+  /** The loop's place among those that the sketch declares. */
+  indexOf(score: Score, name: string): number {
+    const { size } = score.tracks;
+    if (this.#indexed?.score !== score || this.#indexed.size !== size) {
+      this.#indexed = { score, size };
+      score.loopNames.forEach((each, index) => this.#indices.set(each, index));
+    }
+    return this.#indices.get(name) ?? 0;
+  }
+
+  /** The notes that start in the bars from `fromBar` up to `toBar`, both whole. */
+  notesIn(score: Score, part: Part, fromBar: number, toBar: number): LoopNote[] {
+    const first = Math.max(0, fromBar);
+    const length = Math.min(MAX_BARS, toBar - first);
+    return Array.from({ length }, (_, offset) => this.#read(score, part, first + offset)).flat();
+  }
+
+  #read(score: Score, part: Part, bar: number): LoopNote[] {
+    const { bars, peek } = this.#readerOf(score, part);
+    const fromSeconds = this.tempoMap().secondsAt(bar);
+    const toSeconds = this.tempoMap().secondsAt(bar + 1);
+    const known = bars.get(bar);
+    if (known?.fromSeconds === fromSeconds && known.toSeconds === toSeconds) return known.notes;
+
+    const notes: LoopNote[] = [];
+    score.caller.call(peek, { bar, into: notes });
+    bars.set(bar, { fromSeconds, toSeconds, notes });
+    if (bars.size > 2 * MAX_BARS) bars.delete(bars.keys().next().value!);
+    return notes;
+  }
+
+  #readerOf({ seed }: Score, part: Part): Reader {
+    const reader: Reader = this.#readers.get(part) ?? {
+      bars: new Map(),
+      peek: ({ bar, into }) => {
+        const tempoMap = this.tempoMap();
+        try {
+          for (const cue of part.peek({
+            from: new Fraction(bar),
+            to: new Fraction(bar + 1),
+            tempoMap,
+            seed,
+          })) {
+            const { seconds } = cue;
+            const endSeconds = cue.endSeconds();
+            const [bars, endBars] = [tempoMap.barsAt(seconds), tempoMap.barsAt(endSeconds)];
+            into.push({ note: part.noteOf(cue), seconds, endSeconds, bars, endBars });
+          }
+        } catch {
+          // A bar that fails is shown empty. The scheduler reports it when it comes to be played.
+        }
+      },
+    };
+    this.#readers.set(part, reader);
+    return reader;
+  }
+}

@@ -1,0 +1,76 @@
+import { received } from "../../errors/received";
+import type { Run } from "../../run/run";
+import { type Checks, keyNumberOf, midiNote } from "../option-checks";
+import { HISTORY_MS } from "./history";
+import type { Selection, ShownNote } from "./selection";
+
+/**
+ * The keys that a view has. An end that is not given is C3 or C6, moved out by octaves until the music fits.
+ * @example
+ * ```ts
+ * import { showPiano, type NoteRange } from "attacca";
+ *
+ * const grand: NoteRange = { lowestNote: "A0", highestNote: "C8" };
+ * showPiano(grand);
+ * ```
+ */
+export interface NoteRange {
+  /** The lowest key: a name such as `"A0"`, or a number from 0 to 127. */
+  lowestNote?: string | number;
+  /** The highest key: a name such as `"C8"`, or a number from 0 to 127. */
+  highestNote?: string | number;
+}
+
+export const RANGE_CHECKS: Checks<NoteRange> = { lowestNote: midiNote, highestNote: midiNote };
+
+const BARS_AHEAD = 8;
+
+/** Finds one view's keys. They only ever grow, so that the picture does not breathe with the music. */
+export class RangeFinder {
+  #lowest = 48;
+  #highest = 84;
+  #seenMs = -Infinity;
+  #seenBar = NaN;
+
+  constructor(
+    private readonly what: string,
+    private readonly run: Run,
+  ) {}
+
+  /** Checks the range. The answer gives the numbers of its keys, as they are when it is called. */
+  follow({ lowestNote, highestNote }: NoteRange, selection: Selection): () => number[] {
+    const [low, high] = [keyNumberOf(lowestNote), keyNumberOf(highestNote)];
+    if (low !== undefined && high !== undefined && low > high) {
+      throw new RangeError(
+        `${this.what}'s lowestNote, ${received(lowestNote)}, is above its highestNote, ${received(highestNote)}. Swap them.`,
+      );
+    }
+    return () => {
+      if (low === undefined || high === undefined) this.#grow(selection);
+      const first = low ?? Math.max(0, Math.min(this.#lowest, (high ?? Infinity) - 12));
+      const last = high ?? Math.min(127, Math.max(this.#highest, first + 12));
+      return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+    };
+  }
+
+  #grow({ shows }: Selection): void {
+    const { views, score, scene } = this.run;
+    const hold = ({ note }: { note: ShownNote }): void => {
+      if (!shows(note)) return;
+      this.#lowest = Math.min(this.#lowest, 12 * Math.floor(note.noteNumber / 12));
+      this.#highest = Math.max(this.#highest, 12 * Math.ceil(note.noteNumber / 12));
+    };
+    const nowMs = views.timeMs();
+    // A scheduled note is dated a little before it arrives.
+    views.history.since(Math.max(this.#seenMs - 500, nowMs - HISTORY_MS)).forEach(hold);
+    this.#seenMs = nowMs;
+
+    const bar = Math.max(0, Math.floor(views.playhead.bars));
+    // During set-up some loops are still missing, and reading the others could change the starting state.
+    if (bar === this.#seenBar || !views.isOnStage(scene)) return;
+    this.#seenBar = bar;
+    for (const part of views.loops.partsOf(score)) {
+      views.loops.notesIn(score, part, bar, bar + BARS_AHEAD).forEach(hold);
+    }
+  }
+}

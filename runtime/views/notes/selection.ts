@@ -1,0 +1,101 @@
+import type { Note, NoteSource } from "../../notes/note";
+import type { Run } from "../../run/run";
+import { type Checks, colour, colours, listOf, oneOf, oneOrMany, rule, wholeBetween } from "../option-checks";
+
+/**
+ * A note that a view shows, whether it has been played or is still to come.
+ * @example
+ * ```ts
+ * import { showPiano, type ShownNote } from "attacca";
+ *
+ * const rainbow = ({ noteNumber }: ShownNote) => `hsl(${noteNumber * 30} 90% 60%)`;
+ * showPiano({ color: rainbow });
+ * ```
+ */
+export type ShownNote = Omit<Note, "time" | "duration">;
+
+/**
+ * Which notes a view shows, and in what colour. A note must pass every limit that is given.
+ * @example
+ * ```ts
+ * import { loop, showPiano, type NoteViewOptions } from "attacca";
+ *
+ * loop("beat", "bd sn");
+ * loop("tune", "c4 e4 g4 e4");
+ * const tuneAlone: NoteViewOptions = { track: "tune", color: "gold" };
+ * showPiano(tuneAlone);
+ * ```
+ */
+export interface NoteViewOptions {
+  /** Only notes from this source, or from one of these. */
+  source?: NoteSource | readonly NoteSource[];
+  /** Only notes on this MIDI channel, or on one of these. The drums of loops are on 10, and their pitches on 1. */
+  channel?: number | readonly number[];
+  /** Only notes of this loop (by name) or of this track of a song (by index), or of one of these. */
+  track?: string | number | readonly (string | number)[];
+  /** One colour, a list with one for each track, or a function that colours a note. Unless given, each track has its own. */
+  color?: string | readonly string[] | ((note: ShownNote) => string);
+}
+
+export interface Selection {
+  shows(note: ShownNote): boolean;
+  colourOf(note: ShownNote): string;
+}
+
+export const LIVE_COLOUR = "#ffb23e";
+export const TRACK_COLOURS = [
+  "#ff6b6b",
+  "#4cc9f0",
+  "#b892ff",
+  "#5ee6a8",
+  "#ff7ac6",
+  "#ffe066",
+  "#6b9bff",
+  "#b5e85a",
+];
+const SOURCES: NoteSource[] = ["midi", "keyboard", "piano", "pattern", "song"];
+
+export const SELECTION_CHECKS: Checks<NoteViewOptions> = {
+  source: oneOrMany(oneOf(SOURCES)),
+  channel: oneOrMany(wholeBetween(1, 16, 10)),
+  track: oneOrMany(
+    rule(
+      "a loop's name or the index of a song's track",
+      '"bass"',
+      (value) => typeof value === "string" || (Number.isInteger(value) && (value as number) >= 0),
+    ),
+  ),
+  color: (value, ...names) => typeof value === "function" || colours(value, ...names),
+};
+
+export function select(
+  what: string,
+  run: Run,
+  { source, channel, track, color }: NoteViewOptions,
+): Selection {
+  const passes = (limit: unknown, value: unknown): boolean =>
+    limit === undefined || limit === value || (Array.isArray(limit) && limit.includes(value));
+  const shows = (note: ShownNote): boolean =>
+    passes(source, note.source) && passes(channel, note.channel) && passes(track, note.track);
+
+  if (typeof color === "function") {
+    return {
+      shows,
+      colourOf(note) {
+        const answer = color({ ...note });
+        colour(answer, "color", what);
+        return answer;
+      },
+    };
+  }
+  const trackColours = listOf(color ?? TRACK_COLOURS);
+  const channelColours = listOf(color ?? [LIVE_COLOUR, ...TRACK_COLOURS]);
+  return {
+    shows,
+    colourOf({ track, channel }) {
+      if (track === undefined) return channelColours[(channel - 1) % channelColours.length]!;
+      const index = typeof track === "number" ? track : run.views.loops.indexOf(run.score, track);
+      return trackColours[index % trackColours.length]!;
+    },
+  };
+}

@@ -1,0 +1,84 @@
+interface Press {
+  channel: number;
+  noteNumber: number;
+}
+
+const NOTE_ON = 0x90;
+const NOTE_OFF = 0x80;
+/** The velocity at the back of a key. At its front it is 127. */
+const SOFTEST = 56;
+
+/** Plays SVG pianos with the mouse, pens and any number of fingers. Sliding to another key plays that one. */
+export class PianoTouches {
+  /** The MIDI channel of each piano that can be played. */
+  readonly channels = new WeakMap<Element, number>();
+  /** What holds a key down: a pointer by its id, or a computer key by its code. */
+  readonly #presses = new Map<number | string, Press>();
+  /** The pointers that went down on a key, and have not been lifted. */
+  readonly #sliding = new Set<number>();
+
+  constructor(private readonly send: (bytes: number[]) => void) {}
+
+  /** It looks at what is under the pointer, never at the event's target, which may have been replaced meanwhile. */
+  listen(scope: Window, signal?: AbortSignal): void {
+    const slide = (event: PointerEvent): void => {
+      if (!this.#sliding.has(event.pointerId)) return;
+      // A button that is let go over another frame sends no event here.
+      if (event.buttons === 0) lift(event);
+      else this.#touch(scope.document, event);
+    };
+    const lift = ({ pointerId }: Pick<PointerEvent, "pointerId">): void => {
+      this.#sliding.delete(pointerId);
+      this.release(pointerId);
+    };
+    const land = (event: PointerEvent): void => {
+      if (event.button === 0 && this.#touch(scope.document, event)) this.#sliding.add(event.pointerId);
+    };
+    const options = { capture: true, signal };
+    scope.addEventListener("pointerdown", land, options);
+    scope.addEventListener("pointermove", slide, options);
+    scope.addEventListener("pointerout", slide, options);
+    scope.addEventListener("pointerup", lift, options);
+    scope.addEventListener("pointercancel", lift, options);
+
+    const liftAll = (): void => this.#sliding.forEach((pointerId) => lift({ pointerId }));
+    scope.addEventListener("blur", liftAll, { signal });
+    signal?.addEventListener("abort", liftAll);
+  }
+
+  /** Two holders of one key make one note. */
+  press(holder: number | string, press: Press, velocity: number): void {
+    if (isSame(press, this.#presses.get(holder))) return;
+    this.release(holder);
+    const wasDown = this.#isDown(press);
+    this.#presses.set(holder, press);
+    if (!wasDown) this.send([NOTE_ON + press.channel - 1, press.noteNumber, velocity]);
+  }
+
+  release(holder: number | string): void {
+    const press = this.#presses.get(holder);
+    this.#presses.delete(holder);
+    if (press && !this.#isDown(press)) this.send([NOTE_OFF + press.channel - 1, press.noteNumber, 0]);
+  }
+
+  /** Whether the pointer is on a key. */
+  #touch(document: Document, { pointerId, clientX, clientY }: PointerEvent): boolean {
+    const key = document.elementFromPoint(clientX, clientY)?.closest("[data-noteid]");
+    const piano = key?.closest("svg");
+    const channel = piano ? this.channels.get(piano) : undefined;
+    if (!key || channel === undefined) return (this.release(pointerId), false);
+    const { top, height } = key.getBoundingClientRect();
+    const depth = Math.min(1, Math.max(0, (clientY - top) / height));
+    const noteNumber = Number(key.getAttribute("data-noteid"));
+    this.press(pointerId, { channel, noteNumber }, Math.round(SOFTEST + (127 - SOFTEST) * depth));
+    return true;
+  }
+
+  #isDown(press: Press): boolean {
+    return [...this.#presses.values()].some((other) => isSame(press, other));
+  }
+}
+
+function isSame(press: Press, other: Press | undefined): boolean {
+  return press.channel === other?.channel && press.noteNumber === other.noteNumber;
+}

@@ -1,0 +1,31 @@
+import { pitchOf } from "../../notes/pitch";
+import type { LoopNote } from "../notes/loop-reader";
+import type { ShownNote } from "../notes/selection";
+
+/** One row of a step grid: one drum or sample of a loop, or all of its pitches. */
+export interface Row {
+  /** The drum or sample. The row of pitches has none. */
+  sound: string | undefined;
+  /** Any of its notes, to colour it by. */
+  note: ShownNote;
+  lowest: number;
+  highest: number;
+}
+
+export function soundOf({ value }: ShownNote): string | undefined {
+  return pitchOf(value) === undefined ? String(value).replace(/:\d+$/, "") : undefined;
+}
+
+/** The rows that one loop's notes need: pitches on top, then drums from high to low. */
+export function rowsOf(notes: readonly Pick<LoopNote, "note">[]): Row[] {
+  const rows = new Map<string | undefined, Row>();
+  for (const { note } of notes) {
+    const sound = soundOf(note);
+    const row = rows.get(sound) ?? { sound, note, lowest: Infinity, highest: -Infinity };
+    row.lowest = Math.min(row.lowest, note.noteNumber);
+    row.highest = Math.max(row.highest, note.noteNumber);
+    rows.set(sound, row);
+  }
+  const rank = ({ sound, lowest }: Row): number => (sound === undefined ? 1000 : lowest);
+  return [...rows.values()].sort((a, b) => rank(b) - rank(a) || (a.sound! < b.sound! ? -1 : 1));
+}

@@ -1,0 +1,91 @@
+import type { Part } from "../../loops/part";
+import { currentRun } from "../../run/current-run";
+import type { LoopNote } from "../notes/loop-reader";
+import { type NoteViewOptions, select, SELECTION_CHECKS } from "../notes/selection";
+import { type Checks, onOrOff, wholeBetween } from "../option-checks";
+import { enterPanel, VIEW_CHECKS, type ViewOptions } from "../panel";
+import { declareView, type View } from "../view";
+import { drawSteps, type Lane } from "./draw-steps";
+import { type Row, rowsOf, soundOf } from "./rows";
+
+/**
+ * The options of `showStepGrid`.
+ * @example
+ * ```ts
+ * import { loop, showStepGrid, type StepGridOptions } from "attacca";
+ *
+ * loop("shuffle", "bd sn bd sn, [hh ~ hh]*4");
+ * const triplets: StepGridOptions = { steps: 12, bars: 2 };
+ * showStepGrid(triplets);
+ * ```
+ */
+export interface StepGridOptions extends ViewOptions, NoteViewOptions {
+  /** How many bars it shows at a time, up to 16. The default is 1. */
+  bars?: number;
+  /** The cells in a bar, up to 64. The default is four for each beat. A note between two cells is drawn where it is. */
+  steps?: number;
+  /** Whether its rows have names. They do unless this is `false`. */
+  labels?: boolean;
+}
+
+const CHECKS: Checks<StepGridOptions> = {
+  ...VIEW_CHECKS,
+  ...SELECTION_CHECKS,
+  bars: wholeBetween(1, 16, 2),
+  steps: wholeBetween(1, 64, 16),
+  labels: onOrOff,
+};
+
+/** A sound that is heard this many bars before or after those on show has a row, so that rows do not come and go. */
+const NEARBY_BARS = 8;
+
+/**
+ * Draws the loops as a drum machine would: a row for each drum and for each melody, and a column for each step.
+ * @example
+ * ```ts
+ * import { loop, showStepGrid } from "attacca";
+ *
+ * loop("beat", "bd(3,8), ~ sn, hh*8");
+ * loop("bass", "c2 ~ [eb2 g2] bb1", { instrument: "bass" });
+ * showStepGrid();
+ * ```
+ */
+export function showStepGrid(options: StepGridOptions = {}): View<StepGridOptions> {
+  const run = currentRun();
+  const { score, views } = run;
+  return declareView("showStepGrid", options, CHECKS, (options) => {
+    const { shows, colourOf } = select("showStepGrid", run, options);
+    const { bars = 1, labels = true } = options;
+    const known = new WeakMap<Part, { firstBar: number; rows: Row[] }>();
+    const notesIn = (part: Part, fromBar: number, toBar: number): LoopNote[] =>
+      views.loops.notesIn(score, part, fromBar, toBar).filter(({ note }) => shows(note));
+
+    function lanesOf(part: Part, firstBar: number): Lane[] {
+      if (known.get(part)?.firstBar !== firstBar) {
+        const rows = rowsOf(notesIn(part, firstBar - NEARBY_BARS, firstBar + bars + NEARBY_BARS));
+        known.set(part, { firstBar, rows });
+      }
+      // A note of the bar before may reach into these.
+      const notes = notesIn(part, firstBar - 1, firstBar + bars);
+      const { rows } = known.get(part)!;
+      return rows.map((row) => ({
+        ...row,
+        name: rows.length > 1 ? (row.sound ?? part.name) : part.name,
+        isMuted: part.channel.muted,
+        notes: notes.filter(({ note }) => soundOf(note) === row.sound),
+      }));
+    }
+
+    return (frame) => {
+      const nowBars = Math.max(0, views.playhead.bars);
+      const firstBar = bars * Math.floor(nowBars / bars);
+      const { beatsPerBar } = score.tempo;
+      drawSteps(frame.context, enterPanel(frame, options), {
+        lanes: views.loops.partsOf(score).flatMap((part) => lanesOf(part, firstBar)),
+        steps: options.steps ?? Math.min(64, Math.round(4 * beatsPerBar)),
+        isPlaying: views.playhead.playing,
+        ...{ firstBar, bars, nowBars, beatsPerBar, labels, colourOf },
+      });
+    };
+  });
+}

@@ -1,0 +1,31 @@
+import type { Key } from "../../keys/key";
+import type { Owner } from "../../run/run";
+import { learn, usLayout } from "./layout";
+
+/** The computer keys that are down, when the others came up, and what they type. */
+export class KeyHistory {
+  layout = usLayout();
+  /** By code. It is `Infinity` for a key that is down. */
+  readonly upMs = new Map<string, number>();
+  readonly #listeners = new Set<(key: Key) => void>();
+
+  add(key: Key, nowMs: number): void {
+    if (key.repeat) return;
+    const isDown = key.type === "keydown";
+    // By the time a key comes up, Shift may have done so, while the key still says what it typed.
+    if (isDown) this.layout = learn(this.layout, key);
+    this.upMs.set(key.code, isDown ? Infinity : nowMs);
+    for (const listener of [...this.#listeners]) listener(key);
+  }
+
+  /** From when the owner takes over until it ends. */
+  listen(owner: Owner, listener: (key: Key) => void): void {
+    owner.onceInCharge(() => this.#listeners.add(listener));
+    owner.own(() => this.#listeners.delete(listener));
+  }
+
+  /** Time goes back to zero. A key that is held stays held. */
+  rewind(): void {
+    for (const [code, upMs] of this.upMs) if (upMs !== Infinity) this.upMs.delete(code);
+  }
+}

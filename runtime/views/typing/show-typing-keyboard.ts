@@ -1,0 +1,155 @@
+import { currentRun } from "../../run/current-run";
+import { checkFunction } from "../../stage/arguments";
+import { AREA_CHECKS, boxOf, type ViewArea } from "../area";
+import { anyText, type Checks, colour, onOrOff } from "../option-checks";
+import { overlay } from "../overlay";
+import { declareView, type Draw, type View } from "../view";
+import { type KeyCap, KeyCaps, KEYBOARD_ASPECT } from "./key-caps";
+import { checkMatch, createTypingKey, type KeyMatch, type TypingKey } from "./typing-key";
+import { pressKeys, type PressOptions, typeInto, type TypingOptions } from "./typist";
+
+/**
+ * The options of `showTypingKeyboard`.
+ * @example
+ * ```ts
+ * import { showTypingKeyboard, type TypingKeyboardOptions } from "attacca";
+ *
+ * const small: TypingKeyboardOptions = { width: "60%", color: "springgreen" };
+ * showTypingKeyboard(small);
+ * ```
+ */
+export interface TypingKeyboardOptions extends ViewArea {
+  /** The colour of a key that is down. */
+  color?: string;
+  /** Whether its keys go down with the real ones. They do unless this is `false`; its callbacks are called either way. */
+  followsKeys?: boolean;
+  /** The `id` of its element. */
+  id?: string;
+}
+
+/**
+ * A computer keyboard on the stage.
+ * @example
+ * ```ts
+ * import { showTypingKeyboard, type TypingKeyboardView } from "attacca";
+ *
+ * const keyboard: TypingKeyboardView = showTypingKeyboard();
+ * keyboard.onKeyDown("letter", (key) => key.style("color", "hotpink"));
+ * keyboard.onKeyUp("Space", () => keyboard.keys.forEach((key) => key.style("color", null)));
+ * ```
+ */
+export interface TypingKeyboardView extends View<TypingKeyboardOptions> {
+  /** Its `<div>`. It may be moved into another element. */
+  readonly element: HTMLElement;
+  /** All its keys, row by row. */
+  readonly keys: readonly TypingKey[];
+  /** The first key that matches. */
+  getKey(match: KeyMatch): TypingKey | undefined;
+  /** Calls back when a real key that has one of the matches goes down. With no match, any key does. */
+  onKeyDown(...args: [...matches: KeyMatch[], callback: (key: TypingKey) => void]): void;
+  /** Calls back when a real key that has one of the matches comes up. With no match, any key does. */
+  onKeyUp(...args: [...matches: KeyMatch[], callback: (key: TypingKey) => void]): void;
+  /** Shows a press of every key that matches, with Shift where that is needed. The promise resolves when they are up. */
+  press(match: KeyMatch, options?: PressOptions): Promise<void>;
+  /** Adds text to an element, one character at a time, and shows each key. It is always text, never markup. */
+  typeInto(element: Element, text: string, options?: TypingOptions): Promise<void>;
+}
+
+const CHECKS: Checks<TypingKeyboardOptions> = {
+  ...AREA_CHECKS,
+  color: colour,
+  followsKeys: onOrOff,
+  id: anyText("keyboard"),
+};
+
+const FADE_MS = 250;
+
+/**
+ * Lays a computer keyboard over the stage, whose keys follow the real ones.
+ * @example
+ * ```ts
+ * import { showTypingKeyboard } from "attacca";
+ *
+ * const keyboard = showTypingKeyboard({ width: "90%" });
+ * keyboard.getKey("a")?.style("backgroundColor", "teal");
+ * keyboard.onKeyDown("number", (key) => console.log(key.character));
+ * ```
+ */
+export function showTypingKeyboard(options: TypingKeyboardOptions = {}): TypingKeyboardView {
+  const run = currentRun();
+  const { keys: history, timeMs } = run.views;
+  const board = new KeyCaps(document);
+  const { element, caps } = board;
+  const place = overlay(element);
+  /** As the history's, for what the sketch presses. */
+  const shownUpMs = new Map<string, number>();
+  let followsKeys = true;
+
+  function light(cap: KeyCap): void {
+    const realUpMs = followsKeys ? history.upMs.get(cap.code) : undefined;
+    const upMs = Math.max(realUpMs ?? -Infinity, shownUpMs.get(cap.code) ?? -Infinity);
+    board.light(cap, upMs === Infinity, Math.min(1, Math.max(0, 1 - (timeMs() - upMs) / FADE_MS)));
+  }
+
+  function refresh(): void {
+    board.label(history.layout);
+    caps.forEach(light);
+  }
+
+  function prepare(options: TypingKeyboardOptions): Draw {
+    followsKeys = options.followsKeys ?? true;
+    element.style.setProperty("--key-color", options.color ?? null);
+    if (options.id === undefined) element.removeAttribute("id");
+    else element.id = options.id;
+    refresh();
+    return (frame) => {
+      const box = boxOf(options, frame, (room) => {
+        if (options.width !== undefined && options.height !== undefined) return room;
+        const width = Math.min(room.width, room.height * KEYBOARD_ASPECT);
+        return { width, height: width / KEYBOARD_ASPECT };
+      });
+      place(box, frame);
+      refresh();
+    };
+  }
+
+  const keys = caps.map((cap) =>
+    createTypingKey(
+      cap,
+      () => history.layout,
+      (isDown) => {
+        if (isDown || shownUpMs.get(cap.code) === Infinity)
+          shownUpMs.set(cap.code, isDown ? Infinity : timeMs());
+        light(cap);
+      },
+    ),
+  );
+
+  function listener(what: string, type: "keydown" | "keyup"): TypingKeyboardView["onKeyDown"] {
+    return (...args) => {
+      const callback = args.at(-1) as (key: TypingKey) => void;
+      const matches = args.slice(0, -1).flat() as string[];
+      checkFunction(callback, `${what}'s last argument`, `${what}("t", (key) => { … })`);
+      checkMatch(matches, what);
+      history.listen(run, (event) => {
+        const key = keys.find(({ code }) => code === event.code);
+        if (!key || event.type !== type || !element.isConnected) return;
+        if (args.length === 1 || key.match(matches)) run.call(callback, key);
+      });
+    };
+  }
+
+  const view = declareView("showTypingKeyboard", options, CHECKS, prepare, element);
+  // A press shows at once, however seldom frames are drawn.
+  history.listen(run, refresh);
+  return {
+    ...view,
+    element,
+    keys,
+    getKey: (match) => (checkMatch(match, "getKey"), keys.find((key) => key.match(match))),
+    onKeyDown: listener("onKeyDown", "keydown"),
+    onKeyUp: listener("onKeyUp", "keyup"),
+    press: (match, options = {}) => pressKeys(keys, run, match, options),
+    typeInto: (target, text, options = {}) => typeInto(keys, run, target, text, options),
+  };
+}

@@ -1,0 +1,87 @@
+import { currentRun } from "../run/current-run";
+import type { Run } from "../run/run";
+import { animatable } from "../stage/objects/animatable";
+import type { RenderContext } from "../stage/render-context";
+import { checked, type Checks } from "./option-checks";
+
+/**
+ * A view that is on the stage. It stays until a run no longer declares it.
+ * @example
+ * ```ts
+ * import { showPiano, type PianoOptions, type View } from "attacca";
+ *
+ * const piano: View<PianoOptions> = showPiano();
+ * setTimeout(() => piano.set({ color: "hotpink" }), 2000);
+ * setTimeout(() => piano.remove(), 8000);
+ * ```
+ */
+export interface View<Options> {
+  /** Changes these options, and keeps the others. `undefined` brings back an option's default. */
+  set(options: Options): void;
+  /** Takes the view off the stage. */
+  remove(): void;
+}
+
+export type Draw = (frame: RenderContext) => void;
+
+const MAX_VIEWS = 256;
+const BACKDROP = "#0b0a14";
+const shownBy = new WeakMap<Run, Set<string>>();
+
+/**
+ * Puts a view on the current run's stage. `prepare` is called for each set of options, and may refuse them.
+ * A view is an object of the stage, so that a `background` in `onRender` cannot cover it, wherever that is written.
+ */
+export function declareView<Options extends object>(
+  what: string,
+  given: Options,
+  checks: Checks<Options>,
+  prepare: (options: Options) => Draw,
+  element?: Element,
+): View<Options> {
+  const run = currentRun();
+  const shown = shownBy.get(run) ?? begin(run);
+  if (shown.size >= MAX_VIEWS) {
+    throw new RangeError(
+      `A sketch can show ${MAX_VIEWS} views. Call ${what} once, at the top of the sketch, and not for each frame or note.`,
+    );
+  }
+  let options = checked(what, given, checks);
+  let draw = prepare(options);
+
+  const id = run.views.newId();
+  const { visualisation } = run.scene;
+  shown.add(id);
+  visualisation.addPermanently(
+    id,
+    animatable().withRenderer((frame) => draw(frame)),
+  );
+  if (element) document.body.append(element);
+
+  function remove(): void {
+    shown.delete(id);
+    visualisation.remove(id);
+    element?.remove();
+  }
+  // An object that a handler added would outlive its run.
+  const disown = run.own(remove);
+
+  return {
+    set(changes) {
+      const next = { ...options, ...checked(what, changes, checks) };
+      draw = prepare(next);
+      options = next;
+    },
+    remove: () => (disown(), remove()),
+  };
+}
+
+function begin(run: Run): Set<string> {
+  const shown = new Set<string>();
+  shownBy.set(run, shown);
+  // A sketch that draws nothing itself has had no chance to choose a background.
+  run.scene.on("onRender", ({ background }) => {
+    if (run.scene.states.length === 0) background({ color: BACKDROP });
+  });
+  return shown;
+}
