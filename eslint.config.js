@@ -35,7 +35,8 @@ export default defineConfig(
       message: "The page knows the sandbox's protocol and the address of its bundle, nothing else.",
     },
     {
-      regex: "^(\\.\\./)+runtime/(?!errors/|assets/key$)",
+      regex:
+        "^(\\.\\./)+runtime/(?!errors/|assets/key$|views/(piano/(geometry|svg-keys|touches)|typing/(layout|key-caps))$)",
       allowTypeImports: true,
       message: "The page takes only types and pure helpers from the runtime.",
     },

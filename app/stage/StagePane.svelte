@@ -1,12 +1,29 @@
 <script lang="ts">
+  import { onMount, untrack } from "svelte";
   import MidiStatus from "../devices/MidiStatus.svelte";
   import PianoHint from "../devices/PianoHint.svelte";
+  import { Shelf } from "../library/shelf";
   import type { Workbench } from "../shell/workbench.svelte";
+  import { Choice } from "../views/choice.svelte";
+  import DockedPiano from "../views/DockedPiano.svelte";
+  import KeyOverlay from "../views/KeyOverlay.svelte";
+  import { type LayoutSource, UserLayout } from "../views/user-layout.svelte";
+  import ViewSwitch from "../views/ViewSwitch.svelte";
   import Stage from "./Stage.svelte";
 
   let { workbench }: { workbench: Workbench } = $props();
   const { rig, runner } = $derived(workbench);
+  const shelf = new Shelf(() => localStorage);
+  const dock = new Choice(shelf, "show.piano");
+  const overlay = new Choice(shelf, "show.keys");
+  const layout = new UserLayout();
   let pane: HTMLElement;
+
+  onMount(() => void layout.ask(navigator as LayoutSource));
+  $effect(() => {
+    const { pressed } = rig.keyboard;
+    untrack(() => layout.learn(pressed));
+  });
 
   export function focus(): void {
     pane.focus();
@@ -14,17 +31,45 @@
 </script>
 
 <section bind:this={pane} class="pane" aria-label="Stage" tabindex="-1">
-  <Stage {rig} />
+  <div class="picture">
+    <Stage {rig} />
+    {#if overlay.isOn}<KeyOverlay pressed={rig.keyboard.pressed} layout={layout.legends} />{/if}
+  </div>
+  {#if dock.isOn}<DockedPiano {rig} layout={layout.legends} />{/if}
   <div class="strip">
     <div class="hint">
       {#if runner.status.computerKeyboard}<PianoHint keyboard={rig.keyboard} />{/if}
     </div>
     {#if workbench.sketch.network}<span class="aside network">Network allowed</span>{/if}
+    <ViewSwitch
+      choice={dock}
+      icon="piano"
+      label="Piano"
+      help="A piano under the stage, to play and to watch"
+    />
+    <ViewSwitch
+      choice={overlay}
+      icon="keyboard"
+      label="Keys"
+      help="Show the keys that you press, over the stage"
+    />
     <MidiStatus midi={rig.midi} />
   </div>
 </section>
 
 <style>
+  .picture {
+    position: relative;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: hidden;
+  }
+  /* Pointer capture alone does not hold over an iframe of another process, and a key would stay down. */
+  .picture:has(+ :global(.dock:active)) {
+    pointer-events: none;
+  }
   .hint {
     flex: 1;
     min-width: 0;
