@@ -135,6 +135,23 @@ test("views obey the swap contract", async ({ playground }) => {
   await expectColours(playground, [650, 380, BACKDROP]);
 });
 
+test("a misspelt track and a bad answer of a colour function are reported at the view's line", async ({
+  playground,
+}) => {
+  await playground.run(
+    sketch(
+      `showPiano({ track: "bas" }); loop("bass", "c2");\nshowDiamondChord({ source: "midi", color: () => "gren" })`,
+    ),
+  );
+  await playground.midi(down(60));
+  await expect
+    .poll(() => playground.logs())
+    .toMatchObject([
+      { level: "warn", line: 2, text: expect.stringContaining(`Did you mean "bass"?`) },
+      { level: "error", line: 3, text: expect.stringContaining(`Did you mean "green"?`) },
+    ]);
+});
+
 test("diamonds are hollow, as large as their notes, and shrink under the maximum", async ({ playground }) => {
   const diamonds = (more) =>
     staged(

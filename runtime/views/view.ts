@@ -1,3 +1,4 @@
+import { withOrigin } from "../errors/origin";
 import { currentRun } from "../run/current-run";
 import type { Run } from "../run/run";
 import { animatable } from "../stage/objects/animatable";
@@ -49,12 +50,19 @@ export function declareView<Options extends object>(
   let options = checked(what, given, checks);
   let draw = prepare(options);
 
+  const origin = new Error();
   const id = run.views.newId();
   const { visualisation } = run.scene;
   shown.add(id);
   visualisation.addPermanently(
     id,
-    animatable().withRenderer((frame) => draw(frame)),
+    animatable().withRenderer((frame) => {
+      try {
+        draw(frame);
+      } catch (error) {
+        throw withOrigin(error, origin);
+      }
+    }),
   );
   if (element) document.body.append(element);
 

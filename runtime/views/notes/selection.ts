@@ -1,3 +1,5 @@
+import { didYouMean } from "../../errors/nearest";
+import { received } from "../../errors/received";
 import type { Note, NoteSource } from "../../notes/note";
 import type { Run } from "../../run/run";
 import { type Checks, colour, colours, listOf, oneOf, oneOrMany, rule, wholeBetween } from "../option-checks";
@@ -68,15 +70,33 @@ export const SELECTION_CHECKS: Checks<NoteViewOptions> = {
   color: (value, ...names) => typeof value === "function" || colours(value, ...names),
 };
 
-export function select(
-  what: string,
-  run: Run,
-  { source, channel, track, color }: NoteViewOptions,
-): Selection {
-  const passes = (limit: unknown, value: unknown): boolean =>
-    limit === undefined || limit === value || (Array.isArray(limit) && limit.includes(value));
-  const shows = (note: ShownNote): boolean =>
-    passes(source, note.source) && passes(channel, note.channel) && passes(track, note.track);
+export function passes({ source, channel, track }: NoteViewOptions, note: ShownNote): boolean {
+  return isWithin(source, note.source) && isWithin(channel, note.channel) && isWithin(track, note.track);
+}
+
+function isWithin(limit: unknown, value: unknown): boolean {
+  return limit === undefined || limit === value || (Array.isArray(limit) && limit.includes(value));
+}
+
+/** A misspelt name would leave the view empty without a word. It is no error, since a handler may start that loop. */
+function warnOfMissingLoops(what: string, run: Run, { track = [] }: NoteViewOptions): void {
+  const origin = new Error();
+  run.onceInCharge(() => {
+    const { loopNames } = run.score;
+    for (const name of listOf(track)) {
+      if (typeof name !== "string" || loopNames.includes(name)) continue;
+      run.warn(
+        `${what}'s track is ${received(name)}, but no loop has that name.${didYouMean(name, loopNames)}`,
+        origin,
+      );
+    }
+  });
+}
+
+export function select(what: string, run: Run, options: NoteViewOptions): Selection {
+  const { color } = options;
+  const shows = (note: ShownNote): boolean => passes(options, note);
+  warnOfMissingLoops(what, run, options);
 
   if (typeof color === "function") {
     return {

@@ -8,7 +8,7 @@ import { AREA_CHECKS, type Box, type ViewArea } from "../area";
 import { type ColorEnvelope, ENVELOPE_CHECKS, envelopeOf } from "../notes/envelope";
 import { lightsOf } from "../notes/lights";
 import { type NoteRange, RANGE_CHECKS, RangeFinder } from "../notes/range";
-import { LIVE_COLOUR, type NoteViewOptions, select, SELECTION_CHECKS } from "../notes/selection";
+import { LIVE_COLOUR, type NoteViewOptions, passes, select, SELECTION_CHECKS } from "../notes/selection";
 import { A_NOTE, aboveZero, anyText, callback, type Check, type Checks, colour } from "../option-checks";
 import { keyNumberOf, listOf, midiNote, nested, onOrOff } from "../option-checks";
 import { overlay } from "../overlay";
@@ -168,7 +168,7 @@ export function showSvgPiano(options: SvgPianoOptions = {}): SvgPianoView {
     const inRange = range.follow(options, selection);
     const noteNumbers = (): number[] =>
       keys ? [...Array(128).keys()].filter((number) => keys[number]) : inRange();
-    const envelope = envelopeOf({ ...options.envelope, sustain: options.envelope?.sustain ?? 1 });
+    const envelope = envelopeOf(options.envelope);
     const [keyColours, labels] = [byNumber(options.keyColors), byNumber(options.labels)];
     const marked = { level: 1, colour: typeof options.color === "string" ? options.color : LIVE_COLOUR };
 
@@ -203,7 +203,7 @@ function listen(run: Run, options: () => SvgPianoOptions): void {
     run.scene.on(name, (note) => {
       const handler = options()[name];
       const isLive = note.source !== "pattern" && note.source !== "song";
-      if (handler && isLive && select("showSvgPiano", run, options()).shows(note)) run.call(handler, note);
+      if (handler && isLive && passes(options(), note)) run.call(handler, note);
     });
   }
   run.views.keys.listen(run, ({ type, code, key, ctrlKey, metaKey, altKey }) => {
