@@ -25,18 +25,18 @@ export interface Steps {
 }
 
 const FLASH_BARS = 1 / 8;
-/** A row of pitches is as high as this many rows of drums. */
+/** A row of several pitches is as high as this many rows of drums. */
 const PITCHED_ROWS = 2;
 /** How much of its row's height a pitch takes, when there are several. */
 const PITCH_SHARE = 0.3;
 
-const rowsOf = ({ sound }: Lane): number => (sound === undefined ? PITCHED_ROWS : 1);
+const heightOf = ({ lowest, highest }: Lane): number => (highest > lowest ? PITCHED_ROWS : 1);
 
 export function drawSteps(context: CanvasRenderingContext2D, { width, height }: Size, grid: Steps): void {
   const margin = Math.min(width, height) / 25;
   const left = margin + (grid.labels ? width / 10 : 0);
   const gridWidth = width - margin - left;
-  const rows = grid.lanes.reduce((sum, lane) => sum + rowsOf(lane), 0);
+  const rows = grid.lanes.reduce((sum, lane) => sum + heightOf(lane), 0);
   const rowHeight = Math.min((height - 2 * margin) / rows, gridWidth / 11);
 
   context.font = `600 ${Math.min(rowHeight * 0.5, width / 42)}px system-ui, sans-serif`;
@@ -44,7 +44,7 @@ export function drawSteps(context: CanvasRenderingContext2D, { width, height }: 
   context.textBaseline = "middle";
   let y = (height - rows * rowHeight) / 2;
   for (const lane of grid.lanes) {
-    const box = { x: left, y, width: gridWidth, height: rowHeight * rowsOf(lane) };
+    const box = { x: left, y, width: gridWidth, height: rowHeight * heightOf(lane) };
     const gap = Math.min(rowHeight, gridWidth / (grid.steps * grid.bars)) / 8;
     drawCells(context, box, gap, grid);
     drawHits(context, box, gap, lane, grid);
@@ -74,7 +74,7 @@ function drawCells(context: CanvasRenderingContext2D, box: Box, gap: number, gri
 function drawHits(context: CanvasRenderingContext2D, box: Box, gap: number, lane: Lane, grid: Steps): void {
   const { firstBar, bars, nowBars } = grid;
   const xAt = (position: number): number => box.x + (box.width * (position - firstBar)) / bars;
-  const spread = lane.sound === undefined ? lane.highest - lane.lowest : 0;
+  const spread = lane.highest - lane.lowest;
   const height = spread > 0 ? box.height * PITCH_SHARE : box.height;
 
   for (const { note, bars: start, endBars } of lane.notes) {
