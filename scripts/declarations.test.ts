@@ -17,7 +17,9 @@ function errorsOf(sketches) {
   const options = { ...compilerOptions({ ...declarations, paths }), types: [] };
   const roots = sketches.map((_, index) => `${local(SKETCH_FOLDER)}${index}.ts`);
   const files = new Map([
-    ...Object.entries(declarations.files).map(([address, text]) => [local(address), text]),
+    ...[declarations.files, ...Object.values(declarations.lazy)]
+      .flatMap(Object.entries)
+      .map(([address, text]) => [local(address), text]),
     ...sketches.map(({ source }, index) => [roots[index], source]),
   ]);
   const libraries = dirname(ts.getDefaultLibFilePath(options));
@@ -52,4 +54,13 @@ test("a wrong sketch does not", () => {
     expect.stringContaining("'number'"),
     expect.stringContaining("'nothing'"),
   ]);
+});
+
+test("three.js and D3 are typed, also where the layers hand them out, and are not in the first download", () => {
+  const source = `import { threeLayer } from "attacca"; import * as THREE from "three"; import * as d3 from "d3";
+    threeLayer().camera.noLens; new THREE.Mesh().noSkin; d3.select("g").transition().noEase;`;
+  expect(errorsOf([{ name: "wrong", source }])).toEqual(
+    ["noLens", "noSkin", "noEase"].map((name) => expect.stringContaining(name)),
+  );
+  expect(Object.keys(declarations.files).filter((address) => /@types\/(three|d3)/.test(address))).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import type { Plugin } from "vite";
-import type { Declarations } from "../app/editor/compiler-options";
+import { type Declarations, LAZY_LIBRARIES, type LazyLibrary } from "../app/editor/compiler-options.js";
 
 const MODULE_ID = "virtual:declarations";
 const ROOT = fileURLToPath(new URL("..", import.meta.url)).replaceAll("\\", "/");
@@ -23,42 +23,51 @@ const OPTIONS: ts.CompilerOptions = {
   stripInternal: true,
 };
 
-/** Serves the editor's declarations as `virtual:declarations`. */
+interface AllDeclarations extends Declarations {
+  /** The further files of each library whose types are fetched on demand. `paths` names them already. */
+  lazy: Record<LazyLibrary, Declarations["files"]>;
+}
+
+/** Serves the editor's declarations as `virtual:declarations`, and a lazy library's as `virtual:declarations/name`. */
 export function declarations(): Plugin {
+  let all: AllDeclarations | undefined;
   return {
     name: "attacca:declarations",
-    resolveId: (id) => (id === MODULE_ID ? `\0${MODULE_ID}` : undefined),
-    load: (id) =>
-      id === `\0${MODULE_ID}`
-        ? `export default JSON.parse(${JSON.stringify(JSON.stringify(generateDeclarations()))});`
-        : undefined,
+    resolveId: (id) => (id.startsWith(MODULE_ID) ? `\0${id}` : undefined),
+    load(id) {
+      if (!id.startsWith(`\0${MODULE_ID}`)) return undefined;
+      const { lazy, ...eager } = (all ??= generateDeclarations());
+      const library = id.split("/")[1] as LazyLibrary | undefined;
+      return `export default JSON.parse(${JSON.stringify(JSON.stringify(library ? lazy[library] : eager))});`;
+    },
   };
 }
 
 /** The declarations of the runtime's entry and of the libraries, and of all that those import. */
-export function generateDeclarations(): Declarations {
+export function generateDeclarations(): AllDeclarations {
   const program = ts.createProgram([ENTRY], OPTIONS);
-  const { files, paths }: Declarations = { files: {}, paths: {} };
+  const { files, paths, lazy } = { files: {}, paths: {}, lazy: {} } as AllDeclarations;
 
-  function add(path: string): string {
+  function add(path: string, into: Declarations["files"]): string {
     const address = `file:///${posix.relative(ROOT, path).replace(/(?<!\.d)\.ts$/, ".d.ts")}`;
-    if (address in files) return address;
+    if (address in into) return address;
     const text = /\.d\.[cm]?ts$/.test(path) ? readFileSync(path, "utf8") : emitDeclaration(program, path);
-    files[address] = fenceExamples(text.replace(/^\/\/# sourceMappingURL=.*/m, ""));
-    for (const { fileName } of ts.preProcessFile(text).importedFiles) addImport(fileName, path);
+    into[address] = fenceExamples(text.replace(/^\/\/# sourceMappingURL=.*/m, ""));
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) addImport(fileName, path, into);
     return address;
   }
 
-  function addImport(name: string, importer: string): void {
+  function addImport(name: string, importer: string, into: Declarations["files"]): void {
     const resolved = ts.resolveModuleName(name, importer, OPTIONS, ts.sys).resolvedModule;
     if (!resolved) throw new Error(`${importer} imports "${name}", for which there are no types.`);
-    const address = add(resolved.resolvedFileName);
+    const library = LAZY_LIBRARIES.find((each) => each === name);
+    const address = add(resolved.resolvedFileName, library ? (lazy[library] ??= {}) : into);
     if (!name.startsWith(".")) paths[name] = [address];
   }
 
-  paths.attacca = paths.liminalis = [add(ENTRY)];
-  for (const library of LIBRARIES) addImport(library, ENTRY);
-  return { files, paths };
+  paths.attacca = paths.liminalis = [add(ENTRY, files)];
+  for (const library of [...LIBRARIES, ...LAZY_LIBRARIES]) addImport(library, ENTRY, files);
+  return { files, paths, lazy };
 }
 
 function emitDeclaration(program: ts.Program, path: string): string {

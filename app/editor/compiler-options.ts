@@ -6,6 +6,10 @@ export interface Declarations {
   paths: Record<string, string[]>;
 }
 
+/** The libraries whose types are large, and are fetched only for a sketch that imports them. */
+export const LAZY_LIBRARIES = ["three", "d3"] as const;
+export type LazyLibrary = (typeof LAZY_LIBRARIES)[number];
+
 /** Where the sketch's own files are, in the same space of addresses. */
 export const SKETCH_FOLDER = "file:///sketch/";
 

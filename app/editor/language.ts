@@ -1,7 +1,13 @@
+import { editor } from "monaco-editor/editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
 import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
-import { compilerOptions } from "./compiler-options";
+import { compilerOptions, type Declarations, LAZY_LIBRARIES, type LazyLibrary } from "./compiler-options";
+
+const FETCHERS: Record<LazyLibrary, () => Promise<{ default: Declarations["files"] }>> = {
+  three: () => import("virtual:declarations/three"),
+  d3: () => import("virtual:declarations/d3"),
+};
 
 /** Teaches Monaco the sketch API and the libraries. */
 export async function setUpLanguage(): Promise<void> {
@@ -10,11 +16,34 @@ export async function setUpLanguage(): Promise<void> {
     getWorker: (_, label) => (label === "typescript" ? new TypeScriptWorker() : new EditorWorker()),
   };
   typescriptDefaults.setCompilerOptions(compilerOptions(declarations));
-  typescriptDefaults.setExtraLibs(
-    Object.entries(declarations.files).map(([filePath, content]) => ({ filePath, content })),
-  );
+  addDeclarations(declarations.files);
+  fetchDeclarationsOnImport();
   // Files whose tab is not chosen can be imported too.
   typescriptDefaults.setEagerModelSync(true);
   // Monaco checks a file when it is edited or shown, so this keeps up with edits to what it imports.
   typescriptDefaults.setDiagnosticsOptions({ onlyVisible: true, noSuggestionDiagnostics: true });
+}
+
+function addDeclarations(files: Declarations["files"]): void {
+  for (const [address, text] of Object.entries(files)) typescriptDefaults.addExtraLib(text, address);
+}
+
+function fetchDeclarationsOnImport(): void {
+  const missing = new Set(LAZY_LIBRARIES);
+  function look(model: editor.ITextModel): void {
+    for (const library of missing) {
+      const anImport = String.raw`\b(from|import)[\s(]*["']${library}["']`;
+      if (!model.findNextMatch(anImport, { lineNumber: 1, column: 1 }, true, true, null, false)) continue;
+      missing.delete(library);
+      FETCHERS[library]().then(
+        ({ default: files }) => addDeclarations(files),
+        // The next edit tries again. The sketch runs without its types.
+        () => missing.add(library),
+      );
+    }
+  }
+  editor.onDidCreateModel((model) => {
+    look(model);
+    model.onDidChangeContent(() => look(model));
+  });
 }

@@ -1,6 +1,20 @@
 export { createVisualisation, type VisualisationBuilder } from "./create-visualisation";
+export type { BlendMode } from "./drawing/blend-mode";
 export type { Point, Size } from "./drawing/geometry";
-export type { CircleOptions, LineOptions, Paint, RectOptions, Styles } from "./drawing/shape-options";
+export type {
+  ArcOptions,
+  CircleOptions,
+  EllipseOptions,
+  GradientStops,
+  ImageOptions,
+  LineOptions,
+  Paint,
+  PathOptions,
+  PolygonOptions,
+  RectOptions,
+  Styles,
+  TextOptions,
+} from "./drawing/shape-options";
 export { animatable, type Animatable } from "./objects/animatable";
 export type { Visualisation } from "./objects/visualisation";
 export type { AnimatableContext, AnimatableStatus, RenderContext } from "./render-context";

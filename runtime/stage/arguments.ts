@@ -1,3 +1,4 @@
+import { didYouMean } from "../errors/nearest";
 import { received } from "../errors/received";
 
 /** The error for a bad argument. `example` is code that would work. */
@@ -18,4 +19,10 @@ export function checkObject(value: unknown, name: string, example: string): asse
 
 export function checkFunction(value: unknown, name: string, example: string): void {
   if (typeof value !== "function") throw badArgument(name, "a function", value, example);
+}
+
+export function checkChoice(value: unknown, name: string, choices: readonly string[]): void {
+  if (choices.includes(value as string)) return;
+  const guess = typeof value === "string" ? didYouMean(value, choices) : "";
+  throw new TypeError(`${name} cannot be ${received(value)}.${guess} It is one of: ${choices.join(", ")}.`);
 }

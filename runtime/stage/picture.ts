@@ -1,9 +1,17 @@
 import type { Caller } from "../run/caller";
-import { centerOf, type Size } from "./drawing/geometry";
+import { Backdrop } from "./drawing/backdrop";
+import { centerOf } from "./drawing/geometry";
+import { createGradients } from "./drawing/gradients";
+import { createImage } from "./drawing/image";
+import type { ImageStore } from "./drawing/image-store";
+import { createOutlines } from "./drawing/outlines";
 import { Painter } from "./drawing/painter";
 import { createScopes } from "./drawing/scopes";
 import { createShapes } from "./drawing/shapes";
 import { createSketchContext } from "./drawing/sketch-context";
+import { createText } from "./drawing/text";
+import { Trails } from "./drawing/trails";
+import type { Placement } from "./drawing/viewport";
 import type { Entry } from "./objects/cast";
 import type { AnimatableContext, RenderContext } from "./render-context";
 import type { Sensed } from "./senses/senses";
@@ -13,6 +21,8 @@ type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
 /** Draws frames by calling renderers. They share two context objects, which are filled in before each call. */
 export class Picture {
+  readonly trails: Trails;
+  readonly #backdrop: Backdrop;
   readonly #painter: Painter;
   readonly #frameContext: Writable<RenderContext>;
   readonly #objectContext: Writable<AnimatableContext<object>>;
@@ -20,13 +30,21 @@ export class Picture {
   /** Where the running renderer's time counts from. */
   #originMs = 0;
 
-  constructor(canvas: HTMLCanvasElement) {
+  constructor(canvas: HTMLCanvasElement, images: ImageStore) {
     const context = canvas.getContext("2d");
     if (!context) throw new Error("This browser gave the stage no canvas to draw on.");
     const painter = (this.#painter = new Painter(context));
+    this.trails = new Trails(context);
+    const { background, trails } = (this.#backdrop = new Backdrop(painter, this.trails));
     // `begin` fills in the rest.
     this.#frameContext = {
       ...createShapes(painter),
+      ...createOutlines(painter),
+      ...createGradients(context),
+      background,
+      trails,
+      text: createText(painter),
+      image: createImage(painter, images),
       ...createScopes(painter),
       ...createTiming(() => this.#nowMs - this.#originMs),
       context: createSketchContext(painter),
@@ -44,15 +62,24 @@ export class Picture {
     };
   }
 
-  begin(nowMs: number, deltaTime: number, size: Size, transform: DOMMatrix, sensed: Sensed): void {
+  begin(
+    nowMs: number,
+    deltaTime: number,
+    { size, pixels }: Placement,
+    sensed: Sensed,
+    isOpaque: boolean,
+  ): void {
     this.#nowMs = nowMs;
-    this.#painter.beginFrame(transform);
+    this.#painter.beginFrame(
+      new DOMMatrix([pixels.width / size.width, 0, 0, pixels.height / size.height, 0, 0]),
+    );
+    this.#backdrop.begin(nowMs, isOpaque);
     const frame = { ...size, ...sensed, center: centerOf(size), time: nowMs, deltaTime };
     Object.assign(this.#frameContext, frame);
     Object.assign(this.#objectContext, frame);
   }
 
-  drawLayer(caller: Caller, draw: (context: RenderContext) => void): void {
+  drawBehindObjects(caller: Caller, draw: (context: RenderContext) => void): void {
     this.#originMs = 0;
     caller.call(draw, this.#frameContext);
     this.#painter.endRenderer();

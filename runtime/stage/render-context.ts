@@ -1,5 +1,5 @@
 import type { Note } from "../notes/note";
-import type { Scopes, Shapes } from "./drawing/drawing-context";
+import type { Gradients, Scopes, Shapes } from "./drawing/drawing-context";
 import type { Point, Size } from "./drawing/geometry";
 import type { AnyProps } from "./objects/animatable";
 import type { AudioAnalysis } from "./senses/audio-analysis";
@@ -18,7 +18,7 @@ import type { Timing } from "./timeline/timing-context";
  * createVisualisation.setup(({ onRender }) => onRender(sun)).render();
  * ```
  */
-export interface RenderContext extends Shapes, Scopes, Timing {
+export interface RenderContext extends Shapes, Gradients, Scopes, Timing {
   /** The stage's width. */
   readonly width: number;
   /** The stage's height. */
@@ -48,8 +48,8 @@ export interface RenderContext extends Shapes, Scopes, Timing {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ context, center }) => {
-   *       context.font = "48px serif";
-   *       context.fillText("Hello", center.x, center.y);
+   *       context.setLineDash([12, 6]);
+   *       context.strokeRect(center.x - 50, center.y - 50, 100, 100);
    *     });
    *   })
    *   .render();

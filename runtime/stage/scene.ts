@@ -1,6 +1,8 @@
 import type { Caller } from "../run/caller";
 import type { Size } from "./drawing/geometry";
+import type { Layer } from "./layer";
 import { Cast } from "./objects/cast";
+import type { GroupSource } from "./objects/note-groups";
 import { StageObject, type Renderer } from "./objects/stage-object";
 import { createVisualisationHandle, type Visualisation } from "./objects/visualisation";
 import type { RenderContext } from "./render-context";
@@ -37,6 +39,8 @@ export class Scene {
   // These are replaced rather than changed, so that a checkpoint can keep them as they are.
   settings: Readonly<VisualisationSettings> = {};
   handlers: Handlers = {};
+  layers: readonly Layer[] = [];
+  groupSources: readonly GroupSource[] = [];
   cues = new CueList();
   #cast: Cast;
 
@@ -69,6 +73,7 @@ export class Scene {
   /** Settles when the asynchronous parts of set-up have, and rejects if the scene cannot go on stage. */
   async ready(): Promise<void> {
     while (this.#unfinished.length > 0) await Promise.all(this.#unfinished.splice(0));
+    await Promise.all([this.#stage.images.settled(), ...this.layers.map((layer) => layer.prepare?.())]);
     this.#stage.cast.checkRoomFor(this.draft);
     if (this.unrendered.size === 0) return;
     this.caller.warn(
@@ -116,13 +121,13 @@ export class Scene {
 
   /** Gives a function that puts the scene back as it is now. */
   checkpoint(): () => void {
-    const { settings, handlers, cues } = this;
+    const { settings, handlers, layers, groupSources, cues } = this;
     const cast = this.#cast;
     const namedRenderers = new Map(this.#namedRenderers);
     const objects = new Set([...this.#madeInSetUp, ...this.draft.sweep().map(({ object }) => object)]);
     const restores = Array.from(objects, (object) => object.checkpoint());
     return () => {
-      Object.assign(this, { settings, handlers, cues });
+      Object.assign(this, { settings, handlers, layers, groupSources, cues });
       this.#cast = cast;
       this.#namedRenderers = namedRenderers;
       for (const restore of restores) restore();

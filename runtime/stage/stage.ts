@@ -1,9 +1,13 @@
+import type { Assets } from "../assets/assets";
 import type { Key } from "../keys/key";
 import type { Control, PitchBend } from "../midi/events";
 import type { Note } from "../notes/note";
 import type { Size } from "./drawing/geometry";
-import { Viewport } from "./drawing/viewport";
+import { ImageStore } from "./drawing/image-store";
+import { place, Viewport } from "./drawing/viewport";
+import { type Layer, Z_INDEX } from "./layer";
 import { Cast } from "./objects/cast";
+import { NoteGroups } from "./objects/note-groups";
 import { Picture } from "./picture";
 import type { Scene } from "./scene";
 import { Senses, type Surroundings } from "./senses/senses";
@@ -11,10 +15,14 @@ import { FrameLimiter } from "./timeline/frame-limiter";
 
 /** The canvas and the objects on it. It lives across runs, and one scene at a time is in charge of it. */
 export class Stage {
+  readonly images: ImageStore;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #groups = new NoteGroups(this);
   readonly #viewport: Viewport;
   readonly #picture: Picture;
   readonly #limiter = new FrameLimiter();
   readonly #senses: Senses;
+  #frameCount = 0;
   #drawnMs: number | undefined;
   #cast: Cast;
   #scene: Scene | undefined;
@@ -24,10 +32,14 @@ export class Stage {
     canvas: HTMLCanvasElement,
     readonly nowMs: () => number,
     surroundings: Surroundings,
+    assets: Assets,
   ) {
+    this.#canvas = canvas;
+    canvas.style.zIndex = Z_INDEX.canvas;
+    this.images = new ImageStore(assets);
     this.#senses = new Senses(surroundings);
     this.#viewport = new Viewport(canvas);
-    this.#picture = new Picture(canvas);
+    this.#picture = new Picture(canvas, this.images);
     this.#cast = new Cast(nowMs, "live");
   }
 
@@ -39,6 +51,14 @@ export class Stage {
   /** The objects on the stage. */
   get cast(): Cast {
     return this.#cast;
+  }
+
+  /** All that makes up the picture, from the bottom to the top. They have one size, and lie on white. */
+  get stack(): Layer["element"][] {
+    const layers = this.#scene?.layers ?? [];
+    const elements = (isBelow: boolean): Layer["element"][] =>
+      layers.filter((layer) => layer.isBelow === isBelow).map(({ element }) => element);
+    return [...elements(true), this.#canvas, ...elements(false)];
   }
 
   /** The size in stage units that these settings give in the pane as it is now. */
@@ -60,6 +80,7 @@ export class Stage {
   swap(scene: Scene, translate: (props: object) => object): { undo(): void } {
     const previous = this.#scene;
     const drawnMs = this.#drawnMs;
+    const frameCount = this.#frameCount;
     const restoreScene = scene.checkpoint();
     const adoption = this.#cast.adopt(scene.draft, previous?.draft, translate);
     scene.takeCharge(previous);
@@ -72,6 +93,7 @@ export class Stage {
         this.#scene = previous;
         this.#drawnMs = drawnMs;
         this.#limiter.reset();
+        if (this.#frameCount !== frameCount) this.#picture.trails.voidFrame();
         this.#viewport.fit(this.#size());
       },
     };
@@ -91,17 +113,21 @@ export class Stage {
     this.#beginPicture(nowMs);
     if (!scene) return;
     this.#drawnMs = nowMs;
-    for (const draw of scene.handlers.onRender ?? []) this.#picture.drawLayer(scene.caller, draw);
+    this.#groups.update(scene, nowMs);
+    for (const draw of scene.handlers.onRender ?? []) this.#picture.drawBehindObjects(scene.caller, draw);
     this.#picture.drawObjects(this.#cast.sweep(nowMs));
+    for (const layer of scene.layers) layer.draw?.();
   }
 
   noteDown(note: Note, key: object): void {
     this.#senses.noteDown(note, key);
     this.#scene?.dispatch("onNoteDown", note);
+    if (this.#scene) this.#groups.noteDown(this.#scene, note, key);
   }
 
   noteUp(note: Note, key: object): void {
     this.#senses.noteUp(key);
+    this.#groups.noteUp(key);
     this.#scene?.dispatch("onNoteUp", note);
   }
 
@@ -122,6 +148,8 @@ export class Stage {
   clear(): void {
     this.#scene = this.#drawnMs = undefined;
     this.#senses.rewind();
+    this.#groups.clear();
+    this.#picture.trails.clear();
     this.#cast = new Cast(this.nowMs, "live");
     this.#beginPicture(0);
   }
@@ -131,9 +159,20 @@ export class Stage {
   }
 
   #beginPicture(nowMs: number): void {
-    const size = this.#size();
-    const transform = this.#viewport.fit(size);
-    const sensed = this.#senses.forFrame(nowMs, this.#viewport.box, size);
-    this.#picture.begin(nowMs, nowMs - (this.#drawnMs ?? nowMs), size, transform, sensed);
+    this.#frameCount++;
+    this.#picture.trails.keepFrame();
+    const placement = this.#viewport.fit(this.#size());
+    for (const layer of this.#scene?.layers ?? []) {
+      place(layer.element, placement.box);
+      layer.fit(placement);
+    }
+    const [bottom] = this.stack;
+    const isOpaque = bottom === this.#canvas;
+    // A canvas over a layer lets light and the pointer through.
+    this.#canvas.style.pointerEvents = isOpaque ? "" : "none";
+    if (!isOpaque) this.#canvas.style.backgroundColor = "";
+    bottom!.style.backgroundColor ||= "white";
+    const sensed = this.#senses.forFrame(nowMs, placement);
+    this.#picture.begin(nowMs, nowMs - (this.#drawnMs ?? nowMs), placement, sensed, isOpaque);
   }
 }

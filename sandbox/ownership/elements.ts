@@ -1,8 +1,9 @@
+import { LAYER_ATTRIBUTE } from "../../runtime/stage/layer";
 import type { Ambient, SketchOwner } from "./owner";
 
 const HIDDEN = "data-attacca-hidden";
 const STYLE = `[${HIDDEN}] { display: none !important }
-body { pointer-events: none } :where(body > *) { pointer-events: auto }`;
+html { touch-action: pinch-zoom } body { pointer-events: none } :where(body > *) { pointer-events: auto }`;
 
 /** Makes the nodes that a sketch adds to the document belong to their owner, and hides them during set-up. */
 export class OwnedElements {
@@ -19,8 +20,6 @@ export class OwnedElements {
   ) {
     this.#style = document.head.appendChild(document.createElement("style"));
     this.#style.textContent = STYLE;
-    // The sketch's own elements lie over the picture.
-    canvas.style.zIndex = "-1";
     document.body.append(canvas);
     this.#observer.observe(document.documentElement, { childList: true, subtree: true });
 
@@ -54,6 +53,7 @@ export class OwnedElements {
     for (const { target, addedNodes, removedNodes } of records) {
       for (const node of removedNodes) if (!node.isConnected) this.#disowners.get(node)?.();
       if (!owner || this.ownerOf(target) === owner) continue;
+      if (target instanceof Element && target.closest(`[${LAYER_ATTRIBUTE}]`)) continue;
       for (const node of addedNodes) {
         if (node.isConnected && node !== this.canvas && node !== this.#style)
           this.#own(node as ChildNode, owner);

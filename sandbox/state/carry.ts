@@ -1,5 +1,6 @@
 import { classNameOf } from "./classes";
 import { blank, isObject, kindOf, write } from "./contents";
+import { isInPassingScene, selectedElements } from "./layer-contents";
 import type { Piece, PreviousState, RunState } from "./run-state";
 import { Snapshot } from "./snapshot";
 
@@ -27,6 +28,9 @@ export class Carry {
     this.#holders = new Map(previous?.holders.map((holder, index) => [holder, next.holders[index]]));
     const carried: { piece: Piece; value: unknown; objects: Set<object> }[] = [];
 
+    const ends = (resource: object): boolean =>
+      endsWithRun(resource) || isInPassingScene(resource) || selectedElements(resource).some(endsWithRun);
+
     for (const piece of next.pieces.values()) {
       const before = previous?.pieces.get(piece.id);
       piece.fate = piece.obstacle ?? (before ? "edited" : "new");
@@ -40,7 +44,7 @@ export class Carry {
         value,
         (object) => this.#holders.has(object) && !twins.has(object),
       );
-      piece.fate = others.some(endsWithRun) ? "resource" : "carried";
+      piece.fate = others.some(ends) ? "resource" : "carried";
       if (piece.fate !== "carried") continue;
       for (const [old, twin] of twins) this.#pair(old, twin);
       carried.push({ piece, value, objects });

@@ -33,6 +33,10 @@ export function markResource(value: unknown): void {
   if (isObject(value)) resources.add(value);
 }
 
+export function isMarkedResource(value: object): boolean {
+  return resources.has(value);
+}
+
 export function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }

@@ -40,3 +40,10 @@ export function centerOf(size: Size): Point {
   checkNumber(size.height, "centerOf's height", EXAMPLE);
   return { x: size.width / 2, y: size.height / 2 };
 }
+
+export function checkPoint(point: Point, name: string, example: string): void {
+  if (Number.isFinite(point?.x) && Number.isFinite(point.y)) return;
+  checkObject(point, name, example);
+  checkNumber(point.x, `${name}.x`, example);
+  checkNumber(point.y, `${name}.y`, example);
+}

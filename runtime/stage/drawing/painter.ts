@@ -1,13 +1,22 @@
 import { checkNumber } from "../arguments";
+import { type BlendMode, compositeOperationOf } from "./blend-mode";
 import { checkPaint, isInvisible } from "./paint";
 import type { Paint, Styles } from "./shape-options";
 
-const DEFAULT_STYLES: Required<Styles> = {
-  fillStyle: "transparent",
-  strokeStyle: "#333",
-  strokeWidth: 1,
-  opacity: 1,
+export const INK = "#333";
+const NO_STYLES: Styles = {
+  fillStyle: undefined,
+  strokeStyle: undefined,
+  strokeWidth: undefined,
+  opacity: undefined,
+  blendMode: undefined,
 };
+
+/** Something to paint in place of the current path. */
+export interface Figure {
+  fill(): void;
+  stroke(): void;
+}
 
 /**
  * Owns the canvas's drawing state. It writes a style only when it changes, and saves the state only for a
@@ -15,7 +24,7 @@ const DEFAULT_STYLES: Required<Styles> = {
  */
 export class Painter {
   /** What `withStyles` has set. */
-  styles = DEFAULT_STYLES;
+  styles = NO_STYLES;
   /** From stage units to the canvas's pixels. */
   baseTransform = new DOMMatrix();
 
@@ -24,6 +33,7 @@ export class Painter {
   #stroke: Paint | undefined;
   #lineWidth = NaN;
   #alpha = NaN;
+  #blendMode: BlendMode | undefined;
 
   /** How many states are saved, and how many of those a sketch's `restore()` may not take. */
   #depth = 0;
@@ -38,12 +48,11 @@ export class Painter {
     this.#depth = 0;
     this.wipe();
     this.endRenderer();
-    this.fillCanvas("white");
   }
 
   /** Undoes whatever a renderer left behind. */
   endRenderer(): void {
-    this.styles = DEFAULT_STYLES;
+    this.styles = NO_STYLES;
     this.#floor = 0;
     this.#borrowed = this.#pathIsSketchs = false;
     if (this.#depth === 0) return;
@@ -51,17 +60,18 @@ export class Painter {
     this.#forgetStyles();
   }
 
-  /** Fills and strokes the current path. */
-  paint(styles: Styles, isClosed: boolean): void {
-    const fill = isClosed ? (styles.fillStyle ?? this.styles.fillStyle) : "transparent";
-    const stroke = styles.strokeStyle ?? this.styles.strokeStyle;
-    const lineWidth = styles.strokeWidth ?? this.styles.strokeWidth;
-    const opacity = styles.opacity ?? this.styles.opacity;
+  /** Fills and strokes the current path, or else `figure`. */
+  paint(styles: Styles, isClosed: boolean, figure: Figure = this.context): void {
+    const fill = (isClosed ? (styles.fillStyle ?? this.styles.fillStyle) : undefined) ?? "transparent";
+    const stroke = styles.strokeStyle ?? this.styles.strokeStyle ?? INK;
+    const lineWidth = styles.strokeWidth ?? this.styles.strokeWidth ?? 1;
+    const opacity = styles.opacity ?? this.styles.opacity ?? 1;
+    const blendMode = styles.blendMode ?? this.styles.blendMode;
     checkNumber(lineWidth, "strokeWidth", "strokeWidth: 2");
     checkNumber(opacity, "opacity", "opacity: 0.5");
     const alpha = Math.min(1, Math.max(0, opacity));
-    if (this.#borrowed) this.#paintOverSketchsState(fill, stroke, lineWidth, alpha);
-    else this.#paint(fill, stroke, lineWidth, alpha);
+    if (this.#borrowed) this.#paintOverSketchsState(figure, fill, stroke, lineWidth, alpha, blendMode);
+    else this.#paint(figure, fill, stroke, lineWidth, alpha, blendMode ?? "normal");
   }
 
   /** Covers the whole canvas, whatever the transform. */
@@ -71,9 +81,20 @@ export class Painter {
     const { context, baseTransform } = this;
     context.save();
     context.setTransform(baseTransform);
-    if (!this.#borrowed) context.globalAlpha = 1;
+    if (!this.#borrowed) {
+      context.globalAlpha = 1;
+      context.globalCompositeOperation = "source-over";
+    }
     context.fillStyle = color;
     context.fillRect(0, 0, context.canvas.width / baseTransform.a, context.canvas.height / baseTransform.d);
+    context.restore();
+  }
+
+  clearCanvas(): void {
+    const { context } = this;
+    context.save();
+    context.resetTransform();
+    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     context.restore();
   }
 
@@ -86,6 +107,7 @@ export class Painter {
     const stroke = this.#stroke;
     const lineWidth = this.#lineWidth;
     const alpha = this.#alpha;
+    const blendMode = this.#blendMode;
     this.save();
     this.#floor = this.#depth;
     this.context.transform(a, b, c, d, e, f);
@@ -99,6 +121,7 @@ export class Painter {
       this.#stroke = stroke;
       this.#lineWidth = lineWidth;
       this.#alpha = alpha;
+      this.#blendMode = blendMode;
     }
   }
 
@@ -111,6 +134,7 @@ export class Painter {
     this.#floor = this.#depth;
     context.fillStyle = context.strokeStyle = "#000";
     context.lineWidth = context.globalAlpha = 1;
+    context.globalCompositeOperation = "source-over";
     if (!this.#pathIsSketchs) context.beginPath();
     this.#pathIsSketchs = true;
     return context;
@@ -133,15 +157,26 @@ export class Painter {
     this.#forgetStyles();
   }
 
-  #paint(fill: Paint, stroke: Paint, lineWidth: number, alpha: number): void {
+  #paint(
+    figure: Figure,
+    fill: Paint,
+    stroke: Paint,
+    lineWidth: number,
+    alpha: number,
+    blendMode?: BlendMode,
+  ): void {
     const { context } = this;
+    if (blendMode !== undefined && blendMode !== this.#blendMode) {
+      context.globalCompositeOperation = compositeOperationOf(blendMode);
+      this.#blendMode = blendMode;
+    }
     if (alpha !== this.#alpha) context.globalAlpha = this.#alpha = alpha;
     if (!isInvisible(fill)) {
       if (fill !== this.#fill) {
         checkPaint(fill, "fillStyle");
         context.fillStyle = this.#fill = fill;
       }
-      if (alpha > 0) context.fill();
+      if (alpha > 0) figure.fill();
     }
     if (lineWidth > 0 && !isInvisible(stroke)) {
       if (stroke !== this.#stroke) {
@@ -149,17 +184,24 @@ export class Painter {
         context.strokeStyle = this.#stroke = stroke;
       }
       if (lineWidth !== this.#lineWidth) context.lineWidth = this.#lineWidth = lineWidth;
-      if (alpha > 0) context.stroke();
+      if (alpha > 0) figure.stroke();
     }
   }
 
   /** The styles that the sketch set on `context` are unknown, and must still be there afterwards. */
-  #paintOverSketchsState(fill: Paint, stroke: Paint, lineWidth: number, alpha: number): void {
+  #paintOverSketchsState(
+    figure: Figure,
+    fill: Paint,
+    stroke: Paint,
+    lineWidth: number,
+    alpha: number,
+    blendMode?: BlendMode,
+  ): void {
     const depth = this.#depth;
     this.save();
     this.#forgetStyles();
     try {
-      this.#paint(fill, stroke, lineWidth, alpha * this.context.globalAlpha);
+      this.#paint(figure, fill, stroke, lineWidth, alpha * this.context.globalAlpha, blendMode);
     } finally {
       this.#restoreTo(depth);
     }
@@ -170,7 +212,7 @@ export class Painter {
   }
 
   #forgetStyles(): void {
-    this.#fill = this.#stroke = undefined;
+    this.#fill = this.#stroke = this.#blendMode = undefined;
     this.#lineWidth = this.#alpha = NaN;
   }
 }

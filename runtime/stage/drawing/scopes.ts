@@ -36,6 +36,7 @@ export function createScopes(painter: Painter): Scopes {
         strokeStyle: styles.strokeStyle ?? outer.strokeStyle,
         strokeWidth: styles.strokeWidth ?? outer.strokeWidth,
         opacity: styles.opacity ?? outer.opacity,
+        blendMode: styles.blendMode ?? outer.blendMode,
       };
       try {
         draw();

@@ -1,8 +1,9 @@
+import type { BlendMode } from "./blend-mode";
 import type { Point, Size } from "./geometry";
 
 /**
- * A CSS colour such as `"tomato"`, `"#ff6347"` or `"hsl(9 100% 64%)"`, or a gradient or pattern made
- * with `context`.
+ * A CSS colour such as `"tomato"`, `"#ff6347"` or `"hsl(9 100% 64%)"`, or a gradient, or a pattern
+ * made with `context`.
  * @example
  * ```ts
  * import { createVisualisation, type Paint } from "attacca";
@@ -44,6 +45,8 @@ export interface Styles {
   strokeWidth?: number;
   /** From 0 (unseen) to 1 (solid): 1 unless given. */
   opacity?: number;
+  /** How it mixes with what is under it: `"normal"` unless given. */
+  blendMode?: BlendMode;
 }
 
 /**
@@ -118,3 +121,178 @@ export interface LineOptions extends Styles {
   /** Where the line ends. */
   end: Point;
 }
+
+/**
+ * What `ellipse` takes.
+ * @example
+ * ```ts
+ * import { createVisualisation } from "attacca";
+ *
+ * createVisualisation
+ *   .setup(({ onRender }) => {
+ *     onRender(({ ellipse }) => {
+ *       ellipse({ cx: 200, cy: 200, radiusX: 120, radiusY: 40, rotation: Math.PI / 6 });
+ *     });
+ *   })
+ *   .render();
+ * ```
+ */
+export interface EllipseOptions extends Omit<CircleOptions, "radius"> {
+  /** Half its width. */
+  radiusX: number;
+  /** Half its height. */
+  radiusY: number;
+  /** A clockwise turn around its centre, in radians. */
+  rotation?: number;
+}
+
+/**
+ * What `arc` takes. Angles are radians, clockwise from three o'clock.
+ * @example
+ * ```ts
+ * import { createVisualisation } from "attacca";
+ *
+ * createVisualisation
+ *   .setup(({ onRender }) => {
+ *     onRender(({ arc }) => {
+ *       arc({ cx: 200, cy: 200, radius: 80, startAngle: Math.PI, endAngle: 2 * Math.PI });
+ *     });
+ *   })
+ *   .render();
+ * ```
+ */
+export interface ArcOptions extends CircleOptions {
+  /** Where it begins: 0 unless given. */
+  startAngle?: number;
+  /** Where it ends. If that is less than `startAngle`, the arc runs anticlockwise. */
+  endAngle: number;
+}
+
+/**
+ * What `polygon` takes: its corners, or a circle with a number of `sides`.
+ * @example
+ * ```ts
+ * import { createVisualisation } from "attacca";
+ *
+ * createVisualisation
+ *   .setup(({ onRender }) => {
+ *     onRender(({ polygon }) => {
+ *       polygon({ points: [{ x: 40, y: 40 }, { x: 200, y: 80 }, { x: 80, y: 200 }] });
+ *     });
+ *   })
+ *   .render();
+ * ```
+ */
+export type PolygonOptions =
+  | (Styles & {
+      /** The corners, in order. */
+      points: readonly Point[];
+    })
+  | (CircleOptions & {
+      /** How many equal sides it has: 3 or more. One corner points up. */
+      sides: number;
+      /** A clockwise turn around its centre, in radians. */
+      rotation?: number;
+    });
+
+/**
+ * What `path` takes: points to join, or an SVG path.
+ * @example
+ * ```ts
+ * import { createVisualisation } from "attacca";
+ *
+ * createVisualisation
+ *   .setup(({ onRender }) => {
+ *     onRender(({ path }) => {
+ *       path({ d: "M 40 200 Q 200 0 360 200", strokeWidth: 4 });
+ *     });
+ *   })
+ *   .render();
+ * ```
+ */
+export type PathOptions =
+  | (Styles & {
+      /** The points to pass through, in order. */
+      points: readonly Point[];
+      /** Whether a curve joins them, rather than straight lines. */
+      smooth?: boolean;
+      /** Whether the last is joined to the first. */
+      closed?: boolean;
+    })
+  | (Styles & {
+      /** The text of an SVG path, or a `Path2D`. */
+      d: string | Path2D;
+    });
+
+/**
+ * What `text` takes. Text is filled with `"#333"` and has no outline, unless styles say otherwise.
+ * @example
+ * ```ts
+ * import { createVisualisation } from "attacca";
+ *
+ * createVisualisation
+ *   .setup(({ onRender }) => {
+ *     onRender(({ text }) => {
+ *       text({ text: "Encore", x: 40, y: 80, fontSize: 64, fontFamily: "serif", fillStyle: "teal" });
+ *     });
+ *   })
+ *   .render();
+ * ```
+ */
+export interface TextOptions extends Point, Styles {
+  /** What to write. `"\n"` begins a new line. */
+  text: string | number;
+  /** The size of the letters: 32 unless given. */
+  fontSize?: number;
+  /** A font on this computer, or a list of them as in CSS: `"system-ui, sans-serif"` unless given. */
+  fontFamily?: string;
+  /** From 100 (thin) to 900 (black): `"normal"`, which is 400, unless given. */
+  fontWeight?: number | "normal" | "bold";
+  /** Upright unless it is `"italic"`. */
+  fontStyle?: "normal" | "italic";
+  /** Extra room after each letter. */
+  letterSpacing?: number;
+  /** From one line to the next, as a multiple of `fontSize`: 1.2 unless given. */
+  lineHeight?: number;
+  /** Which part of each line is at `x`: `"left"` unless given. */
+  align?: "left" | "center" | "right";
+  /** Which part of the text is at `y`: `"alphabetic"`, the foot of the first line's letters, unless given. */
+  baseline?: "top" | "middle" | "alphabetic" | "bottom";
+}
+
+/**
+ * What `image` takes. A side that is left out keeps the image's shape; with neither, it has its own size.
+ * @example
+ * ```ts
+ * import { createVisualisation, type ImageOptions } from "attacca";
+ *
+ * const badge: ImageOptions = { asset: "logo.png", x: 20, y: 20, width: 120 };
+ * createVisualisation
+ *   .setup(({ onRender }) => onRender(({ image, pointer }) => pointer.isDown && image(badge)))
+ *   .render();
+ * ```
+ */
+export interface ImageOptions extends Partial<Point>, Partial<Size>, Pick<Styles, "opacity" | "blendMode"> {
+  /** The file name of an asset: PNG, JPEG, GIF, WebP, AVIF or SVG. */
+  asset: string;
+  /** With both sides given: `"fill"` stretches it (the default), `"contain"` shows it whole, `"cover"` crops it. */
+  fit?: "fill" | "contain" | "cover";
+}
+
+/**
+ * A gradient's colours: spread evenly, or each with its place from 0 to 1.
+ * @example
+ * ```ts
+ * import { createVisualisation } from "attacca";
+ *
+ * createVisualisation
+ *   .setup(({ onRender }) => {
+ *     onRender(({ background, linearGradient, height }) => {
+ *       const end = { x: 0, y: height };
+ *       background({ color: linearGradient({ start: { x: 0, y: 0 }, end, stops: ["navy", [0.8, "tomato"], "gold"] }) });
+ *     });
+ *   })
+ *   .render();
+ * ```
+ */
+export type GradientStops = readonly (string | readonly [offset: number, color: string])[];

@@ -1,23 +1,20 @@
 import { checkNumber, checkObject } from "../arguments";
 import type { Shapes } from "./drawing-context";
+import { checkPoint } from "./geometry";
 import type { Painter } from "./painter";
 import type { RectOptions } from "./shape-options";
 
-const BACKGROUND = 'background({ color: "black" })';
 const CIRCLE = "circle({ cx: 100, cy: 100, radius: 50 })";
 const RECT = "rect({ x: 0, y: 0, width: 100, height: 50 })";
 const LINE = "line({ start: { x: 0, y: 0 }, end: { x: 100, y: 50 } })";
+const ELLIPSE = "ellipse({ cx: 100, cy: 100, radiusX: 80, radiusY: 40 })";
+const ARC = "arc({ cx: 100, cy: 100, radius: 50, startAngle: 0, endAngle: Math.PI })";
 const CORNERS = ["topLeft", "topRight", "bottomRight", "bottomLeft"] as const;
 
 /** Radii stop at 0, because an easing may overshoot and the canvas would throw. */
-export function createShapes(painter: Painter): Shapes {
+export function createShapes(painter: Painter): Pick<Shapes, "circle" | "ellipse" | "arc" | "rect" | "line"> {
   const { context } = painter;
   return {
-    background(options) {
-      checkObject(options, "background's argument", BACKGROUND);
-      painter.fillCanvas(options.color);
-    },
-
     circle(options) {
       checkObject(options, "circle's argument", CIRCLE);
       const { cx, cy, radius } = options;
@@ -27,6 +24,38 @@ export function createShapes(painter: Painter): Shapes {
       context.beginPath();
       if (radius > 0) context.arc(cx, cy, radius, 0, 2 * Math.PI);
       painter.paint(options, true);
+    },
+
+    ellipse(options) {
+      checkObject(options, "ellipse's argument", ELLIPSE);
+      const { cx, cy, radiusX, radiusY, rotation = 0 } = options;
+      checkNumber(cx, "ellipse's cx", ELLIPSE);
+      checkNumber(cy, "ellipse's cy", ELLIPSE);
+      checkNumber(radiusX, "ellipse's radiusX", ELLIPSE);
+      checkNumber(radiusY, "ellipse's radiusY", ELLIPSE);
+      checkNumber(rotation, "ellipse's rotation", "rotation: Math.PI / 4");
+      context.beginPath();
+      if (radiusX > 0 && radiusY > 0) context.ellipse(cx, cy, radiusX, radiusY, rotation, 0, 2 * Math.PI);
+      painter.paint(options, true);
+    },
+
+    arc(options) {
+      checkObject(options, "arc's argument", ARC);
+      const { cx, cy, radius, startAngle = 0, endAngle } = options;
+      checkNumber(cx, "arc's cx", ARC);
+      checkNumber(cy, "arc's cy", ARC);
+      checkNumber(radius, "arc's radius", ARC);
+      checkNumber(startAngle, "arc's startAngle", ARC);
+      checkNumber(endAngle, "arc's endAngle", ARC);
+      const trace = (isSlice: boolean): void => {
+        context.beginPath();
+        if (isSlice) context.moveTo(cx, cy);
+        if (radius > 0) context.arc(cx, cy, radius, startAngle, endAngle, endAngle < startAngle);
+      };
+      painter.paint(options, true, {
+        fill: () => (trace(true), context.fill()),
+        stroke: () => (trace(false), context.stroke()),
+      });
     },
 
     rect(options) {
@@ -45,12 +74,8 @@ export function createShapes(painter: Painter): Shapes {
     line(options) {
       checkObject(options, "line's argument", LINE);
       const { start, end } = options;
-      checkObject(start, "line's start", LINE);
-      checkObject(end, "line's end", LINE);
-      checkNumber(start.x, "line's start.x", LINE);
-      checkNumber(start.y, "line's start.y", LINE);
-      checkNumber(end.x, "line's end.x", LINE);
-      checkNumber(end.y, "line's end.y", LINE);
+      checkPoint(start, "line's start", LINE);
+      checkPoint(end, "line's end", LINE);
       context.beginPath();
       context.moveTo(start.x, start.y);
       context.lineTo(end.x, end.y);

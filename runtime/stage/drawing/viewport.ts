@@ -1,9 +1,21 @@
 import type { Point, Size } from "./geometry";
 
+/** How a stage is shown. */
+export interface Placement {
+  /** In stage units. */
+  readonly size: Size;
+  /** In the screen's pixels. */
+  readonly pixels: Size;
+  /** Where it lies in the pane, in CSS pixels. */
+  readonly box: Point & Size;
+}
+
+export function place({ style }: ElementCSSInlineStyle, { x, y, width, height }: Placement["box"]): void {
+  Object.assign(style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+}
+
 /** Places the canvas in the pane, and gives it a pixel for each of the screen's. */
 export class Viewport {
-  /** Where the stage lies in the pane, in CSS pixels. */
-  box: Point & Size = { x: 0, y: 0, width: 1, height: 1 };
   readonly #canvas: HTMLCanvasElement;
   #pane: Size;
   #pixelRatio = 1;
@@ -11,7 +23,7 @@ export class Viewport {
   constructor(canvas: HTMLCanvasElement) {
     this.#canvas = canvas;
     this.#pane = { width: canvas.width, height: canvas.height };
-    Object.assign(canvas.style, { position: "absolute", background: "white" });
+    canvas.style.position = "absolute";
   }
 
   setPane(cssWidth: number, cssHeight: number, pixelRatio: number): void {
@@ -30,8 +42,8 @@ export class Viewport {
     };
   }
 
-  /** Fits a stage of this size into the pane, and gives the transform from its units to pixels. */
-  fit({ width, height }: Size): DOMMatrix {
+  /** Fits a stage of this size into the pane. */
+  fit({ width, height }: Size): Placement {
     const canvas = this.#canvas;
     const pane = this.#pane;
     const ratio = this.#pixelRatio;
@@ -41,18 +53,13 @@ export class Viewport {
     if (canvas.width !== pixelsWide) canvas.width = pixelsWide;
     if (canvas.height !== pixelsHigh) canvas.height = pixelsHigh;
     // Edges lie on whole pixels of the screen, or the browser would blur the picture.
-    const box = (this.box = {
+    const box = {
       x: Math.trunc((pane.width * ratio - pixelsWide) / 2) / ratio,
       y: Math.trunc((pane.height * ratio - pixelsHigh) / 2) / ratio,
       width: pixelsWide / ratio,
       height: pixelsHigh / ratio,
-    });
-    Object.assign(canvas.style, {
-      left: `${box.x}px`,
-      top: `${box.y}px`,
-      width: `${box.width}px`,
-      height: `${box.height}px`,
-    });
-    return new DOMMatrix([pixelsWide / width, 0, 0, pixelsHigh / height, 0, 0]);
+    };
+    place(canvas, box);
+    return { size: { width, height }, pixels: { width: pixelsWide, height: pixelsHigh }, box };
   }
 }

@@ -1,8 +1,8 @@
 import type { Caller } from "../../run/caller";
 import { currentRun } from "../../run/current-run";
-import { badArgument, checkFunction, checkNumber, checkObject } from "../arguments";
+import { checkFunction, checkNumber, checkObject } from "../arguments";
 import type { AnimatableContext } from "../render-context";
-import { toMs, type VisualTime } from "../timeline/visual-time";
+import { toLengthMs, type VisualTime } from "../timeline/visual-time";
 import type { Animatable } from "./animatable";
 import { Lifecycle } from "./lifecycle";
 
@@ -12,7 +12,7 @@ export interface Renderer {
   readonly caller: Caller;
 }
 
-const DEFAULT_RELEASE_MS = 1000;
+export const DEFAULT_RELEASE_MS = 1000;
 
 /** What `animatable()` makes. */
 export class StageObject implements Animatable<object> {
@@ -75,11 +75,4 @@ export class StageObject implements Animatable<object> {
       for (const [key, descriptor] of Object.entries(keys)) Reflect.defineProperty(props, key, descriptor);
     };
   }
-}
-
-function toLengthMs(duration: VisualTime, method: string): number {
-  const name = `${method}'s duration`;
-  const ms = toMs(duration, name);
-  if (ms < 0) throw badArgument(name, "0 or more", duration, `${method}(500)`);
-  return ms;
 }

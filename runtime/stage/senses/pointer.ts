@@ -1,4 +1,5 @@
-import type { Point, Size } from "../drawing/geometry";
+import type { Point } from "../drawing/geometry";
+import type { Placement } from "../drawing/viewport";
 
 /**
  * The mouse, pen or first finger, in stage units. It starts in the middle, and stops at the stage's edges.
@@ -32,8 +33,7 @@ export class PointerTracker {
     }
   }
 
-  /** `box` is where a stage of this size lies in the window. */
-  take(box: Point & Size, { width, height }: Size): Pointer {
+  take({ box, size: { width, height } }: Placement): Pointer {
     const isDown = this.#isDown || this.#wasPressed;
     this.#wasPressed = false;
     const at = this.#inWindow;

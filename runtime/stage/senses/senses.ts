@@ -1,5 +1,5 @@
 import type { Note } from "../../notes/note";
-import type { Point, Size } from "../drawing/geometry";
+import type { Placement } from "../drawing/viewport";
 import type { RenderContext } from "../render-context";
 import { AudioAnalyser } from "./audio-analysis";
 import { BeatCounter, type Music } from "./beat-counter";
@@ -41,15 +41,14 @@ export class Senses {
     this.beats = new BeatCounter(this.surroundings);
   }
 
-  /** `box` is where a stage of this size lies in the window. */
-  forFrame(nowMs: number, box: Point & Size, size: Size): Sensed {
+  forFrame(nowMs: number, placement: Placement): Sensed {
     this.#audio.beginFrame(nowMs);
     return {
       activeNotes: [...this.#notes.values()],
       audio: this.#audio.analysis,
       bar: this.beats.bars,
       beat: this.beats.beats,
-      pointer: this.#pointer.take(box, size),
+      pointer: this.#pointer.take(placement),
     };
   }
 }

@@ -1,3 +1,4 @@
+import { Assets } from "../../assets/assets";
 import { TempoMap } from "../../clock/tempo-map";
 import { findCurrentOwnerWith } from "../../run/current-run";
 import { createVisualisation } from "../api";
@@ -9,14 +10,20 @@ export function createRig(width = 100, height = 100, pixelRatio = 1) {
   const canvas = document.createElement("canvas");
   const clock = { ms: 0 };
   const tempoMap = new TempoMap();
+  const assets = new Assets();
   const window = new EventTarget();
   const sound = new GainNode(new OfflineAudioContext(1, 4800, 48_000));
-  const stage = new Stage(canvas, () => clock.ms, {
-    heardBars: () => tempoMap.barsAt(clock.ms / 1000),
-    tempoAt: (bars) => tempoMap.tempoAt(bars),
-    sound,
-    window,
-  });
+  const stage = new Stage(
+    canvas,
+    () => clock.ms,
+    {
+      heardBars: () => tempoMap.barsAt(clock.ms / 1000),
+      tempoAt: (bars) => tempoMap.tempoAt(bars),
+      sound,
+      window,
+    },
+    assets,
+  );
   const keys = {};
   const errors = [];
   const warnings = [];
@@ -76,6 +83,7 @@ export function createRig(width = 100, height = 100, pixelRatio = 1) {
     canvas,
     clock,
     tempoMap,
+    assets,
     window,
     sound,
     stage,

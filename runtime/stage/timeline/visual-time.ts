@@ -21,3 +21,10 @@ export function toMs(time: VisualTime, name: string): number {
   const [, hours = 0, minutes, seconds] = match;
   return (Number(hours) * 60 + Number(minutes)) * 60_000 + Number(seconds) * 1000;
 }
+
+export function toLengthMs(duration: VisualTime, method: string): number {
+  const name = `${method}'s duration`;
+  const ms = toMs(duration, name);
+  if (ms < 0) throw badArgument(name, "0 or more", duration, `${method}(500)`);
+  return ms;
+}

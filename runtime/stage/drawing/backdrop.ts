@@ -1,0 +1,46 @@
+import { checkObject } from "../arguments";
+import { toLengthMs, type VisualTime } from "../timeline/visual-time";
+import type { Shapes } from "./drawing-context";
+import type { Painter } from "./painter";
+import type { Trails } from "./trails";
+
+const BACKGROUND = 'background({ color: "black" })';
+
+/** What a frame's shapes are drawn on: the background, and over it the trails, whichever is asked for first. */
+export class Backdrop {
+  #nowMs = 0;
+  #isOpaque = true;
+  #trailsMs: number | undefined;
+
+  constructor(
+    private readonly painter: Painter,
+    private readonly history: Trails,
+  ) {}
+
+  /** A canvas that lies over a layer starts clear. */
+  begin(nowMs: number, isOpaque: boolean): void {
+    this.#nowMs = nowMs;
+    this.#isOpaque = isOpaque;
+    this.#trailsMs = undefined;
+    if (isOpaque) this.painter.fillCanvas("white");
+  }
+
+  readonly background: Shapes["background"] = (options) => {
+    checkObject(options, "background's argument", BACKGROUND);
+    if (this.#trailsMs !== undefined && !this.#isOpaque) this.painter.clearCanvas();
+    this.painter.fillCanvas(options.color);
+    this.#layTrails();
+  };
+
+  readonly trails = (duration: VisualTime): void => {
+    const durationMs = toLengthMs(duration, "trails");
+    // Laying them again would cover what was drawn since.
+    if (this.#trailsMs !== undefined) return;
+    this.#trailsMs = durationMs;
+    this.#layTrails();
+  };
+
+  #layTrails(): void {
+    if (this.#trailsMs !== undefined) this.history.lay(this.#trailsMs, this.#nowMs, this.#isOpaque);
+  }
+}

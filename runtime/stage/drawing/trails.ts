@@ -1,0 +1,109 @@
+import { copyCanvas } from "./copy-canvas";
+
+/** Over a layer, a step that takes less than this would leave more of a ghost, since pixels are rounded. */
+const LEAST_FADE = 0.1;
+/** Over a layer, this much is left of a trail at the end of its duration. */
+const REMAINDER = 0.01;
+
+/**
+ * Lays the frame before under the next one, faded.
+ *
+ * The usual veil of background colour never finishes its job, since pixels are rounded, and leaves more the
+ * higher the frame rate is. So each channel moves towards the background by whole steps, which time pays for.
+ */
+export class Trails {
+  readonly #context: CanvasRenderingContext2D;
+  readonly #before = createBuffer();
+  readonly #scratch = createBuffer();
+  #isKept = false;
+  /** How far in time the kept frame has faded. */
+  #keptUntilMs = 0;
+  /** The same for the frame on the canvas, if it has trails. */
+  #shownUntilMs: number | undefined;
+  #isShownVoid = false;
+
+  constructor(context: CanvasRenderingContext2D) {
+    this.#context = context;
+  }
+
+  /** Call it before the canvas is resized or wiped. */
+  keepFrame(): void {
+    if (!this.#isShownVoid) {
+      this.#isKept = this.#shownUntilMs !== undefined;
+      this.#keptUntilMs = this.#shownUntilMs ?? 0;
+      if (this.#isKept) copyCanvas(this.#context.canvas, this.#before);
+      else if (this.#before.canvas.width > 0) this.#before.canvas.width = this.#scratch.canvas.width = 0;
+    }
+    this.#shownUntilMs = undefined;
+    this.#isShownVoid = false;
+  }
+
+  /** The frame on the canvas did not count: the next goes on from the one before it. */
+  voidFrame(): void {
+    this.#isShownVoid = true;
+  }
+
+  clear(): void {
+    this.#shownUntilMs = undefined;
+    this.#isShownVoid = false;
+  }
+
+  /** What is on the canvas now is the background. */
+  lay(durationMs: number, nowMs: number, isOpaque: boolean): void {
+    this.#shownUntilMs = nowMs;
+    const share = (nowMs - this.#keptUntilMs) / durationMs;
+    if (!this.#isKept || !(share < 1)) return;
+    const context = this.#context;
+    context.save();
+    context.resetTransform();
+    Object.assign(context, { globalAlpha: 1, filter: "none", shadowColor: "transparent" });
+    const faded = isOpaque ? this.#stepColours(share) : this.#thinOut(share);
+    context.restore();
+    // An endless trail must not save up time, which an edit to its duration would spend at once.
+    if (share > 0) this.#shownUntilMs = this.#keptUntilMs + faded * durationMs;
+  }
+
+  /** Clamps the background to within some steps of the frame before. It gives the share that it faded. */
+  #stepColours(share: number): number {
+    const steps = Math.floor(255 * share);
+    const scratch = this.#scratch;
+    const tint = (operation: GlobalCompositeOperation): void => {
+      scratch.globalCompositeOperation = operation;
+      scratch.fillStyle = `rgb(${steps} ${steps} ${steps})`;
+      scratch.fillRect(0, 0, scratch.canvas.width, scratch.canvas.height);
+    };
+    copyCanvas(this.#before.canvas, scratch);
+    tint("lighter");
+    this.#cover(scratch, "darken");
+    // A canvas cannot subtract, but a difference is the same once no channel is below the steps.
+    copyCanvas(this.#before.canvas, scratch);
+    tint("lighten");
+    tint("difference");
+    this.#cover(scratch, "lighten");
+    return steps / 255;
+  }
+
+  /** Blend modes would make a clear canvas opaque, so there the two pictures are mixed instead. */
+  #thinOut(share: number): number {
+    const left = REMAINDER ** share;
+    const isDue = left <= 1 - LEAST_FADE;
+    const context = this.#context;
+    if (isDue) context.globalAlpha = left;
+    // The background gives way by as much, or a translucent one would build up.
+    context.globalCompositeOperation = "destination-out";
+    context.fillStyle = "black";
+    context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+    this.#cover(this.#before, "lighter");
+    return isDue ? share : 0;
+  }
+
+  #cover(buffer: CanvasRenderingContext2D, operation: GlobalCompositeOperation): void {
+    const context = this.#context;
+    context.globalCompositeOperation = operation;
+    context.drawImage(buffer.canvas, 0, 0, context.canvas.width, context.canvas.height);
+  }
+}
+
+function createBuffer(): CanvasRenderingContext2D {
+  return document.createElement("canvas").getContext("2d")!;
+}

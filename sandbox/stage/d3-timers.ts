@@ -1,0 +1,63 @@
+import type * as D3 from "d3";
+import type { Engine } from "../engine";
+import type { SketchOwner } from "../ownership/owner";
+import type { SketchRun } from "../swap/sketch-run";
+
+/** Where d3-transition keeps an element's transitions. */
+interface Transitioning extends Element {
+  __transition?: Record<string, { timer: D3.Timer }>;
+}
+
+/**
+ * D3 drives all its timers, transitions and simulations from one animation frame, and never asks for another if
+ * that is cancelled. So that frame belongs to no run, and each timer belongs to the owner that started it.
+ */
+export function ownD3Timers(d3: typeof D3, engine: Engine): void {
+  const { guard } = engine;
+  const prototype = d3.timer.prototype as D3.Timer;
+  const { restart, stop } = prototype;
+  const owners = new WeakMap<D3.Timer, SketchOwner>();
+  const running = new Map<SketchOwner, Set<D3.Timer>>();
+
+  function adopt(timer: D3.Timer, owner: SketchOwner): void {
+    owners.set(timer, owner);
+    const timers = running.get(owner);
+    if (timers) return void timers.add(timer);
+    running.set(owner, new Set([timer]));
+    owner.own(() => end(owner));
+  }
+
+  /** A transition goes on if its element does, as that of a note or of `keep` does. */
+  function end(owner: SketchOwner): void {
+    const timers = running.get(owner)!;
+    running.delete(owner);
+    const { heir } = owner;
+    const outlives = (element: Transitioning): boolean =>
+      !heir.ended && element.__transition !== undefined && !engine.endsWith(owner as SketchRun, element);
+    for (const element of [...engine.scope.document.querySelectorAll<Transitioning>("*")].filter(outlives)) {
+      for (const { timer } of Object.values(element.__transition!))
+        if (timers.delete(timer)) adopt(timer, heir);
+    }
+    for (const timer of timers) timer.stop();
+    // `d3.now()` stands still until the next frame, which this owner may have been the one to ask for.
+    guard.outside(() => d3.timeout(() => {}));
+  }
+
+  prototype.restart = function (callback, delay, time) {
+    const known = owners.get(this);
+    const owner = known && !known.ended ? known : guard.current?.owner;
+    const call = (elapsedMs: number): void => {
+      const current = owners.get(this)!;
+      if (current.phase !== "waiting") current.apply(callback, undefined, [elapsedMs]);
+    };
+    guard.outside(() =>
+      restart.call(this, owner && typeof callback === "function" ? call : callback, delay, time),
+    );
+    if (owner) adopt(this, owner);
+  };
+
+  prototype.stop = function () {
+    running.get(owners.get(this)!)?.delete(this);
+    guard.outside(() => stop.call(this));
+  };
+}
