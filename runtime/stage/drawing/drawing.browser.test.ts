@@ -205,8 +205,8 @@ describe("trails", () => {
     rig.stepTo(300, fps);
     expect(Math.abs(alpha(25) - 64)).toBeLessThan(8);
     expect(alpha(75)).toBe(0);
-    rig.stepTo(3000, fps);
-    expect(alpha(25)).toBeLessThanOrEqual(5);
+    rig.stepTo(1000, fps);
+    expect(alpha(25)).toBeLessThanOrEqual(1);
     expect(rig.stage.stack).toEqual([scene.layers[0].element, rig.canvas]);
   });
 

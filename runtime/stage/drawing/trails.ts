@@ -93,8 +93,19 @@ export class Trails {
     context.globalCompositeOperation = "destination-out";
     context.fillStyle = "black";
     context.fillRect(0, 0, context.canvas.width, context.canvas.height);
-    this.#cover(this.#before, "lighter");
+    this.#cover(isDue ? this.#withoutGhosts() : this.#before, "lighter");
     return isDue ? share : 0;
+  }
+
+  /** Rounding stops the faintest pixels from fading. A mask of 16 times their alpha thins only those. */
+  #withoutGhosts(): CanvasRenderingContext2D {
+    const scratch = this.#scratch;
+    copyCanvas(this.#before.canvas, scratch);
+    scratch.globalCompositeOperation = "lighter";
+    for (let doubling = 0; doubling < 4; doubling++) scratch.drawImage(scratch.canvas, 0, 0);
+    scratch.globalCompositeOperation = "source-in";
+    scratch.drawImage(this.#before.canvas, 0, 0);
+    return scratch;
   }
 
   #cover(buffer: CanvasRenderingContext2D, operation: GlobalCompositeOperation): void {
