@@ -133,6 +133,11 @@ test("views obey the swap contract", async ({ playground }) => {
   await expectColours(playground, [650, 380, WHITE]);
   await playground.run(sketch(`showDiamondChord()`));
   await expectColours(playground, [650, 380, BACKDROP]);
+  // Over a layer the canvas stays clear, which reads as black.
+  await playground.run(
+    sketch(`import { svgLayer } from "attacca"; showDiamondChord(); svgLayer({ position: "below" })`),
+  );
+  await expectColours(playground, [650, 380, BLACK]);
 });
 
 test("a misspelt track and a bad answer of a colour function are reported at the view's line", async ({

@@ -89,7 +89,8 @@ function begin(run: Run): Set<string> {
   shownBy.set(run, shown);
   // A sketch that draws nothing itself has had no chance to choose a background.
   run.scene.on("onRender", ({ background }) => {
-    if (run.scene.states.length === 0) background({ color: BACKDROP });
+    const { states, layers } = run.scene;
+    if (states.length === 0 && !layers.some(({ isBelow }) => isBelow)) background({ color: BACKDROP });
   });
   return shown;
 }
