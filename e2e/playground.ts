@@ -39,6 +39,18 @@ export class Playground {
     return this.page.evaluate(() => window.attacca.reset());
   }
 
+  addAsset(name, bytes) {
+    return this.page.evaluate(
+      ([name, base64]) => window.attacca.addAsset(name, Uint8Array.fromBase64(base64)),
+      [name, Buffer.from(bytes).toString("base64")],
+    );
+  }
+
+  /** Evaluates an expression among what the sketch has put on `globalThis`. */
+  ask(expression) {
+    return this.frame.evaluate(expression);
+  }
+
   /** The messages arrive within one frame. */
   midi(...messages) {
     return this.page.evaluate(

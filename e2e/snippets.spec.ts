@@ -21,9 +21,9 @@ test("every example is heard and seen", async ({ page, playground }) => {
   }
 });
 
-test("every snippet of the TSDoc and the manual runs without a complaint", async ({ page, playground }) => {
+test("every snippet of the TSDoc and the manual runs without a complaint", async ({ playground }) => {
   test.setTimeout(300_000);
-  await page.evaluate((bytes) => window.attacca.addAsset("kick.wav", Uint8Array.from(bytes)), beep());
+  await playground.addAsset("kick.wav", beep());
   for (const { name, source } of snippets().filter((each) => !isExample(each))) {
     await playground.reset();
     expect.soft((await playground.attempt(source)).problems, name).toEqual([]);

@@ -64,6 +64,7 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     key: (key) => engine.key(key),
     downloaded: (name, result) => engine.downloads.arrived(name, result),
     releasePort: (port) => midi.releasePort(port),
+    watchSteps: (on) => void (engine.steps.watching = on),
     watchState: (on) => void (reporter.watchingState = on),
     resetState(id) {
       swapper.current?.state?.reset(id);

@@ -7,6 +7,7 @@ import { NoteStream } from "../runtime/notes/note-stream";
 import { findCurrentOwnerWith } from "../runtime/run/current-run";
 import { SoundSystem } from "../runtime/sound/sound-system";
 import { toneOwnerOf } from "../runtime/sound/tone/owned-tone";
+import { Banks } from "../runtime/soundfont/banks";
 import type { Stage } from "../runtime/stage/stage";
 import type { Views } from "../runtime/views/views";
 import { Problems } from "./console/problems";
@@ -26,6 +27,7 @@ import { ownTimers } from "./ownership/timers";
 import type { Report } from "./protocol/reports";
 import { createStage } from "./stage/create-stage";
 import { createViews } from "./stage/create-views";
+import { Steps } from "./steps/steps";
 import type { SketchRun } from "./swap/sketch-run";
 import { SET_UP_LEAD_SECONDS, type SwapHost, Swapper } from "./swap/swapper";
 
@@ -37,6 +39,7 @@ export class Engine implements SwapHost {
   readonly scripts = new Scripts();
   readonly problems = new Problems(this.scripts);
   readonly console = new SketchConsole(this.problems);
+  readonly steps = new Steps(this.problems);
   readonly assets = new Assets();
   readonly kept: KeptResources = new KeptResources(this);
   readonly swapper: Swapper = new Swapper(this);
@@ -45,6 +48,7 @@ export class Engine implements SwapHost {
   readonly clock: Clock;
   readonly stage: Stage;
   readonly views: Views;
+  readonly banks: Banks;
   readonly downloads: Downloads;
   readonly notes: NoteStream;
   readonly midi: MidiNotes;
@@ -60,7 +64,7 @@ export class Engine implements SwapHost {
     private readonly nowMs: () => number,
 
     busy: () => void,
-    send: (report: Report) => void,
+    private readonly send: (report: Report) => void,
   ) {
     const ambient = (): SketchOwner | undefined => this.guard.current?.owner;
     this.guard = new Guard<SketchOwner>({
@@ -79,6 +83,11 @@ export class Engine implements SwapHost {
 
     const canvas = scope.document.createElement("canvas");
     this.downloads = new Downloads((name) => send({ kind: "download", name }));
+    this.banks = new Banks(this.sound, {
+      synthesizer: () => this.downloads.evaluate("soundfont-player"),
+      processor: () => this.downloads.get("soundfont-processor"),
+      generalMidi: () => this.downloads.get("general-midi"),
+    });
     this.stage = createStage(this, canvas);
     this.notes = new NoteStream(
       {
@@ -95,7 +104,9 @@ export class Engine implements SwapHost {
       this.clock.timeMs,
     );
     this.midi = new MidiNotes(this.notes);
-    this.scheduler = new Scheduler(this.clock, this.notes);
+    this.scheduler = new Scheduler(this.clock, this.notes, (run, ...step) =>
+      this.steps.heard(run as SketchRun, ...step),
+    );
 
     this.views = createViews(this);
 
@@ -153,6 +164,7 @@ export class Engine implements SwapHost {
     this.swapper.callOffAll();
     this.scheduler.pause();
     this.sound.silence(this.inCharge()?.sound);
+    this.banks.silence();
     this.#pauseMedia();
   }
 
@@ -161,6 +173,7 @@ export class Engine implements SwapHost {
     this.swapper.clear();
     this.stage.clear();
     this.views.clear();
+    this.banks.clear();
     this.clock.rewind();
     this.scheduler.rewind();
     this.console.forget();
@@ -169,5 +182,7 @@ export class Engine implements SwapHost {
   #deliver(): void {
     this.swapper.poll();
     if (this.clock.playing) this.notes.deliver(this.clock.heardSeconds());
+    const steps = this.steps.take();
+    if (steps.length > 0) this.send({ kind: "steps", steps });
   }
 }

@@ -11,6 +11,8 @@
   }
 
   let { workbench, mayLoad, leave }: Props = $props();
+  const { runner, rig } = $derived(workbench);
+  const isPlaying = $derived(runner.status.transport === "playing");
   let container: HTMLElement;
   let plain = $state<HTMLTextAreaElement>();
   let editor = $state.raw<CodeEditor>();
@@ -22,6 +24,8 @@
       const created = await createCodeEditor(container, {
         edit: (name, text) => workbench.edit(name, text),
         leave,
+        playing: () => runner.playing?.files,
+        replay: (files) => runner.replay(files),
       });
       if (plain === document.activeElement) {
         const lines = plain.value.slice(0, plain.selectionEnd).split("\n");
@@ -29,6 +33,9 @@
         workbench.reveal({ file: workbench.activeFile, line: lines.length, column });
       }
       editor = created;
+      runner.steps = (files, steps) => created.light(files, steps);
+      runner.playback.watchSteps(true);
+      rig.onControl = (knob, value) => created.turn(knob, value);
     } catch {
       const text = "The full editor could not be loaded. You can go on in plain text, or reload the page.";
       workbench.notices.show({ topic: "editor", text });
@@ -39,7 +46,8 @@
     if (mayLoad) loading ??= load();
   });
   $effect(() => editor?.show(workbench.openings, workbench.sketch.files, workbench.activeFile));
-  $effect(() => editor?.mark(workbench.runner.faults.all));
+  $effect(() => editor?.mark(runner.faults.all));
+  $effect(() => void (isPlaying || editor?.darken()));
   $effect(() => {
     const { destination } = workbench;
     if (destination) editor?.goTo(destination);
@@ -82,6 +90,12 @@
     font-variant-ligatures: none;
     resize: none;
   }
+  .editor :global(.sounding-step) {
+    border-radius: 3px;
+    background: var(--selection);
+    box-shadow: 0 0 0 1px var(--accent);
+  }
+
   .editor :global(.fault-line) {
     background: var(--error-wash);
   }

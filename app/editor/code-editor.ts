@@ -1,26 +1,21 @@
 import "./monaco-features";
-import { editor, KeyCode, MarkerSeverity, Uri, type IRange } from "monaco-editor/editor";
-import type { Problem } from "../../sandbox/protocol/reports";
+import { editor, KeyCode, MarkerSeverity, type IRange } from "monaco-editor/editor";
+import type { Problem, Step } from "../../sandbox/protocol/reports";
 import { MAIN_FILE } from "../library/sketch";
 import type { Files } from "../playback/playback";
 import { editorAppearance } from "./appearance";
-import { SKETCH_FOLDER } from "./compiler-options";
+import { FileTab } from "./file-tab";
 import { setUpLanguage } from "./language";
 import type { Place } from "./place";
+import type { Knob } from "./sliders/slider-calls";
+import type { ReplayHost } from "./sliders/slider-replay";
+import { Sliders } from "./sliders/sliders";
+import { StepLights } from "./step-lights";
 
-interface EditorListener {
+interface EditorListener extends ReplayHost {
   edit(name: string, text: string): void;
   /** Escape was pressed with nothing left to close. */
   leave(): void;
-}
-
-/** One file, with its own undo history. */
-interface Tab {
-  model: editor.ITextModel;
-  /** The text as the sketch has it. The model's may differ in its line ends. */
-  text: string;
-  view: editor.ICodeEditorViewState | null;
-  faultLines: string[];
 }
 
 const NOTHING_TO_CLOSE =
@@ -62,14 +57,16 @@ export async function createCodeEditor(
 export class CodeEditor {
   readonly #monaco: editor.IStandaloneCodeEditor;
   readonly #listener: EditorListener;
-  readonly #tabs = new Map<string, Tab>();
+  readonly #tabs = new Map<string, FileTab>();
+  readonly #lights = new StepLights();
+  readonly #sliders: Sliders;
   #opening: number | undefined;
-  #shown: Tab | undefined;
-  #isFollowing = false;
+  #shown: FileTab | undefined;
 
   constructor(monaco: editor.IStandaloneCodeEditor, listener: EditorListener) {
     this.#monaco = monaco;
     this.#listener = listener;
+    this.#sliders = new Sliders(monaco, listener);
   }
 
   /** Another `opening` is another sketch, into which undo must not bring the last one's text. */
@@ -80,8 +77,13 @@ export class CodeEditor {
       this.#tabs.delete(name);
     }
     this.#opening = opening;
-    for (const [name, text] of Object.entries(files))
-      this.#follow(this.#tabs.get(name) ?? this.#add(name, text), text);
+    for (const [name, text] of Object.entries(files)) {
+      const known = this.#tabs.get(name);
+      if (!known)
+        this.#tabs.set(name, new FileTab(name, text, (edited) => this.#listener.edit(name, edited)));
+      else if (known.follow(text) && known === this.#shown)
+        this.#monaco.setPosition({ lineNumber: 1, column: 1 });
+    }
 
     const tab = this.#tabs.get(activeFile);
     if (!tab || tab === this.#shown) return;
@@ -90,9 +92,23 @@ export class CodeEditor {
     this.#shown = tab;
     this.#monaco.setModel(tab.model);
     this.#monaco.restoreViewState(tab.view);
+    this.#sliders.show(tab);
     // Colours the lines in sight now. Monaco would wait for idle time, of which a busy stage leaves little.
     this.#monaco.handleInitialized?.();
     if (hadFocus) this.#monaco.focus();
+  }
+
+  light(files: Files, steps: Step[]): void {
+    if (this.#shown) this.#lights.show(this.#shown, files, steps);
+  }
+
+  darken(): void {
+    this.#lights.clear();
+  }
+
+  /** A MIDI controller has moved to a value from 0 to 1. */
+  turn(knob: Knob, value: number): void {
+    this.#sliders.turn(this.#tabs.values(), knob, value);
   }
 
   mark(faults: Problem[]): void {
@@ -118,37 +134,6 @@ export class CodeEditor {
     this.#monaco.setPosition(position);
     this.#monaco.revealPositionInCenterIfOutsideViewport(position);
     this.#monaco.focus();
-  }
-
-  #add(name: string, text: string): Tab {
-    const address = Uri.parse(SKETCH_FOLDER);
-    const model = editor.createModel(text, "typescript", address.with({ path: address.path + name }));
-    model.updateOptions({
-      tabSize: 2,
-      indentSize: 2,
-      insertSpaces: true,
-      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-    });
-    const tab: Tab = { model, text, view: null, faultLines: [] };
-    model.onDidChangeContent(() => {
-      if (this.#isFollowing) return;
-      tab.text = model.getValue();
-      this.#listener.edit(name, tab.text);
-    });
-    this.#tabs.set(name, tab);
-    return tab;
-  }
-
-  /** Takes on a text that was set from outside, as one step that can be undone. */
-  #follow(tab: Tab, text: string): void {
-    if (tab.text === text) return;
-    tab.text = text;
-    this.#isFollowing = true;
-    tab.model.pushStackElement();
-    tab.model.pushEditOperations(null, [{ range: tab.model.getFullModelRange(), text }], () => null);
-    tab.model.pushStackElement();
-    this.#isFollowing = false;
-    if (tab === this.#shown) this.#monaco.setPosition({ lineNumber: 1, column: 1 });
   }
 }
 

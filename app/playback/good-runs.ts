@@ -24,6 +24,10 @@ export class GoodRuns {
     return this.#good.at(-1);
   }
 
+  filesOf(runId: number): Files | undefined {
+    return [...this.#good, ...this.#unproven].find(({ program }) => program.runId === runId)?.files;
+  }
+
   sent(run: KnownRun): void {
     this.#unproven.push(run);
   }

@@ -1,5 +1,12 @@
 import type { AssetFile, Mix } from "../../sandbox/protocol/commands";
-import type { LogEntry, RunOutcome, StageKey, StatePiece, Status } from "../../sandbox/protocol/reports";
+import type {
+  LogEntry,
+  RunOutcome,
+  StageKey,
+  StatePiece,
+  Status,
+  Step,
+} from "../../sandbox/protocol/reports";
 
 import type { Progress } from "./downloads";
 
@@ -25,6 +32,8 @@ export interface PlaybackListener {
   key(key: StageKey): void;
   /** The stage lost the focus. */
   blur(): void;
+  /** These steps of a run's files are being heard, while `watchSteps` is on. */
+  steps(files: Files, steps: Step[]): void;
   /** The large files that are on their way, whenever that changes. */
   progress(progress: Progress[]): void;
   /** These files hung the sandbox, and the watchdog replaced it. */
@@ -60,6 +69,7 @@ export interface Playback {
   releasePort(port: string): void;
   /** A computer key, for the sketch's handlers and views. */
   key(key: StageKey): void;
+  watchSteps(on: boolean): void;
   watchState(on: boolean): void;
   /** Sets one piece of state, or all, back to its starting value. */
   resetState(id?: string): void;

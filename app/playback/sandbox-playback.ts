@@ -135,6 +135,10 @@ export class SandboxPlayback implements Playback {
     void this.#send((sandbox) => sandbox.key(key));
   }
 
+  watchSteps(on: boolean): void {
+    this.#set("steps", (sandbox) => sandbox.watchSteps(on));
+  }
+
   watchState(on: boolean): void {
     this.#set("state", (sandbox) => sandbox.watchState(on));
   }
@@ -235,6 +239,16 @@ export class SandboxPlayback implements Playback {
         return this.listener.key(report.key);
       case "blur":
         return this.listener.blur();
+      case "steps":
+        for (const runId of new Set(report.steps.map((step) => step.runId))) {
+          const files = this.#runs.filesOf(runId);
+          if (files)
+            this.listener.steps(
+              files,
+              report.steps.filter((step) => step.runId === runId),
+            );
+        }
+        return;
       case "download":
         return void this.#downloader
           .get(report.name)

@@ -15,6 +15,7 @@ export class Rig {
   readonly runner: Runner;
   readonly keyboard: Keyboard;
   readonly midi: MidiInputs;
+  onControl: ((knob: { controller: number; channel: number }, value: number) => void) | undefined;
 
   constructor(markShelf: Shelf, perform: (command: Command) => void) {
     const runner = new Runner(

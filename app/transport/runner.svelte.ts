@@ -5,7 +5,7 @@ import type { Sketch } from "../library/sketch";
 import { ConsoleLog } from "../panels/console-log.svelte";
 import { Mixer } from "../panels/mixer.svelte";
 import type { Progress } from "../playback/downloads";
-import type { Playback, PlaybackListener, RunOptions } from "../playback/playback";
+import type { Files, Playback, PlaybackListener, RunOptions } from "../playback/playback";
 import type { Notices } from "../shell/notices.svelte";
 import { Faults } from "./faults.svelte";
 
@@ -43,6 +43,9 @@ export class Runner {
   verdict = $state.raw<Verdict>({ kind: "none" });
   /** Whether the sketch has hung, and waits for the user to run it. */
   isHeldBack = $state(false);
+  /** The sketch of the run in charge. */
+  playing: Sketch | undefined;
+  steps: PlaybackListener["steps"] | undefined;
   readonly log = new ConsoleLog();
   readonly faults = new Faults();
   readonly mixer = new Mixer((mix) => this.playback.setMix(mix));
@@ -82,6 +85,7 @@ export class Runner {
         this.faults.addErrors(entries);
       },
       state: (pieces) => (this.pieces = pieces),
+      steps: (files, steps) => this.steps?.(files, steps),
       progress: (progress) => (this.downloads = progress),
       hung: () => this.marks.blameRunning(),
     });
@@ -101,7 +105,8 @@ export class Runner {
     else await this.run(sketch);
   }
 
-  async run({ id, files, seed }: Sketch, options: Omit<RunOptions, "seed"> = {}): Promise<RunOutcome> {
+  async run(sketch: Sketch, options: Omit<RunOptions, "seed"> = {}): Promise<RunOutcome> {
+    const { id, files, seed } = sketch;
     const turn = ++this.#turn;
     const resets = this.#resets;
     this.#holdBack(false);
@@ -113,12 +118,26 @@ export class Runner {
     const earlier = this.faults.all;
     const outcome = await this.playback.run(files, { ...options, seed });
     if (resets !== this.#resets) return outcome;
-    if (outcome.ok) this.marks.forgive(id);
+    if (outcome.ok) {
+      this.playing = sketch;
+      this.marks.forgive(id);
+    }
     const isLatest = turn === this.#turn;
     if (outcome.ok || (isLatest && !options.quiet)) this.faults.settle(outcome, earlier);
     if (isLatest)
       this.verdict = outcome.ok ? { kind: "took-over" } : { kind: "refused", problem: outcome.problems[0] };
     return outcome;
+  }
+
+  /** Runs the sketch in charge again with other files, unless that would end a Stop or overtake the user's own run. */
+  async replay(files: Files): Promise<"done" | "later"> {
+    const { playing, verdict, status } = this;
+    if (verdict.kind === "working") return "later";
+    if (!playing || status.transport !== "playing") return "done";
+    const resets = this.#resets;
+    const { ok } = await this.playback.run(files, { seed: playing.seed });
+    if (ok && resets === this.#resets) this.playing = { ...playing, files };
+    return "done";
   }
 
   stop(): void {
@@ -132,6 +151,7 @@ export class Runner {
   reset(): Promise<void> {
     this.#turn++;
     this.#resets++;
+    this.playing = undefined;
     this.verdict = { kind: "none" };
     return this.#afterChores(async () => {
       await this.playback.reset();

@@ -3,6 +3,7 @@ import { withOrigin } from "../errors/origin";
 
 import type { NoteStream } from "../notes/note-stream";
 
+import type { Origin } from "../rhythm/playing";
 import type { Caller } from "../run/caller";
 
 import { Part } from "./part";
@@ -10,6 +11,14 @@ import type { Cue, Span, Track } from "./track";
 
 /** A note that is later than this would sound wrong; it is left out. */
 const LATEST_SECONDS = 0.05;
+
+/** Is told, as a note is heard, whose it is, where its loop was declared and where it was written. */
+export type StepListener = (
+  caller: Caller,
+  declared: Error,
+  origins: readonly Origin[],
+  durationMs: number,
+) => void;
 
 /** A track's way into sketch code. Its callback stays the same, so that the guard can let it rest. */
 interface Lane {
@@ -36,6 +45,7 @@ export class Dispatcher {
   constructor(
     private readonly clock: Clock,
     private readonly notes: NoteStream,
+    private readonly heard?: StepListener,
   ) {}
 
   add(track: Track, span: Span, caller: Caller): void {
@@ -73,7 +83,9 @@ export class Dispatcher {
     const instrument = part.instrumentFor(cue);
     const note = part.noteOf(cue);
     const options = { velocity: note.attack, durationSeconds: note.duration / 1000, pan };
-    this.notes.schedule(note, seconds, cue.endSeconds);
+    this.notes.schedule(note, seconds, cue.endSeconds, () =>
+      this.heard?.(part.sound.caller, part.origin, cue.origins, note.duration),
+    );
 
     const work = (): void => {
       const at = this.clock.audioSecondsAt(seconds);

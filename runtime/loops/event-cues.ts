@@ -3,7 +3,7 @@ import { MAX_EVENTS_PER_BAR } from "../rhythm/limits";
 import { tooDense } from "../rhythm/timeline/timeline";
 import type { Cue, Span } from "./track";
 
-export interface FlatEvent extends Pick<Cue, "value" | "velocity" | "pan" | "instrument"> {
+export interface FlatEvent extends Pick<Cue, "value" | "velocity" | "pan" | "instrument" | "origins"> {
   time: number;
   duration: number;
 }

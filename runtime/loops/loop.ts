@@ -25,19 +25,22 @@ export function loop(name: string, source: PatternSource, options: LoopOptions =
   }
   const pattern = toPattern(source);
   const cuesIn = ({ from, to, tempoMap, seed, peeking }: Span): Cue[] =>
-    (peeking ? peekAtHits : hitsOf)(pattern, from, to, seed).map(({ value, time, duration, controls }) => {
-      const { velocity, pan, instrument, legato = 1 } = controls;
-      const endBars = time.valueOf() + duration.valueOf() * legato;
-      const seconds = tempoMap.secondsAt(time.valueOf());
-      return {
-        value,
-        seconds,
-        endSeconds: () => tempoMap.secondsAt(endBars),
-        velocity,
-        pan,
-        instrument,
-      };
-    });
+    (peeking ? peekAtHits : hitsOf)(pattern, from, to, seed).map(
+      ({ value, time, duration, controls, origins }) => {
+        const { velocity, pan, instrument, legato = 1 } = controls;
+        const endBars = time.valueOf() + duration.valueOf() * legato;
+        const seconds = tempoMap.secondsAt(time.valueOf());
+        return {
+          value,
+          seconds,
+          endSeconds: () => tempoMap.secondsAt(endBars),
+          velocity,
+          pan,
+          instrument,
+          origins,
+        };
+      },
+    );
   const { score } = currentRun();
   score.add(name, new Part(name, score.sound, options, cuesIn, "loop"));
 }

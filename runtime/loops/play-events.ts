@@ -1,4 +1,5 @@
 import { received } from "../errors/received";
+import { eventOrigins } from "../rhythm/objects/flatten";
 import type { RhythmEvent } from "../rhythm/objects/rhythm";
 import { currentRun } from "../run/current-run";
 import { eventCues, type FlatEvent } from "./event-cues";
@@ -58,6 +59,7 @@ function checkEvent(event: RhythmEvent, index: number): FlatEvent {
     instrument,
     velocity: velocity as number | undefined,
     pan: pan as number | undefined,
+    origins: [eventOrigins.get(event) ?? { container: event, key: "value" }],
   };
 }
 

@@ -3,7 +3,7 @@ import { type Clock, LOOK_AHEAD_SECONDS } from "../clock/clock";
 import { type Tempo, TempoMap } from "../clock/tempo-map";
 import type { NoteStream } from "../notes/note-stream";
 import type { Beat } from "../sound/tone/transport";
-import { Dispatcher } from "./dispatcher";
+import { Dispatcher, type StepListener } from "./dispatcher";
 import type { Score } from "./score";
 
 /** Spans end on this grid, which keeps their fractions small. */
@@ -29,8 +29,9 @@ export class Scheduler {
   constructor(
     private readonly clock: Clock,
     private readonly notes: NoteStream,
+    heard?: StepListener,
   ) {
-    this.#dispatcher = new Dispatcher(clock, notes);
+    this.#dispatcher = new Dispatcher(clock, notes, heard);
   }
 
   get score(): Score | undefined {

@@ -1,5 +1,6 @@
 import type Fraction from "fraction.js";
 import type { TempoMap } from "../clock/tempo-map";
+import type { Origin } from "../rhythm/playing";
 
 /** The stretch of music that is being scheduled. Each moment lies in exactly one. */
 export interface Span {
@@ -20,6 +21,7 @@ export interface Cue {
   velocity?: number;
   pan?: number;
   instrument?: unknown;
+  origins: readonly Origin[];
 }
 
 /** A value that a parameter takes, or glides to, at a moment of the music. */

@@ -13,6 +13,7 @@ interface Coming {
   isDown: boolean;
   /** A function, since a change of tempo moves it. */
   seconds: () => number;
+  heard?(): void;
 }
 
 /** Sums of floats that mean one instant may differ by this much. */
@@ -36,11 +37,11 @@ export class NoteStream {
   }
 
   /** Times are the music's. */
-  schedule(note: UntimedNote, downSeconds: number, upSeconds: () => number): void {
+  schedule(note: UntimedNote, downSeconds: number, upSeconds: () => number, heard?: () => void): void {
     // A note that ends as the next of its pitch begins must end first, and no note ends before it begins.
     const justBefore = (): number => Math.max(upSeconds() - SAME_INSTANT_SECONDS, downSeconds);
     this.#coming.push(
-      { note, isDown: true, seconds: () => downSeconds },
+      { note, isDown: true, seconds: () => downSeconds, heard },
       { note, isDown: false, seconds: justBefore },
     );
   }
@@ -54,7 +55,8 @@ export class NoteStream {
       return at >= untilSeconds;
     });
     const nowMs = this.timeMs();
-    for (const { note, isDown, at } of due.sort((a, b) => a.at - b.at)) {
+    for (const { note, isDown, at, heard } of due.sort((a, b) => a.at - b.at)) {
+      heard?.();
       const time = Math.max(0, nowMs - (heardSeconds - at) * 1000);
       this.listener[isDown ? "down" : "up"]({ ...note, time }, note);
     }

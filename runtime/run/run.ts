@@ -1,6 +1,7 @@
 import type { Assets } from "../assets/assets";
 import type { Score } from "../loops/score";
 import type { OwnedSound } from "../sound/owned-sound";
+import type { Banks } from "../soundfont/banks";
 import type { Scene } from "../stage/scene";
 import type { Views } from "../views/views";
 import type { Caller } from "./caller";
@@ -21,6 +22,7 @@ export interface Run extends Owner {
   readonly seed: number;
   readonly assets: Assets;
   readonly views: Views;
+  readonly banks: Banks;
   readonly scene: Scene;
   readonly score: Score;
   keep<Value>(name: string, create: () => Value): Value;

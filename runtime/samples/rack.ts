@@ -5,6 +5,7 @@ import { currentOwner } from "../run/current-run";
 import type { PlayableInstrument } from "../sound/instrument";
 import { createSamplePlayer } from "../sound/instruments/sample-player";
 import { PlayerNode } from "../sound/player-node";
+import { gainOfVolume } from "../sound/volume";
 
 /**
  * The options of `rack`.
@@ -59,23 +60,22 @@ export function rack(
     );
   }
   checkOptions("rack", options, ["volume"]);
-  const { volume = 0 } = options;
-  if (typeof volume !== "number" || !(volume <= 24)) {
-    throw new RangeError(`A rack's volume is decibels up to 24, not ${received(volume)}.`);
-  }
-
+  const gain = gainOfVolume(options.volume);
   const owner = currentOwner();
   const { assets, scene } = owner.run;
   const { context } = owner.sound.system;
   const origin = new Error();
-  const files = Object.entries(samples).map(
-    ([name, given]) => [name, [given].flat().map((asset) => ({ asset, blob: assets.get(asset) }))] as const,
-  );
+  const files = Object.entries(samples).map(([name, given]) => {
+    const variants = [given].flat().map((asset) => ({ asset, blob: assets.get(asset) }));
+    if (variants.length === 0)
+      throw new Error(`The sample ${received(name)} has no file. Give it one, as in ["kick.wav"].`);
+    return [name, variants] as const;
+  });
 
   const buffers = new Map<string, AudioBuffer[]>();
   const loading = files.map(async ([name, variants]) => {
     buffers.set(name, await Promise.all(variants.map(({ asset, blob }) => decode(context, blob, asset))));
   });
   scene.waitFor(Promise.all(loading).catch((error) => Promise.reject(withOrigin(error, origin))));
-  return new PlayerNode(createSamplePlayer(context, buffers, 10 ** (volume / 20)), owner);
+  return new PlayerNode(createSamplePlayer(context, buffers, gain), owner);
 }

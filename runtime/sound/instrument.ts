@@ -51,6 +51,8 @@ export interface PlayableInstrument extends Instrument {
   connect(destination: Tone.InputNode): this;
   /** Sends the sound to the speakers, as it is at first. */
   toDestination(): this;
+  /** Tone's old name for `toDestination`. */
+  toMaster(): this;
 }
 
 /**

@@ -39,7 +39,7 @@ export class OwnedSound {
   #endSeconds = 0;
   #ringing?: { sinceSeconds: number; loudSeconds: number; peak(): number };
   #disposeSeconds = Infinity;
-  #isOpen = false;
+  #state: "waiting" | "open" | "shut" = "waiting";
 
   constructor(
     readonly system: SoundSystem,
@@ -75,6 +75,11 @@ export class OwnedSound {
   /** What plain Web Audio code gets as the destination. Nothing tells a tail from a drone there, so all of it fades at a swap. */
   get rawInput(): AudioNode {
     return (this.#raw ??= this.#createGate(1, this.#gate.node)).node;
+  }
+
+  /** For sound that takes another way than through the gate, such as MIDI to hardware. */
+  get gate(): "waiting" | "open" | "shut" {
+    return this.#state === "waiting" && this.retired ? "shut" : this.#state;
   }
 
   get retired(): boolean {
@@ -121,14 +126,14 @@ export class OwnedSound {
   }
 
   open(seconds = 0): void {
-    if (this.#isOpen && seconds > 0) return;
-    this.#isOpen = true;
+    if (this.#state === "open" && seconds > 0) return;
+    this.#state = "open";
     this.#gate.level.set(1, seconds);
   }
 
   /** Shuts the gate. */
   silence(): void {
-    this.#isOpen = false;
+    this.#state = "shut";
     this.#fade(this.#gate, this.system.context.currentTime, QUICK_FADE_SECONDS);
 
     if (this.retired) this.end();
@@ -144,7 +149,7 @@ export class OwnedSound {
       loudSeconds: Math.max(seconds, this.system.horizonSeconds),
       peak,
     };
-    if (!this.#isOpen || this.system.context.state !== "running") return this.end();
+    if (this.#state !== "open" || this.system.context.state !== "running") return this.end();
 
     this.#tone?.dropInbound();
     this.#tone?.release(Math.max(seconds, this.system.horizonSeconds), seconds);

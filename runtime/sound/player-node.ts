@@ -68,6 +68,11 @@ export class PlayerNode extends Tone.ToneAudioNode {
     return super.disconnect(destination, output, input);
   }
 
+  /** Tone's own would warn that it is deprecated. */
+  override toMaster(): this {
+    return this.toDestination();
+  }
+
   override dispose(): this {
     this.#player.dispose();
     return super.dispose();

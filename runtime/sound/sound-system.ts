@@ -30,7 +30,8 @@ export class SoundSystem implements ToneHost {
   givenDestination: AudioNode | undefined;
   readonly #sounds = new Set<OwnedSound>();
   readonly #idleTone = Tone.getContext();
-  readonly #keysDown = new WeakSet<object>();
+  /** With what waits for each to be let go. */
+  readonly #keysDown = new WeakMap<object, (() => void)[]>();
   #pressedKey: object | undefined;
 
   constructor(
@@ -92,15 +93,24 @@ export class SoundSystem implements ToneHost {
 
   /** Notes that `handle` starts are held by this key, also across a swap. */
   press(key: object, handle: () => void): void {
-    this.#keysDown.add(key);
+    this.#keysDown.set(key, []);
     this.#pressedKey = key;
     handle();
     this.#pressedKey = undefined;
   }
 
   release(key: object): void {
+    const waiting = this.#keysDown.get(key) ?? [];
     this.#keysDown.delete(key);
+    for (const task of waiting) task();
     for (const sound of this.#sounds) sound.keyReleased();
+  }
+
+  /** Does it now, unless the key is still down. */
+  onceReleased(key: object | undefined, task: () => void): void {
+    const waiting = key && this.#keysDown.get(key);
+    if (waiting) waiting.push(task);
+    else task();
   }
 
   pressedKey(): object | undefined {

@@ -1,4 +1,3 @@
 import { WorkletSynthesizer } from "spessasynth_lib";
-import processor from "spessasynth_lib/dist/spessasynth_processor.min.js?raw";
 
-provide({ WorkletSynthesizer, processor });
+provide(WorkletSynthesizer);

@@ -10,6 +10,7 @@ import {
   type Namespace,
   type Position,
   resolveFile,
+  type Slot,
 } from "../protocol/program";
 import type { Place, Script, Scripts } from "./scripts";
 
@@ -97,6 +98,7 @@ export class LinkedModule<Owner extends Guarded>
   done?: Promise<void>;
   #linking = true;
   readonly #importers: (() => void)[] = [];
+  readonly #containers = new WeakMap<object, number>();
 
   constructor(
     script: Script,
@@ -148,6 +150,17 @@ export class LinkedModule<Owner extends Guarded>
   assigned<Value>(value: Value): Value {
     for (const refresh of this.#importers) refresh();
     return value;
+  }
+
+  written<Value extends object>(index: number, value: Value): Value {
+    // Frames make arrays by the thousand, and none of them is a rhythm.
+    if (this.linker.host.owner.settingUp) this.#containers.set(value, index);
+    return value;
+  }
+
+  /** How an array or object was written, if this module's set-up made it. */
+  slotsOf(container: object): Slot[] | undefined {
+    return this.script.module.literals.containers[this.#containers.get(container) ?? -1];
   }
 
   async import(specifier: string): Promise<Namespace> {

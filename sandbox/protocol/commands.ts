@@ -53,6 +53,7 @@ export interface SandboxCommands {
   key(key: StageKey): void;
   /** Answers a `download` report with the file, or with why it could not be had. */
   downloaded(name: Download, result: Blob | string): void;
+  watchSteps(on: boolean): void;
   watchState(on: boolean): void;
   resetState(id?: string): void;
 }

@@ -1,4 +1,11 @@
 /** The site's large files. The frame has no network, so the page fetches each when it is first needed. */
-export const DOWNLOADS = ["general-midi", "soundfont-player", "webmidi", "three", "d3"] as const;
+export const DOWNLOADS = [
+  "general-midi",
+  "soundfont-player",
+  "soundfont-processor",
+  "webmidi",
+  "three",
+  "d3",
+] as const;
 
 export type Download = (typeof DOWNLOADS)[number];

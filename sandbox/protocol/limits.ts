@@ -5,3 +5,6 @@ export const CONSOLE_ENTRY_CHARACTERS = 10_000;
 /** How many loops and pieces of state the panels are told of. A sketch may have more. */
 export const MIXER_LOOPS = 256;
 export const STATE_PIECES = 2_000;
+
+/** How many steps may light up in the editor at one moment. */
+export const STEPS_AT_ONCE = 256;

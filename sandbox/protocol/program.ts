@@ -25,6 +25,20 @@ export interface Declaration extends Position {
   fresh: boolean;
 }
 
+/** An element of an array as it is written, or an object's `value`. A name has no `value`. */
+export interface Slot {
+  key: string | number;
+  value?: string | number;
+  at: number;
+}
+
+/** Where things that may be steps are written, as offsets into the source. */
+export interface Literals {
+  /** Each with the stretch of its statement. */
+  strings: { at: number; from: number; to: number }[];
+  containers: Slot[][];
+}
+
 /** One file of a sketch, ready to link. */
 export interface CompiledModule {
   source: string;
@@ -36,6 +50,7 @@ export interface CompiledModule {
   imports: Import[];
   variables: Declaration[];
   stateKeys: Declaration[];
+  literals: Literals;
 }
 
 export interface Program {
@@ -78,6 +93,8 @@ export interface ModuleHooks<Activation> {
   exportAll(from: Namespace): void;
   /** An exported variable may have been assigned. */
   assigned<Value>(value: Value): Value;
+  /** The array or object is one of `literals.containers`. */
+  written<Value extends object>(index: number, value: Value): Value;
   /** `import()`. */
   import(specifier: string): Promise<Namespace>;
   defineClass(constructor: abstract new () => unknown): void;

@@ -1,7 +1,13 @@
 // What the sandbox tells the page. Sketch code can forge any of it, so each type is its own validator.
 import * as v from "valibot";
 import { DOWNLOADS } from "./downloads";
-import { CONSOLE_ENTRIES, CONSOLE_ENTRY_CHARACTERS, MIXER_LOOPS, STATE_PIECES } from "./limits";
+import {
+  CONSOLE_ENTRIES,
+  CONSOLE_ENTRY_CHARACTERS,
+  MIXER_LOOPS,
+  STATE_PIECES,
+  STEPS_AT_ONCE,
+} from "./limits";
 
 const text = v.pipe(v.string(), v.maxLength(CONSOLE_ENTRY_CHARACTERS));
 const number = v.pipe(v.number(), v.finite());
@@ -83,12 +89,17 @@ const key = v.object({
 /** A key event from while the stage had the focus. */
 export type StageKey = v.InferOutput<typeof key>;
 
+const step = v.object({ runId: number, file: text, from: number, to: number, durationMs: number });
+/** A stretch of a run's source, in offsets, whose note has just been heard and lasts `durationMs`. */
+export type Step = v.InferOutput<typeof step>;
+
 export const report = v.variant("kind", [
   v.object({ kind: v.literal("status"), status }),
   v.object({ kind: v.literal("logs"), entries: list(logEntry, CONSOLE_ENTRIES) }),
   v.object({ kind: v.literal("state"), pieces: list(statePiece, STATE_PIECES) }),
   v.object({ kind: v.literal("key"), key }),
   v.object({ kind: v.literal("blur") }),
+  v.object({ kind: v.literal("steps"), steps: list(step, STEPS_AT_ONCE) }),
   v.object({ kind: v.literal("download"), name: v.picklist(DOWNLOADS) }),
   /** What a new sandbox needs to resume run `runId`. The page keeps `saved` and never looks inside. */
   v.object({ kind: v.literal("checkpoint"), runId: number, saved: v.unknown() }),

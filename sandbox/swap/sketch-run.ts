@@ -1,12 +1,13 @@
 import type { Assets } from "../../runtime/assets/assets";
 import { Score } from "../../runtime/loops/score";
 import type { Run } from "../../runtime/run/run";
+import type { Banks } from "../../runtime/soundfont/banks";
 import { Scene } from "../../runtime/stage/scene";
 import type { Stage } from "../../runtime/stage/stage";
 import type { Views } from "../../runtime/views/views";
 import type { Problems } from "../console/problems";
 
-import { type Library, Linker } from "../linking/linker";
+import { type Library, type LinkedModule, Linker } from "../linking/linker";
 import type { Scripts } from "../linking/scripts";
 import { seededMath } from "../linking/seeded-math";
 import type { KeptResources } from "../ownership/kept";
@@ -23,6 +24,7 @@ export interface RunHost extends OwnerHost {
   readonly problems: Problems;
   readonly kept: KeptResources;
   readonly views: Views;
+  readonly banks: Banks;
   librariesFor(run: SketchOwner): Record<string, Library>;
 }
 
@@ -33,6 +35,7 @@ export class SketchRun extends SketchOwner implements Run {
   readonly seed: number;
   readonly assets: Assets;
   readonly views: Views;
+  readonly banks: Banks;
   readonly scene: Scene;
   readonly score: Score;
   /** Known once set-up has ended. */
@@ -51,6 +54,7 @@ export class SketchRun extends SketchOwner implements Run {
     this.seed = program.seed;
     this.assets = host.assets;
     this.views = host.views;
+    this.banks = host.banks;
     this.scene = new Scene(host.stage, this);
     this.score = new Score(this, this.sound, this.seed);
     this.#linker = new Linker<SketchOwner>(program.modules, {
@@ -66,17 +70,17 @@ export class SketchRun extends SketchOwner implements Run {
     });
   }
 
+  get modules(): LinkedModule<SketchOwner>[] {
+    return [...this.#linker.modules.values()];
+  }
+
   /** Evaluates the sketch, out of sight and silently. Rejects with what it threw. */
   async setUp(): Promise<void> {
     await this.#linker.start();
     await this.scene.ready();
     if (this.ended) return;
     const { states } = this.scene;
-    this.state = new RunState(
-      pieceSources([...this.#linker.modules.values()], states),
-      states,
-      this.#classes,
-    );
+    this.state = new RunState(pieceSources(this.modules, states), states, this.#classes);
     this.phase = "waiting";
   }
 

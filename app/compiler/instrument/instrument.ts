@@ -1,7 +1,14 @@
 import { ancestor } from "acorn-walk";
-import { type CompiledModule, type Declaration, HOOKS, type Site } from "../../../sandbox/protocol/program";
+import {
+  type CompiledModule,
+  type Declaration,
+  HOOKS,
+  type Literals,
+  type Site,
+} from "../../../sandbox/protocol/program";
 import { classHooks } from "./classes";
 import { ACTIVATION, guardChecks } from "./guard-checks";
+import { literalPlaces } from "./literals";
 import { moduleExpressions, unlink } from "./modules";
 import { Rewriting } from "./rewriting";
 import { stateKeys, topLevelVariables } from "./state-declarations";
@@ -12,6 +19,7 @@ export function instrument(source: string, javascript: string, mappings: string)
   const program = rewriting.parse();
   const sites: Site[] = [{ kind: "function", line: 1, column: 1 }];
   const keys: Declaration[] = [];
+  const literals: Literals = { strings: [], containers: [] };
   const preamble = new Set<string>();
 
   const { imports, declarations, linkArguments, exported } = unlink(program, rewriting);
@@ -20,6 +28,7 @@ export function instrument(source: string, javascript: string, mappings: string)
     ...classHooks(rewriting, preamble),
     ...moduleExpressions(rewriting, exported),
     ...stateKeys(rewriting, keys),
+    ...literalPlaces(rewriting, literals),
   });
 
   // esbuild's own helpers are variables too.
@@ -44,5 +53,6 @@ export function instrument(source: string, javascript: string, mappings: string)
     imports,
     variables,
     stateKeys: keys,
+    literals,
   };
 }

@@ -1,6 +1,7 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { type Node, parse, type Program } from "acorn";
 import MagicString from "magic-string";
+import { Lines } from "../../../sandbox/protocol/offsets";
 import type { Position } from "../../../sandbox/protocol/program";
 
 /** A mistake that esbuild let through, such as a malformed regular expression. */
@@ -18,10 +19,12 @@ export class Rewriting {
   readonly text: MagicString;
   readonly #map: TraceMap;
   readonly #sourceLines: string[];
+  readonly #lines: Lines;
 
   constructor(source: string, javascript: string, mappings: string) {
     this.text = new MagicString(javascript);
     this.#map = new TraceMap({ version: 3, sources: ["source"], names: [], mappings });
+    this.#lines = new Lines(source);
     this.#sourceLines = source.split(/\r\n|[\n\r\u2028\u2029]/);
   }
 
@@ -43,6 +46,10 @@ export class Rewriting {
 
   positionOf(node: Node, edge: "start" | "end" = "start"): Position {
     return this.#trace(node.loc![edge]);
+  }
+
+  offsetOf(node: Node, edge: "start" | "end" = "start"): number {
+    return this.#lines.offsetOf(this.positionOf(node, edge));
   }
 
   #trace(generated: { line: number; column: number }): Position {

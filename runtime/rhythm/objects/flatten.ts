@@ -23,6 +23,9 @@ interface Place extends Omit<Leaf, "value"> {
   path: string;
 }
 
+/** Where the events of `renderRhythmObject` were written. The events themselves show nothing of it. */
+export const eventOrigins = new WeakMap<object, Origin | undefined>();
+
 const CONTENT_KEYS = ["value", "sequential", "parallel"];
 export const STRUCTURE_KEYS = [...CONTENT_KEYS, "duration"];
 /** One array used twice on each of 60 levels is a small object with an endless number of parts. */

@@ -1,7 +1,7 @@
 import { received } from "../../errors/received";
 import { materials } from "../material";
 import { exact } from "../timeline/bars";
-import { durationOf, flatten, STRUCTURE_KEYS } from "./flatten";
+import { durationOf, eventOrigins, flatten, STRUCTURE_KEYS } from "./flatten";
 import type { Rhythm, RhythmEvent, RhythmFeature } from "./rhythm";
 
 /**
@@ -32,13 +32,14 @@ export function renderRhythmObject(rhythm: Rhythm, features: readonly RhythmFeat
 
   const seconds = exact(durationOf(rhythm, "rhythm"));
   const events: RhythmEvent[] = [];
-  flatten(rhythm, features, ({ properties, value, begin, length }) => {
+  flatten(rhythm, features, ({ properties, value, begin, length, origin }) => {
     events.push({
       ...properties,
       value,
       time: begin.mul(seconds).valueOf(),
       duration: length.mul(seconds).valueOf(),
     });
+    eventOrigins.set(events.at(-1)!, origin);
   });
   return events;
 }

@@ -30,8 +30,7 @@ it("reads the map at each hit, and plays another sample rate in tune", async () 
     0.4,
     (player) => {
       expect(() => player.play("bell", 0, FULL)).toThrow("The rack has: nothing.");
-      samples.set("bell", []);
-      expect(() => player.play("bell", 0, FULL)).toThrow("no sound loaded");
+
       samples.set("bell", [tone(new OfflineAudioContext(1, 1, 22_050), 300)]);
       expect(() => player.play("bel:1", 0, FULL)).toThrow('named "bel". Did you mean "bell"?');
       player.play("bell", 0, FULL);

@@ -17,8 +17,6 @@ export function createSamplePlayer(
     const variants = samples.get(name);
     const buffer = variants?.[variant % variants.length];
     if (buffer) return { buffer };
-    if (variants) throw new Error(`The sample ${received(name)} has no sound loaded. Give it an audio file.`);
-
     const names = [...samples.keys()];
     const list = names.slice(0, NAMES_LISTED).join(", ") + (names.length > NAMES_LISTED ? ", …" : "");
     throw new Error(

@@ -1,0 +1,27 @@
+import { received } from "../errors/received";
+
+/**
+ * A number with a slider in the code. Dragging rewrites `value`, and is heard and seen at once. The slider is drawn
+ * when all its arguments are plain numbers. Its button binds a MIDI knob to it.
+ *
+ * @example
+ * ```ts
+ * import { loop, slider } from "attacca";
+ *
+ * loop("bass", "c2*8", { instrument: "bass", filter: slider(900, 100, 5000) });
+ * ```
+ */
+export function slider(value: number, min: number, max: number, step?: number): number {
+  const advice = "Write slider(0.5, 0, 1).";
+  const wrong = [value, min, max].findIndex((each) => !Number.isFinite(each));
+  if (wrong >= 0) {
+    const name = ["value", "min", "max"][wrong];
+    throw new TypeError(
+      `A slider's ${name} must be a number, not ${received([value, min, max][wrong])}. ${advice}`,
+    );
+  }
+  if (min >= max) throw new RangeError(`A slider's min, ${min}, must be below its max, ${max}. ${advice}`);
+  if (step !== undefined && !(Number.isFinite(step) && step > 0))
+    throw new RangeError(`A slider's step must be a number above 0, not ${received(step)}.`);
+  return value;
+}

@@ -1,0 +1,14 @@
+import { received } from "./received";
+
+/** Gives the number if it lies in the range. `what` starts the error's sentence. */
+export function checkRange(
+  what: string,
+  value: unknown,
+  min: number,
+  max: number,
+  kind: "number" | "whole number" = "number",
+): number {
+  if (typeof value === "number" && value >= min && value <= max)
+    if (kind === "number" || Number.isInteger(value)) return value;
+  throw new RangeError(`${what} must be a ${kind} from ${min} to ${max}, not ${received(value)}.`);
+}

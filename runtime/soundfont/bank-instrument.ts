@@ -1,0 +1,44 @@
+import type { MIDIPatch } from "spessasynth_core";
+import { keyedNotes } from "../midi/keyed-player";
+import { noteOff, noteOn } from "../midi/messages";
+import type { MidiInstrument } from "../midi/midi-instrument";
+import { MidiNode } from "../midi/midi-node";
+import type { Owner } from "../run/run";
+import { clamp } from "../sound/mixing/clamp";
+import type { Bank } from "./bank";
+import { BankPart } from "./bank-part";
+
+/** Tuning and pan belong to a channel, so notes that differ in them take turns on this many. */
+const SLOTS = 16;
+const ALL_SLOTS = -1;
+
+/** One preset of a bank, as an instrument of this owner's. */
+export function createBankInstrument(
+  bank: Bank,
+  patch: MIDIPatch,
+  gain: number,
+  owner: Owner,
+): MidiInstrument {
+  const part = new BankPart(bank, () => owner.sound.retired, gain);
+  /** The least recently used comes first. */
+  const slots = new Map<string, number>();
+
+  function slotFor(setting: string): number {
+    const [oldest] = slots.keys();
+    const taken = slots.has(setting) || slots.size < SLOTS ? setting : oldest!;
+    const slot = slots.get(taken) ?? slots.size;
+    slots.delete(taken);
+    slots.set(setting, slot);
+    return slot;
+  }
+
+  const notes = keyedNotes((pitch, seconds, { velocity, pan = 0 }) => {
+    const key = Math.round(pitch);
+    const voicing = { patch, cents: Math.round((pitch - key) * 100), pan: clamp(pan, -1, 1) };
+    const slot = slotFor(`${voicing.cents} ${voicing.pan}`);
+    part.send(noteOn(1, key, velocity), seconds, slot, voicing);
+    return (endSeconds) => part.send(noteOff(1, key), endSeconds, slot);
+  });
+  const player = { ...notes, output: part.output, silence: () => part.cut(), dispose: () => part.dispose() };
+  return new MidiNode(player, owner, 1, (bytes, seconds) => part.send(bytes, seconds, ALL_SLOTS));
+}

@@ -1,0 +1,72 @@
+import { holdOf } from "../midi/messages";
+import { RawNotes } from "../midi/raw-notes";
+import { currentOwner } from "../run/current-run";
+import type { Owner } from "../run/run";
+import { intercept } from "../sound/tone/intercept";
+import type { Bank } from "./bank";
+
+/** What the synth's methods send to its worklet, all through its `post`. */
+type Post = { type: string; data: { messageData: Uint8Array; channelOffset: number } };
+
+/** A set-up may await their answers, so they cannot wait for the swap. */
+const QUESTIONS = ["requestSynthesizerSnapshot", "soundBankManager", "destroyWorklet"];
+
+/**
+ * Makes the one synth that all runs share keep the swap contract: what a set-up tells it waits for the swap, and a
+ * run's notes, listeners and connections end with the run.
+ */
+export function ownSynth(bank: Bank): void {
+  const { synth } = bank;
+  const notes = new RawNotes();
+
+  intercept(synth, "post", (original, args) => {
+    const post = args[0] as Post;
+    if (QUESTIONS.includes(post.type)) return original(...args);
+    const owner = currentOwner();
+    const send = (): void => {
+      if (post.type === "midiMessage") {
+        const { messageData, channelOffset } = post.data;
+        if (holdOf(messageData)?.down && (owner.sound.gate === "shut" || synth.context.state !== "running"))
+          return;
+        notes.see(owner, channelOffset, messageData, (bytes) =>
+          original({ ...post, data: { ...post.data, messageData: Uint8Array.from(bytes) } }),
+        );
+      }
+      original(...args);
+    };
+    if (owner.sound.gate === "waiting") owner.onceInCharge(send);
+    else send();
+  });
+
+  const numbers = new WeakMap<Owner, number>();
+  let owners = 0;
+  /** An old run and a new set-up may both use an id. */
+  const idFor = (owner: Owner, id: unknown): string =>
+    `${numbers.get(owner) ?? (numbers.set(owner, ++owners), owners)} ${String(id)}`;
+  const { eventHandler } = synth;
+  const remove = eventHandler.removeEvent.bind(eventHandler) as (name: unknown, id: string) => void;
+  intercept(eventHandler, "addEvent", (original, [name, id, callback]) => {
+    const owner = currentOwner();
+    const call = (event: unknown): unknown =>
+      owner.sound.gate === "waiting" || owner.call(callback as (event: unknown) => void, event);
+    original(name, idFor(owner, id), call);
+    owner.own(() => remove(name, idFor(owner, id)));
+  });
+  intercept(eventHandler, "removeEvent", (_, [name, id]) => remove(name, idFor(currentOwner(), id)));
+
+  intercept(synth, "destroy", () =>
+    currentOwner().warn("All runs share this synth, so it is not destroyed."),
+  );
+
+  for (const method of ["connect", "disconnect", "connectChannel", "disconnectChannel"]) {
+    intercept(synth, method, (original, args) => {
+      const owner = currentOwner();
+      owner.onceInCharge(() => {
+        // Without an argument, SpessaSynth would take out the instruments' outputs too.
+        owner.call(() => (args[0] ? original(...args) : bank.unwire()), undefined);
+        owner.own(() => bank.rewire());
+      });
+      return args[0];
+    });
+  }
+}

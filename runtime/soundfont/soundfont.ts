@@ -1,0 +1,92 @@
+import type { WorkletSynthesizer } from "spessasynth_lib";
+import { checkOptions } from "../errors/options";
+import { withOrigin } from "../errors/origin";
+import { checkRange } from "../errors/range";
+import type { MidiInstrument } from "../midi/midi-instrument";
+import { currentOwner } from "../run/current-run";
+import { gainOfVolume } from "../sound/volume";
+import type { Bank } from "./bank";
+import { createBankInstrument } from "./bank-instrument";
+import { bankOf, findPreset } from "./find-preset";
+
+/**
+ * A loaded bank of sampled instruments.
+ *
+ * @example
+ * ```ts
+ * import { type SoundFont, soundfont } from "attacca";
+ *
+ * const font: SoundFont = await soundfont();
+ * console.log(font.presets.map(({ name }) => name).join(", "));
+ * ```
+ */
+export interface SoundFont {
+  /**
+   * One of its instruments, by program (0 to 127) or by name: the bank's own or General MIDI's, whole or in part.
+   * `"drums"` is the first kit. `bank` picks a variation, 128 being the kits; `volume` is in decibels.
+   */
+  instrument(programOrName: number | string, options?: { bank?: number; volume?: number }): MidiInstrument;
+  /** What the bank holds. */
+  readonly presets: { name: string; program: number; bank: number }[];
+  /** SpessaSynth itself. Its channels 0 to 15 are yours: instruments and songs play on others. */
+  readonly synth: WorkletSynthesizer;
+}
+
+class LoadedFont implements SoundFont {
+  readonly name = "SoundFont";
+  readonly #bank: Bank;
+
+  constructor(bank: Bank) {
+    this.#bank = bank;
+  }
+
+  static bankOf(font: unknown): Bank | undefined {
+    return font instanceof LoadedFont ? font.#bank : undefined;
+  }
+
+  get synth(): WorkletSynthesizer {
+    return this.#bank.synth;
+  }
+
+  get presets(): SoundFont["presets"] {
+    return this.synth.presetList.map((each) => ({
+      name: each.name,
+      program: each.program,
+      bank: bankOf(each),
+    }));
+  }
+
+  readonly instrument: SoundFont["instrument"] = (programOrName, options = {}) => {
+    checkOptions("A SoundFont's instrument", options, ["bank", "volume"]);
+    if (options.bank !== undefined) checkRange("A bank", options.bank, 0, 128, "whole number");
+    const patch = findPreset(this.synth.presetList, programOrName, options.bank);
+    const owner = currentOwner();
+    owner.run.scene.waitFor(this.#bank.warm(patch));
+    return createBankInstrument(this.#bank, patch, gainOfVolume(options.volume), owner);
+  };
+}
+
+/** @internal */
+export const bankOfFont = LoadedFont.bankOf;
+
+/**
+ * Loads a SoundFont: an SF2, SF3 or DLS asset, or without one the General MIDI bank, which is fetched at its first
+ * use (15 MB). It stays loaded from run to run.
+ *
+ * @example
+ * ```ts
+ * import { loop, soundfont } from "attacca";
+ *
+ * const font = await soundfont();
+ * loop("tune", "c4 e4 g4 b4", { instrument: font.instrument("Vibraphone") });
+ * ```
+ */
+export async function soundfont(asset?: string): Promise<SoundFont> {
+  const owner = currentOwner();
+  const origin = new Error();
+  try {
+    return new LoadedFont(await owner.run.banks.get(owner, asset));
+  } catch (error) {
+    throw withOrigin(error, origin);
+  }
+}

@@ -1,0 +1,79 @@
+import type { MIDIChannel, MIDIPatch, SpessaSynthProcessor } from "spessasynth_core";
+import { CONTROL, kindOf, message, NOTE_OFF, NOTE_ON, SUSTAIN } from "../../midi/messages";
+import { OWN_OUTPUTS, type Voicing } from "./protocol";
+
+/** With two methods that SpessaSynth's typings leave out. */
+type Channel = MIDIChannel & { reset(sendEvents: boolean): void; setPatch(patch: MIDIPatch): void };
+
+interface Slot {
+  channel: Channel;
+  /** The preset that the instrument's patch gave. A reset of the synth takes it away. */
+  preset?: unknown;
+}
+
+/** A song's slots are its MIDI channels, from 0. */
+const DRUM_SLOT = 9;
+
+/** Lends channels above the first 16 to instruments and songs, so that they disturb neither each other nor `synth`. */
+export class PartChannels {
+  readonly #parts = new Map<number, { slots: Map<number, Slot>; shared: Map<string, number[]> }>();
+  readonly #partOfChannel = new Map<number, number>();
+  readonly #spare: Channel[] = [];
+
+  constructor(private readonly synth: SpessaSynthProcessor) {}
+
+  /** The index of the node's output on which a channel sounds. */
+  outputOf(channel: number): number {
+    const part = this.#partOfChannel.get(channel);
+    return part === undefined ? 1 + (channel % 16) : OWN_OUTPUTS + part;
+  }
+
+  send(part: number, slot: number, bytes: number[], voicing?: Voicing): void {
+    if (!this.#parts.has(part)) this.#parts.set(part, { slots: new Map(), shared: new Map() });
+    const { slots, shared } = this.#parts.get(part)!;
+    if (slot < 0) {
+      shared.set(kindOf(bytes) === CONTROL ? `control ${bytes[1]}` : `${kindOf(bytes)}`, bytes);
+      return slots.forEach(({ channel }) => this.#deliver(channel, bytes));
+    }
+    let lent = slots.get(slot);
+    if (!lent) {
+      if (kindOf(bytes) === NOTE_OFF) return;
+      slots.set(slot, (lent = { channel: this.#lend(part, !voicing && slot === DRUM_SLOT) }));
+      for (const earlier of shared.values()) this.#deliver(lent.channel, earlier);
+    }
+    if (voicing && kindOf(bytes) === NOTE_ON) this.#voice(lent, voicing);
+    this.#deliver(lent.channel, bytes);
+  }
+
+  cut(part: number, free: boolean): void {
+    for (const { channel } of this.#parts.get(part)?.slots.values() ?? []) {
+      this.#deliver(channel, message(CONTROL, 1, SUSTAIN, 0));
+      channel.stopAllNotes(free);
+      if (free) this.#spare.push(channel);
+    }
+    if (free) this.#parts.delete(part);
+  }
+
+  #lend(part: number, drums: boolean): Channel {
+    if (this.#spare.length === 0) this.synth.createMIDIChannel();
+    const channel = this.#spare.pop() ?? (this.synth.midiChannels.at(-1) as Channel);
+    this.#partOfChannel.set(channel.channel, part);
+    channel.reset(false);
+    channel.setSystemParameter("fineTune", 0);
+    channel.setSystemParameter("pan", 0);
+    channel.setPatch({ program: 0, bankMSB: 0, bankLSB: 0, isGMGSDrum: drums });
+    return channel;
+  }
+
+  #voice(slot: Slot, { patch, cents, pan }: Voicing): void {
+    const { channel } = slot;
+    if (channel.preset !== slot.preset) channel.setPatch(patch);
+    slot.preset = channel.preset;
+    channel.setSystemParameter("fineTune", cents);
+    channel.setSystemParameter("pan", pan);
+  }
+
+  #deliver({ channel }: Channel, [status, ...data]: number[]): void {
+    this.synth.processMessage([status! & 0xf0, ...data], channel);
+  }
+}
