@@ -7,6 +7,7 @@ import { trimMonaco } from "./scripts/trim-monaco.js";
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: "./",
+  assetsInclude: ["**/*.mid"],
   plugins: [precompile(), svelte(), declarations(), trimMonaco()],
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
   worker: { format: "iife" },

@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { installFakeMidi } from "./fake-midi";
 import { recordSandbox } from "./recorder";
 import { test as siteTest } from "./site";
 
@@ -118,7 +119,10 @@ export class Playground {
 export const test = siteTest.extend({
   /** Monaco takes seconds of both cores to start, so only the tests that look at it load it. */
   editor: [false, { option: true }],
-  playground: async ({ page, editor }, use) => {
+  /** The options of `installFakeMidi`. */
+  midi: [undefined, { option: true }],
+  playground: async ({ page, editor, midi }, use) => {
+    if (midi) await page.addInitScript(installFakeMidi, midi);
     if (!editor) await page.route(/code-editor-.*\.js$/, () => {});
     const playground = new Playground(page);
     await playground.open();

@@ -4,6 +4,8 @@ import { snippets } from "../scripts/snippets.js";
 import { test } from "./playground";
 import { beep } from "./wav";
 
+test.use({ midi: { inputs: ["Keys"], outputs: ["Synth"] } });
+
 const isExample = ({ name }) => name.startsWith("examples/");
 
 test("every example is heard and seen", async ({ page, playground }) => {

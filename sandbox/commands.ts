@@ -1,6 +1,7 @@
 import { LOOK_AHEAD_SECONDS } from "../runtime/clock/clock";
 import { isBpm } from "../runtime/clock/tempo";
 
+import { makeMove, type Move } from "../runtime/song/song-wishes";
 import type { Engine } from "./engine";
 import type { SandboxCommands } from "./protocol/commands";
 import type { RunOutcome } from "./protocol/reports";
@@ -11,6 +12,11 @@ import { type Checkpoint, loadState } from "./state/checkpoint";
 export function createCommands(engine: Engine, reporter: Reporter): SandboxCommands {
   const { clock, midi, scheduler, sound, swapper } = engine;
   const allowSound = (): void => void sound.context.resume().catch(() => undefined);
+
+  function moveSong(name: string, move: Move): void {
+    const player = engine.songs.players.find((each) => each.name === name);
+    if (player) makeMove(player, move);
+  }
 
   /** By the time a run's answer arrives, the page knows all that the run has said. */
   function reported(outcome: RunOutcome): RunOutcome {
@@ -38,6 +44,10 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
         },
       });
       if (outcome.ok && reading.overridingBpm) scheduler.overrideTempo(reading.overridingBpm);
+      for (const { name, position, speed, playing } of reading.songs) {
+        const seconds = playing && !stopped ? (performance.now() - askedMs) / 1000 : 0;
+        moveSong(name, { to: position + seconds * speed, play: playing });
+      }
       if (outcome.ok && stopped) engine.stop();
       return reported(outcome);
     },
@@ -60,7 +70,16 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     setAssets: (files) => engine.assets.set(files),
 
     allowSound,
-    midi: (bytes, source, port) => midi.receive(bytes, source, port),
+    readClock: () => [performance.timeOrigin, performance.now()],
+    midi: (...message) => midi.receive(...message),
+    setPorts: (list) => midi.setPorts(list),
+    answerSysex: (allowed) => engine.webMidi.answerSysex(allowed),
+    setLiveNotes({ keyboard, sounded }) {
+      engine.keyboardSettings = keyboard;
+      engine.liveSound.sources = sounded;
+    },
+    panic: () => engine.panic(),
+    moveSong,
     key: (key) => engine.key(key),
     downloaded: (name, result) => engine.downloads.arrived(name, result),
     releasePort: (port) => midi.releasePort(port),

@@ -1,10 +1,14 @@
 import { Assets } from "../runtime/assets/assets";
 import { Clock } from "../runtime/clock/clock";
 import type { Key } from "../runtime/keys/key";
+import { DEFAULT_KEYBOARD } from "../runtime/keys/keyboard-settings";
 import { Scheduler } from "../runtime/loops/scheduler";
-import { MidiNotes } from "../runtime/midi/midi-notes";
+import { MidiInput } from "../runtime/midi/midi-input";
+import { MidiSystem } from "../runtime/midi/midi-system";
+import { LiveSound } from "../runtime/notes/live-sound";
 import { NoteStream } from "../runtime/notes/note-stream";
 import { findCurrentOwnerWith } from "../runtime/run/current-run";
+import { Songs } from "../runtime/song/songs";
 import { SoundSystem } from "../runtime/sound/sound-system";
 import { toneOwnerOf } from "../runtime/sound/tone/owned-tone";
 import { Banks } from "../runtime/soundfont/banks";
@@ -15,8 +19,10 @@ import { SketchConsole } from "./console/sketch-console";
 import { Guard } from "./guard/guard";
 import { Downloads } from "./libraries/downloads";
 import { librariesFor } from "./libraries/libraries";
+import { readSongInWorker } from "./libraries/song-reader";
 import type { Library } from "./linking/linker";
 import { Scripts } from "./linking/scripts";
+import { WebMidiShim } from "./midi/web-midi";
 import { OwnedElements } from "./ownership/elements";
 import { KeptResources } from "./ownership/kept";
 import { ownListeners } from "./ownership/listeners";
@@ -24,6 +30,7 @@ import type { SketchOwner } from "./ownership/owner";
 import { ownPlatformObjects, ownWebAudio } from "./ownership/platform";
 import { ownTimers } from "./ownership/timers";
 
+import { MIDI_AT_ONCE } from "./protocol/limits";
 import type { Report } from "./protocol/reports";
 import { createStage } from "./stage/create-stage";
 import { createViews } from "./stage/create-views";
@@ -51,7 +58,11 @@ export class Engine implements SwapHost {
   readonly banks: Banks;
   readonly downloads: Downloads;
   readonly notes: NoteStream;
-  readonly midi: MidiNotes;
+  readonly midi: MidiSystem;
+  readonly webMidi: WebMidiShim;
+  readonly liveSound: LiveSound;
+  readonly songs: Songs;
+  keyboardSettings = DEFAULT_KEYBOARD;
   readonly scheduler: Scheduler;
   readonly #elements: OwnedElements;
   readonly #pauseMedia: () => void;
@@ -93,24 +104,37 @@ export class Engine implements SwapHost {
       {
         down: (note, key) => {
           this.views.noteDown(note, key);
-          this.sound.press(key, () => this.stage.noteDown(note, key));
+          const isSounded = this.sound.press(key, () => this.stage.noteDown(note, key));
+          if (!isSounded) this.liveSound.down(note, key);
         },
         up: (note, key) => {
           this.views.noteUp(note, key);
           this.stage.noteUp(note, key);
           this.sound.release(key);
+          this.liveSound.up(note, key);
         },
       },
       this.clock.timeMs,
     );
-    this.midi = new MidiNotes(this.notes);
+    this.liveSound = new LiveSound(this.sound);
+    const input = new MidiInput(this.notes, this.stage, this.clock.timeMs);
+    this.midi = new MidiSystem(input, this, nowMs, (messages) => {
+      while (messages.length > 0) send({ kind: "midi", messages: messages.splice(0, MIDI_AT_ONCE) });
+    });
+    const owner = (): SketchOwner | undefined => ambient()?.heir ?? this.inCharge();
+    this.webMidi = new WebMidiShim(scope.navigator, this.midi, owner, () => send({ kind: "sysex" }));
+    this.songs = new Songs(
+      { clock: this.clock, notes: this.notes, heard: (bytes) => input.announce(bytes, "song") },
+      this.sound.desk,
+      (file) => readSongInWorker(this.downloads, file),
+    );
     this.scheduler = new Scheduler(this.clock, this.notes, (run, ...step) =>
       this.steps.heard(run as SketchRun, ...step),
     );
 
     this.views = createViews(this);
 
-    findCurrentOwnerWith(() => ambient()?.heir ?? this.inCharge());
+    findCurrentOwnerWith(owner);
     this.console.capture(scope);
     this.#elements = new OwnedElements(scope.document, canvas, ambient);
     this.#pauseMedia = ownWebAudio(scope, this.sound, ambient);
@@ -138,11 +162,18 @@ export class Engine implements SwapHost {
     return toneIfAny !== undefined && toneOwnerOf(resource) === toneIfAny;
   }
 
+  /** The names on the desk: the loops and the songs that play. */
+  get channelNames(): string[] {
+    return [...(this.scheduler.score?.loopNames ?? []), ...this.songs.players.map(({ name }) => name)];
+  }
+
   feed(): void {
     const tickSound = (): void => this.sound.tick(this.scheduler.beat);
-    this.sound.desk.update(this.scheduler.score?.loopNames ?? []);
+    this.sound.desk.update(this.channelNames);
     if (this.clock.playing) this.scheduler.advance(tickSound);
     else tickSound();
+    if (this.clock.playing) this.songs.advance(this.scheduler.cursorSeconds);
+    this.midi.tick();
   }
 
   /** Comes from a worker's timer, which a hidden tab does not slow. */
@@ -160,9 +191,27 @@ export class Engine implements SwapHost {
     this.stage.frame();
   }
 
+  pauseMusic(): void {
+    this.swapper.callOffWaiting();
+    this.songs.interrupt();
+    this.scheduler.pause();
+    this.sound.tick(undefined);
+  }
+
+  /** Ends every note. Loops and songs go on. */
+  panic(): void {
+    this.midi.input.release();
+    this.sound.releaseNotes();
+    this.banks.stopAll();
+    this.midi.outputs.clear();
+  }
+
   stop(): void {
     this.swapper.callOffAll();
-    this.scheduler.pause();
+    this.pauseMusic();
+    this.midi.input.release();
+    this.midi.outputs.clear();
+    this.liveSound.silence();
     this.sound.silence(this.inCharge()?.sound);
     this.banks.silence();
     this.#pauseMedia();
@@ -173,6 +222,8 @@ export class Engine implements SwapHost {
     this.swapper.clear();
     this.stage.clear();
     this.views.clear();
+    this.songs.clear();
+    this.midi.input.forgetValues();
     this.banks.clear();
     this.clock.rewind();
     this.scheduler.rewind();

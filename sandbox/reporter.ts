@@ -1,6 +1,6 @@
 import { describe, shorten } from "./console/describe";
 import type { Engine } from "./engine";
-import { MIXER_LOOPS, STATE_PIECES } from "./protocol/limits";
+import { MIXER_LOOPS, SONGS, STATE_PIECES } from "./protocol/limits";
 import type { Report, StatePiece, Status } from "./protocol/reports";
 import { saveState } from "./state/checkpoint";
 import { isObject } from "./state/contents";
@@ -123,8 +123,18 @@ export class Reporter {
       beatsToSwap:
         swapper.waitingBar === undefined ? null : Math.max(0, swapper.waitingBar - bars) * beatsPerBar,
       computerKeyboard: run?.scene.computerKeyboard ?? true,
+      keyboardWishes: run?.keyboard.wishes ?? {},
+      songs: this.engine.songs.players
+        .slice(0, SONGS)
+        .map(({ name, position, duration, speed, playing }) => ({
+          name: name.slice(0, NAME_CHARACTERS),
+          position,
+          duration,
+          speed,
+          playing,
+        })),
       litNotes: this.engine.views.takeLit(),
-      loops: (run?.score.loopNames ?? []).slice(0, MIXER_LOOPS).map((name) => ({
+      loops: this.engine.channelNames.slice(0, MIXER_LOOPS).map((name) => ({
         name: name.slice(0, NAME_CHARACTERS),
         level: this.metering ? sound.desk.channel(name).peak() || 0 : 0,
       })),

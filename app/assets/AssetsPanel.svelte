@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { AssetFile } from "../../sandbox/protocol/commands";
+  import { isMidiFile } from "../library/song-sketch";
   import type { Workbench } from "../shell/workbench.svelte";
 
   let { workbench }: { workbench: Workbench } = $props();
@@ -20,6 +21,9 @@
     return () => (audio.pause(), URL.revokeObjectURL(audio.src));
   });
 
+  const mayBeAudio = (name: string): boolean =>
+    !isMidiFile(name) && !/\.(sf[23]|dls|png|jpe?g|gif|webp|svg)$/i.test(name);
+
   function choose(): void {
     workbench.addFiles([...(chooser.files ?? [])]);
     chooser.value = "";
@@ -32,20 +36,20 @@
     <li>
       <code class="clipped">{file.name}</code>
       <span class="aside">{Math.ceil(file.blob.size / 1024).toLocaleString("en")} KB</span>
-      <button
-        class="quiet"
-        aria-label="{verb} {file.name}"
-        onclick={() => (previewed = previewed === file ? undefined : file)}
-      >
-        {verb}
-      </button>
+      {#if mayBeAudio(file.name)}<button
+          class="quiet"
+          aria-label="{verb} {file.name}"
+          onclick={() => (previewed = previewed === file ? undefined : file)}
+        >
+          {verb}
+        </button>{/if}
       <button class="quiet" aria-label="Remove {file.name}" onclick={() => workbench.removeAsset(file)}>
         Remove
       </button>
     </li>
   {/each}
   <li>
-    <span class="aside">Drop samples on the page, and play them with rack().</span>
+    <span class="aside">Drop samples, MIDI files, SoundFonts or images on the page.</span>
     <button class="quiet" onclick={() => chooser.click()}>Add files…</button>
     <input bind:this={chooser} type="file" multiple hidden onchange={choose} />
   </li>

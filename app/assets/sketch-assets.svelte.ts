@@ -25,10 +25,11 @@ export class SketchAssets {
     this.#say = say;
   }
 
-  open(sketchId: string): Promise<AssetFile[]> {
+  open(sketchId: string, added: AssetFile[]): Promise<AssetFile[]> {
     return this.#change(async () => {
       this.#sketchId = sketchId;
-      this.files = await readAssets(sketchId).catch(() => []);
+      this.files = [...(await readAssets(sketchId).catch(() => [])), ...added];
+      if (added.length > 0) await writeAssets(sketchId, added);
     });
   }
 

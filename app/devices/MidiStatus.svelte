@@ -1,22 +1,20 @@
 <script lang="ts">
+  import { WHY_NO_MIDI } from "../../runtime/midi/ports";
   import Popover from "../shell/Popover.svelte";
-  import type { MidiInputs } from "./midi-inputs.svelte";
+  import type { MidiDevices } from "./midi/devices.svelte";
 
-  let { midi }: { midi: MidiInputs } = $props();
+  let { midi }: { midi: MidiDevices } = $props();
 
-  const words = {
-    unsupported: [
-      "unsupported",
-      "This browser has no Web MIDI here. It needs Chrome, Edge or Firefox, and https.",
-    ],
-    pending: ["pending", "The browser is asking whether Attacca may use your MIDI devices."],
-    denied: ["denied", "Allow MIDI in this site's settings, beside the address bar, and try again."],
-    failed: ["unavailable", "The browser could not start this computer's MIDI system."],
-    granted: ["ready", "No input is connected. Plug one in, and it plays at once."],
-  } as const;
-
-  const isConnected = $derived(midi.access === "granted" && midi.names.length > 0);
-  const summary = $derived(`MIDI ${isConnected ? "connected" : words[midi.access][0]}`);
+  const WORDS = {
+    unsupported: "unsupported",
+    pending: "pending",
+    denied: "denied",
+    failed: "unavailable",
+    granted: "ready",
+  };
+  const names = $derived(new Set(midi.ports.map(({ name }) => name)));
+  const isConnected = $derived(names.size > 0);
+  const summary = $derived(`MIDI ${isConnected ? "connected" : WORDS[midi.access]}`);
 </script>
 
 <Popover label={summary} buttonClass="quiet">
@@ -25,10 +23,14 @@
     <span aria-live="polite">{summary}</span>
   {/snippet}
   {#if isConnected}
-    <h2 class="caption">MIDI inputs</h2>
-    {#each midi.names as name, index (index)}<span class="clipped">{name}</span>{/each}
+    <h2 class="caption">MIDI devices</h2>
+    {#each names as name (name)}<span class="clipped">{name}</span>{/each}
   {:else}
-    <span>{words[midi.access][1]}</span>
+    <span>
+      {midi.access === "granted"
+        ? "No device is connected. Plug one in, and it plays at once."
+        : WHY_NO_MIDI[midi.access]}
+    </span>
   {/if}
   {#if midi.failure}<p class="aside">The browser says: {midi.failure}</p>{/if}
   {#if midi.access !== "granted" || midi.failure}

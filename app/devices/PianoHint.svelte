@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { nameOfPitch } from "../../runtime/notes/pitch";
   import type { Keyboard } from "./keyboard.svelte";
 
   let { keyboard }: { keyboard: Keyboard } = $props();
@@ -10,9 +11,13 @@
     Press <kbd>Esc</kbd> to play notes on your keyboard
   {:else}
     Play
-    {#each "ASDFGHJK" as letter (letter)}<kbd class:held={piano.isHeld(`Key${letter}`)}>{letter}</kbd>{/each}
-    from C{piano.octave}
-    <span><kbd>Z</kbd><kbd>X</kbd> octave</span>
+    {#each piano.settings.rows === 1 ? "ASDFGHJK" : "ZXCVBNM" as letter (letter)}<kbd
+        class:held={piano.isHeld(`Key${letter}`)}
+      >
+        {letter}
+      </kbd>{/each}
+    from {nameOfPitch(piano.root)}
+    {#if piano.hasOctaveKeys}<span><kbd>Z</kbd><kbd>X</kbd> octave</span>{/if}
   {/if}
 </p>
 

@@ -1,31 +1,65 @@
+import type { KeyboardSettings } from "../../runtime/keys/keyboard-settings";
+import { NOTE_OFF, NOTE_ON } from "../../runtime/midi/messages";
 import type { StageKey } from "../../sandbox/protocol/reports";
-import type { NoteSink } from "./note-sink";
+import { KEY_LAYOUTS } from "./key-layouts";
 
-/** By position, a semitone apart: the home row is the white keys, and the row above the black. */
-const NOTE_KEYS = [..."AWSEDFTGYHUJKOLP"].map((letter) => `Key${letter}`).concat("Semicolon", "Quote");
+interface HeldKey {
+  code: string;
+  /** The note that it began, since the octave may change meanwhile. */
+  noteNumber: number;
+  velocity: number;
+}
+
 const OCTAVE_STEPS: Record<string, number> = { KeyZ: -1, KeyX: 1 };
-const LOWEST_OCTAVE = 0;
-const HIGHEST_OCTAVE = 8;
+const LOWEST_ROOT = 12;
+const HIGHEST_ROOT = 108;
 const USUAL_VELOCITY = 100;
-const NOTE_ON = 0x90;
-const NOTE_OFF = 0x80;
+
+const velocityOf = (digit: string): number => Math.round((127 * Number(digit.at(-1))) / 9);
+
+/** The keys in the order of their right to sound. `held` is in the order pressed. */
+const ORDERS: Record<KeyboardSettings["priority"], (held: HeldKey[]) => HeldKey[]> = {
+  first: (held) => held,
+  last: (held) => held.toReversed(),
+  lowest: (held) => held.toSorted((a, b) => a.noteNumber - b.noteNumber),
+  highest: (held) => held.toSorted((a, b) => b.noteNumber - a.noteNumber),
+};
 
 /** The computer keyboard as a piano. */
 export class KeyPiano {
-  /** The octave of the home row's first key. */
-  octave = $state(4);
-  /** The keys that are down, with the note that each began, since the octave may change meanwhile. */
-  #held = $state.raw<{ code: string; noteNumber: number }[]>([]);
-  #digits: string[] = [];
-  readonly #sink: NoteSink;
+  #octaves = $state(0);
+  #held = $state.raw<HeldKey[]>([]);
+  #sounding: HeldKey[] = [];
+  /** The number keys that are down, and whether a note has been played with each. */
+  #digits: { code: string; used: boolean }[] = [];
+  #velocity = USUAL_VELOCITY;
+  readonly #send: (bytes: number[], code: string) => void;
+  readonly #settings: () => KeyboardSettings;
 
-  constructor(sink: NoteSink) {
-    this.#sink = sink;
+  constructor(send: (bytes: number[], code: string) => void, settings: () => KeyboardSettings) {
+    this.#send = send;
+    this.#settings = settings;
+  }
+
+  get settings(): KeyboardSettings {
+    return this.#settings();
+  }
+
+  get hasOctaveKeys(): boolean {
+    return this.settings.rows === 1 && this.settings.octaveControls;
+  }
+
+  /** The note of the lowest key. */
+  get root(): number {
+    return this.settings.rootNote + (this.hasOctaveKeys ? 12 * this.#octaves : 0);
   }
 
   /** The note that each key plays now, by the key's position. */
   get notes(): Record<string, number> {
-    return Object.fromEntries(NOTE_KEYS.map((code, semitone) => [code, 12 * (this.octave + 1) + semitone]));
+    const notes = [...KEY_LAYOUTS[this.settings.rows]].map(
+      ([code, semitone]) => [code, this.root + semitone] as const,
+    );
+    return Object.fromEntries(notes.filter(([, noteNumber]) => noteNumber >= 0 && noteNumber < 128));
   }
 
   isHeld(code: string): boolean {
@@ -35,43 +69,50 @@ export class KeyPiano {
   /** Whether the key is one of the piano's. */
   press({ code, repeat, ctrlKey, metaKey, altKey, inTextField }: StageKey): boolean {
     // macOS sends no key-up for other keys while Cmd is down.
-    if (metaKey) this.releaseAll();
+    if (metaKey) this.#hold([]);
     if (ctrlKey || metaKey || altKey || inTextField) return false;
-    const semitone = NOTE_KEYS.indexOf(code);
-    if (semitone >= 0) {
-      if (!repeat && !this.isHeld(code)) this.#strike(code, 12 * (this.octave + 1) + semitone);
-    } else if (Object.hasOwn(OCTAVE_STEPS, code)) {
-      const octave = this.octave + (repeat ? 0 : (OCTAVE_STEPS[code] ?? 0));
-      this.octave = Math.min(HIGHEST_OCTAVE, Math.max(LOWEST_OCTAVE, octave));
-    } else if (/^Digit[1-9]$/.test(code)) {
-      if (!this.#digits.includes(code)) this.#digits.push(code);
+    const { notes, settings } = this;
+    if (Object.hasOwn(notes, code)) {
+      if (!repeat && !this.isHeld(code)) this.#strike(code, notes[code]!);
+    } else if (this.hasOctaveKeys && Object.hasOwn(OCTAVE_STEPS, code)) {
+      const step = repeat ? 0 : OCTAVE_STEPS[code]!;
+      if (step < 0 ? this.root - 12 >= LOWEST_ROOT : this.root + 12 <= HIGHEST_ROOT) this.#octaves += step;
+    } else if (settings.rows === 1 && settings.velocityControls && /^Digit[1-9]$/.test(code)) {
+      if (!this.#digits.some((digit) => digit.code === code)) this.#digits.push({ code, used: false });
     } else return false;
     return true;
   }
 
   release(code: string): void {
-    this.#digits = this.#digits.filter((digit) => digit !== code);
-    const released = this.#held.find((key) => key.code === code);
-    if (!released) return;
-    this.#held = this.#held.filter((key) => key !== released);
-    this.#send(NOTE_OFF, released.noteNumber, 0);
+    // A number key that is held lasts as long as that, and one that is tapped stays.
+    if (this.#digits.some((digit) => digit.code === code && !digit.used)) this.#velocity = velocityOf(code);
+    this.#digits = this.#digits.filter((digit) => digit.code !== code);
+    this.#hold(this.#held.filter((key) => key.code !== code));
   }
 
+  /** All at once, so that no key which was waiting its turn is struck. */
   releaseAll(): void {
     this.#digits = [];
-    for (const { code } of this.#held) this.release(code);
+    this.#hold([]);
   }
 
   #strike(code: string, noteNumber: number): void {
-    // After a change of octave, two keys can mean one note.
-    const rival = this.#held.find((key) => key.noteNumber === noteNumber);
-    if (rival) this.release(rival.code);
-    const digit = this.#digits.at(-1)?.at(-1);
-    this.#held = [...this.#held, { code, noteNumber }];
-    this.#send(NOTE_ON, noteNumber, digit ? Math.round((127 * Number(digit)) / 9) : USUAL_VELOCITY);
+    const { rows, velocityControls } = this.settings;
+    for (const digit of this.#digits) digit.used = true;
+    const digit = this.#digits.at(-1);
+    const velocity =
+      rows === 2 || !velocityControls ? USUAL_VELOCITY : digit ? velocityOf(digit.code) : this.#velocity;
+    this.#hold([...this.#held, { code, noteNumber, velocity }]);
   }
 
-  #send(...bytes: number[]): void {
-    this.#sink.midi(bytes, "keyboard", "keyboard");
+  #hold(held: HeldKey[]): void {
+    const { priority, polyphony } = this.settings;
+    const before = this.#sounding;
+    this.#held = held;
+    this.#sounding = ORDERS[priority](held).slice(0, polyphony);
+    for (const key of before)
+      if (!this.#sounding.includes(key)) this.#send([NOTE_OFF, key.noteNumber, 0], key.code);
+    for (const key of this.#sounding)
+      if (!before.includes(key)) this.#send([NOTE_ON, key.noteNumber, key.velocity], key.code);
   }
 }

@@ -54,6 +54,7 @@ export class Keyboard {
 
   /** The keyboard has gone elsewhere, and no key-up will come. */
   releaseAll(): void {
+    this.piano.releaseAll();
     for (const key of this.pressed) this.take({ ...key, type: "keyup", repeat: false });
   }
 

@@ -1,10 +1,14 @@
 import { expect, test } from "vitest";
+import { DEFAULT_KEYBOARD } from "../../runtime/keys/keyboard-settings";
 import { KeyPiano } from "./key-piano.svelte";
 import { Keyboard } from "./keyboard.svelte";
 
-function keyboard(wantsPiano = true) {
+function keyboard(wantsPiano = true, settings = {}) {
   const sent = [];
-  const piano = new KeyPiano({ midi: (bytes) => sent.push(bytes) });
+  const piano = new KeyPiano(
+    (bytes) => sent.push(bytes),
+    () => ({ ...DEFAULT_KEYBOARD, ...settings }),
+  );
   const keys = new Keyboard(
     piano,
     () => wantsPiano,
@@ -12,7 +16,7 @@ function keyboard(wantsPiano = true) {
     () => {},
   );
   const down = (code, more) => keys.take({ type: "keydown", code, key: "", ...more });
-  return { sent, down, up: (code) => keys.take({ type: "keyup", code }) };
+  return { sent, keys, down, up: (code) => keys.take({ type: "keyup", code }) };
 }
 
 test("the two rows are a chromatic scale from C4, whatever the layout prints", () => {
@@ -57,4 +61,49 @@ test("shortcuts work without the piano, in text fields and on other layouts", ()
   down("Period", { key: "ю", ctrlKey: true });
   const dvorakPaste = down("Period", { key: "v", ctrlKey: true });
   expect([sent, dvorakPaste]).toEqual([["run", "runOnBar", "stop", "stop"], false]);
+});
+
+test("a digit that is tapped sets the attack from then on", () => {
+  const { sent, down, up } = keyboard();
+  down("Digit3");
+  up("Digit3");
+  for (const code of ["KeyA", "KeyS"]) down(code);
+  expect(sent.map(([, , velocity]) => velocity)).toEqual([42, 42]);
+});
+
+test("two rows span 32 semitones from the root, and have no octave or velocity keys", () => {
+  const { sent, down } = keyboard(true, { rows: 2, rootNote: 48 });
+  for (const code of ["KeyZ", "KeyS", "KeyX", "Slash", "KeyQ", "Digit2", "Digit1", "BracketRight"])
+    down(code);
+  expect(sent).toEqual([48, 49, 50, 64, 60, 61, 79].map((note) => [144, note, 100]));
+});
+
+test("octave and velocity keys can be turned off", () => {
+  const { sent, down } = keyboard(true, { octaveControls: false, velocityControls: false });
+  expect(["KeyX", "Digit1", "KeyA"].map((code) => down(code))).toEqual([false, false, true]);
+  expect(sent).toEqual([[144, 60, 100]]);
+});
+
+test.each([
+  ["last", "+64 -64 +60 -60 +67 -67 +60"],
+  ["first", "+64"],
+  ["highest", "+64 -64 +67 -67 +64"],
+  ["lowest", "+64 -64 +60"],
+])("with one voice and %s priority, E C G and letting G go give %s", (priority, expected) => {
+  const { sent, down, up } = keyboard(true, { polyphony: 1, priority });
+  for (const code of ["KeyD", "KeyA", "KeyG"]) down(code);
+  up("KeyG");
+  expect(sent.map(([status, note]) => (status === 144 ? "+" : "-") + note).join(" ")).toBe(expected);
+});
+
+test("losing the focus releases what sounds, and strikes no key that was waiting", () => {
+  const { sent, down, keys } = keyboard(true, { polyphony: 2, priority: "first" });
+  for (const code of ["KeyA", "KeyS", "KeyD"]) down(code);
+  keys.releaseAll();
+  expect(sent.map(([status, note]) => [status, note])).toEqual([
+    [144, 60],
+    [144, 62],
+    [128, 60],
+    [128, 62],
+  ]);
 });

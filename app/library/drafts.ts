@@ -11,6 +11,7 @@ const draftRecord = v.object({
   seed: v.pipe(v.number(), v.safeInteger()),
   files: v.custom<Files>((files) => faultInShape(files) === undefined),
   network: v.boolean(),
+  foreign: v.optional(v.boolean()),
   savedAtMs: v.pipe(
     v.number(),
     v.check((ms) => !Number.isNaN(new Date(ms).getTime())),
@@ -54,8 +55,8 @@ export class Drafts {
   }
 
   /** Whether it was stored. */
-  save({ id, seed, files, network }: Sketch): boolean {
-    const text = writeRecord({ id, seed, files, network, savedAtMs: Date.now() });
+  save({ id, seed, files, network, foreign }: Sketch): boolean {
+    const text = writeRecord({ id, seed, files, network, foreign, savedAtMs: Date.now() });
     if (!this.#shelf.write(KEY + id, text)) {
       this.#unstored.set(id, text);
       return false;

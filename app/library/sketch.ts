@@ -11,6 +11,8 @@ export interface Sketch {
   files: Files;
   /** Whether the user allowed it to reach the network. */
   network: boolean;
+  /** Set if it came by a link, until the user lets it send MIDI. */
+  foreign?: boolean;
 }
 
 export function randomId(): string {
@@ -20,7 +22,14 @@ export function randomId(): string {
 /** The same link gives the same id and the same chance each time it is opened. */
 export function linkedSketch(files: Files, seed?: number): Sketch {
   const hash = hashText(JSON.stringify(files));
-  return { id: `link-${hash.toString(36)}`, origin: "link", seed: seed ?? hash, files, network: false };
+  return {
+    id: `link-${hash.toString(36)}`,
+    origin: "link",
+    seed: seed ?? hash,
+    files,
+    network: false,
+    foreign: true,
+  };
 }
 
 /** What a first line of the form `// Title: one sentence` says. */

@@ -38,7 +38,7 @@
       {/each}
     </li>
   {:else}
-    <li class="aside">Each loop() of the running sketch gets a strip here.</li>
+    <li class="aside">Each loop() and song() of the running sketch gets a strip here.</li>
   {/each}
 </ul>
 

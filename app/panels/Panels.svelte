@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Component } from "svelte";
   import AssetsPanel from "../assets/AssetsPanel.svelte";
+  import KeyboardPanel from "../devices/KeyboardPanel.svelte";
+  import MidiPanel from "../devices/midi/MidiPanel.svelte";
   import { moveBetweenTabs } from "../shell/tab-keys";
   import type { Workbench } from "../shell/workbench.svelte";
   import ConsolePanel from "./ConsolePanel.svelte";
@@ -32,6 +34,8 @@
     },
     { name: "Mixer", Content: MixerPanel },
     { name: "Assets", Content: AssetsPanel },
+    { name: "MIDI", Content: MidiPanel, action: { label: "Panic", perform: () => workbench.rig.panic() } },
+    { name: "Keyboard", Content: KeyboardPanel },
   ];
   let chosen = $state.raw(panels[0]);
 </script>

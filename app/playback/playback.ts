@@ -1,4 +1,7 @@
-import type { AssetFile, Mix } from "../../sandbox/protocol/commands";
+import type { Outgoing } from "../../runtime/midi/output-queue";
+import type { PortList } from "../../runtime/midi/ports";
+import type { Move } from "../../runtime/song/song-wishes";
+import type { AssetFile, LiveNotes, LiveSource, Mix } from "../../sandbox/protocol/commands";
 import type {
   LogEntry,
   RunOutcome,
@@ -36,6 +39,12 @@ export interface PlaybackListener {
   steps(files: Files, steps: Step[]): void;
   /** The large files that are on their way, whenever that changes. */
   progress(progress: Progress[]): void;
+  /** For the MIDI outputs, timed by the page's `performance.now()`. */
+  midi(messages: Outgoing[]): void;
+  /** Whether the sketch may use SysEx. */
+  sysex(): Promise<boolean>;
+  /** The sandbox was stopped, reset or lost, and will not end what it has left sounding on hardware. */
+  silenced(): void;
   /** These files hung the sandbox, and the watchdog replaced it. */
   hung(files: Files): void;
 }
@@ -64,8 +73,13 @@ export interface Playback {
   /** Call it from any user gesture: the browser may now allow sound. */
   allowSound(): void;
   /** One MIDI message for the note stream. `port` tells devices apart. */
-  midi(bytes: number[], source: "midi" | "keyboard" | "piano", port: string): void;
-  /** Releases the notes that a port holds, as when it is unplugged. */
+  midi(bytes: number[], source: LiveSource, port: string, timeMs?: number): void;
+  setPorts(list: PortList): void;
+  setLiveNotes(choices: LiveNotes): void;
+  /** Ends every note. Loops and songs go on. */
+  panic(): void;
+  moveSong(name: string, move: Move): void;
+  /** Releases the notes that a port holds. */
   releasePort(port: string): void;
   /** A computer key, for the sketch's handlers and views. */
   key(key: StageKey): void;

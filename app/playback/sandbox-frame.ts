@@ -7,6 +7,8 @@ import { frameDocument } from "./frame-document";
 /** Why a sandbox had to go. */
 export type Failure = "hung" | "flooded" | "navigated";
 
+export type Command = (sandbox: Remote<SandboxCommands>, frame: SandboxFrame) => Promise<unknown>;
+
 export interface FrameListener {
   report(report: Report): void;
   failed(failure: Failure): void;
@@ -23,6 +25,8 @@ const BACKLOG_MS = 1500;
 
 /** One sandboxed iframe, from its start until it fails or is disposed. */
 export class SandboxFrame {
+  /** The frame's `performance.now()` minus the page's. */
+  clockOffsetMs = 0;
   readonly #iframe = document.createElement("iframe");
   readonly #channel = new MessageChannel();
   readonly #remote = wrap<SandboxCommands>(this.#channel.port1);
@@ -65,10 +69,12 @@ export class SandboxFrame {
       if (--this.#ticksLeft <= 0) this.#fail("hung");
     }, WATCH_MS);
     container.append(iframe);
+    // The first answer waits for the frame to start.
+    void this.#compareClocks().then(() => this.#compareClocks());
   }
 
   /** Gives a command and its unchecked answer; nothing if it throws, or the frame goes first. */
-  ask(command: (sandbox: Remote<SandboxCommands>) => Promise<unknown>): Promise<unknown> {
+  ask(command: Command): Promise<unknown> {
     if (this.#disposal.signal.aborted) return Promise.resolve();
     return new Promise((resolve) => {
       const settle = (answer?: unknown): void => {
@@ -77,7 +83,7 @@ export class SandboxFrame {
       };
       this.#pending.add(settle);
       this.#answersOwed++;
-      command(this.#remote).then(settle, () => settle());
+      command(this.#remote, this).then(settle, () => settle());
     });
   }
 
@@ -87,6 +93,18 @@ export class SandboxFrame {
     this.#channel.port1.close();
     this.#iframe.remove();
     for (const settle of this.#pending) settle();
+  }
+
+  /** Time origins give the offset exactly, unless the computer has slept between them. The round trip bounds it. */
+  async #compareClocks(): Promise<void> {
+    const askedMs = performance.now();
+    const answer = await this.ask((sandbox) => sandbox.readClock());
+    if (!Array.isArray(answer) || !answer.every(Number.isFinite)) return;
+    const [origin = 0, nowMs = 0] = answer as number[];
+    this.clockOffsetMs = Math.min(
+      Math.max(performance.timeOrigin - origin, nowMs - performance.now()),
+      nowMs - askedMs,
+    );
   }
 
   #receive(event: MessageEvent): void {

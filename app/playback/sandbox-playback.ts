@@ -1,6 +1,8 @@
-import type { Remote } from "comlink";
 import { safeParse } from "valibot";
-import type { AssetFile, ClockReading, Mix, SandboxCommands } from "../../sandbox/protocol/commands";
+import { ALL_SOUND_OFF, CONTROL, kindOf, SUSTAIN } from "../../runtime/midi/messages";
+import type { PortList } from "../../runtime/midi/ports";
+import type { Move } from "../../runtime/song/song-wishes";
+import type { AssetFile, ClockReading, LiveNotes, LiveSource, Mix } from "../../sandbox/protocol/commands";
 import {
   type Problem,
   type Report,
@@ -12,10 +14,8 @@ import type { Compiler } from "../compiler/compiler";
 import { Downloader } from "./downloads";
 import { GoodRuns } from "./good-runs";
 import type { Files, Playback, PlaybackListener, RunOptions } from "./playback";
-import type { Failure, FrameListener, SandboxFrame } from "./sandbox-frame";
+import type { Command, Failure, FrameListener, SandboxFrame } from "./sandbox-frame";
 import { Timekeeper } from "./timekeeper";
-
-type Command = (sandbox: Remote<SandboxCommands>) => Promise<unknown>;
 
 /** A sandbox that is busy in a long loop cannot hear Stop; after this long it is replaced instead. */
 const STOP_PATIENCE_MS = 1000;
@@ -38,6 +38,8 @@ export class SandboxPlayback implements Playback {
   readonly #timekeeper = new Timekeeper(() => performance.now());
   /** The last command of each kind that a new sandbox must be given again. */
   readonly #settings = new Map<string, Command>();
+  /** Where each knob was last put, for a new sandbox. The one moved last comes last. */
+  readonly #knobs = new Map<string, Command>();
   /** Nothing while the runtime cannot be fetched. */
   #frame: Promise<SandboxFrame | undefined>;
   #lastFailure = FAILURES.hung;
@@ -89,14 +91,15 @@ export class SandboxPlayback implements Playback {
   stop(): void {
     this.#stopped = true;
     this.#staleRunId = this.#lastRunId;
-    void this.#insist((sandbox) => sandbox.stop());
+    void this.#silence((sandbox) => sandbox.stop());
   }
 
   reset(): Promise<void> {
     this.#stopped = false;
     this.#staleRunId = this.#lastRunId;
     this.#runs.clear();
-    return this.#insist((sandbox) => sandbox.reset());
+    this.#knobs.clear();
+    return this.#silence((sandbox) => sandbox.reset());
   }
 
   setTempo(bpm: number): void {
@@ -123,8 +126,30 @@ export class SandboxPlayback implements Playback {
     void this.#send((sandbox) => sandbox.allowSound());
   }
 
-  midi(bytes: number[], source: "midi" | "keyboard" | "piano", port: string): void {
-    void this.#send((sandbox) => sandbox.midi([...bytes], source, port));
+  midi(bytes: number[], source: LiveSource, port: string, timeMs = performance.now()): void {
+    const command: Command = (sandbox, frame) =>
+      sandbox.midi([...bytes], source, port, timeMs + frame.clockOffsetMs);
+    void this.#send(command);
+    if (kindOf(bytes) !== CONTROL || bytes[1] === SUSTAIN || !(bytes[1]! < ALL_SOUND_OFF)) return;
+    const knob = `${bytes[0]} ${bytes[1]}`;
+    this.#knobs.delete(knob);
+    this.#knobs.set(knob, command);
+  }
+
+  setPorts(list: PortList): void {
+    this.#set("ports", (sandbox) => sandbox.setPorts(list));
+  }
+
+  setLiveNotes(choices: LiveNotes): void {
+    this.#set("live notes", (sandbox) => sandbox.setLiveNotes(choices));
+  }
+
+  panic(): void {
+    void this.#silence((sandbox) => sandbox.panic());
+  }
+
+  moveSong(name: string, move: Move): void {
+    void this.#send((sandbox) => sandbox.moveSong(name, move));
   }
 
   releasePort(port: string): void {
@@ -165,6 +190,13 @@ export class SandboxPlayback implements Playback {
     void this.#send(command);
   }
 
+  /** Hardware is released at once, and again for what the sandbox sent before it heard. */
+  async #silence(command: Command): Promise<void> {
+    this.listener.silenced();
+    await this.#insist(command);
+    this.listener.silenced();
+  }
+
   /** Sends a command that a busy sandbox may not keep waiting. */
   async #insist(command: Command): Promise<void> {
     await this.ready;
@@ -182,10 +214,10 @@ export class SandboxPlayback implements Playback {
   async #open(): Promise<SandboxFrame | undefined> {
     try {
       const frame: SandboxFrame = await this.openFrame(this.#network, {
-        report: (report) => this.#receive(report),
+        report: (report) => this.#receive(report, frame),
         failed: (failure) => this.#recover(frame, failure),
       });
-      for (const setting of this.#settings.values()) void frame.ask(setting);
+      for (const setting of [...this.#settings.values(), ...this.#knobs.values()]) void frame.ask(setting);
       return frame;
     } catch (error) {
       this.#lastFailure = `The stage could not be loaded: ${(error as Error).message}. Run again to retry.`;
@@ -198,6 +230,7 @@ export class SandboxPlayback implements Playback {
   #replace(): void {
     this.#frame = this.#frame.then(async (old) => {
       old?.dispose();
+      this.listener.silenced();
       const frame = await this.#open();
       await frame?.ask((sandbox) => sandbox.allowSound());
       const run = this.#runs.latest;
@@ -216,6 +249,7 @@ export class SandboxPlayback implements Playback {
     const remedy = this.#runs.latest ? "The last good run was brought back." : "It was stopped.";
     this.#lastFailure = `${FAILURES[failure]} ${remedy}`;
     frame.dispose();
+    this.listener.silenced();
     this.#log("error", [{ message: this.#lastFailure }]);
     if (culprit) {
       this.listener.hung(culprit.files);
@@ -226,7 +260,7 @@ export class SandboxPlayback implements Playback {
     }
   }
 
-  #receive(report: Report): void {
+  #receive(report: Report, frame: SandboxFrame): void {
     switch (report.kind) {
       case "status":
         if (report.status.transport !== "idle") this.#timekeeper.note(report.status);
@@ -239,6 +273,14 @@ export class SandboxPlayback implements Playback {
         return this.listener.key(report.key);
       case "blur":
         return this.listener.blur();
+      case "midi":
+        return this.listener.midi(
+          report.messages.map((each) => ({ ...each, atMs: each.atMs - frame.clockOffsetMs })),
+        );
+      case "sysex":
+        return void this.listener
+          .sysex()
+          .then((allowed) => frame.ask((sandbox) => sandbox.answerSysex(allowed)));
       case "steps":
         for (const runId of new Set(report.steps.map((step) => step.runId))) {
           const files = this.#runs.filesOf(runId);

@@ -13,7 +13,7 @@ export class Timekeeper {
 
   /** Where the clock would be by now. */
   read(): ClockReading {
-    if (!this.#last) return { timeMs: 0, musicSeconds: 0, bars: 0, barsPerSecond: 0 };
+    if (!this.#last) return { timeMs: 0, musicSeconds: 0, bars: 0, barsPerSecond: 0, songs: [] };
     const { status, atMs } = this.#last;
     const elapsedMs = this.nowMs() - atMs;
     const playedSeconds = status.transport === "playing" ? elapsedMs / 1000 : 0;
@@ -24,6 +24,10 @@ export class Timekeeper {
       overridingBpm: status.tempoOverridden ? status.bpm : undefined,
       musicSeconds: status.musicSeconds + playedSeconds,
       bars: status.bars + playedSeconds * barsPerSecond,
+      songs: status.songs.map((song) => ({
+        ...song,
+        position: song.position + (song.playing ? playedSeconds * song.speed : 0),
+      })),
     };
   }
 }

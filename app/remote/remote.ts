@@ -42,7 +42,7 @@ export function createRemote(workbench: Workbench, ready: Promise<void>): Remote
       if (workbench.linkBeingRead) await workbench.linkBeingRead;
       await runner.reset();
     },
-    midi: (bytes) => runner.playback.midi(checkedMessage(bytes), "midi", "remote"),
+    midi: (bytes) => workbench.rig.receive(checkedMessage(bytes), "remote"),
     async addAsset(name, bytes) {
       if (!ArrayBuffer.isView(bytes))
         throw new TypeError(`addAsset takes a Uint8Array, not ${received(bytes)}.`);

@@ -8,6 +8,7 @@
   import { createRemote } from "../remote/remote";
   import StagePane from "../stage/StagePane.svelte";
   import RunLine from "../transport/RunLine.svelte";
+  import ScrubBar from "../transport/ScrubBar.svelte";
   import Header from "./Header.svelte";
   import NoticeList from "./NoticeList.svelte";
   import Split from "./Split.svelte";
@@ -47,7 +48,10 @@
 {#snippet panels()}<Panels {workbench} />{/snippet}
 
 <div class="ide">
-  <Header {workbench} />
+  <div>
+    <Header {workbench} />
+    {#each runner.status.songs as song, index (index)}<ScrubBar {workbench} {song} />{/each}
+  </div>
   <main>
     <Split label="Width of the code" initialPercent={50} first={code}>
       {#snippet second()}

@@ -1,13 +1,8 @@
 <script lang="ts">
   import Icon from "./Icon.svelte";
-  import type { Notice, Notices } from "./notices.svelte";
+  import type { Notices } from "./notices.svelte";
 
   let { notices }: { notices: Notices } = $props();
-
-  function act({ topic, action }: Notice): void {
-    notices.dismiss(topic);
-    action?.perform();
-  }
 </script>
 
 <section aria-label="Notices" aria-live="polite">
@@ -15,7 +10,7 @@
     <div>
       <p>{notice.text}</p>
       {#if notice.action}
-        <button class="quiet action" onclick={() => act(notice)}>{notice.action.label}</button>
+        <button class="quiet action" onclick={() => notices.act(notice.topic)}>{notice.action.label}</button>
       {/if}
       <button class="quiet" aria-label="Dismiss" onclick={() => notices.dismiss(notice.topic)}>
         <Icon name="close" />

@@ -21,12 +21,14 @@
     else if (sketch) void runner.run(sketch);
   }
 
+  rig.consent.outputAllowed = () => perform("run");
+
   async function followLink(): Promise<void> {
     const { hash } = location;
     const found = isLink(hash) ? await readLinkOrSayWhy(hash, notices) : firstVisitSketch();
     if (!found || hash !== location.hash) return;
     sketch = found;
-    await runner.load(sketch);
+    await rig.load(sketch);
   }
 
   onMount(followLink);

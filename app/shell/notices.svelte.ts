@@ -3,6 +3,8 @@ export interface Notice {
   topic: string;
   text: string;
   action?: { label: string; perform: () => void };
+  /** Called when it goes in any other way than by its action, or by a newer one. */
+  dismissed?: () => void;
   /** Whether it goes when another sketch is opened. */
   endsWithSketch?: boolean;
 }
@@ -16,10 +18,20 @@ export class Notices {
   }
 
   dismiss(topic: string): void {
-    this.all = this.all.filter((notice) => notice.topic !== topic);
+    this.#take(topic)?.dismissed?.();
+  }
+
+  act(topic: string): void {
+    this.#take(topic)?.action?.perform();
   }
 
   sketchClosed(): void {
     this.all = this.all.filter((notice) => !notice.endsWithSketch);
+  }
+
+  #take(topic: string): Notice | undefined {
+    const notice = this.all.find((each) => each.topic === topic);
+    this.all = this.all.filter((each) => each !== notice);
+    return notice;
   }
 }

@@ -6,7 +6,8 @@ import type { Command } from "../devices/shortcuts";
 import type { Place } from "../editor/place";
 import { Library } from "../library/library.svelte";
 import { Shelf } from "../library/shelf";
-import { headingOf, linkedSketch, MAIN_FILE, type Sketch } from "../library/sketch";
+import { headingOf, linkedSketch, MAIN_FILE, randomId, type Sketch } from "../library/sketch";
+import { isMidiFile, songSketch } from "../library/song-sketch";
 import type { Files, RunOptions } from "../playback/playback";
 import { isLink, writeLink } from "../sharing/link";
 import { readLinkOrSayWhy } from "../sharing/link-notice";
@@ -42,20 +43,22 @@ export class Workbench {
   /** Opens the first sketch, and settles when its run has. */
   async start(): Promise<void> {
     addEventListener("hashchange", () => void this.#followLink());
+    this.rig.consent.outputAllowed = () => this.#trust();
     addEventListener("pagehide", () => this.save());
     document.addEventListener("visibilitychange", () => this.save());
     await (isLink(location.hash) ? this.#followLink() : this.open(this.library.lastOpen()));
   }
 
-  open(sketch: Sketch): Promise<void> {
+  /** `assets` are those that a new sketch starts with. */
+  open(sketch: Sketch, assets: AssetFile[] = []): Promise<void> {
     this.#finishTyping();
     this.#become(sketch);
     this.notices.sketchClosed();
     this.openings++;
     this.activeFile = MAIN_FILE;
     this.destination = undefined;
-    void this.runner.setAssets(this.assets.open(sketch.id));
-    return this.runner.load(sketch);
+    void this.runner.setAssets(this.assets.open(sketch.id, assets));
+    return this.rig.load(sketch);
   }
 
   /** The user typed in a file. */
@@ -121,8 +124,9 @@ export class Workbench {
   /** Dropped or chosen files. */
   addFiles(files: Iterable<File>): void {
     for (const file of files) {
-      this.addAsset(file.name, file).catch(({ message }: Error) =>
-        this.notices.show({ topic: `asset ${file.name}`, text: message }),
+      this.addAsset(file.name, file).then(
+        () => isMidiFile(file.name) && this.#offerPlayer(file),
+        ({ message }: Error) => this.notices.show({ topic: `asset ${file.name}`, text: message }),
       );
     }
   }
@@ -159,6 +163,13 @@ export class Workbench {
     this.#isEdited = this.library.isFailing;
   }
 
+  /** What its set-up sent was held back, so it starts again. */
+  #trust(): void {
+    this.sketch = { ...this.sketch, foreign: false };
+    this.#isEdited ||= this.sketch.origin === "draft";
+    this.restart();
+  }
+
   #become(sketch: Sketch): void {
     this.sketch = sketch;
     this.#isEdited = false;
@@ -166,6 +177,20 @@ export class Workbench {
     // Or a reload would bring the link back in place of this sketch.
     if (sketch.origin !== "link" && isLink(location.hash))
       history.replaceState(null, "", location.pathname + location.search);
+  }
+
+  #offerPlayer(file: File): void {
+    const perform = (): void => {
+      const sketch = this.library.save(songSketch(file.name));
+      void this.open(sketch, [{ name: file.name, blob: file, version: randomId() }]);
+    };
+    const text = `"${file.name}" was added. Play it here with await song(${JSON.stringify(file.name)}).`;
+    this.notices.show({
+      topic: "song",
+      text,
+      action: { label: "Play it in a new sketch", perform },
+      endsWithSketch: true,
+    });
   }
 
   #finishTyping(): void {

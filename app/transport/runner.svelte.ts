@@ -1,5 +1,6 @@
 import type { Problem, RunOutcome, StatePiece, Status } from "../../sandbox/protocol/reports";
 import type { AssetFile } from "../../sandbox/protocol/commands";
+import { bundledAssets } from "../assets/bundled";
 import type { HangMarks } from "../library/hang-marks";
 import type { Sketch } from "../library/sketch";
 import { ConsoleLog } from "../panels/console-log.svelte";
@@ -21,6 +22,8 @@ const AT_REST: Status = {
   bars: 0,
   musicSeconds: 0,
   timeMs: 0,
+  keyboardWishes: {},
+  songs: [],
   litNotes: [],
   loops: [],
   level: 0,
@@ -38,6 +41,8 @@ const LEFT_BEHIND: RunOutcome = {
 /** Runs one sketch at a time on a `Playback`, and holds what that reports. */
 export class Runner {
   status = $state.raw(AT_REST);
+  /** Unlike the status, this is a new object only when it has changed. */
+  keyboardWishes = $state.raw(AT_REST.keyboardWishes);
   pieces = $state.raw<StatePiece[]>([]);
   downloads = $state.raw<Progress[]>([]);
   verdict = $state.raw<Verdict>({ kind: "none" });
@@ -54,6 +59,7 @@ export class Runner {
   #playback: Playback | undefined;
   /** Resets and changes of the network happen in order, and a run waits for them. */
   #chores: Promise<unknown> = Promise.resolve();
+  readonly #bundled = bundledAssets();
   #network = false;
   /** Counts the user's requests, so that only the latest has the last word. */
   #turn = 0;
@@ -74,10 +80,14 @@ export class Runner {
     return this.#heardAtMs !== undefined && performance.now() - this.#heardAtMs > SILENCE_MS;
   }
 
-  connect(create: (listener: Omit<PlaybackListener, "key" | "blur">) => Playback): void {
+  connect(
+    create: (listener: Omit<PlaybackListener, "key" | "blur" | "midi" | "sysex" | "silenced">) => Playback,
+  ): void {
     this.#playback = create({
       status: (status) => {
         this.status = status;
+        if (JSON.stringify(status.keyboardWishes) !== JSON.stringify(this.keyboardWishes))
+          this.keyboardWishes = status.keyboardWishes;
         this.#heardAtMs = performance.now();
       },
       logs: (entries) => {
@@ -89,6 +99,7 @@ export class Runner {
       progress: (progress) => (this.downloads = progress),
       hung: () => this.marks.blameRunning(),
     });
+    this.#playback.setAssets(this.#bundled);
   }
 
   /** Gives the stage to another sketch, and runs it unless it has hung before. */
@@ -140,6 +151,11 @@ export class Runner {
     return "done";
   }
 
+  /** Ends a Stop with the code that was playing. */
+  async resume(): Promise<void> {
+    if (this.playing) await this.run(this.playing);
+  }
+
   stop(): void {
     this.#turn++;
     this.verdict = { kind: "none" };
@@ -170,7 +186,7 @@ export class Runner {
 
   /** Runs wait for the sketch's assets. */
   setAssets(loading: Promise<AssetFile[]>): Promise<void> {
-    return this.#afterChores(async () => this.playback.setAssets(await loading));
+    return this.#afterChores(async () => this.playback.setAssets([...this.#bundled, ...(await loading)]));
   }
 
   #afterChores(chore: () => Promise<void>): Promise<void> {

@@ -59,9 +59,9 @@ export class Clock {
   }
 
   /** Plays from `seconds`, which is heard as soon as a note can be scheduled for it. */
-  play(seconds: number): void {
+  play(seconds: number, leadSeconds = LOOK_AHEAD_SECONDS): void {
     this.#startMs ??= this.wallMs();
-    this.#anchor(seconds - LOOK_AHEAD_SECONDS);
+    this.#anchor(seconds - leadSeconds);
     this.#heardSeconds = -Infinity;
   }
 

@@ -1,3 +1,5 @@
+import { firstIndex } from "./search";
+
 export interface Tempo {
   bpm: number;
   beatsPerBar: number;
@@ -8,10 +10,16 @@ export const DEFAULT_TEMPO: Tempo = { bpm: 120, beatsPerBar: 4, beatUnit: 4 };
 
 export const barSecondsOf = ({ bpm, beatsPerBar }: Tempo): number => (60 * beatsPerBar) / bpm;
 
-interface Stretch {
+/** The whole beats in so many bars. A float that falls just short of a beat has reached it. */
+export const wholeBeatsIn = (bars: number, { beatsPerBar }: Tempo): number =>
+  Math.floor(bars * beatsPerBar + 1e-6);
+
+export interface Stretch {
   bars: number;
   seconds: number;
   tempo: Tempo;
+  /** The beats that earlier metres had more than this one would have. */
+  beatOffset: number;
 }
 
 /** The one place where bars turn into seconds. */
@@ -19,7 +27,18 @@ export class TempoMap {
   #stretches: Stretch[];
 
   constructor(bars = 0, seconds = 0) {
-    this.#stretches = [{ bars, seconds, tempo: DEFAULT_TEMPO }];
+    this.#stretches = [{ bars, seconds, tempo: DEFAULT_TEMPO, beatOffset: 0 }];
+  }
+
+  static of(stretches: Stretch[]): TempoMap {
+    const map = new TempoMap();
+    map.#stretches = stretches;
+    return map;
+  }
+
+  beatsCompletedAt(bars: number): number {
+    const { beatOffset, tempo } = this.#stretchAt("bars", bars);
+    return beatOffset + wholeBeatsIn(bars, tempo);
   }
 
   secondsAt(bars: number): number {
@@ -42,7 +61,11 @@ export class TempoMap {
     const same = (Object.keys(tempo) as (keyof Tempo)[]).every((key) => tempo[key] === last.tempo[key]);
     if (same && last.bars <= bars) return;
     const seconds = this.secondsAt(bars);
-    this.#stretches = [...this.#stretches.filter((each) => each.bars < bars), { bars, seconds, tempo }];
+    const beatOffset = this.beatsCompletedAt(bars) - wholeBeatsIn(bars, tempo);
+    this.#stretches = [
+      ...this.#stretches.filter((each) => each.bars < bars),
+      { bars, seconds, tempo, beatOffset },
+    ];
   }
 
   /** Lets go of tempos that ended before `seconds`. */
@@ -51,6 +74,10 @@ export class TempoMap {
   }
 
   #stretchAt(unit: "bars" | "seconds", position: number): Stretch {
-    return this.#stretches.findLast((each) => each[unit] <= position) ?? this.#stretches[0]!;
+    const stretches = this.#stretches;
+    return (
+      stretches[firstIndex(stretches.length, (index) => stretches[index]![unit] > position) - 1] ??
+      stretches[0]!
+    );
   }
 }

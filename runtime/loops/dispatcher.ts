@@ -83,9 +83,9 @@ export class Dispatcher {
     const instrument = part.instrumentFor(cue);
     const note = part.noteOf(cue);
     const options = { velocity: note.attack, durationSeconds: note.duration / 1000, pan };
-    this.notes.schedule(note, seconds, cue.endSeconds, () =>
-      this.heard?.(part.sound.caller, part.origin, cue.origins, note.duration),
-    );
+    this.notes.schedule(note, seconds, cue.endSeconds, {
+      heard: () => this.heard?.(part.sound.caller, part.origin, cue.origins, note.duration),
+    });
 
     const work = (): void => {
       const at = this.clock.audioSecondsAt(seconds);

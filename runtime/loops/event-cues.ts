@@ -1,3 +1,4 @@
+import { firstIndex } from "../clock/search";
 import { barSecondsOf } from "../clock/tempo-map";
 import { MAX_EVENTS_PER_BAR } from "../rhythm/limits";
 import { tooDense } from "../rhythm/timeline/timeline";
@@ -19,13 +20,8 @@ export function eventCues(events: FlatEvent[], lapSeconds: number): (span: Span)
     Math.floor(index / sorted.length) * lapSeconds + sorted[index % sorted.length]!.time;
 
   function firstFrom(seconds: number): number {
-    let low = Math.max(0, Math.floor(seconds / lapSeconds) - 1) * sorted.length;
-    for (let high = low + 3 * sorted.length; low < high;) {
-      const middle = Math.floor((low + high) / 2);
-      if (micros(secondsOf(middle)) < micros(seconds)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    const low = Math.max(0, Math.floor(seconds / lapSeconds) - 1) * sorted.length;
+    return low + firstIndex(3 * sorted.length, (index) => micros(secondsOf(low + index)) >= micros(seconds));
   }
 
   return ({ from, to, tempoMap }) => {

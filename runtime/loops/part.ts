@@ -4,7 +4,7 @@ import { checkOptions } from "../errors/options";
 import { received } from "../errors/received";
 import { DRUM_CHANNEL, drumNoteOf } from "../notes/drums";
 import type { UntimedNote } from "../notes/note-stream";
-import { nameOfPitch, pitchOf } from "../notes/pitch";
+import { hertzOfPitch, nameOfPitch, pitchOf } from "../notes/pitch";
 import { type Curve, toCurve } from "../rhythm/playing";
 import type { Channel, ChannelUser } from "../sound/channel";
 import type { OwnedSound } from "../sound/owned-sound";
@@ -21,7 +21,10 @@ const DEFAULT_DELAY_BARS = 3 / 16;
 /** For a sample's name, which has no pitch. */
 const MIDDLE_C = 60;
 
-function checkInstrument(instrument: unknown, names: readonly string[] = []): InstrumentName | Instrument {
+export function checkInstrument(
+  instrument: unknown,
+  names: readonly string[] = [],
+): InstrumentName | Instrument {
   if (INSTRUMENT_NAMES.includes(instrument as InstrumentName)) return instrument as InstrumentName;
   if (typeof (instrument as Instrument | null)?.triggerAttackRelease === "function")
     return instrument as Instrument;
@@ -116,10 +119,12 @@ export class Part implements Track, ChannelUser {
     endSeconds,
   }: Cue): UntimedNote & { duration: number } {
     const drumNote = drumNoteOf(value);
-    const noteNumber = drumNote ?? Math.round(pitchOf(value) ?? MIDDLE_C);
+    const pitch = drumNote ?? pitchOf(value) ?? MIDDLE_C;
+    const noteNumber = Math.round(pitch);
     return {
       note: nameOfPitch(noteNumber),
       noteNumber,
+      frequency: hertzOfPitch(pitch),
       attack: Math.min(Math.max(velocity, 0), 1),
       channel: drumNote === undefined ? 1 : DRUM_CHANNEL,
       source: "pattern",

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
 import { type Clock, LOOK_AHEAD_SECONDS } from "../clock/clock";
-import { type Tempo, TempoMap } from "../clock/tempo-map";
+import { barSecondsOf, type Tempo, TempoMap } from "../clock/tempo-map";
 import type { NoteStream } from "../notes/note-stream";
 import type { Beat } from "../sound/tone/transport";
 import { Dispatcher, type StepListener } from "./dispatcher";
@@ -10,6 +10,7 @@ import type { Score } from "./score";
 const STEPS_PER_BAR = 1920;
 /** Music that is further behind than this, as after the computer slept, is not even read. */
 const CATCH_UP_SECONDS = 1;
+const SOONEST_SECONDS = 0.01;
 
 const onGrid = (bars: number): Fraction =>
   new Fraction(Math.ceil(bars * STEPS_PER_BAR - 1e-6), STEPS_PER_BAR);
@@ -17,6 +18,8 @@ const onGrid = (bars: number): Fraction =>
 /** Walks through the music a little ahead of what is heard, and has one score at a time fill it. */
 export class Scheduler {
   tempoMap = new TempoMap();
+  /** What an outside clock says. It counts for a score that has a `leader`. */
+  readonly lead: { bpm?: number; isStopped: boolean } = { isStopped: false };
   /** Everything before it is scheduled. A score takes over here, so no note is dropped or doubled. */
   #cursor = new Fraction(0);
   /** Where the music last started from. */
@@ -52,14 +55,20 @@ export class Scheduler {
   /** The tempo of what is scheduled next. */
   get tempo(): Tempo {
     const tempo = this.#score?.tempo ?? this.tempoMap.tempoAt(this.#cursor.valueOf());
+    if (this.#score?.leader && this.lead.bpm) return { ...tempo, bpm: this.lead.bpm };
     if (this.#override?.insteadOf !== tempo.bpm) this.#override = undefined;
     return this.#override ? { ...tempo, bpm: this.#override.bpm } : tempo;
+  }
+
+  /** How far the music is scheduled. */
+  get cursorSeconds(): number {
+    return this.tempoMap.secondsAt(this.#cursor.valueOf());
   }
 
   /** The cursor on the audio clock, while the music can sound. */
   get beat(): Beat | undefined {
     const bars = this.#cursor.valueOf();
-    const audioSeconds = this.clock.audioSecondsAt(this.tempoMap.secondsAt(bars));
+    const audioSeconds = this.clock.audioSecondsAt(this.cursorSeconds);
     return audioSeconds === undefined ? undefined : { bars, audioSeconds, tempo: this.tempo };
   }
 
@@ -91,7 +100,16 @@ export class Scheduler {
   }
 
   play(): void {
-    if (!this.clock.playing) this.clock.play(this.tempoMap.secondsAt(this.#cursor.valueOf()));
+    const mustWait = this.#score?.leader && this.lead.isStopped;
+    if (!this.clock.playing && !mustWait) this.clock.play(this.cursorSeconds);
+  }
+
+  /** Goes on from a pause at another position, as soon as a note can sound. */
+  playFrom(bars: number): void {
+    const { tempo } = this;
+    this.tempoMap = new TempoMap(bars, bars * barSecondsOf(tempo));
+    this.#moveTo(bars);
+    this.clock.play(this.cursorSeconds, SOONEST_SECONDS);
   }
 
   /** Pauses at what has been heard. The caller silences what was scheduled beyond it. */
@@ -105,7 +123,8 @@ export class Scheduler {
 
   /** Forgets the score, and stands paused at this position. */
   rewind(bars = 0, seconds = 0): void {
-    this.#score = this.#override = undefined;
+    this.#score = this.#override = this.lead.bpm = undefined;
+    this.lead.isStopped = false;
     this.tempoMap = new TempoMap(bars, seconds);
     this.#moveTo(bars);
     this.notes.cut();
@@ -115,7 +134,7 @@ export class Scheduler {
   advance(reached: () => void): void {
     if (!this.clock.playing) return;
     const seconds = this.clock.seconds();
-    if (this.tempoMap.secondsAt(this.#cursor.valueOf()) < seconds - CATCH_UP_SECONDS) {
+    if (this.cursorSeconds < seconds - CATCH_UP_SECONDS) {
       this.#cursor = onGrid(this.tempoMap.barsAt(seconds));
     }
     this.tempoMap.forgetBefore(this.clock.heardSeconds() - CATCH_UP_SECONDS);

@@ -9,6 +9,8 @@ import type { Span, Track } from "./track";
 export class Score {
   /** Loops by name, and automation by parameter. */
   readonly tracks = new Map<unknown, Track>();
+  /** Set if a MIDI input's clock is to lead it. */
+  leader?: { portName?: string };
   #tempo = DEFAULT_TEMPO;
   #declaring = true;
 

@@ -50,12 +50,19 @@ export function bendOf(bytes: Bytes): number {
 }
 
 /** What a message does to something that can stick: a note or the sustain pedal. `release` lets that go. */
-export function holdOf(bytes: Bytes): { id: string; down: boolean; release: number[] } | undefined {
+export function holdOf(
+  bytes: Bytes,
+): { id: string; isPedal: boolean; down: boolean; release: number[] } | undefined {
   const [kind, channel] = [kindOf(bytes), channelOf(bytes)];
   if (kind === NOTE_ON || kind === NOTE_OFF) {
     const down = kind === NOTE_ON && bytes[2]! > 0;
-    return { id: `${channel} ${bytes[1]}`, down, release: noteOff(channel, bytes[1]!) };
+    return { id: `${channel} ${bytes[1]}`, isPedal: false, down, release: noteOff(channel, bytes[1]!) };
   }
   if (kind !== CONTROL || bytes[1] !== SUSTAIN) return undefined;
-  return { id: `${channel} pedal`, down: bytes[2]! >= 64, release: message(CONTROL, channel, SUSTAIN, 0) };
+  return {
+    id: `${channel} pedal`,
+    isPedal: true,
+    down: bytes[2]! >= 64,
+    release: message(CONTROL, channel, SUSTAIN, 0),
+  };
 }

@@ -6,21 +6,21 @@ import { PlayerNode } from "../sound/player-node";
 import { bendMessage, CONTROL, message, SUSTAIN } from "./messages";
 import type { MidiInstrument } from "./midi-instrument";
 
-/** A player with controllers and a pitch wheel. */
+/** A player with controllers and a pitch wheel. It sends on channel 1, which `send` may change. */
 export class MidiNode extends PlayerNode implements MidiInstrument {
   readonly #send: (bytes: number[], seconds: number) => void;
-  readonly #channel: number;
+
   #pedalIsDown = false;
 
   constructor(
     player: Player,
     owner: Owner,
-    channel: number,
+
     send: (bytes: number[], seconds: number) => void,
   ) {
     super(player, owner);
     this.#send = send;
-    this.#channel = channel;
+
     owner.own(() => this.#pedalIsDown && this.control(SUSTAIN, 0));
   }
 
@@ -28,12 +28,12 @@ export class MidiNode extends PlayerNode implements MidiInstrument {
     checkRange("A controller's number", controller, 0, 127, "whole number");
     const steps = Math.round(127 * checkRange("A controller's value", value, 0, 1));
     if (controller === SUSTAIN) this.#pedalIsDown = steps >= 64;
-    this.#send(message(CONTROL, this.#channel, controller, steps), this.toSeconds(time));
+    this.#send(message(CONTROL, 1, controller, steps), this.toSeconds(time));
     return this;
   }
 
   bend(value: number, time?: Tone.Unit.Time): this {
-    this.#send(bendMessage(this.#channel, checkRange("A bend", value, -1, 1)), this.toSeconds(time));
+    this.#send(bendMessage(1, checkRange("A bend", value, -1, 1)), this.toSeconds(time));
     return this;
   }
 }

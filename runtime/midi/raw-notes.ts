@@ -16,7 +16,7 @@ export class RawNotes {
       return disowners.forEach((disown) => disown());
     }
     const { system } = owner.sound;
-    const key = system.pressedKey();
+    const key = system.claimKey();
     const release = (): void => {
       if (this.#held.get(id) !== disowners) return;
       this.#held.delete(id);

@@ -9,11 +9,15 @@ export interface NoteListener {
 }
 
 interface Coming {
-  note: UntimedNote;
-  isDown: boolean;
   /** A function, since a change of tempo moves it. */
   seconds: () => number;
-  heard?(): void;
+  /** Whose it is, for `cut`. */
+  by?: object;
+  /** `time` is when it was heard. */
+  happen(time: number): void;
+  /** What happens in its place when it is cut. */
+  cut?(): void;
+  isOver?: boolean;
 }
 
 /** Sums of floats that mean one instant may differ by this much. */
@@ -36,36 +40,52 @@ export class NoteStream {
     this.listener.up({ ...note, time: this.timeMs() }, key);
   }
 
-  /** Times are the music's. */
-  schedule(note: UntimedNote, downSeconds: number, upSeconds: () => number, heard?: () => void): void {
-    // A note that ends as the next of its pitch begins must end first, and no note ends before it begins.
-    const justBefore = (): number => Math.max(upSeconds() - SAME_INSTANT_SECONDS, downSeconds);
-    this.#coming.push(
-      { note, isDown: true, seconds: () => downSeconds, heard },
-      { note, isDown: false, seconds: justBefore },
-    );
-  }
-
-  /** Delivers the scheduled notes from before `untilSeconds`. `heardSeconds` is the present, to date them by. */
-  deliver(heardSeconds: number, untilSeconds = heardSeconds): void {
-    const due: (Coming & { at: number })[] = [];
-    this.#coming = this.#coming.filter((coming) => {
-      const at = coming.seconds();
-      if (at < untilSeconds) due.push({ ...coming, at });
-      return at >= untilSeconds;
-    });
-    const nowMs = this.timeMs();
-    for (const { note, isDown, at, heard } of due.sort((a, b) => a.at - b.at)) {
+  /** Times are the music's. `heard` is called as the note goes down. */
+  schedule(
+    note: UntimedNote,
+    downSeconds: number,
+    upSeconds: () => number,
+    { by, heard }: { by?: object; heard?(): void } = {},
+  ): void {
+    let isDown = false;
+    this.whenHeard(downSeconds, by, (time) => {
+      isDown = true;
       heard?.();
-      const time = Math.max(0, nowMs - (heardSeconds - at) * 1000);
-      this.listener[isDown ? "down" : "up"]({ ...note, time }, note);
-    }
+      this.listener.down({ ...note, time }, note);
+    });
+    this.#coming.push({
+      by,
+      // A note that ends as the next of its pitch begins must end first, and no note ends before it begins.
+      seconds: () => Math.max(upSeconds() - SAME_INSTANT_SECONDS, downSeconds),
+      happen: (time) => this.listener.up({ ...note, time }, note),
+      cut: () => isDown && this.up(note, note),
+    });
   }
 
-  /** Ends the scheduled notes that are down, and drops those still to come. */
-  cut(): void {
-    const coming = this.#coming.splice(0);
-    const unheard = new Set(coming.filter(({ isDown }) => isDown).map(({ note }) => note));
-    for (const { note } of coming) if (!unheard.has(note)) this.up(note, note);
+  /** Does something in its order among the notes. */
+  whenHeard(seconds: number, by: object | undefined, happen: (time: number) => void): void {
+    this.#coming.push({ by, seconds: () => seconds, happen });
+  }
+
+  /** Delivers what is scheduled before `untilSeconds`. `heardSeconds` is the present, to date it by. */
+  deliver(heardSeconds: number, untilSeconds = heardSeconds): void {
+    const due = this.#coming.filter((coming) => coming.seconds() < untilSeconds);
+    if (due.length === 0) return;
+    const nowMs = this.timeMs();
+    for (const coming of due.sort((a, b) => a.seconds() - b.seconds())) {
+      // A handler may have cut the rest, as by pausing a song.
+      if (coming.isOver) continue;
+      coming.isOver = true;
+      coming.happen(Math.max(0, nowMs - (heardSeconds - coming.seconds()) * 1000));
+    }
+    this.#coming = this.#coming.filter(({ isOver }) => !isOver);
+  }
+
+  /** Ends the scheduled notes that are down, and drops those still to come: all, or those of one source. */
+  cut(by?: object): void {
+    const cut = this.#coming.filter((coming) => !coming.isOver && (!by || coming.by === by));
+    for (const coming of cut) coming.isOver = true;
+    this.#coming = this.#coming.filter(({ isOver }) => !isOver);
+    for (const coming of cut) coming.cut?.();
   }
 }

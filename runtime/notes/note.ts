@@ -7,6 +7,8 @@ export interface Note {
   note: string;
   /** The MIDI number. Middle C is 60, and drums sit on their General MIDI notes. */
   noteNumber: number;
+  /** Its pitch in hertz. A microtone has its own. */
+  frequency: number;
   /** How hard the note was struck, from 0 to 1. */
   attack: number;
   /** The MIDI channel, from 1 to 16. Drums of a pattern are on 10. */
@@ -15,10 +17,12 @@ export interface Note {
   time: number;
   /** Where it came from. */
   source: NoteSource;
-  /** For a pattern's note: the name of its loop. */
+  /** For a pattern's note, the name of its loop; for a song's, the index of its track. */
   track?: string | number;
-  /** For a pattern's note: how long it lasts, in milliseconds. */
+  /** For a pattern's or a song's note: how long it lasts, in milliseconds. */
   duration?: number;
   /** For a pattern's note: its value as it was written, such as `"bd"` or `"eb2"`. */
   value?: string | number;
+  /** For a computer key's note: the key's position, such as `"KeyA"`. */
+  code?: string;
 }

@@ -1,5 +1,9 @@
 import type { Assets } from "../assets/assets";
+import type { KeyboardSettings } from "../keys/keyboard-settings";
+import type { Scheduler } from "../loops/scheduler";
 import type { Score } from "../loops/score";
+import type { MidiSystem } from "../midi/midi-system";
+import type { Songs } from "../song/songs";
 import type { OwnedSound } from "../sound/owned-sound";
 import type { Banks } from "../soundfont/banks";
 import type { Scene } from "../stage/scene";
@@ -23,6 +27,11 @@ export interface Run extends Owner {
   readonly assets: Assets;
   readonly views: Views;
   readonly banks: Banks;
+  readonly songs: Songs;
+  readonly midi: MidiSystem;
+  readonly scheduler: Scheduler;
+  /** What the run asks of the computer keyboard, and the user's own settings. */
+  readonly keyboard: { readonly wishes: Partial<KeyboardSettings>; ofIde(): KeyboardSettings };
   readonly scene: Scene;
   readonly score: Score;
   keep<Value>(name: string, create: () => Value): Value;

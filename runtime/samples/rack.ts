@@ -6,6 +6,7 @@ import type { PlayableInstrument } from "../sound/instrument";
 import { createSamplePlayer } from "../sound/instruments/sample-player";
 import { PlayerNode } from "../sound/player-node";
 import { gainOfVolume } from "../sound/volume";
+import { decodeAsset } from "./decode";
 
 /**
  * The options of `rack`.
@@ -21,21 +22,6 @@ import { gainOfVolume } from "../sound/volume";
 export interface RackOptions {
   /** In decibels. The default is 0. */
   volume?: number;
-}
-
-/** An asset is decoded once, however many runs play it. */
-const decoded = new WeakMap<Blob, Promise<AudioBuffer>>();
-
-async function decode(context: BaseAudioContext, blob: Blob, name: string): Promise<AudioBuffer> {
-  if (!decoded.has(blob))
-    decoded.set(
-      blob,
-      blob.arrayBuffer().then((bytes) => context.decodeAudioData(bytes)),
-    );
-  return decoded.get(blob)!.catch(() => {
-    decoded.delete(blob);
-    throw new Error(`${received(name)} is empty, damaged or not audio. A rack plays wav, mp3, ogg and flac.`);
-  });
 }
 
 /**
@@ -74,7 +60,10 @@ export function rack(
 
   const buffers = new Map<string, AudioBuffer[]>();
   const loading = files.map(async ([name, variants]) => {
-    buffers.set(name, await Promise.all(variants.map(({ asset, blob }) => decode(context, blob, asset))));
+    buffers.set(
+      name,
+      await Promise.all(variants.map(({ asset, blob }) => decodeAsset(context, blob, asset))),
+    );
   });
   scene.waitFor(Promise.all(loading).catch((error) => Promise.reject(withOrigin(error, origin))));
   return new PlayerNode(createSamplePlayer(context, buffers, gain), owner);

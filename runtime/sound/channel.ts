@@ -65,6 +65,12 @@ export class Channel {
     playOn(instrument, value, seconds, options, user.warn);
   }
 
+  /** Sends a node here, and nowhere else. */
+  plugIn(node: AudioNode): void {
+    node.disconnect();
+    node.connect(this.#mainStrip().input);
+  }
+
   setMuted(muted: boolean): void {
     if (muted === this.muted) return;
     this.muted = muted;

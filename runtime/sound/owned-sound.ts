@@ -106,6 +106,7 @@ export class OwnedSound {
 
   /** Any source that the owner's code starts. They are stopped only if it has used plain Web Audio. */
   started(source: AudioScheduledSourceNode): void {
+    this.system.claimKey();
     if (source.onended) return;
     this.#rawSources.add(source);
     source.addEventListener("ended", () => this.#rawSources.delete(source));

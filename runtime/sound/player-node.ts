@@ -79,6 +79,7 @@ export class PlayerNode extends Tone.ToneAudioNode {
   }
 
   #play(notes: Notes, seconds: number, velocity: number, durationSeconds?: number): this {
+    this.#owner.sound.system.claimKey();
     // Notes played before the browser allows sound would all come at once when it does.
     if (this.context.state !== "running") return this;
     for (const note of [notes].flat()) {

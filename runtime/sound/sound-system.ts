@@ -33,6 +33,7 @@ export class SoundSystem implements ToneHost {
   /** With what waits for each to be let go. */
   readonly #keysDown = new WeakMap<object, (() => void)[]>();
   #pressedKey: object | undefined;
+  #isClaimed = false;
 
   constructor(
     readonly context: AudioContext,
@@ -91,12 +92,18 @@ export class SoundSystem implements ToneHost {
     for (const sound of this.#sounds) sound.silence();
   }
 
-  /** Notes that `handle` starts are held by this key, also across a swap. */
-  press(key: object, handle: () => void): void {
+  releaseNotes(): void {
+    for (const sound of this.#sounds) sound.toneIfAny?.releaseNotes(this.context.currentTime);
+  }
+
+  /** Notes that `handle` starts are held by this key, also across a swap. The answer is whether it started any. */
+  press(key: object, handle: () => void): boolean {
     this.#keysDown.set(key, []);
     this.#pressedKey = key;
+    this.#isClaimed = false;
     handle();
     this.#pressedKey = undefined;
+    return this.#isClaimed;
   }
 
   release(key: object): void {
@@ -113,7 +120,9 @@ export class SoundSystem implements ToneHost {
     else task();
   }
 
-  pressedKey(): object | undefined {
+  /** A sound is being started. Gives the key whose handlers are doing that, if any. */
+  claimKey(): object | undefined {
+    this.#isClaimed = true;
     return this.#pressedKey;
   }
 

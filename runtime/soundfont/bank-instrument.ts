@@ -40,5 +40,5 @@ export function createBankInstrument(
     return (endSeconds) => part.send(noteOff(1, key), endSeconds, slot);
   });
   const player = { ...notes, output: part.output, silence: () => part.cut(), dispose: () => part.dispose() };
-  return new MidiNode(player, owner, 1, (bytes, seconds) => part.send(bytes, seconds, ALL_SLOTS));
+  return new MidiNode(player, owner, (bytes, seconds) => part.send(bytes, seconds, ALL_SLOTS));
 }

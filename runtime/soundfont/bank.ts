@@ -132,11 +132,16 @@ export class Bank {
     this.#level.set(BANK_GAIN, 0);
   }
 
+  /** Ends every voice, and drops what is scheduled. */
+  stopAll(afterSeconds = 0): void {
+    this.post({ type: "attacca:silence", seconds: this.system.context.currentTime + afterSeconds });
+  }
+
   silence(): void {
     const seconds = this.system.context.currentTime;
     this.#level.set(this.#level.valueAt(seconds), seconds);
     this.#level.set(0, seconds + FADE_SECONDS, true);
-    this.post({ type: "attacca:silence", seconds: seconds + FADE_SECONDS });
+    this.stopAll(FADE_SECONDS);
   }
 
   dispose(): void {

@@ -66,6 +66,10 @@ export class Banks {
     for (const { bank } of this.#entries.values()) bank?.silence();
   }
 
+  stopAll(): void {
+    for (const { bank } of this.#entries.values()) bank?.stopAll();
+  }
+
   clear(): void {
     const entries = [...this.#entries];
     this.#entries.clear();

@@ -1,7 +1,10 @@
 // What the page asks of the sandbox, through Comlink.
+import type { KeyboardSettings } from "../../runtime/keys/keyboard-settings";
+import type { PortList } from "../../runtime/midi/ports";
+import type { Move } from "../../runtime/song/song-wishes";
 import type { Download } from "./downloads";
 import type { Program } from "./program";
-import type { RunOutcome, StageKey } from "./reports";
+import type { RunOutcome, SongStatus, StageKey } from "./reports";
 
 /** Where the clock stood, so that a new sandbox can go on from there. */
 export interface ClockReading {
@@ -11,6 +14,7 @@ export interface ClockReading {
   barsPerSecond: number;
   /** The tempo that the user set in place of the sketch's. */
   overridingBpm?: number;
+  songs: SongStatus[];
 }
 
 export interface Resumption {
@@ -33,6 +37,15 @@ export interface AssetFile {
   blob: Blob;
 }
 
+export type LiveSource = "midi" | "keyboard" | "piano";
+
+/** The user's choices about notes that are played by hand. */
+export interface LiveNotes {
+  keyboard: KeyboardSettings;
+  /** The sources that get a built-in sound, unless the sketch gives them one. */
+  sounded: LiveSource[];
+}
+
 export interface SandboxCommands {
   run(program: Program, at: "now" | "bar"): Promise<RunOutcome>;
   /** Runs a program in a new sandbox, as if it had been there all along. */
@@ -48,7 +61,15 @@ export interface SandboxCommands {
   watchLevels(on: boolean): void;
   setAssets(files: AssetFile[]): void;
   allowSound(): void;
-  midi(bytes: number[], source: "midi" | "keyboard" | "piano", port: string): void;
+  /** The frame's `performance.timeOrigin` and `performance.now()`. */
+  readClock(): [number, number];
+  /** `timeMs` is by the frame's `performance.now()`. */
+  midi(bytes: number[], source: LiveSource, port: string, timeMs?: number): void;
+  setPorts(list: PortList): void;
+  answerSysex(allowed: boolean): void;
+  setLiveNotes(choices: LiveNotes): void;
+  panic(): void;
+  moveSong(name: string, move: Move): void;
   releasePort(port: string): void;
   key(key: StageKey): void;
   /** Answers a `download` report with the file, or with why it could not be had. */

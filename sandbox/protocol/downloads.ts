@@ -3,6 +3,7 @@ export const DOWNLOADS = [
   "general-midi",
   "soundfont-player",
   "soundfont-processor",
+  "song-reader",
   "webmidi",
   "three",
   "d3",

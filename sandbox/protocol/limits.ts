@@ -8,3 +8,10 @@ export const STATE_PIECES = 2_000;
 
 /** How many steps may light up in the editor at one moment. */
 export const STEPS_AT_ONCE = 256;
+
+/** How many MIDI messages go to the page in one report, and how long one may be. */
+export const MIDI_AT_ONCE = 1_024;
+export const SYSEX_BYTES = 1024 * 1024;
+
+/** How many songs the scrub bar is told of. */
+export const SONGS = 16;

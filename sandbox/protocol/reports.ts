@@ -1,12 +1,16 @@
 // What the sandbox tells the page. Sketch code can forge any of it, so each type is its own validator.
 import * as v from "valibot";
+import { MOST_KEYS, PRIORITIES } from "../../runtime/keys/keyboard-settings";
 import { DOWNLOADS } from "./downloads";
 import {
   CONSOLE_ENTRIES,
   CONSOLE_ENTRY_CHARACTERS,
+  MIDI_AT_ONCE,
   MIXER_LOOPS,
+  SONGS,
   STATE_PIECES,
   STEPS_AT_ONCE,
+  SYSEX_BYTES,
 } from "./limits";
 
 const text = v.pipe(v.string(), v.maxLength(CONSOLE_ENTRY_CHARACTERS));
@@ -35,6 +39,37 @@ const logEntry = v.object({ level: v.picklist(["log", "warn", "error"]), text, c
 /** A console line, which happened `count` times in a row. */
 export type LogEntry = v.InferOutput<typeof logEntry>;
 
+const whole = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+
+export const keyboardSettings = v.object({
+  rows: v.picklist([1, 2]),
+  polyphony: whole(1, MOST_KEYS),
+  priority: v.picklist(PRIORITIES),
+  rootNote: whole(0, 127),
+  octaveControls: v.boolean(),
+  velocityControls: v.boolean(),
+});
+
+const song = v.object({
+  name: text,
+  position: number,
+  duration: number,
+  speed: number,
+  playing: v.boolean(),
+});
+/** Times are the song's seconds. */
+export type SongStatus = v.InferOutput<typeof song>;
+
+const outgoing = v.object({
+  port: text,
+  bytes: v.pipe(
+    v.instance(Uint8Array),
+    v.check(({ length }) => length > 0 && length <= SYSEX_BYTES),
+  ),
+  atMs: number,
+});
+
 const status = v.object({
   /** `idle` has no run in charge; `stopped` has one, whose music is paused. */
   transport: v.picklist(["idle", "playing", "stopped"]),
@@ -55,9 +90,11 @@ const status = v.object({
   beatsToSwap: v.nullable(number),
   /** Whether the run in charge wants the computer keyboard as a piano. */
   computerKeyboard: v.boolean(),
+  keyboardWishes: v.partial(keyboardSettings),
+  songs: list(song, SONGS),
   /** The numbers of the notes that are down, or were struck since the last status. */
   litNotes: list(number, 128),
-  /** The loops that play, each with its peak from 0 to 1 while levels are watched. */
+  /** The loops and songs that play, each with its peak from 0 to 1 while levels are watched. */
   loops: list(v.object({ name: text, level: number }), MIXER_LOOPS),
 });
 export type Status = v.InferOutput<typeof status>;
@@ -99,6 +136,10 @@ export const report = v.variant("kind", [
   v.object({ kind: v.literal("state"), pieces: list(statePiece, STATE_PIECES) }),
   v.object({ kind: v.literal("key"), key }),
   v.object({ kind: v.literal("blur") }),
+  /** For the page's outputs. Times are the sandbox's `performance.now()`. */
+  v.object({ kind: v.literal("midi"), messages: list(outgoing, MIDI_AT_ONCE) }),
+  /** The sketch asks for SysEx, and waits for `answerSysex`. */
+  v.object({ kind: v.literal("sysex") }),
   v.object({ kind: v.literal("steps"), steps: list(step, STEPS_AT_ONCE) }),
   v.object({ kind: v.literal("download"), name: v.picklist(DOWNLOADS) }),
   /** What a new sandbox needs to resume run `runId`. The page keeps `saved` and never looks inside. */

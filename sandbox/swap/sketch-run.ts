@@ -1,10 +1,10 @@
-import type { Assets } from "../../runtime/assets/assets";
+import type { KeyboardSettings } from "../../runtime/keys/keyboard-settings";
 import { Score } from "../../runtime/loops/score";
 import type { Run } from "../../runtime/run/run";
-import type { Banks } from "../../runtime/soundfont/banks";
+
 import { Scene } from "../../runtime/stage/scene";
 import type { Stage } from "../../runtime/stage/stage";
-import type { Views } from "../../runtime/views/views";
+
 import type { Problems } from "../console/problems";
 
 import { type Library, type LinkedModule, Linker } from "../linking/linker";
@@ -17,14 +17,15 @@ import { Classes } from "../state/classes";
 import { pieceSources } from "../state/piece-sources";
 import { RunState } from "../state/run-state";
 
-export interface RunHost extends OwnerHost {
-  readonly assets: Assets;
+/** What a run shares with all others. */
+type Shared = Pick<Run, "assets" | "views" | "banks" | "songs" | "midi" | "scheduler">;
+
+export interface RunHost extends OwnerHost, Shared {
+  readonly keyboardSettings: KeyboardSettings;
   readonly stage: Stage;
   readonly scripts: Scripts;
   readonly problems: Problems;
   readonly kept: KeptResources;
-  readonly views: Views;
-  readonly banks: Banks;
   librariesFor(run: SketchOwner): Record<string, Library>;
 }
 
@@ -33,9 +34,13 @@ export class SketchRun extends SketchOwner implements Run {
   readonly run: Run = this;
   readonly id: number;
   readonly seed: number;
-  readonly assets: Assets;
-  readonly views: Views;
-  readonly banks: Banks;
+  readonly assets: Shared["assets"];
+  readonly views: Shared["views"];
+  readonly banks: Shared["banks"];
+  readonly songs: Shared["songs"];
+  readonly midi: Shared["midi"];
+  readonly scheduler: Shared["scheduler"];
+  readonly keyboard: Run["keyboard"] = { wishes: {}, ofIde: () => this.host.keyboardSettings };
   readonly scene: Scene;
   readonly score: Score;
   /** Known once set-up has ended. */
@@ -55,6 +60,9 @@ export class SketchRun extends SketchOwner implements Run {
     this.assets = host.assets;
     this.views = host.views;
     this.banks = host.banks;
+    this.songs = host.songs;
+    this.midi = host.midi;
+    this.scheduler = host.scheduler;
     this.scene = new Scene(host.stage, this);
     this.score = new Score(this, this.sound, this.seed);
     this.#linker = new Linker<SketchOwner>(program.modules, {

@@ -1,5 +1,5 @@
 import type { Clock } from "../../runtime/clock/clock";
-import type { Scheduler } from "../../runtime/loops/scheduler";
+
 import type { NoteStream } from "../../runtime/notes/note-stream";
 import type { Program } from "../protocol/program";
 import type { RunOutcome } from "../protocol/reports";
@@ -9,7 +9,7 @@ import { type RunHost, SketchRun } from "./sketch-run";
 
 export interface SwapHost extends RunHost {
   readonly clock: Clock;
-  readonly scheduler: Scheduler;
+
   readonly notes: NoteStream;
   readonly downloads: { readonly pending: boolean };
   /** Schedules the music up to the look-ahead. */
@@ -92,6 +92,12 @@ export class Swapper {
       this.#callOff(candidate, "This run was stopped before it took over.");
   }
 
+  /** The bar line that a run is waiting for will not come. */
+  callOffWaiting(): void {
+    this.poll(true);
+    this.#callOff(this.#waiting, "The MIDI clock stopped before this run's bar came.");
+  }
+
   /** Ends the run in charge at once, and all that was kept. */
   clear(): void {
     this.callOffAll();
@@ -172,6 +178,7 @@ export class Swapper {
     run.sound.hasMusic = true;
     run.sound.open(seconds);
     kept.open(run, seconds);
+    this.host.songs.handOver(scheduler.cursorSeconds);
     sound.tick(scheduler.beat);
   }
 
@@ -218,6 +225,7 @@ export class Swapper {
     run.end();
     run.sound.end();
     kept.release(run, 0, false);
+    this.host.songs.handOver(-Infinity);
     settle(outcome);
   }
 }

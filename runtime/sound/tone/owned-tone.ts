@@ -14,7 +14,7 @@ export interface ToneHost {
   readonly context: AudioContext;
   leadSeconds(): number;
   positionBars(): number;
-  pressedKey(): object | undefined;
+  claimKey(): object | undefined;
   isDown(key: object): boolean;
 }
 
@@ -99,7 +99,7 @@ export class OwnedTone {
     this.#objects.add(object);
     if (object instanceof Tone.PolySynth) this.#scheduleAhead(object);
     if (voicing)
-      this.#held.set(object, new HeldNotes(object as Triggerable, voicing, () => this.host.pressedKey()));
+      this.#held.set(object, new HeldNotes(object as Triggerable, voicing, () => this.host.claimKey()));
     if (object instanceof Source) this.#watchSource(object as Source<never>);
     if (object instanceof Tone.ToneAudioNode) {
       new Wiring(object, (target) => {
@@ -142,6 +142,12 @@ export class OwnedTone {
     }
   }
 
+  /** Releases every held note, whatever holds it. */
+  releaseNotes(seconds: number): void {
+    this.#sweep();
+    for (const notes of this.#held.values()) notes.release(seconds, () => false);
+  }
+
   /** A kept source that went on feeding this owner's effects would keep them from ever ringing out. */
   dropInbound(): void {
     for (const drop of this.#inbound.splice(0)) drop();
@@ -176,7 +182,7 @@ export class OwnedTone {
     intercept(source, "start", (original, args) => {
       const result = original(...args);
       const endsByItself = args[2] !== undefined || (source as { loop?: boolean }).loop === false;
-      if (!endsByItself) this.#endless.set(source, this.host.pressedKey());
+      if (!endsByItself) this.#endless.set(source, this.host.claimKey());
       return result;
     });
     intercept(source, "stop", (original, args) => {

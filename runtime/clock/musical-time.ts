@@ -1,0 +1,66 @@
+import { currentRun } from "../run/current-run";
+import type { TempoMap } from "./tempo-map";
+import { wholeBeatsIn } from "./tempo-map";
+
+/**
+ * A moment of the music, as a musician counts it.
+ *
+ * @example
+ * ```ts
+ * import { musicalTime, type MusicalTime } from "attacca";
+ *
+ * const { measure, beat }: MusicalTime = musicalTime();
+ * console.log(`${measure}.${beat}`);
+ * ```
+ */
+export interface MusicalTime {
+  /** Such as `"6/8"`. */
+  timeSignature: string;
+  /** The time signature's upper number. */
+  beatsPerBar: number;
+  /** The time signature's lower number. */
+  beatUnit: number;
+  /** Beats of that unit in a minute. */
+  bpm: number;
+  /** The bar, from 1. */
+  measure: number;
+  /** The beat within the bar, from 1. */
+  beat: number;
+  /** How many whole beats have gone by since the start. */
+  beatsCompleted: number;
+  /** The seconds of music since the start. */
+  elapsedSeconds: number;
+}
+
+/** @internal */
+export function musicalTimeAt(tempoMap: TempoMap, bars: number, elapsedSeconds: number): MusicalTime {
+  const tempo = tempoMap.tempoAt(bars);
+  const beats = wholeBeatsIn(bars, tempo);
+  return {
+    ...tempo,
+    timeSignature: `${tempo.beatsPerBar}/${tempo.beatUnit}`,
+    measure: Math.floor(beats / tempo.beatsPerBar) + 1,
+    beat: (beats % tempo.beatsPerBar) + 1,
+    beatsCompleted: tempoMap.beatsCompletedAt(bars),
+    elapsedSeconds,
+  };
+}
+
+/**
+ * Where the loops' clock stands, as it is heard. A song has its own `musicalTime()`.
+ *
+ * @example
+ * ```ts
+ * import { createVisualisation, musicalTime } from "attacca";
+ *
+ * createVisualisation
+ *   .setup(({ onRender }) => {
+ *     onRender(({ circle, center }) => circle({ cx: 80 * musicalTime().beat, cy: center.y, radius: 30 }));
+ *   })
+ *   .render();
+ * ```
+ */
+export function musicalTime(): MusicalTime {
+  const { tempoMap, heardBars } = currentRun().scheduler;
+  return musicalTimeAt(tempoMap, heardBars, tempoMap.secondsAt(heardBars));
+}

@@ -1,0 +1,94 @@
+import type { Clock } from "../clock/clock";
+import { barSecondsOf } from "../clock/tempo-map";
+import type { Scheduler } from "../loops/scheduler";
+import { clamp } from "../sound/mixing/clamp";
+import type { AudioTimes } from "./audio-times";
+import { pulsesPerBar } from "./clock-out";
+import { PULSE, PULSES } from "./messages";
+import { findPort, type PortList } from "./ports";
+import { PulseCounter } from "./pulse-counter";
+
+export interface ClockHost {
+  readonly clock: Clock;
+  readonly scheduler: Scheduler;
+  /** Pauses the music, and lets what sounds ring out. */
+  pauseMusic(): void;
+  feed(): void;
+}
+
+/** A difference of phase is made up by the tempo over about this long, and by no more than this share of it. */
+const CATCH_UP_SECONDS = 1.5;
+const MOST_BEND = 0.05;
+/** Further apart than this, the music jumps. */
+const JUMP_SECONDS = 0.3;
+/** The tempo is set twice a beat, and only if it is this far off. Each change moves the echoes. */
+const STEADY_SHARE = 0.0005;
+
+/** Lets another device's clock lead the music, while the sketch asks for that. */
+export class ClockIn {
+  /** Every port is followed all along, so that a sketch can join in at any time. */
+  readonly #counters = new Map<string, PulseCounter>();
+  #pulses = 0;
+
+  constructor(
+    private readonly host: ClockHost,
+    private readonly ports: () => PortList,
+    private readonly times: AudioTimes,
+  ) {}
+
+  receive(bytes: number[], port: string, timeMs: number): void {
+    if (!this.#counters.has(port)) this.#counters.set(port, new PulseCounter());
+    const counter = this.#counters.get(port)!;
+    const wasRunning = counter.state === "running";
+    counter.receive(bytes, timeMs);
+    const { scheduler, clock } = this.host;
+    const { score } = scheduler;
+    // After Stop in the IDE, only Run starts the music.
+    if (!score?.leader || score.sound.gate !== "open" || this.#leaderOf(score.leader.portName) !== counter)
+      return;
+
+    scheduler.lead.isStopped = counter.state === "stopped";
+    if (counter.state === "stopped" && clock.playing) this.host.pauseMusic();
+    if (bytes[0] !== PULSE) return;
+    const bpm = counter.bpm && (counter.bpm * scheduler.tempo.beatUnit) / 4;
+    if (counter.state !== "running") return this.#steer(bpm);
+
+    const bars = counter.pulse / pulsesPerBar(scheduler.tempo);
+    const behindSeconds = wasRunning && clock.playing ? this.#secondsBehind(bars, counter.pulseMs) : Infinity;
+    if (Math.abs(behindSeconds) < JUMP_SECONDS)
+      return this.#steer(bpm && bpm * (1 + clamp(behindSeconds / CATCH_UP_SECONDS, -MOST_BEND, MOST_BEND)));
+    this.host.pauseMusic();
+    scheduler.lead.bpm = bpm;
+    scheduler.playFrom(bars);
+    this.host.feed();
+  }
+
+  /** The music must not wait for a clock that has been unplugged. */
+  portsChanged(): void {
+    const { ports } = this.ports();
+    for (const port of this.#counters.keys()) {
+      if (ports.some(({ id }) => id === port)) continue;
+      if (this.#counters.get(port)!.state === "stopped") this.host.scheduler.lead.isStopped = false;
+      this.#counters.delete(port);
+    }
+  }
+
+  /** Without a name: the first port that sent a clock. */
+  #leaderOf(portName: string | undefined): PulseCounter | undefined {
+    if (portName === undefined) return [...this.#counters.values()][0];
+    return this.#counters.get(findPort(this.ports(), "input", portName)?.id ?? "");
+  }
+
+  #secondsBehind(bars: number, atMs: number): number {
+    const { clock, scheduler } = this.host;
+    const zero = clock.audioSecondsAt(0);
+    const seconds = zero === undefined ? clock.heardSeconds() : this.times.secondsAt(atMs) - zero;
+    return (bars - scheduler.tempoMap.barsAt(seconds)) * barSecondsOf(scheduler.tempo);
+  }
+
+  #steer(bpm: number | undefined): void {
+    const { lead } = this.host.scheduler;
+    if (!bpm || (lead.bpm && ++this.#pulses % (PULSES / 2) !== 0)) return;
+    if (!lead.bpm || Math.abs(bpm / lead.bpm - 1) > STEADY_SHARE) lead.bpm = bpm;
+  }
+}

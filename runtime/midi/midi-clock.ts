@@ -1,0 +1,41 @@
+import { currentRun } from "../run/current-run";
+import { ClockOut } from "./clock-out";
+import { checkPortName } from "./port-name";
+
+/**
+ * Sends MIDI clock to an output, with start, stop, continue and the song position, so that drum machines and
+ * sequencers follow the sketch. The port is the first whose name contains `portName`, or the first of all.
+ *
+ * @example
+ * ```ts
+ * import { midiClockOut, tempo } from "attacca";
+ *
+ * tempo(124);
+ * midiClockOut("Synth");
+ * ```
+ */
+export function midiClockOut(portName?: string): void {
+  checkPortName("midiClockOut", portName);
+  const run = currentRun();
+  const origin = new Error();
+  const { outputs } = run.midi;
+  const track = new ClockOut(outputs, outputs.open(run, portName, origin), origin);
+  run.score.add(Symbol.for(`clock ${portName}`), track);
+}
+
+/**
+ * Follows the MIDI clock of an input: its tempo, and its start, stop, continue and song position. The port is the
+ * first whose name contains `portName`, or the first that sends a clock. Until one comes, `tempo` holds.
+ *
+ * @example
+ * ```ts
+ * import { loop, midiClockIn } from "attacca";
+ *
+ * midiClockIn();
+ * loop("hats", "hh*8");
+ * ```
+ */
+export function midiClockIn(portName?: string): void {
+  checkPortName("midiClockIn", portName);
+  currentRun().score.leader = { portName };
+}

@@ -1,0 +1,130 @@
+import type { NoteSource } from "../notes/note";
+import type { NoteStream, UntimedNote } from "../notes/note-stream";
+import { hertzOfPitch, nameOfPitch } from "../notes/pitch";
+import type { Control, PitchBend } from "./events";
+import {
+  ALL_NOTES_OFF,
+  ALL_SOUND_OFF,
+  BEND,
+  bendOf,
+  channelOf,
+  CONTROL,
+  kindOf,
+  message,
+  NOTE_OFF,
+  NOTE_ON,
+  RESET_CONTROLLERS,
+  SUSTAIN,
+} from "./messages";
+
+export interface ControlListener {
+  control(control: Control): void;
+  pitchBend(bend: PitchBend): void;
+}
+
+interface Held {
+  port: string;
+  note: UntimedNote;
+  /** Its key is up, and the pedal holds it. */
+  isSustained?: boolean;
+}
+
+const isData = (byte: number | undefined): byte is number =>
+  Number.isInteger(byte) && byte! >= 0 && byte! < 0x80;
+
+/** Turns the MIDI messages of live sources into notes and controls, and knows what each port holds. */
+export class MidiInput {
+  #held: Held[] = [];
+  #pedals: { port: string; channel: number }[] = [];
+  /** By controller, and by controller and channel. */
+  readonly #values = new Map<string, number>();
+
+  constructor(
+    private readonly stream: Pick<NoteStream, "down" | "up">,
+    private readonly listener: ControlListener,
+    private readonly timeMs: () => number,
+  ) {}
+
+  /** Each computer key is a port of its own, named by its position. */
+  receive(bytes: number[], source: NoteSource, port: string): void {
+    const [status = 0, number, value] = bytes;
+    if (status > 0xff || !isData(number) || !isData(value)) return;
+    const [kind, channel] = [kindOf(bytes), channelOf(bytes)];
+    const isOwn = (held: Held): boolean => held.port === port && held.note.channel === channel;
+    if (kind === CONTROL || kind === BEND) {
+      const [name, now] = kind === BEND ? ["bend", bendOf(bytes)] : [number, value / 127];
+      this.#values.set(`${name}`, now).set(`${name} ${channel}`, now);
+      this.announce(bytes, "midi");
+      if (kind === BEND) return;
+      if (number === SUSTAIN || number === RESET_CONTROLLERS)
+        this.#pedal(port, channel, number === SUSTAIN && value >= 64);
+      else if (number === ALL_SOUND_OFF || number === ALL_NOTES_OFF) this.#release(isOwn);
+      return;
+    }
+    if (kind !== NOTE_ON && kind !== NOTE_OFF) return;
+    const isKey = (held: Held): boolean => isOwn(held) && held.note.noteNumber === number;
+    const note = {
+      note: nameOfPitch(number),
+      noteNumber: number,
+      frequency: hertzOfPitch(number),
+      attack: kind === NOTE_ON ? value / 127 : 0,
+      channel,
+      source,
+      ...(source === "keyboard" && { code: port }),
+    };
+    if (note.attack > 0) {
+      this.#release((held) => isKey(held) && held.isSustained === true);
+      this.#held.push({ port, note });
+      this.stream.down(note, note);
+    } else if (!this.#held.some(isKey)) this.stream.up(note, note);
+    else {
+      // Devices that strike a held key again often send one note-off for both.
+      for (const held of this.#held.filter(isKey)) held.isSustained = true;
+      this.#releaseUnheld();
+    }
+  }
+
+  /** Tells the sketch of a controller or a bend. */
+  announce(bytes: number[], source: Control["source"]): void {
+    const event = { channel: channelOf(bytes), time: this.timeMs(), source };
+    if (kindOf(bytes) === BEND) this.listener.pitchBend({ ...event, value: bendOf(bytes) });
+    else if (kindOf(bytes) === CONTROL)
+      this.listener.control({ ...event, controller: bytes[1]!, value: bytes[2]! / 127 });
+  }
+
+  lastValue(controller: number | "bend", channel?: number): number | undefined {
+    return this.#values.get(channel === undefined ? `${controller}` : `${controller} ${channel}`);
+  }
+
+  /** Releases the notes and pedals of one port, or of all. */
+  release(port?: string): void {
+    const isOfPort = (each: { port: string }): boolean => port === undefined || each.port === port;
+    for (const pedal of this.#pedals.filter(isOfPort))
+      this.receive(message(CONTROL, pedal.channel, SUSTAIN, 0), "midi", pedal.port);
+    this.#release(isOfPort);
+  }
+
+  forgetValues(): void {
+    this.#values.clear();
+  }
+
+  /** A pedal holds its channel's notes from any port, since it is often a device of its own. */
+  #pedal(port: string, channel: number, isDown: boolean): void {
+    this.#pedals = this.#pedals.filter((each) => each.port !== port || each.channel !== channel);
+    if (isDown) this.#pedals.push({ port, channel });
+    else this.#releaseUnheld();
+  }
+
+  #releaseUnheld(): void {
+    this.#release(
+      ({ isSustained, note }) =>
+        !!isSustained && !this.#pedals.some(({ channel }) => channel === note.channel),
+    );
+  }
+
+  #release(matches: (held: Held) => boolean): void {
+    const released = this.#held.filter(matches);
+    this.#held = this.#held.filter((held) => !released.includes(held));
+    for (const { note } of released) this.stream.up(note, note);
+  }
+}

@@ -1,0 +1,44 @@
+import type * as Tone from "tone";
+import { checkOptions } from "../errors/options";
+import { checkRange } from "../errors/range";
+import { currentOwner } from "../run/current-run";
+import type { MidiInstrument } from "./midi-instrument";
+import { MidiOutNode } from "./midi-out-node";
+import { checkPortName } from "./port-name";
+
+/**
+ * An instrument that plays hardware.
+ *
+ * @example
+ * ```ts
+ * import { type MidiOut, midiOut } from "attacca";
+ *
+ * const synth: MidiOut = midiOut();
+ * synth.program(5).control(74, 0.3).triggerAttackRelease("C3", "4n");
+ * ```
+ */
+export interface MidiOut extends MidiInstrument {
+  /** Chooses a program, from 0 to 127. */
+  program(program: number, time?: Tone.Unit.Time): this;
+}
+
+/**
+ * An instrument for loops and songs that plays a MIDI output, in step with what comes out of the speakers. The port
+ * is the first whose name contains `portName`, or the first of all; it may be plugged in later. Without a `channel`
+ * (1 to 16), drum names go out on 10, a song on its own channels, and all else on 1.
+ *
+ * @example
+ * ```ts
+ * import { loop, midiOut } from "attacca";
+ *
+ * loop("bass", "c2 ~ eb2 g2", { instrument: midiOut("Synth", { channel: 2 }) });
+ * ```
+ */
+export function midiOut(portName?: string, options: { channel?: number } = {}): MidiOut {
+  checkPortName("midiOut", portName);
+  checkOptions("midiOut", options, ["channel"]);
+  if (options.channel !== undefined) checkRange("A MIDI channel", options.channel, 1, 16, "whole number");
+  const owner = currentOwner();
+  const outlet = owner.run.midi.outputs.open(owner, portName, new Error());
+  return new MidiOutNode(outlet, portName, options.channel, owner);
+}

@@ -1,0 +1,77 @@
+interface Paired {
+  seconds: number;
+  endSeconds?: number;
+  /** When the pedal lets it go. */
+  quietSeconds?: number;
+  number: number;
+  velocity: number;
+  channel: number;
+  track: number;
+  /** When its key is next struck. */
+  againSeconds?: number;
+}
+
+/** A note that is struck at the very end of a track, and never released, still lasts this long. */
+const LAST_NOTE_SECONDS = 0.25;
+
+/** Pairs note-ons with their note-offs, as they go by in order. */
+export class NotePairs {
+  readonly #notes: Paired[] = [];
+  /** By channel and key. */
+  readonly #down = new Map<number, Paired[]>();
+  readonly #latest = new Map<number, Paired>();
+  /** By channel, while its pedal is down. */
+  readonly #sustained = new Map<number, Paired[]>();
+
+  on(seconds: number, track: number, channel: number, number: number, velocity: number): void {
+    const [key, note] = [channel * 128 + number, { seconds, number, velocity, channel, track }];
+    const latest = this.#latest.get(key);
+    if (latest) latest.againSeconds = seconds;
+    this.#latest.set(key, note);
+    if (!this.#down.get(key)?.push(note)) this.#down.set(key, [note]);
+    this.#notes.push(note);
+  }
+
+  /** Ends the oldest note of that key, and one of its own track before others. */
+  off(seconds: number, track: number, channel: number, number: number): void {
+    const down = this.#down.get(channel * 128 + number) ?? [];
+    const [note] = down.splice(
+      Math.max(
+        0,
+        down.findIndex((each) => each.track === track),
+      ),
+      1,
+    );
+    if (note) this.#end(note, seconds);
+  }
+
+  allOff(seconds: number, channel: number): void {
+    for (let number = 0; number < 128; number++)
+      for (const note of this.#down.get(channel * 128 + number)?.splice(0) ?? []) this.#end(note, seconds);
+  }
+
+  pedal(seconds: number, channel: number, isDown: boolean): void {
+    const sustained = this.#sustained.get(channel);
+    if (isDown) return void this.#sustained.set(channel, sustained ?? []);
+    for (const note of sustained ?? []) note.quietSeconds = seconds;
+    this.#sustained.delete(channel);
+  }
+
+  /** `SongData`'s rows. A note that is never released ends when its key is struck again, or with its track. */
+  finish(trackEnds: number[], endSeconds: number): number[][] {
+    for (const channel of [...this.#sustained.keys()]) this.pedal(endSeconds, channel, false);
+    return this.#notes.map((note) => {
+      const { seconds, number, velocity, channel, track, againSeconds = Infinity } = note;
+      const unreleased = Math.max(trackEnds[track]!, seconds + LAST_NOTE_SECONDS);
+      const end =
+        note.endSeconds ?? (againSeconds > seconds ? Math.min(againSeconds, unreleased) : unreleased);
+      const quiet = Math.max(end, Math.min(note.quietSeconds ?? end, againSeconds));
+      return [seconds, end - seconds, quiet - seconds, number, velocity, channel, track];
+    });
+  }
+
+  #end(note: Paired, seconds: number): void {
+    note.endSeconds = seconds;
+    this.#sustained.get(note.channel)?.push(note);
+  }
+}

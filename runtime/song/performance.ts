@@ -1,0 +1,171 @@
+import type { Clock } from "../clock/clock";
+import { DRUM_CHANNEL } from "../notes/drums";
+import type { NoteStream } from "../notes/note-stream";
+import { hertzOfPitch } from "../notes/pitch";
+import type { SongFile } from "./song-file";
+import type { SongVoice } from "./voices/voice";
+
+/** What a song's notes go to. */
+export interface Audience {
+  readonly clock: Clock;
+  readonly notes: NoteStream;
+  /** A controller or a bend is heard. */
+  heard(bytes: number[]): void;
+}
+
+/** What may change while a performance goes on. */
+export interface Performer {
+  readonly file: SongFile;
+  readonly voices: SongVoice[];
+  readonly loop: boolean;
+  isMuted(track: number): boolean;
+}
+
+/** A note that is later than this would sound wrong; it is left out. */
+const LATEST_SECONDS = 0.05;
+/** Of a note that a seek lands in, less than this is not worth striking. */
+const SHORTEST_REST_SECONDS = 0.1;
+/** A note-off at the very instant of its note-on could overtake it. */
+const SHORTEST_SECONDS = 0.002;
+/** A song shorter than this does not go round. */
+const SHORTEST_LOOP_SECONDS = 0.02;
+
+/** A song from one start until it is stopped or moved. It turns the music's seconds into the song's. */
+export class Performance {
+  /** From `seconds` of the music, the song goes on from `position` at `speed`. A lap or a new speed begins a leg. */
+  #legs: { seconds: number; position: number; speed: number }[];
+  #untilSeconds: number;
+  #nextNote = 0;
+  #nextMessage = 0;
+  /** Whether the voices have been brought to where the song is. Not before there is sound. */
+  #isVoiced = false;
+  #isStarted = false;
+
+  constructor(
+    private readonly performer: Performer,
+    private readonly audience: Audience,
+    seconds: number,
+    position: number,
+    speed: number,
+  ) {
+    this.#legs = [{ seconds, position, speed }];
+    this.#untilSeconds = seconds;
+    this.#moveTo(position);
+  }
+
+  /** Past the song's end, this goes on growing. */
+  positionAt(seconds: number): number {
+    const leg = this.#legs.findLast((each) => each.seconds <= seconds) ?? this.#legs[0]!;
+    return leg.position + Math.max(0, seconds - leg.seconds) * leg.speed;
+  }
+
+  /** From where nothing is scheduled yet. */
+  setSpeed(speed: number): void {
+    const [seconds, position] = [this.#untilSeconds, this.positionAt(this.#untilSeconds)];
+    this.#legs.push({ seconds, position, speed });
+    if (this.#isVoiced)
+      this.#begin(
+        seconds,
+        this.performer.voices.filter(({ runsFree }) => runsFree),
+      );
+  }
+
+  /** Schedules up to a second of the music. */
+  advance(untilSeconds: number): void {
+    const { clock } = this.audience;
+    const { lapSeconds } = this.performer.file;
+    while ((this.#legs[1]?.seconds ?? Infinity) < clock.heardSeconds()) this.#legs.shift();
+    if (untilSeconds <= this.#untilSeconds) return;
+    const hasSound = clock.audioSecondsAt(0) !== undefined;
+    if (hasSound && !this.#isVoiced) this.#begin(this.#untilSeconds, this.performer.voices);
+    if (!this.#isStarted) this.#resumeNotes();
+    this.#isVoiced = hasSound;
+    this.#isStarted = true;
+    const from = this.#untilSeconds;
+    // An instrument's own code may hang, and the guard then feeds the music from inside this call.
+    this.#untilSeconds = untilSeconds;
+    for (;;) {
+      const end = Math.max(from, this.#secondsAt(lapSeconds));
+      if (end >= untilSeconds || !this.performer.loop || lapSeconds < SHORTEST_LOOP_SECONDS) break;
+      this.#play(Infinity);
+      this.#legs.push({ ...this.#legs.at(-1)!, seconds: end, position: 0 });
+      this.#moveTo(0);
+      if (hasSound) this.#begin(end, this.performer.voices);
+    }
+    this.#play(this.positionAt(untilSeconds));
+  }
+
+  /** Releases its notes, and drops those to come. */
+  cut(): void {
+    this.#nextNote = this.#nextMessage = Infinity;
+    this.audience.notes.cut(this);
+    for (const voice of this.performer.voices) voice.cut();
+  }
+
+  #moveTo(position: number): void {
+    this.#nextNote = this.performer.file.firstNoteFrom(position);
+    this.#nextMessage = this.performer.file.firstMessageFrom(position);
+  }
+
+  #secondsAt(position: number): number {
+    const leg = this.#legs.at(-1)!;
+    return leg.seconds + (position - leg.position) / leg.speed;
+  }
+
+  #begin(seconds: number, voices: SongVoice[]): void {
+    const [position, { speed }] = [this.positionAt(seconds), this.#legs.at(-1)!];
+    const state = (): number[][] => this.performer.file.messagesUpTo(this.#nextMessage);
+    const at = this.audience.clock.audioSecondsAt(seconds);
+    if (at !== undefined) for (const voice of voices) voice.begin?.(at, position, speed, state);
+  }
+
+  /** The notes that began before the start and still last. */
+  #resumeNotes(): void {
+    const { file } = this.performer;
+    const { position } = this.#legs[0]!;
+    for (const index of file.index.between(position, position)) {
+      const { time, duration, channel } = file.notes[index]!;
+      if (time < position && channel !== DRUM_CHANNEL && time + duration > position + SHORTEST_REST_SECONDS)
+        this.#strike(index, position - time);
+    }
+  }
+
+  /** All that comes before a position of the present lap. At one instant, messages come before notes. */
+  #play(position: number): void {
+    const { file } = this.performer;
+    const { clock, notes } = this.audience;
+    for (;;) {
+      const noteTime = file.notes[this.#nextNote]?.time ?? Infinity;
+      const messageTime = file.secondsOfMessage(this.#nextMessage);
+      if (!(Math.min(noteTime, messageTime) < position)) return;
+      if (noteTime < messageTime) this.#strike(this.#nextNote++, 0);
+      else {
+        const [bytes, seconds] = [file.message(this.#nextMessage++), this.#secondsAt(messageTime)];
+        notes.whenHeard(seconds, this, () => this.audience.heard(bytes));
+        const at = clock.audioSecondsAt(seconds);
+        if (at !== undefined) for (const voice of this.performer.voices) voice.message?.(at, bytes);
+      }
+    }
+  }
+
+  #strike(index: number, skippedSeconds: number): void {
+    const { file, voices } = this.performer;
+    const { clock, notes } = this.audience;
+    const note = file.notes[index]!;
+    const seconds = this.#secondsAt(note.time + skippedSeconds);
+    if (this.performer.isMuted(note.track) || seconds < clock.seconds() - LATEST_SECONDS) return;
+    const { speed } = this.#legs.at(-1)!;
+    const lasting = (length: number): number => Math.max(SHORTEST_SECONDS, (length - skippedSeconds) / speed);
+    const length = lasting(note.duration);
+    const event = {
+      ...note,
+      frequency: hertzOfPitch(note.noteNumber),
+      source: "song" as const,
+      duration: length * 1000,
+    };
+    notes.schedule(event, seconds, () => seconds + length, { by: this });
+    const at = clock.audioSecondsAt(seconds);
+    if (at !== undefined)
+      for (const voice of voices) voice.note?.(at, note, length, lasting(file.heldSecondsOf(index)));
+  }
+}

@@ -1,0 +1,105 @@
+import { musicalTimeAt, type MusicalTime } from "../clock/musical-time";
+import { checkRange } from "../errors/range";
+import { received } from "../errors/received";
+import type { SongPlayer } from "./song-player";
+import type { Song, SongNote, SongTrack } from "./song-types";
+import type { SongWishes } from "./song-wishes";
+import { transformNotes } from "./transform";
+
+function checkSeconds(what: string, seconds: unknown): number {
+  if (typeof seconds === "number" && !Number.isNaN(seconds)) return seconds;
+  throw new TypeError(`${what} takes seconds, such as 12.5, not ${received(seconds)}.`);
+}
+
+/** One run's hold on a song. Its methods are bound, so that they can be taken off it. */
+export class SongHandle implements Song {
+  readonly name = "Song";
+  readonly tracks: readonly SongTrack[];
+  readonly #player: SongPlayer;
+  readonly #wishes: SongWishes;
+
+  constructor(player: SongPlayer, wishes: SongWishes) {
+    this.#player = player;
+    this.#wishes = wishes;
+    this.tracks = player.file.data.tracks.map(({ name, channels, noteCount }, index) => ({
+      index,
+      name,
+      channels: [...channels],
+      noteCount,
+      get muted() {
+        return wishes.get(index) as boolean;
+      },
+      set muted(muted) {
+        wishes.set(index, Boolean(muted));
+      },
+    }));
+  }
+
+  get position(): number {
+    return this.#wishes.outlook.position;
+  }
+
+  get playing(): boolean {
+    return this.#wishes.outlook.playing;
+  }
+
+  get duration(): number {
+    return this.#player.duration;
+  }
+
+  get notes(): readonly SongNote[] {
+    return this.#player.file.notes;
+  }
+
+  get lowest(): number {
+    return this.#player.file.lowest;
+  }
+
+  get highest(): number {
+    return this.#player.file.highest;
+  }
+
+  get loop(): boolean {
+    return this.#wishes.get("loop") as boolean;
+  }
+
+  set loop(loop: boolean) {
+    this.#wishes.set("loop", Boolean(loop));
+  }
+
+  get speed(): number {
+    return this.#wishes.get("speed") as number;
+  }
+
+  set speed(speed: number) {
+    this.#wishes.set("speed", checkRange("A song's speed", speed, 0.05, 16));
+  }
+
+  readonly play = (fromSeconds?: number): void =>
+    this.#wishes.move({
+      play: true,
+      to: fromSeconds === undefined ? undefined : checkSeconds("play", fromSeconds),
+    });
+
+  readonly pause = (): void => this.#wishes.move({ play: false });
+
+  readonly stop = (): void => this.#wishes.move({ play: false, to: 0 });
+
+  readonly restart = (seconds = 0): void =>
+    this.#wishes.move({ play: true, to: checkSeconds("restart", seconds) });
+
+  readonly seek = (seconds: number): void => this.#wishes.move({ to: checkSeconds("seek", seconds) });
+
+  readonly notesBetween = (fromSeconds: number, toSeconds: number): SongNote[] =>
+    this.#player.file.index
+      .between(checkSeconds("A window", fromSeconds), checkSeconds("A window", toSeconds))
+      .map((index) => this.notes[index]!);
+
+  readonly transform: Song["transform"] = (transforms) => transformNotes(this, transforms);
+
+  readonly musicalTime = (seconds = this.position): MusicalTime => {
+    const { tempoMap } = this.#player.file;
+    const at = Math.max(0, checkSeconds("musicalTime", seconds));
+    return musicalTimeAt(tempoMap, tempoMap.barsAt(at), at);
+  };
+}

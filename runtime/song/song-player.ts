@@ -1,0 +1,116 @@
+import { clamp } from "../sound/mixing/clamp";
+import { type Audience, Performance, type Performer } from "./performance";
+import type { SongFile } from "./song-file";
+import type { SongVoice } from "./voices/voice";
+
+/** A song that a handler or the scrub bar starts begins this soon: enough to schedule its first notes. */
+const LEAD_SECONDS = 0.03;
+/** A song that is further behind than this, as after the computer slept, starts afresh. */
+const CATCH_UP_SECONDS = 1;
+
+/** Where a song stands and how it plays. It outlives runs. */
+export class SongPlayer implements Performer {
+  voices: SongVoice[] = [];
+  loop = false;
+  readonly mutedTracks = new Set<number>();
+  /** What the last set-up asked of it: see `SongWishes`. */
+  asked = { settings: new Map<unknown, unknown>(), moves: [] as unknown[] };
+  #speed = 1;
+  #wantsToPlay = false;
+  /** While there is no performance. */
+  #position = 0;
+  #performance: Performance | undefined;
+  #notBeforeSeconds = -Infinity;
+  #fedSeconds = 0;
+
+  constructor(
+    readonly name: string,
+    readonly file: SongFile,
+    private readonly audience: Audience,
+    private readonly isSilenced: () => boolean,
+  ) {}
+
+  get duration(): number {
+    return this.file.data.durationSeconds;
+  }
+
+  get position(): number {
+    return Math.min(
+      this.duration,
+      this.#performance?.positionAt(this.audience.clock.heardSeconds()) ?? this.#position,
+    );
+  }
+
+  get playing(): boolean {
+    return this.#wantsToPlay && !this.ended;
+  }
+
+  get ended(): boolean {
+    return !this.loop && this.position >= this.duration;
+  }
+
+  get speed(): number {
+    return this.#speed;
+  }
+
+  set speed(speed: number) {
+    if (speed !== this.#speed) this.#performance?.setSpeed(speed);
+    this.#speed = speed;
+  }
+
+  isMuted(track: number): boolean {
+    return this.mutedTracks.has(track) || this.isSilenced();
+  }
+
+  play(): void {
+    if (this.ended) this.seek(0);
+    this.#wantsToPlay = true;
+  }
+
+  pause(): void {
+    this.interrupt();
+    this.#wantsToPlay = false;
+  }
+
+  seek(seconds: number): void {
+    this.#wantsToPlay = this.playing;
+    this.interrupt();
+    this.#position = clamp(seconds, 0, this.duration);
+  }
+
+  /** The music's clock has stopped or jumped. The song goes on from here when it is next advanced. */
+  interrupt(): void {
+    this.#position = this.position;
+    this.#notBeforeSeconds = -Infinity;
+    this.#performance?.cut();
+    this.#performance = undefined;
+  }
+
+  /** If it has yet to start, it waits for this second of the music. */
+  holdUntil(seconds: number): void {
+    if (!this.#performance) this.#notBeforeSeconds = Math.max(this.#notBeforeSeconds, seconds);
+  }
+
+  /** Takes a new run's voices. Where they are of the same kind as the last run's, nothing is interrupted. */
+  revoice(voices: SongVoice[]): void {
+    const identitiesOf = (all: SongVoice[]): unknown[] => all.flatMap(({ identity }) => identity);
+    const [before, after] = [identitiesOf(this.voices), identitiesOf(voices)];
+    const isSame = before.length === after.length && before.every((part, index) => part === after[index]);
+    if (!isSame) {
+      this.interrupt();
+      for (const voice of this.voices) voice.dispose?.();
+    }
+    this.voices = voices.map((voice, index) => (isSame && voice.dispose ? this.voices[index]! : voice));
+  }
+
+  advance(untilSeconds: number): void {
+    const nowSeconds = this.audience.clock.seconds();
+    if (nowSeconds - this.#fedSeconds > CATCH_UP_SECONDS && this.#performance) this.interrupt();
+    this.#fedSeconds = nowSeconds;
+    if (!this.#performance && this.playing) {
+      const start = Math.max(this.#notBeforeSeconds, nowSeconds + LEAD_SECONDS);
+      this.#performance = new Performance(this, this.audience, start, this.#position, this.#speed);
+    }
+    this.#performance?.advance(untilSeconds);
+  }
+}

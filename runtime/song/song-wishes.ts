@@ -1,0 +1,80 @@
+import { clamp } from "../sound/mixing/clamp";
+import type { SongPlayer } from "./song-player";
+
+/** A track's index stands for whether it is muted. */
+type Setting = "loop" | "speed" | number;
+
+export interface Move {
+  to?: number;
+  play?: boolean;
+}
+
+export function makeMove(player: SongPlayer, { to, play }: Move): void {
+  if (to !== undefined) player.seek(to);
+  if (play === false) player.pause();
+  // From its very end, a song has nothing to play.
+  else if (play && (to === undefined || !player.ended)) player.play();
+}
+
+const DEFAULTS: Record<string, unknown> = { loop: false, speed: 1 };
+
+/**
+ * What one run asks of a song. A set-up's wishes wait for the swap, and are treated as state is: those that are as in
+ * the last set-up leave the song as it is, and edited ones are carried out.
+ */
+export class SongWishes {
+  #pending: { settings: Map<Setting, unknown>; moves: Move[] } | undefined = {
+    settings: new Map(),
+    moves: [],
+  };
+
+  constructor(private readonly player: SongPlayer) {}
+
+  /** Where the song is, or will be at the swap. */
+  get outlook(): { position: number; playing: boolean } {
+    const { player } = this;
+    const moves = this.#pending && this.#movesAreNew() ? this.#pending.moves : [];
+    const to = moves.findLast((move) => move.to !== undefined)?.to;
+    return {
+      position: to === undefined ? player.position : clamp(to, 0, player.duration),
+      playing: moves.findLast((move) => move.play !== undefined)?.play ?? player.playing,
+    };
+  }
+
+  get(setting: Setting): unknown {
+    const live = typeof setting === "number" ? this.player.mutedTracks.has(setting) : this.player[setting];
+    return this.#pending ? (this.#pending.settings.get(setting) ?? DEFAULTS[setting] ?? false) : live;
+  }
+
+  set(setting: Setting, value: unknown): void {
+    if (this.#pending) this.#pending.settings.set(setting, value);
+    else if (typeof setting === "number") this.player.mutedTracks[value ? "add" : "delete"](setting);
+    else Object.assign(this.player, { [setting]: value });
+  }
+
+  move(move: Move): void {
+    if (this.#pending) this.#pending.moves.push(move);
+    else makeMove(this.player, move);
+  }
+
+  /** The run has the music. */
+  grant(): void {
+    const { player } = this;
+    if (!this.#pending) return;
+    const { settings, moves } = this.#pending;
+    const movesAreNew = this.#movesAreNew() || player.ended;
+    const before = player.asked.settings;
+    player.asked = { settings, moves };
+    this.#pending = undefined;
+    for (const setting of new Set([...settings.keys(), ...before.keys()]) as Set<Setting>) {
+      const value = settings.get(setting);
+      if (value !== before.get(setting)) this.set(setting, value ?? DEFAULTS[setting] ?? false);
+    }
+    if (movesAreNew) for (const move of moves) makeMove(player, move);
+  }
+
+  #movesAreNew(): boolean {
+    const { moves } = this.#pending!;
+    return JSON.stringify(moves) !== JSON.stringify(this.player.asked.moves);
+  }
+}

@@ -1,0 +1,71 @@
+import { checkOptions } from "../errors/options";
+import { withOrigin } from "../errors/origin";
+import { checkRange } from "../errors/range";
+import { checkInstrument } from "../loops/part";
+import { MidiOutNode } from "../midi/midi-out-node";
+import { currentOwner } from "../run/current-run";
+import type { Owner } from "../run/run";
+import { decodeAsset } from "../samples/decode";
+import type { Channel } from "../sound/channel";
+import { bankOfFont } from "../soundfont/soundfont";
+import type { Song, SongOptions } from "./song-types";
+import { createBankVoice, warmBankFor } from "./voices/bank-voice";
+import { createInstrumentVoice } from "./voices/instrument-voice";
+import { createMidiVoice, restingMessages } from "./voices/midi-voice";
+import { createRecordingVoice } from "./voices/recording-voice";
+import type { SongVoice } from "./voices/voice";
+
+const DAY_SECONDS = 86_400;
+
+async function declareSong(owner: Owner, asset: string, options: SongOptions, origin: Error): Promise<Song> {
+  checkOptions("song", options, ["instrument", "audio", "offset"]);
+  const { instrument, audio, offset = 0 } = options;
+  checkRange("A recording's offset", offset, -DAY_SECONDS, DAY_SECONDS);
+  const chosenBank = bankOfFont(instrument);
+  const player = instrument === undefined || chosenBank ? undefined : checkInstrument(instrument);
+  const { assets, songs, banks } = owner.run;
+  const { context, desk } = owner.sound.system;
+
+  const [file, recording] = await Promise.all([
+    songs.load(assets.get(asset), asset),
+    audio === undefined ? undefined : decodeAsset(context, assets.get(audio), audio),
+  ]);
+  const bank = chosenBank ?? (player || recording ? undefined : await banks.get(owner));
+  if (bank) await warmBankFor(file, bank);
+  for (const warning of file.data.warnings) owner.warn(`"${asset}" ${warning}.`, origin);
+
+  return songs.declare(owner, asset, file, (name) => {
+    const channel = (): Channel => desk.channel(name);
+    const port = MidiOutNode.outletOf(player);
+    const voices: (SongVoice | undefined)[] = [
+      recording && createRecordingVoice(context, recording, offset, channel),
+      bank && createBankVoice(file, bank, channel),
+      port
+        ? createMidiVoice(file, port.outlet, port.identity, restingMessages)
+        : player && createInstrumentVoice(player, owner, channel, origin),
+    ];
+    return voices.filter((voice) => voice !== undefined);
+  });
+}
+
+/**
+ * Loads a MIDI file that is one of the sketch's assets. Once it plays, its notes reach `onNoteDown` and `onNoteUp`
+ * as they are heard. It keeps its place across runs, and stops when a run no longer asks for it.
+ *
+ * @example
+ * ```ts
+ * import { song } from "attacca";
+ *
+ * // lantern.mid comes with Attacca. Drop a file on the page to play your own.
+ * const piece = await song("lantern.mid");
+ * piece.play();
+ * ```
+ */
+export async function song(asset: string, options: SongOptions = {}): Promise<Song> {
+  const origin = new Error();
+  try {
+    return await declareSong(currentOwner(), asset, options, origin);
+  } catch (error) {
+    throw withOrigin(error, origin);
+  }
+}

@@ -1,0 +1,132 @@
+import { keyOf } from "../assets/key";
+import { received } from "../errors/received";
+import { currentRun } from "../run/current-run";
+import type { Owner } from "../run/run";
+import type { Desk } from "../sound/desk";
+import { MOST_FILE_BYTES, type SongData } from "./file/song-data";
+import type { Audience } from "./performance";
+import { SongFile } from "./song-file";
+import { SongHandle } from "./song-handle";
+import { SongPlayer } from "./song-player";
+import type { Song } from "./song-types";
+import { SongWishes } from "./song-wishes";
+import type { SongVoice } from "./voices/voice";
+
+/** One owner's call of `song`. */
+interface Use {
+  owner: Owner;
+  player: SongPlayer;
+  song: Song;
+  wishes: SongWishes;
+  voices: SongVoice[];
+}
+
+/** How long a song that no run declares is left to ring out. */
+const RING_OUT_MS = 4000;
+
+/** The songs of all runs. A song plays for as long as the run that has the music declares it. */
+export class Songs {
+  readonly #files = new WeakMap<Blob, Promise<SongFile>>();
+  readonly #uses = new Set<Use>();
+  #playing = new Map<SongPlayer, Use>();
+  #leaving: { player: SongPlayer; untilMs: number }[] = [];
+
+  /** `read` gives a string for a file that it refuses. */
+  constructor(
+    private readonly audience: Audience,
+    private readonly desk: Desk,
+    private readonly read: (file: Blob) => Promise<SongData | string>,
+  ) {}
+
+  /** The songs of the run whose code is executing. */
+  get all(): Song[] {
+    const run = currentRun();
+    return [...this.#uses].filter(({ owner }) => owner.run === run).map(({ song }) => song);
+  }
+
+  get players(): SongPlayer[] {
+    return [...this.#playing.keys()];
+  }
+
+  /** A file is read once, however many runs play it. */
+  load(blob: Blob, name: string): Promise<SongFile> {
+    if (!this.#files.has(blob)) {
+      const reading =
+        blob.size > MOST_FILE_BYTES ? "is too large: the limit for a MIDI file is 50 MB" : this.read(blob);
+      this.#files.set(
+        blob,
+        Promise.resolve(reading).then((data) => {
+          if (typeof data === "string") throw new Error(`${received(name)} ${data}.`);
+          return SongFile.of(data);
+        }),
+      );
+    }
+    return this.#files.get(blob)!.catch((error) => (this.#files.delete(blob), Promise.reject(error)));
+  }
+
+  /** `voicesFor` is given the name of the song's channel on the desk. */
+  declare(owner: Owner, asset: string, file: SongFile, voicesFor: (name: string) => SongVoice[]): Song {
+    const taken = [...this.#uses]
+      .filter((use) => use.owner.run === owner.run)
+      .map(({ player }) => keyOf(player.name));
+    let name = asset;
+    for (let count = 2; taken.includes(keyOf(name)); count++) name = `${asset} ${count}`;
+    const player =
+      this.players.find((each) => each.file === file && keyOf(each.name) === keyOf(name)) ??
+      new SongPlayer(name, file, this.audience, () => this.desk.channel(name).muted);
+    const wishes = new SongWishes(player);
+    const use = {
+      owner,
+      player,
+      wishes,
+      song: new SongHandle(player, wishes),
+      voices: voicesFor(player.name),
+    };
+    this.#uses.add(use);
+    owner.own(() => this.#uses.delete(use));
+    if (owner.sound.hasMusic) this.handOver(-Infinity);
+    return use.song;
+  }
+
+  /** Other owners have the music from this second on. */
+  handOver(seconds: number): void {
+    const before = this.#playing;
+    const uses = [...this.#uses].filter(({ owner }) => owner.sound.hasMusic);
+    this.#playing = new Map(uses.map((use) => [use.player, use]));
+    for (const [player, use] of this.#playing) {
+      if (before.get(player) !== use) {
+        player.revoice(use.voices);
+        use.wishes.grant();
+      }
+      player.holdUntil(seconds);
+    }
+    for (const player of before.keys()) {
+      if (this.#playing.has(player)) continue;
+      player.interrupt();
+      this.#leaving.push({ player, untilMs: this.audience.clock.timeMs() + RING_OUT_MS });
+    }
+  }
+
+  advance(untilSeconds: number): void {
+    // A song that `keep` held has no hand-over to end it.
+    if ([...this.#playing.values()].some((use) => !this.#uses.has(use))) this.handOver(-Infinity);
+    for (const player of this.#playing.keys()) player.advance(untilSeconds);
+    this.#letGo(this.audience.clock.timeMs());
+  }
+
+  /** The music's clock is about to stop or to jump. */
+  interrupt(): void {
+    for (const player of this.#playing.keys()) player.interrupt();
+  }
+
+  clear(): void {
+    this.handOver(-Infinity);
+    this.#letGo(Infinity);
+  }
+
+  #letGo(nowMs: number): void {
+    const gone = this.#leaving.filter(({ untilMs }) => untilMs <= nowMs);
+    this.#leaving = this.#leaving.filter((each) => !gone.includes(each));
+    for (const { player } of gone) if (!this.#playing.has(player)) player.revoice([]);
+  }
+}

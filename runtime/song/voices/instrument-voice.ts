@@ -1,0 +1,33 @@
+import { DRUM_CHANNEL } from "../../notes/drums";
+import type { Owner } from "../../run/run";
+import type { Channel } from "../../sound/channel";
+import type { Instrument } from "../../sound/instrument";
+import type { InstrumentName } from "../../sound/instruments/built-ins";
+import { PlayerNode } from "../../sound/player-node";
+import type { SongVoice } from "./voice";
+
+/** Plays a song's notes on one instrument. The pedal lengthens them. Beside a built-in, the kit takes the drums. */
+export function createInstrumentVoice(
+  instrument: InstrumentName | Instrument,
+  owner: Owner,
+  channel: () => Channel,
+  origin: Error,
+): SongVoice {
+  const user = { sound: owner.sound, controls: [], warn: (text: string) => owner.warn(text, origin) };
+  const play = (work: () => void): void => work();
+  return {
+    identity: ["instrument"],
+    note(seconds, note, _lengthSeconds, durationSeconds) {
+      const player = typeof instrument === "string" && note.channel === DRUM_CHANNEL ? "drums" : instrument;
+      const options = { velocity: note.attack, durationSeconds };
+      owner.call(play, () => channel().play(user, player, note.noteNumber, seconds, options));
+    },
+    cut() {
+      channel().silence();
+      if (typeof instrument === "string") return;
+      const player = PlayerNode.playerOf(instrument);
+      if (player) player.silence();
+      else owner.call(play, () => (instrument as { releaseAll?(): void }).releaseAll?.());
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import type { MidiSystem } from "../../runtime/midi/midi-system";
+import { WHY_NO_MIDI } from "../../runtime/midi/ports";
+import type { SketchOwner } from "../ownership/owner";
+import { RelayedAccess } from "./relayed-access";
+
+const ERRORS = { unsupported: "NotSupportedError", denied: "NotAllowedError", failed: "InvalidStateError" };
+
+/** Gives the frame a `navigator.requestMIDIAccess` that works, over the page's ports. */
+export class WebMidiShim {
+  #sysexAnswers: ((allowed: boolean) => void)[] = [];
+
+  constructor(
+    navigator: Navigator,
+    private readonly midi: MidiSystem,
+    owner: () => SketchOwner | undefined,
+    private readonly askForSysex: () => void,
+  ) {
+    const value = (options?: MIDIOptions): Promise<RelayedAccess> =>
+      this.#request(owner()!, options?.sysex ?? false);
+    Object.defineProperty(navigator, "requestMIDIAccess", { value });
+  }
+
+  answerSysex(allowed: boolean): void {
+    for (const answer of this.#sysexAnswers.splice(0)) answer(allowed);
+  }
+
+  async #request(owner: SketchOwner, sysex: boolean): Promise<RelayedAccess> {
+    const { midi } = this;
+    // Made here, these have the sketch's line in their stack.
+    const refusal = new Error();
+    const refuse = (name: string, message: string): Error => Object.assign(refusal, { name, message });
+    while (midi.ports.access === "pending") await this.#nextChange(owner);
+    const { access } = midi.ports;
+    if (access !== "granted") throw refuse(ERRORS[access], WHY_NO_MIDI[access]);
+    const isAllowed =
+      !sysex || new Promise((resolve) => (this.#sysexAnswers.push(resolve), this.askForSysex()));
+    if (!(await isAllowed))
+      throw refuse(ERRORS.denied, "SysEx was not allowed. Run again to be asked again.");
+    return new RelayedAccess(midi, owner, Boolean(sysex));
+  }
+
+  #nextChange(owner: SketchOwner): Promise<void> {
+    return new Promise((resolve) => {
+      const listener = { message() {}, portsChanged: () => (leave(), resolve()) };
+      const leave = (): boolean => this.midi.listeners.delete(listener);
+      this.midi.listeners.add(listener);
+      owner.own(leave);
+    });
+  }
+}
