@@ -237,6 +237,27 @@ test("100 swaps share one WebGL context and leak nothing, also with a renderer o
   expect(await playground.logs()).toEqual([]);
 });
 
+test("a renderer of the sketch's own runs on animation frames, and a kept one outlives its run", async ({
+  page,
+  playground,
+}) => {
+  const show = `const renderer = new THREE.WebGLRenderer(); renderer.setPixelRatio(2); renderer.setSize(innerWidth, innerHeight);
+    document.body.append(renderer.domElement); const scene = new THREE.Scene(), camera = new THREE.PerspectiveCamera();
+    const mesh = square("red").translateZ(-5); scene.add(mesh);`;
+  await playground.run(`${IMPORTS} ${show}
+    requestAnimationFrame(function frame() { requestAnimationFrame(frame); renderer.render(scene, camera); });`);
+  expect(await seen(page, [0.5, 0.5], [0.95, 0.95])).toEqual([RED, BLACK]);
+  for (const [colour, expected] of [
+    ["lime", GREEN],
+    ["blue", BLUE],
+  ]) {
+    await playground.run(`${IMPORTS}
+      keep("3d", () => { ${show} renderer.setAnimationLoop(() => renderer.render(scene, camera)); return mesh; }).material.color.set("${colour}");`);
+    await expect.poll(() => seen(page)).toEqual([expected]);
+  }
+  expect(await playground.logs()).toEqual([]);
+});
+
 test("where shaders compile in the background, the previous run plays on until they have", async ({
   page,
   playground,
