@@ -298,6 +298,13 @@ test("a clock that comes in sets the tempo and the position, and stops the music
   const lateMs = ons.slice(0, 16).map(({ ms }, beat) => Math.round(ms - startMs - 400 * beat));
   console.log("clock in, ms late by beat:", lateMs.join());
   expect(Math.max(...lateMs.slice(8).map(Math.abs))).toBeLessThan(10);
+  expect((await playground.peek("beats")).slice(-16, -11)).toEqual([
+    [0, 0],
+    [0, 1],
+    [0, 2],
+    [0, 3],
+    [1, 0],
+  ]);
   expect(Math.abs((await playground.ask("now()")).bpm - 150)).toBeLessThan(1);
   await fake(page, "send", "Keys", [0xfb]);
   await fake(page, "send", "Keys", [0xf8]);

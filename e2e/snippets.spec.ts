@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { peak } from "../runtime/sound/testing/analysis";
 import { snippets } from "../scripts/snippets.js";
@@ -26,6 +27,7 @@ test("every example is heard and seen", async ({ page, playground }) => {
 test("every snippet of the TSDoc and the manual runs without a complaint", async ({ playground }) => {
   test.setTimeout(300_000);
   await playground.addAsset("kick.wav", beep());
+  await playground.addAsset("logo.png", readFileSync(new URL("../docs/screenshot.png", import.meta.url)));
   for (const { name, source } of snippets().filter((each) => !isExample(each))) {
     await playground.reset();
     expect.soft((await playground.attempt(source)).problems, name).toEqual([]);

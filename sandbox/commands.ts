@@ -67,7 +67,11 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     setVolume: (volume) => sound.master.setVolume(volume),
     setMix: ({ muted, soloed }) => sound.desk.setMix(muted, soloed),
     watchLevels: (on) => void (reporter.metering = on),
-    setAssets: (files) => engine.assets.set(files),
+    setAssets(files) {
+      engine.assets.set(files);
+      // A renderer cannot wait, so images load as soon as they arrive.
+      engine.guard.outside(() => engine.stage.images.load(files.map(({ name }) => name)));
+    },
 
     allowSound,
     readClock: () => [performance.timeOrigin, performance.now()],

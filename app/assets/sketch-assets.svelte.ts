@@ -33,6 +33,11 @@ export class SketchAssets {
     });
   }
 
+  /** Takes these as the open sketch's files, without storing them. */
+  show(files: AssetFile[]): Promise<AssetFile[]> {
+    return this.#change(async () => void (this.files = files));
+  }
+
   /** The sketch has been saved under a new id. */
   follow(sketchId: string): void {
     void this.#change(async () => {

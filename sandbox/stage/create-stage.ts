@@ -4,20 +4,11 @@ import type { Engine } from "../engine";
 
 /** The stage, with what it senses of the rest of the engine. The clock and the sound exist by now. */
 export function createStage(engine: Engine, canvas: HTMLCanvasElement): Stage {
-  const { assets } = engine;
   const surroundings: Surroundings = {
     heardBars: () => engine.scheduler.heardBars,
     tempoAt: (bars) => engine.scheduler.tempoMap.tempoAt(bars),
     sound: engine.sound.master.input,
     window: engine.scope,
   };
-  const stage = new Stage(canvas, engine.clock.timeMs, surroundings, assets);
-
-  // A renderer cannot wait, so images load as soon as they arrive.
-  const setAssets = assets.set.bind(assets);
-  assets.set = (files) => {
-    setAssets(files);
-    engine.guard.outside(() => stage.images.load(files.map(({ name }) => name)));
-  };
-  return stage;
+  return new Stage(canvas, engine.clock.timeMs, surroundings, engine.assets);
 }

@@ -173,8 +173,8 @@ export interface Shapes {
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ image, pointer, width, height }) => {
-   *       if (pointer.isDown) image({ asset: "logo.png", width, height, fit: "contain" });
+   *     onRender(({ image, width, height }) => {
+   *       image({ asset: "logo.png", width, height, fit: "contain" });
    *     });
    *   })
    *   .render();

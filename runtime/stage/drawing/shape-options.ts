@@ -268,7 +268,7 @@ export interface TextOptions extends Point, Styles {
  *
  * const badge: ImageOptions = { asset: "logo.png", x: 20, y: 20, width: 120 };
  * createVisualisation
- *   .setup(({ onRender }) => onRender(({ image, pointer }) => pointer.isDown && image(badge)))
+ *   .setup(({ onRender }) => onRender(({ image }) => image(badge)))
  *   .render();
  * ```
  */

@@ -17,6 +17,10 @@ export interface HeardBeat {
 /** After a longer gap than this, as when the computer slept, only the latest beat is told. */
 const LONGEST_GAP_SECONDS = 1;
 
+/** A position that is further back than this has jumped, and did so to a sixteenth. */
+const JUMP_BARS = 1 / 64;
+const SIXTEENTHS = 16;
+
 /** Counts beats as they are heard. The count does not jump when the metre changes. */
 export class BeatCounter {
   bars = 0;
@@ -30,6 +34,8 @@ export class BeatCounter {
   /** A beat counts once the position is past it, since the position waits at 0 for the first sound. */
   advance(nowMs: number): void {
     const to = this.music.heardBars();
+    // Another device's clock can send the music back. The count goes on.
+    if (to < this.bars - JUMP_BARS) this.bars = Math.max(0, Math.floor(to * SIXTEENTHS) / SIXTEENTHS);
     if (to <= this.bars) return;
     const tempo = this.music.tempoAt(to);
     const barSeconds = barSecondsOf(tempo);
