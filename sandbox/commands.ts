@@ -1,6 +1,6 @@
 import { LOOK_AHEAD_SECONDS } from "../runtime/clock/clock";
 import { isBpm } from "../runtime/clock/tempo";
-
+import { pngOf } from "../runtime/export/png";
 import { makeMove, type Move } from "../runtime/song/song-wishes";
 import type { Engine } from "./engine";
 import type { SandboxCommands } from "./protocol/commands";
@@ -94,5 +94,6 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
       swapper.current?.refreshImports();
       reporter.state();
     },
+    picture: async (maxWidth) => engine.stage.scene && pngOf(engine.stage, maxWidth),
   };
 }

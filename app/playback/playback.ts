@@ -87,6 +87,8 @@ export interface Playback {
   watchState(on: boolean): void;
   /** Sets one piece of state, or all, back to its starting value. */
   resetState(id?: string): void;
+  /** A PNG of the stage with all its layers; nothing while no run is in charge, or if it fails. It never rejects. */
+  picture(options?: { maxWidth?: number }): Promise<Blob | undefined>;
   /** Lets sketches reach the network or not. A change replaces the sandbox and resumes the run. */
   setNetwork(allowed: boolean): Promise<void>;
 }

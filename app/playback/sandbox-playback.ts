@@ -12,6 +12,7 @@ import {
 } from "../../sandbox/protocol/reports";
 import type { Compiler } from "../compiler/compiler";
 import { Downloader } from "./downloads";
+import { exportedFile } from "./exported-file";
 import { GoodRuns } from "./good-runs";
 import type { Files, Playback, PlaybackListener, RunOptions } from "./playback";
 import type { Command, Failure, FrameListener, SandboxFrame } from "./sandbox-frame";
@@ -19,6 +20,7 @@ import { Timekeeper } from "./timekeeper";
 
 /** A sandbox that is busy in a long loop cannot hear Stop; after this long it is replaced instead. */
 const STOP_PATIENCE_MS = 1000;
+const PICTURE_PATIENCE_MS = 15_000;
 
 const FAILURES: Record<Failure, string> = {
   hung: "The sketch hung in a way that the loop guard cannot see, such as a runaway regular expression.",
@@ -170,6 +172,14 @@ export class SandboxPlayback implements Playback {
 
   resetState(id?: string): void {
     void this.#send((sandbox) => sandbox.resetState(id));
+  }
+
+  async picture({ maxWidth }: { maxWidth?: number } = {}): Promise<Blob | undefined> {
+    const answer = await Promise.race([
+      (await this.#frame)?.ask((sandbox) => sandbox.picture(maxWidth)),
+      new Promise((resolve) => setTimeout(resolve, PICTURE_PATIENCE_MS)),
+    ]);
+    return exportedFile(answer, "image/png");
   }
 
   async setNetwork(allowed: boolean): Promise<void> {

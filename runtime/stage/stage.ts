@@ -16,7 +16,6 @@ import { FrameLimiter } from "./timeline/frame-limiter";
 /** The canvas and the objects on it. It lives across runs, and one scene at a time is in charge of it. */
 export class Stage {
   readonly images: ImageStore;
-  readonly #canvas: HTMLCanvasElement;
   readonly #groups = new NoteGroups(this);
   readonly #viewport: Viewport;
   readonly #picture: Picture;
@@ -29,12 +28,11 @@ export class Stage {
 
   /** `nowMs` counts from the start, and goes back only together with `clear()`. */
   constructor(
-    canvas: HTMLCanvasElement,
+    readonly canvas: HTMLCanvasElement,
     readonly nowMs: () => number,
     surroundings: Surroundings,
     assets: Assets,
   ) {
-    this.#canvas = canvas;
     canvas.style.zIndex = Z_INDEX.canvas;
     this.images = new ImageStore(assets);
     this.#senses = new Senses(surroundings);
@@ -58,7 +56,7 @@ export class Stage {
     const layers = this.#scene?.layers ?? [];
     const elements = (isBelow: boolean): Layer["element"][] =>
       layers.filter((layer) => layer.isBelow === isBelow).map(({ element }) => element);
-    return [...elements(true), this.#canvas, ...elements(false)];
+    return [...elements(true), this.canvas, ...elements(false)];
   }
 
   /** The size in stage units that these settings give in the pane as it is now. */
@@ -167,10 +165,10 @@ export class Stage {
       layer.fit(placement);
     }
     const [bottom] = this.stack;
-    const isOpaque = bottom === this.#canvas;
+    const isOpaque = bottom === this.canvas;
     // A canvas over a layer lets light and the pointer through.
-    this.#canvas.style.pointerEvents = isOpaque ? "" : "none";
-    if (!isOpaque) this.#canvas.style.backgroundColor = "";
+    this.canvas.style.pointerEvents = isOpaque ? "" : "none";
+    if (!isOpaque) this.canvas.style.backgroundColor = "";
     bottom!.style.backgroundColor ||= "white";
     const sensed = this.#senses.forFrame(nowMs, placement);
     this.#picture.begin(nowMs, nowMs - (this.#drawnMs ?? nowMs), placement, sensed, isOpaque);

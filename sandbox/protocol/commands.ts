@@ -77,6 +77,8 @@ export interface SandboxCommands {
   watchSteps(on: boolean): void;
   watchState(on: boolean): void;
   resetState(id?: string): void;
+  /** A PNG of the stage, unless no run is in charge. */
+  picture(maxWidth?: number): Promise<Blob | undefined>;
 }
 
 /** The frame's boot script leaves its port under this global. Reports share it, so they keep their order with answers. */

@@ -1,0 +1,47 @@
+import type { Placement } from "../stage/drawing/viewport";
+
+function styleRules({ styleSheets }: Document): string {
+  return [...styleSheets]
+    .filter(({ disabled, href }) => !disabled && !href)
+    .flatMap(({ cssRules }) => [...cssRules].map(({ cssText }) => cssText))
+    .join("\n");
+}
+
+/** The document with only these of its body's elements, as an SVG file that shows `box` of it. */
+function markupOf(elements: Element[], { x, y, width, height }: Placement["box"]): string {
+  const serializer = new XMLSerializer();
+  const { body, documentElement } = document;
+  const style = document.createElement("style");
+  style.textContent = `${styleRules(document)} html { background: none !important } body { ${body.style.cssText} }`;
+  const markup = [style, ...elements].map((element) => serializer.serializeToString(element)).join("");
+  return (
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}" preserveAspectRatio="none">` +
+    `<foreignObject width="${documentElement.clientWidth}" height="${documentElement.clientHeight}">` +
+    `<html xmlns="http://www.w3.org/1999/xhtml"><body>${markup}</body></html></foreignObject></svg>`
+  );
+}
+
+/** SVG and HTML elements as an image, which is the only way onto a canvas. It takes a moment to follow them. */
+export class MarkupImage {
+  /** The latest that has loaded. */
+  image: HTMLImageElement | undefined;
+  #markup = "";
+  #loading: Promise<void> | undefined;
+
+  /** Settles when the image is new. Elements that cannot be written as XML leave the last image standing. */
+  follow(elements: Element[], box: Placement["box"]): Promise<void> {
+    return (this.#loading ??= this.#load(markupOf(elements, box)).finally(() => (this.#loading = undefined)));
+  }
+
+  async #load(markup: string): Promise<void> {
+    if (markup === this.#markup) return;
+    this.#markup = markup;
+    const image = new Image();
+    // From a blob's address, HTML in an image would make the canvas unreadable.
+    image.src = `data:image/svg+xml,${encodeURIComponent(markup.replace(/\p{Surrogate}/gu, "\uFFFD"))}`;
+    await image.decode().then(
+      () => (this.image = image),
+      () => undefined,
+    );
+  }
+}
