@@ -1,10 +1,11 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
+  import * as v from "valibot";
   import MidiStatus from "../devices/MidiStatus.svelte";
   import PianoHint from "../devices/PianoHint.svelte";
+  import { Preference } from "../library/preference.svelte";
   import { Shelf } from "../library/shelf";
   import type { Workbench } from "../shell/workbench.svelte";
-  import { Choice } from "../views/choice.svelte";
   import DockedPiano from "../views/DockedPiano.svelte";
   import KeyOverlay from "../views/KeyOverlay.svelte";
   import { type LayoutSource, UserLayout } from "../views/user-layout.svelte";
@@ -14,8 +15,8 @@
   let { workbench }: { workbench: Workbench } = $props();
   const { rig, runner } = $derived(workbench);
   const shelf = new Shelf(() => localStorage);
-  const dock = new Choice(shelf, "show.piano");
-  const overlay = new Choice(shelf, "show.keys");
+  const dock = new Preference(shelf, "docked-piano", v.boolean(), false);
+  const overlay = new Preference(shelf, "key-overlay", v.boolean(), false);
   const layout = new UserLayout();
   let pane: HTMLElement;
 
@@ -33,22 +34,17 @@
 <section bind:this={pane} class="pane" aria-label="Stage" tabindex="-1">
   <div class="picture">
     <Stage {rig} />
-    {#if overlay.isOn}<KeyOverlay pressed={rig.keyboard.pressed} layout={layout.legends} />{/if}
+    {#if overlay.value}<KeyOverlay pressed={rig.keyboard.pressed} layout={layout.legends} />{/if}
   </div>
-  {#if dock.isOn}<DockedPiano {rig} layout={layout.legends} />{/if}
+  {#if dock.value}<DockedPiano {rig} layout={layout.legends} />{/if}
   <div class="strip">
     <div class="hint">
       {#if runner.status.computerKeyboard}<PianoHint keyboard={rig.keyboard} />{/if}
     </div>
     {#if workbench.sketch.network}<span class="aside network">Network allowed</span>{/if}
+    <ViewSwitch isOn={dock} icon="piano" label="Piano" help="A piano under the stage, to play and to watch" />
     <ViewSwitch
-      choice={dock}
-      icon="piano"
-      label="Piano"
-      help="A piano under the stage, to play and to watch"
-    />
-    <ViewSwitch
-      choice={overlay}
+      isOn={overlay}
       icon="keyboard"
       label="Keys"
       help="Show the keys that you press, over the stage"

@@ -1,19 +1,19 @@
 <script lang="ts">
   import type { ComponentProps } from "svelte";
+  import type { Preference } from "../library/preference.svelte";
   import Icon from "../shell/Icon.svelte";
-  import type { Choice } from "./choice.svelte";
 
   interface Props {
-    choice: Choice;
+    isOn: Preference<boolean>;
     icon: ComponentProps<typeof Icon>["name"];
     label: string;
     help: string;
   }
 
-  let { choice, icon, label, help }: Props = $props();
+  let { isOn, icon, label, help }: Props = $props();
 </script>
 
-<button class="quiet" aria-pressed={choice.isOn} title={help} onclick={() => choice.toggle()}>
+<button class="quiet" aria-pressed={isOn.value} title={help} onclick={() => (isOn.value = !isOn.value)}>
   <Icon name={icon} />{label}
 </button>
 
