@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { note, smf, track } from "../runtime/song/testing/write-smf";
 import { test } from "./playground";
 import { BACKDROP, BLACK, BLUE, down, expectColours, LIME, RED, sketch, staged, up, WHITE } from "./views";
 
@@ -199,6 +200,49 @@ test("the roll shows coming and played notes by track, in each direction", async
   await expectColours(playground, [100, 314, RED], [650, 314, BLACK]);
 });
 
+test("the roll follows a song's tracks, seeks, speed and laps, and its range holds the song", async ({
+  playground,
+}) => {
+  // C4 lasts from 0 to 10 s, and B4 from 20 s to the end at 30 s. The roll holds 40 s, so 10 units are a second.
+  await playground.addAsset("a.mid", [
+    ...smf([track([]), track(note(0, 2000, 60)), track(note(4000, 2000, 71, 2))]),
+  ]);
+  const player = (range) =>
+    staged(`globalThis.piece = await song("a.mid", { instrument: "keys" });
+      showPianoRoll({ ${range}, secondsAhead: 40, piano: false, grid: false, color: ["blue", "red", "lime"] });`);
+  const tell = (code) => playground.frame.evaluate(`void (${code})`);
+  await playground.run(player(`lowestNote: "C4", highestNote: "B4"`));
+  await expectColours(
+    playground,
+    [50, 310, RED],
+    [50, 290, BLACK],
+    [650, 190, LIME],
+    [650, 110, LIME],
+    [50, 50, BLACK],
+  );
+  await tell("piece.seek(15), (piece.loop = true)");
+  await expectColours(
+    playground,
+    [50, 390, BLACK],
+    [650, 340, LIME],
+    [50, 240, RED],
+    [50, 140, BLACK],
+    [650, 40, LIME],
+  );
+  await tell("(piece.speed = 0.5), (piece.tracks[1].muted = true)");
+  await expectColours(playground, [650, 340, BLACK], [650, 200, LIME], [50, 50, BLACK]);
+  await tell("piece.play(19.9)");
+  await expectColours(playground, [650, 270, "77,255,77"], [650, 150, BLACK]);
+
+  await playground.addAsset("low.mid", [...smf([track(note(9000, 10, 25)), track(note(9000, 10, 110))])]);
+  await playground.run(
+    sketch(`globalThis.piano = showPiano({ track: 0 }); await song("low.mid", { instrument: "keys" })`),
+  );
+  expect(
+    await playground.frame.evaluate(() => [23, 24, 84, 85].map((key) => !!globalThis.piano.keyBounds(key))),
+  ).toEqual([false, true, true, false]);
+});
+
 test("looking ahead reads each bar once, and a bar that fails does not refuse the run", async ({
   playground,
 }) => {
@@ -211,6 +255,21 @@ test("looking ahead reads each bar once, and a bar that fails does not refuse th
   await expect.poll(() => playground.peek("frameCount")).toBeGreaterThan(100);
   expect(await playground.peek("reads")).toMatchObject({ 2: 1, 3: 1, 4: 1 });
   expect(await playground.logs()).toEqual([]);
+});
+
+test("a swap that makes the roll read many bars loses no note", async ({ playground }) => {
+  const music = `loop("pulse", "rim*16");
+    for (let index = 0; index < 12; index++) loop("soft" + index, pattern("0*256").scale("c4 minor").mask("<0!16 1!48>"));
+    createVisualisation.setup(({ onNoteDown }) => onNoteDown(({ time }) => (globalThis.times ??= []).push(time))).render();`;
+  const count = async () => (await playground.peek("times"))?.length ?? 0;
+  await playground.run(sketch(music));
+  await expect.poll(count).toBeGreaterThan(2);
+  await playground.run(sketch(`${music} showPianoRoll({ secondsAhead: 20 })`));
+  await expect.poll(count).toBeGreaterThan((await count()) + 8);
+  const times = await playground.peek("times");
+  expect(new Set(times.slice(1).map((time, index) => Math.round((time - times[index]) / 125)))).toEqual(
+    new Set([1]),
+  );
 });
 
 test("the step grid has a row for each drum and melody, and follows an edit", async ({ playground }) => {

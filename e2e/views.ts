@@ -13,7 +13,7 @@ export const up = (number, channel = 1) => [0x7f + channel, number, 0];
 
 /** A sketch that has the whole API at hand. Its own code starts on line 2. */
 export const sketch = (code) =>
-  `import { createVisualisation, instrument, loop, pattern, showDiamondChord, showPiano, showPianoRoll, showScope, showSpectrum, showStepGrid, showSvgPiano, showTypingKeyboard, tempo } from "attacca";\n${code}`;
+  `import { createVisualisation, instrument, loop, pattern, showDiamondChord, showPiano, showPianoRoll, showScope, showSpectrum, showStepGrid, showSvgPiano, showTypingKeyboard, song, tempo } from "attacca";\n${code}`;
 
 /** On a black stage of 700 by 400, whose background is declared after the views. */
 export const staged = (code) =>

@@ -2,7 +2,7 @@ import type { Key } from "../keys/key";
 import type { Note } from "../notes/note";
 import type { Scene } from "../stage/scene";
 import { NoteHistory } from "./notes/history";
-import { LoopReader } from "./notes/loop-reader";
+import type { LoopReader } from "./notes/loop-reader";
 import type { Playhead } from "./notes/playhead";
 import type { PianoTouches } from "./piano/touches";
 import type { Peak } from "./sound/bands";
@@ -12,7 +12,6 @@ import { KeyHistory } from "./typing/key-history";
 export class Views {
   readonly history = new NoteHistory();
   readonly keys = new KeyHistory();
-  readonly loops = new LoopReader(() => this.playhead.tempoMap);
   /** For each spectrum of a sketch, in order, by band. */
   readonly spectrumPeaks: Peak[][] = [];
   readonly #struck = new Set<number>();
@@ -21,6 +20,7 @@ export class Views {
   constructor(
     readonly timeMs: () => number,
     readonly playhead: Playhead,
+    readonly loops: LoopReader,
     readonly touches: PianoTouches,
     readonly isOnStage: (scene: Scene) => boolean,
   ) {}

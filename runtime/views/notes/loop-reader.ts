@@ -25,7 +25,7 @@ interface Reader {
 }
 
 /** The most bars that one view reads at once. */
-export const MAX_BARS = 64;
+const MAX_BARS = 64;
 
 /** Reads loops without playing them. Each bar of each loop is read once, unless the tempo changes. */
 export class LoopReader {
@@ -34,7 +34,11 @@ export class LoopReader {
   readonly #indices = new Map<string, number>();
   #indexed: { score: Score; size: number } | undefined;
 
-  constructor(private readonly tempoMap: () => TempoMap) {}
+  /** A swap may have many bars read in one frame, so `feedMusic` is called after each. */
+  constructor(
+    private readonly tempoMap: () => TempoMap,
+    private readonly feedMusic: () => void,
+  ) {}
 
   partsOf(score: Score): Part[] {
     return [...score.tracks.values()].filter((track) => track instanceof Part);
@@ -68,6 +72,7 @@ export class LoopReader {
     score.caller.call(peek, { bar, into: notes });
     bars.set(bar, { fromSeconds, toSeconds, notes });
     if (bars.size > 2 * MAX_BARS) bars.delete(bars.keys().next().value!);
+    this.feedMusic();
     return notes;
   }
 

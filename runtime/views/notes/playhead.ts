@@ -34,6 +34,11 @@ export class Playhead {
     return nowMs / 1000 + this.#offsetSeconds;
   }
 
+  /** How far `seconds` is ahead of the audio clock's latest step. */
+  get leadSeconds(): number {
+    return this.playing ? this.seconds - this.clock.heardSeconds() : 0;
+  }
+
   get bars(): number {
     return this.tempoMap.barsAt(this.seconds);
   }

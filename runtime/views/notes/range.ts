@@ -1,8 +1,10 @@
 import { received } from "../../errors/received";
 import type { Run } from "../../run/run";
+import type { Song } from "../../song/song-types";
 import { type Checks, keyNumberOf, midiNote } from "../option-checks";
 import { HISTORY_MS } from "./history";
 import type { Selection, ShownNote } from "./selection";
+import { shownNoteOf } from "./song-reader";
 
 /**
  * The keys that a view has. An end that is not given is C3 or C6, moved out by octaves until the music fits.
@@ -23,7 +25,7 @@ export interface NoteRange {
 
 export const RANGE_CHECKS: Checks<NoteRange> = { lowestNote: midiNote, highestNote: midiNote };
 
-const BARS_AHEAD = 8;
+const BARS_AHEAD = 4;
 
 /** Finds one view's keys. They only ever grow, so that the picture does not breathe with the music. */
 export class RangeFinder {
@@ -31,6 +33,7 @@ export class RangeFinder {
   #highest = 84;
   #seenMs = -Infinity;
   #seenBar = NaN;
+  readonly #seenSongs = new WeakSet<Song>();
 
   constructor(
     private readonly what: string,
@@ -54,7 +57,7 @@ export class RangeFinder {
   }
 
   #grow({ shows }: Selection): void {
-    const { views, score, scene } = this.run;
+    const { views, score, scene, songs } = this.run;
     const hold = ({ note }: { note: ShownNote }): void => {
       if (!shows(note)) return;
       this.#lowest = Math.min(this.#lowest, 12 * Math.floor(note.noteNumber / 12));
@@ -64,6 +67,14 @@ export class RangeFinder {
     // A scheduled note is dated a little before it arrives.
     views.history.since(Math.max(this.#seenMs - 500, nowMs - HISTORY_MS)).forEach(hold);
     this.#seenMs = nowMs;
+
+    for (const song of songs.all.filter((each) => !this.#seenSongs.has(each))) {
+      this.#seenSongs.add(song);
+      for (const note of song.notes) {
+        if (note.noteNumber < this.#lowest || note.noteNumber > this.#highest)
+          hold({ note: shownNoteOf(note) });
+      }
+    }
 
     const bar = Math.max(0, Math.floor(views.playhead.bars));
     // During set-up some loops are still missing, and reading the others could change the starting state.

@@ -45,7 +45,7 @@ export interface Selection {
 }
 
 export const LIVE_COLOUR = "#ffb23e";
-export const TRACK_COLOURS = [
+const TRACK_COLOURS = [
   "#ff6b6b",
   "#4cc9f0",
   "#b892ff",
@@ -114,7 +114,9 @@ export function select(what: string, run: Run, options: NoteViewOptions): Select
     shows,
     colourOf({ track, channel }) {
       if (track === undefined) return channelColours[(channel - 1) % channelColours.length]!;
-      const index = typeof track === "number" ? track : run.views.loops.indexOf(run.score, track);
+      // A file of format 0 has all its parts in track 0, one on each channel.
+      const index =
+        typeof track === "number" ? track || channel - 1 : run.views.loops.indexOf(run.score, track);
       return trackColours[index % trackColours.length]!;
     },
   };

@@ -1,5 +1,7 @@
 import type { Run } from "../../run/run";
+import { barLinesBetween } from "./bar-lines";
 import type { ShownNote } from "./selection";
+import { songBarLines, songNotes } from "./song-reader";
 
 /** A note in time. Its times are seconds from now, so those of the past are below 0. */
 export interface TimedNote {
@@ -13,7 +15,25 @@ const OVERLAP_SECONDS = 0.06;
 
 /** What was played in the last `secondsBehind`, and what the run will play in the next `secondsAhead`. */
 export function notesAround(run: Run, secondsBehind: number, secondsAhead: number): TimedNote[] {
-  return [...playedNotes(run, secondsBehind), ...(secondsAhead > 0 ? comingNotes(run, secondsAhead) : [])];
+  const played = playedNotes(run, secondsBehind);
+  if (secondsAhead === 0) return played;
+  return played.concat(
+    loopNotes(run, secondsAhead),
+    ...run.songs.all.map((song) => songNotes(run, song, -OVERLAP_SECONDS, secondsAhead)),
+  );
+}
+
+export function hasMusic({ views, score, songs }: Run): boolean {
+  return songs.all.length > 0 || views.loops.partsOf(score).length > 0;
+}
+
+/** The bar lines of the run's first song, or else of its loops, in seconds from now. */
+export function barLinesAround(run: Run, secondsBehind: number, secondsAhead: number): number[] {
+  const [song] = run.songs.all;
+  if (song) return songBarLines(run, song, -secondsBehind, secondsAhead);
+  if (!hasMusic(run)) return [];
+  const { seconds: now, tempoMap } = run.views.playhead;
+  return barLinesBetween(tempoMap, now - secondsBehind, now + secondsAhead).map((seconds) => seconds - now);
 }
 
 function playedNotes({ views }: Run, secondsBehind: number): TimedNote[] {
@@ -25,7 +45,7 @@ function playedNotes({ views }: Run, secondsBehind: number): TimedNote[] {
   }));
 }
 
-function comingNotes({ views: { loops, playhead }, score }: Run, secondsAhead: number): TimedNote[] {
+function loopNotes({ views: { loops, playhead }, score }: Run, secondsAhead: number): TimedNote[] {
   const { seconds: now, tempoMap, playing } = playhead;
   const from = playing ? now - OVERLAP_SECONDS : now;
   const to = now + secondsAhead;

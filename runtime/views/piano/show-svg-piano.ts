@@ -75,7 +75,7 @@ export interface SvgPianoView extends View<SvgPianoOptions> {
   readonly element: SVGSVGElement;
 }
 
-const COMPUTER_KEY_VELOCITY = 100;
+const COMPUTER_KEY_VELOCITY = 0.8;
 
 const keyStates: Check = (value, option, what) => {
   const example = `${option}: [1, 1, 2, 0, 1]`;
@@ -138,7 +138,7 @@ const byNumber = (byNote: Record<string, string> = {}): Map<number | undefined, 
   new Map(Object.entries(byNote).map(([note, value]) => [keyNumberOf(note), value]));
 
 /** A piano plays on the first channel that it is limited to. */
-const channelOf = ({ channel = 1 }: SvgPianoOptions): number => listOf(channel)[0] ?? 1;
+const outputChannelOf = ({ channel = 1 }: SvgPianoOptions): number => listOf(channel)[0] ?? 1;
 
 /**
  * Lays a piano of SVG elements over the stage. It lights up with the notes, and the mouse and fingers play it.
@@ -174,7 +174,7 @@ export function showSvgPiano(options: SvgPianoOptions = {}): SvgPianoView {
 
     current = options;
     if (options.playable === false) run.views.touches.channels.delete(element);
-    else run.views.touches.channels.set(element, channelOf(options));
+    else run.views.touches.channels.set(element, outputChannelOf(options));
 
     const render = (stage: Size): Box => {
       const { box, keybed } = placePiano(noteNumbers(), options, stage);
@@ -212,6 +212,6 @@ function listen(run: Run, options: () => SvgPianoOptions): void {
       computerKeys[code] ?? computerKeys[key] ?? computerKeys[key.toLowerCase()],
     );
     if (type === "keyup" || noteNumber === undefined || ctrlKey || metaKey || altKey) return;
-    run.views.touches.press(code, { channel: channelOf(options()), noteNumber }, COMPUTER_KEY_VELOCITY);
+    run.views.touches.press(code, { channel: outputChannelOf(options()), noteNumber }, COMPUTER_KEY_VELOCITY);
   });
 }

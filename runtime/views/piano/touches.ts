@@ -1,12 +1,12 @@
+import { noteOff, noteOn } from "../../midi/messages";
+
 interface Press {
   channel: number;
   noteNumber: number;
 }
 
-const NOTE_ON = 0x90;
-const NOTE_OFF = 0x80;
-/** The velocity at the back of a key. At its front it is 127. */
-const SOFTEST = 56;
+/** The velocity at the back of a key. At its front it is 1. */
+const SOFTEST = 0.45;
 
 /** Plays SVG pianos with the mouse, pens and any number of fingers. Sliding to another key plays that one. */
 export class PianoTouches {
@@ -52,13 +52,13 @@ export class PianoTouches {
     this.release(holder);
     const wasDown = this.#isDown(press);
     this.#presses.set(holder, press);
-    if (!wasDown) this.send([NOTE_ON + press.channel - 1, press.noteNumber, velocity]);
+    if (!wasDown) this.send(noteOn(press.channel, press.noteNumber, velocity));
   }
 
   release(holder: number | string): void {
     const press = this.#presses.get(holder);
     this.#presses.delete(holder);
-    if (press && !this.#isDown(press)) this.send([NOTE_OFF + press.channel - 1, press.noteNumber, 0]);
+    if (press && !this.#isDown(press)) this.send(noteOff(press.channel, press.noteNumber));
   }
 
   /** Whether the pointer is on a key. */
@@ -70,7 +70,7 @@ export class PianoTouches {
     const { top, height } = key.getBoundingClientRect();
     const depth = Math.min(1, Math.max(0, (clientY - top) / height));
     const noteNumber = Number(key.getAttribute("data-noteid"));
-    this.press(pointerId, { channel, noteNumber }, Math.round(SOFTEST + (127 - SOFTEST) * depth));
+    this.press(pointerId, { channel, noteNumber }, SOFTEST + (1 - SOFTEST) * depth);
     return true;
   }
 

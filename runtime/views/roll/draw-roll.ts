@@ -11,6 +11,7 @@ export interface Roll {
   length: number;
   /** The height of a moment, which is given in seconds from now. */
   yAt(seconds: number): number;
+  /** Whether played notes are told from coming ones: bright while they sound, and dim after. */
   dimsPast: boolean;
 }
 
@@ -41,6 +42,7 @@ export function drawNotes(
   roll: Roll,
   notes: readonly TimedNote[],
   colourOf: Selection["colourOf"],
+  lights: ReadonlyMap<number, Light>,
 ): void {
   const { keybed, length, yAt } = roll;
   const keys = new Map(keybed.keys.map((key) => [key.noteNumber, key]));
@@ -61,7 +63,8 @@ export function drawNotes(
     context.fillStyle = colourOf(note);
     context.globalAlpha = roll.dimsPast && end < 0 ? Math.max(0.4, 1 + end / DIMMING_SECONDS) : 1;
     fillRounded(context, box, width / 4);
-    if (start > 0 || end < 0 || !roll.dimsPast) continue;
+    const isSounding = start <= 0 && end >= 0 && lights.get(note.noteNumber)?.isDown;
+    if (!isSounding || !roll.dimsPast) continue;
     context.fillStyle = "white";
     context.globalAlpha = 0.3;
     context.fill();

@@ -1,12 +1,10 @@
 import { currentRun } from "../../run/current-run";
-import type { Run } from "../../run/run";
 import { envelopeOf } from "../notes/envelope";
 import { HISTORY_MS } from "../notes/history";
 import { lightsOf } from "../notes/lights";
-import { MAX_BARS } from "../notes/loop-reader";
 import { type NoteRange, RANGE_CHECKS, RangeFinder } from "../notes/range";
 import { type NoteViewOptions, select, SELECTION_CHECKS } from "../notes/selection";
-import { notesAround } from "../notes/timeline";
+import { barLinesAround, hasMusic, notesAround } from "../notes/timeline";
 import { between, type Checks, oneOf, onOrOff } from "../option-checks";
 import { enterPanel, VIEW_CHECKS, type ViewOptions } from "../panel";
 import { drawKeys } from "../piano/draw-keys";
@@ -58,16 +56,6 @@ const CHECKS: Checks<PianoRollOptions> = {
   grid: onOrOff,
 };
 
-const hasLoops = ({ views, score }: Run): boolean => views.loops.partsOf(score).length > 0;
-
-/** The bar lines from `behind` to `ahead`, in seconds from now. */
-function barLines({ views: { playhead } }: Run, behind: number, ahead: number): number[] {
-  const { seconds, tempoMap } = playhead;
-  const first = Math.max(0, Math.ceil(tempoMap.barsAt(seconds - behind)));
-  const length = Math.min(2 * MAX_BARS, Math.ceil(tempoMap.barsAt(seconds + ahead)) - first);
-  return Array.from({ length }, (_, index) => tempoMap.secondsAt(first + index) - seconds);
-}
-
 /**
  * Draws notes as bars that fall on to a piano, or scroll: the coming notes of loops and songs, and all that is played.
  * @example
@@ -85,10 +73,10 @@ export function showPianoRoll(options: PianoRollOptions = {}): View<PianoRollOpt
   return declareView("showPianoRoll", options, CHECKS, (options) => {
     const selection = select("showPianoRoll", run, options);
     const noteNumbers = range.follow(options, selection);
-    // A run's loops may be declared after its views, so the direction is settled in each frame.
+    // A run's music may be declared after its views, so the direction is settled in each frame.
     const course = (): { direction: Direction; ahead: number; behind: number } => {
       const { secondsAhead, secondsBehind } = options;
-      const falls = secondsAhead !== 0 && (secondsBehind === 0 || hasLoops(run));
+      const falls = secondsAhead !== 0 && (secondsBehind === 0 || hasMusic(run));
       const direction = options.direction ?? (falls ? "down" : "up");
       const [ahead, behind] = SPANS[direction];
       return { direction, ahead: secondsAhead ?? ahead, behind: secondsBehind ?? behind };
@@ -122,8 +110,8 @@ export function showPianoRoll(options: PianoRollOptions = {}): View<PianoRollOpt
       const lights = lightsOf(run.views, selection, envelopeOf());
       const notes = notesAround(run, behind, ahead).filter(({ note }) => selection.shows(note));
 
-      if (options.grid !== false) drawGrid(context, roll, hasLoops(run) ? barLines(run, behind, ahead) : []);
-      drawNotes(context, roll, notes, selection.colourOf);
+      if (options.grid !== false) drawGrid(context, roll, barLinesAround(run, behind, ahead));
+      drawNotes(context, roll, notes, selection.colourOf, lights);
       drawPlayhead(context, roll, lights);
       context.translate(0, length);
       if (options.piano !== false) drawKeys(context, keybed, lights, {});

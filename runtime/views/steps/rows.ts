@@ -16,9 +16,9 @@ export function soundOf({ value }: ShownNote): string | undefined {
   return pitchOf(value) === undefined ? String(value).replace(/:\d+$/, "") : undefined;
 }
 
-/** The rows that one loop's notes need: pitches on top, then drums from high to low. */
-export function rowsOf(notes: readonly Pick<LoopNote, "note">[]): Row[] {
-  const rows = new Map<string | undefined, Row>();
+/** The rows from `before`, and those that a loop's notes need: pitches on top, then drums from high to low. */
+export function rowsOf(notes: readonly LoopNote[], before: readonly Row[] = []): Row[] {
+  const rows = new Map(before.map((row) => [row.sound, { ...row }]));
   for (const { note } of notes) {
     const sound = soundOf(note);
     const row = rows.get(sound) ?? { sound, note, lowest: Infinity, highest: -Infinity };

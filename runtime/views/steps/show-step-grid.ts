@@ -36,8 +36,8 @@ const CHECKS: Checks<StepGridOptions> = {
   labels: onOrOff,
 };
 
-/** A sound that is heard this many bars before or after those on show has a row, so that rows do not come and go. */
-const NEARBY_BARS = 8;
+/** Rows are found for a phrase of this many bars at a time, and then stay, so that they do not come and go. */
+const PHRASE_BARS = 4;
 
 /**
  * Draws the loops as a drum machine would: a row for each drum and for each melody, and a column for each step.
@@ -61,9 +61,11 @@ export function showStepGrid(options: StepGridOptions = {}): View<StepGridOption
       views.loops.notesIn(score, part, fromBar, toBar).filter(({ note }) => shows(note));
 
     function lanesOf(part: Part, firstBar: number): Lane[] {
-      if (known.get(part)?.firstBar !== firstBar) {
-        const rows = rowsOf(notesIn(part, firstBar - NEARBY_BARS, firstBar + bars + NEARBY_BARS));
-        known.set(part, { firstBar, rows });
+      const before = known.get(part);
+      if (before?.firstBar !== firstBar) {
+        const from = firstBar - (firstBar % PHRASE_BARS);
+        const phrase = notesIn(part, from, Math.max(from + PHRASE_BARS, firstBar + bars));
+        known.set(part, { firstBar, rows: rowsOf(phrase, before?.rows) });
       }
       // A note of the bar before may reach into these.
       const notes = notesIn(part, firstBar - 1, firstBar + bars);
