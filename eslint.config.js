@@ -15,6 +15,17 @@ function forbidImports(folder, patterns) {
   };
 }
 
+/** The runtime's modules that need no running sketch. */
+const sharedWithPage = [
+  "errors/.*",
+  "assets/key",
+  "keys/keyboard-settings",
+  "midi/(messages|ports)",
+  "notes/pitch",
+  "views/piano/(geometry|svg-keys|touches)",
+  "views/typing/(layout|key-caps)",
+];
+
 const ide = { regex: "(^|/)app/|^svelte|^monaco-editor", message: "Only app/ knows the IDE." };
 
 export default defineConfig(
@@ -35,8 +46,7 @@ export default defineConfig(
       message: "The page knows the sandbox's protocol and the address of its bundle, nothing else.",
     },
     {
-      regex:
-        "^(\\.\\./)+runtime/(?!errors/|assets/key$|views/(piano/(geometry|svg-keys|touches)|typing/(layout|key-caps))$)",
+      regex: `^(\\.\\./)+runtime/(?!(${sharedWithPage.join("|")})$)`,
       allowTypeImports: true,
       message: "The page takes only types and pure helpers from the runtime.",
     },
