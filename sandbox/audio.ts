@@ -1,12 +1,15 @@
 // Part of the entry: this must be evaluated before Tone's index, which would otherwise make an audio context of its own.
 import { Context } from "tone/build/esm/core/context/Context.js";
 import { setContext } from "tone/build/esm/core/context/GlobalContext.js";
+import { SteppedContext } from "./offline/stepped-context";
+import { OFFLINE_FRAME } from "./protocol/offline";
 
 const TICK_SECONDS = 0.015;
 
 Object.assign(self, { TONE_SILENCE_LOGGING: true });
 
-export const audioContext = new AudioContext({ latencyHint: "interactive" });
+export const steppedContext = self.name === OFFLINE_FRAME ? new SteppedContext() : undefined;
+export const audioContext = steppedContext?.context ?? new AudioContext({ latencyHint: "interactive" });
 
 /** Its `tick` event comes from a worker's timer, and drives everything. */
 export const ticker = new Context({ context: audioContext as never, updateInterval: TICK_SECONDS });

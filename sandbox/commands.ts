@@ -95,5 +95,7 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
       reporter.state();
     },
     picture: async (maxWidth) => engine.stage.scene && pngOf(engine.stage, maxWidth),
+    startRecording: (mimeType, size) => (allowSound(), engine.record(mimeType, size)),
+    stopRecording: async () => engine.recorder?.stop(),
   };
 }

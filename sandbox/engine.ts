@@ -1,5 +1,6 @@
 import { Assets } from "../runtime/assets/assets";
 import { Clock } from "../runtime/clock/clock";
+import { Recorder, type RecorderHost } from "../runtime/export/recorder";
 import type { Key } from "../runtime/keys/key";
 import { DEFAULT_KEYBOARD } from "../runtime/keys/keyboard-settings";
 import { Scheduler } from "../runtime/loops/scheduler";
@@ -12,6 +13,7 @@ import { Songs } from "../runtime/song/songs";
 import { SoundSystem } from "../runtime/sound/sound-system";
 import { toneOwnerOf } from "../runtime/sound/tone/owned-tone";
 import { Banks } from "../runtime/soundfont/banks";
+import type { Size } from "../runtime/stage/drawing/geometry";
 import type { Stage } from "../runtime/stage/stage";
 import type { Views } from "../runtime/views/views";
 import { Problems } from "./console/problems";
@@ -36,10 +38,20 @@ import { createStage } from "./stage/create-stage";
 import { createViews } from "./stage/create-views";
 import { Steps } from "./steps/steps";
 import type { SketchRun } from "./swap/sketch-run";
-import { SET_UP_LEAD_SECONDS, type SwapHost, Swapper } from "./swap/swapper";
+import { type SwapHost, Swapper } from "./swap/swapper";
 
 /** With no animation frame for this long, as in a hidden tab, ticks draw, so that objects live and end on time. */
 const FRAMELESS_MS = 250;
+
+/** How time passes for an engine. */
+export interface Pace {
+  /** Real time, by which code is guarded. */
+  nowMs(): number;
+  /** What the stage goes by, and the music while there is no sound. */
+  stageMs(): number;
+  /** How much later than asked for a set-up's sounds start. */
+  readonly setUpLeadSeconds: number;
+}
 
 /** The parts of a sandbox, joined up. It takes over the frame's globals, and lives as long as the frame. */
 export class Engine implements SwapHost {
@@ -64,6 +76,7 @@ export class Engine implements SwapHost {
   readonly songs: Songs;
   keyboardSettings = DEFAULT_KEYBOARD;
   readonly scheduler: Scheduler;
+  recorder: Recorder | undefined;
   readonly #elements: OwnedElements;
   readonly #pauseMedia: () => void;
   #frameMs = 0;
@@ -72,11 +85,11 @@ export class Engine implements SwapHost {
   constructor(
     readonly scope: Window & typeof globalThis,
     context: AudioContext,
-    private readonly nowMs: () => number,
-
+    private readonly pace: Pace,
     busy: () => void,
     private readonly send: (report: Report) => void,
   ) {
+    const { nowMs } = pace;
     const ambient = (): SketchOwner | undefined => this.guard.current?.owner;
     this.guard = new Guard<SketchOwner>({
       nowMs,
@@ -87,10 +100,10 @@ export class Engine implements SwapHost {
       },
     });
     this.sound = new SoundSystem(context, {
-      leadSeconds: () => (ambient()?.settingUp ? SET_UP_LEAD_SECONDS : 0),
+      leadSeconds: () => (ambient()?.settingUp ? pace.setUpLeadSeconds : 0),
       positionBars: () => this.scheduler.heardBars,
     });
-    this.clock = new Clock(context, nowMs, this.sound.master.latencySeconds);
+    this.clock = new Clock(context, pace.stageMs, this.sound.master.latencySeconds);
 
     const canvas = scope.document.createElement("canvas");
     this.downloads = new Downloads((name) => send({ kind: "download", name }));
@@ -180,15 +193,26 @@ export class Engine implements SwapHost {
   tick(): void {
     this.guard.turned();
     this.feed();
-    if (this.nowMs() - this.#frameMs > FRAMELESS_MS) this.frame();
+    if (this.pace.nowMs() - this.#frameMs > FRAMELESS_MS) this.frame();
     else this.#deliver();
   }
 
-  frame(): void {
+  frame({ draws = true } = {}): void {
     this.guard.turned();
-    this.#frameMs = this.nowMs();
+    this.#frameMs = this.pace.nowMs();
     this.#deliver();
-    this.stage.frame();
+    this.stage.frame({ draws });
+    this.recorder?.frame();
+  }
+
+  /** Records in pieces, which are reported. Gives the size of the picture. */
+  record(mimeType: string, size?: Size): Size {
+    const host: RecorderHost = {
+      nowMs: this.pace.nowMs,
+      recorded: (piece, isLast) => this.send({ kind: "recorded", piece, isLast }),
+    };
+    this.recorder = new Recorder(this.stage, this.sound.master.limited, host, mimeType, size);
+    return this.recorder.size;
   }
 
   pauseMusic(): void {

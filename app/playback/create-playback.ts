@@ -18,9 +18,9 @@ export function createPlayback(container: HTMLElement, listener: PlaybackListene
   const compiler = new Compiler(async (source) => (await precompiled(source)) ?? compileInWorker(source));
   let runtime: string | undefined;
 
-  const playback = new SandboxPlayback(compiler, listener, async (network, frameListener) => {
+  const playback = new SandboxPlayback(compiler, listener, async (options, frameListener) => {
     runtime ??= await fetchRuntime();
-    return new SandboxFrame(container, runtime, network, frameListener);
+    return new SandboxFrame(container, runtime, options, frameListener);
   });
   // The compiler is large: it loads once the stage has what it needs, and before the first edit.
   void playback.ready.then(() => compileInWorker("")).catch(() => undefined);

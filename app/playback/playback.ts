@@ -2,6 +2,7 @@ import type { Outgoing } from "../../runtime/midi/output-queue";
 import type { PortList } from "../../runtime/midi/ports";
 import type { Move } from "../../runtime/song/song-wishes";
 import type { AssetFile, LiveNotes, LiveSource, Mix } from "../../sandbox/protocol/commands";
+import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
 import type {
   LogEntry,
   RunOutcome,
@@ -89,6 +90,12 @@ export interface Playback {
   resetState(id?: string): void;
   /** A PNG of the stage with all its layers; nothing while no run is in charge, or if it fails. It never rejects. */
   picture(options?: { maxWidth?: number }): Promise<Blob | undefined>;
+  /** Records picture and sound, across swaps, resets and new sandboxes. `ended` says why it can go no further. */
+  startRecording(mimeType: string, ended: (why: string) => void): void;
+  /** Gives the recording: one unchecked file for each sandbox that it was made in. */
+  stopRecording(): Promise<Blob[]>;
+  /** Plays the run in charge from its start, unseen, unheard and as fast as can be, with the mix and the knobs as they are. */
+  playOffline(job: OfflineJob, signal: AbortSignal): AsyncIterable<Passage>;
   /** Lets sketches reach the network or not. A change replaces the sandbox and resumes the run. */
   setNetwork(allowed: boolean): Promise<void>;
 }

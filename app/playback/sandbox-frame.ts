@@ -1,13 +1,22 @@
 import { type Remote, wrap } from "comlink";
 import { safeParse } from "valibot";
 import type { SandboxCommands } from "../../sandbox/protocol/commands";
+import { OFFLINE_FRAME, type OfflineCommands } from "../../sandbox/protocol/offline";
 import { report, type Report } from "../../sandbox/protocol/reports";
 import { frameDocument } from "./frame-document";
 
 /** Why a sandbox had to go. */
 export type Failure = "hung" | "flooded" | "navigated";
 
-export type Command = (sandbox: Remote<SandboxCommands>, frame: SandboxFrame) => Promise<unknown>;
+type Commands = SandboxCommands & OfflineCommands;
+
+export type Command = (sandbox: Remote<Commands>, frame: SandboxFrame) => Promise<unknown>;
+
+export interface FrameOptions {
+  network: boolean;
+  /** An offline frame is unseen, and the only kind that takes `OfflineCommands`. */
+  offline?: boolean;
+}
 
 export interface FrameListener {
   report(report: Report): void;
@@ -29,7 +38,7 @@ export class SandboxFrame {
   clockOffsetMs = 0;
   readonly #iframe = document.createElement("iframe");
   readonly #channel = new MessageChannel();
-  readonly #remote = wrap<SandboxCommands>(this.#channel.port1);
+  readonly #remote = wrap<Commands>(this.#channel.port1);
   readonly #disposal = new AbortController();
   readonly #pending = new Set<() => void>();
   readonly #watch: number;
@@ -41,14 +50,25 @@ export class SandboxFrame {
   constructor(
     container: HTMLElement,
     runtime: string,
-    network: boolean,
+    { network, offline }: FrameOptions,
     private readonly listener: FrameListener,
   ) {
     const iframe = this.#iframe;
-    iframe.title = "Stage";
     iframe.setAttribute("sandbox", "allow-scripts");
-    iframe.allow = "autoplay";
     iframe.style.cssText = "display: block; width: 100%; height: 100%; border: 0; color-scheme: normal";
+    if (offline) {
+      Object.assign(iframe, { name: OFFLINE_FRAME, inert: true });
+      // It has the stage's size, which a sketch may go by.
+      const [width, height] = [`${container.clientWidth}px`, `${container.clientHeight}px`];
+      Object.assign(iframe.style, {
+        position: "fixed",
+        top: 0,
+        left: 0,
+        visibility: "hidden",
+        width,
+        height,
+      });
+    } else Object.assign(iframe, { title: "Stage", allow: "autoplay" });
     iframe.srcdoc = frameDocument(network);
     iframe.onload = () => {
       iframe.onload = () => this.#fail("navigated");
@@ -73,9 +93,18 @@ export class SandboxFrame {
     void this.#compareClocks().then(() => this.#compareClocks());
   }
 
+  get isDisposed(): boolean {
+    return this.#disposal.signal.aborted;
+  }
+
+  /** It may be silent through no fault of its own: another sandbox that shares its thread is at work. */
+  excuse(): void {
+    this.#ticksLeft = Math.max(this.#ticksLeft, SILENT_TICKS);
+  }
+
   /** Gives a command and its unchecked answer; nothing if it throws, or the frame goes first. */
   ask(command: Command): Promise<unknown> {
-    if (this.#disposal.signal.aborted) return Promise.resolve();
+    if (this.isDisposed) return Promise.resolve();
     return new Promise((resolve) => {
       const settle = (answer?: unknown): void => {
         this.#pending.delete(settle);
@@ -124,6 +153,6 @@ export class SandboxFrame {
   }
 
   #fail(failure: Failure): void {
-    if (!this.#disposal.signal.aborted) this.listener.failed(failure);
+    if (!this.isDisposed) this.listener.failed(failure);
   }
 }

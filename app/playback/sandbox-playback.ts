@@ -3,6 +3,8 @@ import { ALL_SOUND_OFF, CONTROL, kindOf, SUSTAIN } from "../../runtime/midi/mess
 import type { PortList } from "../../runtime/midi/ports";
 import type { Move } from "../../runtime/song/song-wishes";
 import type { AssetFile, ClockReading, LiveNotes, LiveSource, Mix } from "../../sandbox/protocol/commands";
+import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
+import type { Program } from "../../sandbox/protocol/program";
 import {
   type Problem,
   type Report,
@@ -11,16 +13,18 @@ import {
   type StageKey,
 } from "../../sandbox/protocol/reports";
 import type { Compiler } from "../compiler/compiler";
+import { checkedPng } from "./checked-png";
 import { Downloader } from "./downloads";
-import { exportedFile } from "./exported-file";
 import { GoodRuns } from "./good-runs";
+import { type OfflineHost, playOffline } from "./play-offline";
 import type { Files, Playback, PlaybackListener, RunOptions } from "./playback";
-import type { Command, Failure, FrameListener, SandboxFrame } from "./sandbox-frame";
+import type { Command, Failure, FrameListener, FrameOptions, SandboxFrame } from "./sandbox-frame";
+import { Tape } from "./tape";
 import { Timekeeper } from "./timekeeper";
 
 /** A sandbox that is busy in a long loop cannot hear Stop; after this long it is replaced instead. */
 const STOP_PATIENCE_MS = 1000;
-const PICTURE_PATIENCE_MS = 15_000;
+const EXPORT_PATIENCE_MS = 15_000;
 
 const FAILURES: Record<Failure, string> = {
   hung: "The sketch hung in a way that the loop guard cannot see, such as a runaway regular expression.",
@@ -31,6 +35,10 @@ const OVERTAKEN: RunOutcome = {
   ok: false,
   problems: [{ message: "This run was called off before it took over." }],
 };
+
+/** Sketch code can keep an export from ever being answered. */
+const patiently = (answer: unknown): Promise<unknown> =>
+  Promise.race([answer, new Promise((resolve) => setTimeout(resolve, EXPORT_PATIENCE_MS))]);
 
 /** Runs sketches in a sandbox, and replaces the sandbox when it fails. */
 export class SandboxPlayback implements Playback {
@@ -44,6 +52,8 @@ export class SandboxPlayback implements Playback {
   readonly #knobs = new Map<string, Command>();
   /** Nothing while the runtime cannot be fetched. */
   #frame: Promise<SandboxFrame | undefined>;
+  #inCharge: Program | undefined;
+  #tape: Tape | undefined;
   #lastFailure = FAILURES.hung;
   #network = false;
   #stopped = false;
@@ -54,7 +64,7 @@ export class SandboxPlayback implements Playback {
   constructor(
     private readonly compiler: Compiler,
     private readonly listener: PlaybackListener,
-    private readonly openFrame: (network: boolean, listener: FrameListener) => Promise<SandboxFrame>,
+    private readonly openFrame: (options: FrameOptions, listener: FrameListener) => Promise<SandboxFrame>,
   ) {
     this.#frame = this.#open();
     this.ready = this.#send((sandbox) => sandbox.allowSound());
@@ -85,8 +95,10 @@ export class SandboxPlayback implements Playback {
     const outcome = answer.success
       ? answer.output
       : { ok: false, problems: [{ message: this.#lastFailure }] };
-    if (outcome.ok) this.#stopped = false;
-    else this.#runs.refused(runId);
+    if (outcome.ok) {
+      this.#stopped = false;
+      this.#inCharge = program;
+    } else this.#runs.refused(runId);
     return outcome;
   }
 
@@ -100,6 +112,7 @@ export class SandboxPlayback implements Playback {
     this.#stopped = false;
     this.#staleRunId = this.#lastRunId;
     this.#runs.clear();
+    this.#inCharge = undefined;
     this.#knobs.clear();
     return this.#silence((sandbox) => sandbox.reset());
   }
@@ -175,11 +188,32 @@ export class SandboxPlayback implements Playback {
   }
 
   async picture({ maxWidth }: { maxWidth?: number } = {}): Promise<Blob | undefined> {
-    const answer = await Promise.race([
-      (await this.#frame)?.ask((sandbox) => sandbox.picture(maxWidth)),
-      new Promise((resolve) => setTimeout(resolve, PICTURE_PATIENCE_MS)),
-    ]);
-    return exportedFile(answer, "image/png");
+    const answer = await patiently((await this.#frame)?.ask((sandbox) => sandbox.picture(maxWidth)));
+    return checkedPng(answer);
+  }
+
+  startRecording(mimeType: string, ended: (why: string) => void): void {
+    const tape = (this.#tape = new Tape(mimeType, ended));
+    void this.#frame.then((frame) => tape.recordIn(frame));
+  }
+
+  async stopRecording(): Promise<Blob[]> {
+    const tape = this.#tape;
+    tape?.close();
+    await patiently(this.#send((sandbox) => sandbox.stopRecording()));
+    if (this.#tape === tape) this.#tape = undefined;
+    return tape?.takes ?? [];
+  }
+
+  playOffline(job: OfflineJob, signal: AbortSignal): AsyncIterable<Passage> {
+    if (!this.#inCharge) throw new Error("No sketch is playing. Press Run first.");
+    const host: OfflineHost = {
+      downloader: this.#downloader,
+      settings: this.#allSettings,
+      openFrame: (listener) => this.openFrame({ network: this.#network, offline: true }, listener),
+      alive: () => void this.#frame.then((frame) => frame?.excuse()),
+    };
+    return playOffline(host, this.#inCharge, job, signal);
   }
 
   async setNetwork(allowed: boolean): Promise<void> {
@@ -189,6 +223,10 @@ export class SandboxPlayback implements Playback {
     this.#lastFailure = OVERTAKEN.problems[0]!.message;
     this.#replace();
     await this.#frame;
+  }
+
+  get #allSettings(): Command[] {
+    return [...this.#settings.values(), ...this.#knobs.values()];
   }
 
   async #send(command: Command): Promise<void> {
@@ -223,11 +261,15 @@ export class SandboxPlayback implements Playback {
 
   async #open(): Promise<SandboxFrame | undefined> {
     try {
-      const frame: SandboxFrame = await this.openFrame(this.#network, {
-        report: (report) => this.#receive(report, frame),
-        failed: (failure) => this.#recover(frame, failure),
-      });
-      for (const setting of [...this.#settings.values(), ...this.#knobs.values()]) void frame.ask(setting);
+      const frame: SandboxFrame = await this.openFrame(
+        { network: this.#network },
+        {
+          report: (report) => this.#receive(report, frame),
+          failed: (failure) => this.#recover(frame, failure),
+        },
+      );
+      for (const setting of this.#allSettings) void frame.ask(setting);
+      void this.#tape?.recordIn(frame);
       return frame;
     } catch (error) {
       this.#lastFailure = `The stage could not be loaded: ${(error as Error).message}. Run again to retry.`;
@@ -244,6 +286,7 @@ export class SandboxPlayback implements Playback {
       const frame = await this.#open();
       await frame?.ask((sandbox) => sandbox.allowSound());
       const run = this.#runs.latest;
+      this.#inCharge = run?.program;
       if (run) {
         const clock: ClockReading = this.#timekeeper.read();
         void frame?.ask((sandbox) =>
@@ -305,6 +348,8 @@ export class SandboxPlayback implements Playback {
         return void this.#downloader
           .get(report.name)
           .then((result) => this.#send((sandbox) => sandbox.downloaded(report.name, result)));
+      case "recorded":
+        return this.#tape?.add(frame, report.piece, report.isLast);
       case "checkpoint":
         return this.#runs.checkpoint(report.runId, report.saved);
     }

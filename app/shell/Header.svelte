@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Export from "../export/Export.svelte";
   import OpenList from "../library/OpenList.svelte";
   import { headingOf } from "../library/sketch";
   import ShareLink from "../sharing/ShareLink.svelte";
@@ -25,8 +26,9 @@
   </div>
   <Transport {workbench} />
   <div class="end">
+    <Export {workbench} />
     <Popover label="Share">
-      {#snippet button()}<Icon name="share" /> Share{/snippet}
+      {#snippet button()}<Icon name="share" /> <span class="word">Share</span>{/snippet}
       <ShareLink makeLink={() => workbench.shareLink()} />
     </Popover>
     <Popover label="Options">
@@ -54,5 +56,12 @@
   }
   h1 {
     margin: 0 14px 2px 10px;
+  }
+  /* A second row would take room from the stage, and so change the picture that is being recorded. */
+  @media (width < 1160px) {
+    .word,
+    header:has(:global([role="timer"])) h1 {
+      display: none;
+    }
   }
 </style>

@@ -2,6 +2,7 @@ import type { Size } from "../stage/drawing/geometry";
 import type { Stage } from "../stage/stage";
 import { MarkupImage } from "./markup-image";
 
+type Target = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 type Bitmap = HTMLCanvasElement | HTMLImageElement | HTMLVideoElement;
 /** One step of painting: an element that has pixels, or neighbours that are markup. */
 type Sheet = Bitmap | Element[];
@@ -36,7 +37,7 @@ export class Compositor {
   }
 
   /** Fills the target. Where it has another shape than the stage, there are black bars. */
-  paint(target: OffscreenCanvasRenderingContext2D): void {
+  paint(target: Target): void {
     const box = this.stage.canvas.getBoundingClientRect();
     const { width, height } = target.canvas;
     const scale = Math.min(width / box.width, height / box.height);
@@ -79,7 +80,7 @@ export class Compositor {
   }
 }
 
-function paintBitmap(target: OffscreenCanvasRenderingContext2D, bitmap: Bitmap, box: DOMRect): void {
+function paintBitmap(target: Target, bitmap: Bitmap, box: DOMRect): void {
   const isEmpty =
     bitmap instanceof HTMLImageElement
       ? bitmap.naturalWidth === 0

@@ -1,7 +1,7 @@
 import type { Clock } from "../clock/clock";
 import { withOrigin } from "../errors/origin";
 
-import type { NoteStream } from "../notes/note-stream";
+import type { NoteStream, UntimedNote } from "../notes/note-stream";
 
 import type { Origin } from "../rhythm/playing";
 import type { Caller } from "../run/caller";
@@ -19,6 +19,9 @@ export type StepListener = (
   origins: readonly Origin[],
   durationMs: number,
 ) => void;
+
+/** Is told of each note as it is scheduled. */
+export type NoteWatcher = (note: UntimedNote, cue: Cue) => void;
 
 /** A track's way into sketch code. Its callback stays the same, so that the guard can let it rest. */
 interface Lane {
@@ -38,6 +41,7 @@ interface Job {
  * inside it; that track's work then waits, and all else goes on.
  */
 export class Dispatcher {
+  watcher: NoteWatcher | undefined;
   readonly #lanes = new WeakMap<Track, Lane>();
   #readings: Job[] = [];
   #sounds: Job[] = [];
@@ -83,6 +87,7 @@ export class Dispatcher {
     const instrument = part.instrumentFor(cue);
     const note = part.noteOf(cue);
     const options = { velocity: note.attack, durationSeconds: note.duration / 1000, pan };
+    this.watcher?.(note, cue);
     this.notes.schedule(note, seconds, cue.endSeconds, {
       heard: () => this.heard?.(part.sound.caller, part.origin, cue.origins, note.duration),
     });

@@ -3,7 +3,7 @@ import { type Clock, LOOK_AHEAD_SECONDS } from "../clock/clock";
 import { barSecondsOf, type Tempo, TempoMap } from "../clock/tempo-map";
 import type { NoteStream } from "../notes/note-stream";
 import type { Beat } from "../sound/tone/transport";
-import { Dispatcher, type StepListener } from "./dispatcher";
+import { Dispatcher, type NoteWatcher, type StepListener } from "./dispatcher";
 import type { Score } from "./score";
 
 /** Spans end on this grid, which keeps their fractions small. */
@@ -70,6 +70,10 @@ export class Scheduler {
     const bars = this.#cursor.valueOf();
     const audioSeconds = this.clock.audioSecondsAt(this.cursorSeconds);
     return audioSeconds === undefined ? undefined : { bars, audioSeconds, tempo: this.tempo };
+  }
+
+  watchNotes(watcher: NoteWatcher): void {
+    this.#dispatcher.watcher = watcher;
   }
 
   /** Throws if the score could not play the bar to come. */

@@ -86,6 +86,11 @@ export class SoundSystem implements ToneHost {
     for (const sound of this.#sounds) sound.tick(beat);
   }
 
+  /** Settles when what Tone objects prepare in the background is there. An offline context must not outrun it. */
+  settled(): Promise<unknown> {
+    return Promise.all([...this.#sounds].map(({ toneIfAny }) => toneIfAny?.settled()));
+  }
+
   /** `inCharge` is the sound of the run in charge. */
   silence(inCharge: OwnedSound | undefined): void {
     this.desk.clear(inCharge);

@@ -29,6 +29,7 @@ export class Bank {
   readonly #tenants = new Map<number, Tenant>();
   readonly #warm = new Map<string, Promise<void>>();
   readonly #asked: ((samples: CompressedSample[]) => void)[] = [];
+  readonly #echoes: (() => void)[] = [];
 
   constructor(
     private readonly system: SoundSystem,
@@ -50,10 +51,11 @@ export class Bank {
     this.#destroy = this.synth.destroy.bind(this.synth);
     const { port } = this.#node;
     const hear = port.onmessage!;
-    port.onmessage = (event: MessageEvent<Reply>) =>
-      event.data.type === "attacca:samples"
-        ? this.#asked[event.data.id]!(event.data.samples)
-        : hear.call(port, event);
+    port.onmessage = (event: MessageEvent<Reply>) => {
+      if (event.data.type === "attacca:samples") this.#asked[event.data.id]!(event.data.samples);
+      else if (event.data.type === "attacca:echo") this.#echoes.shift()!();
+      else hear.call(port, event);
+    };
     this.#gate = new GainNode(context, { gain: BANK_GAIN });
     this.#level = new Automation(context, BANK_GAIN);
     this.#level.drive(this.#gate.gain);
@@ -76,6 +78,11 @@ export class Bank {
 
   post(request: Request, transfer: Transferable[] = []): void {
     this.#node.port.postMessage(request, transfer);
+  }
+
+  /** Settles when the worklet has all that was sent so far. */
+  settled(): Promise<void> {
+    return new Promise((resolve) => (this.#echoes.push(resolve), this.post({ type: "attacca:echo" })));
   }
 
   /** Decodes a preset's samples away from the audio thread. One that the browser cannot decode is left to SpessaSynth. */

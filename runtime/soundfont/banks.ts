@@ -62,6 +62,11 @@ export class Banks {
     }
   }
 
+  /** Settles when the synths have all that was sent to them. An offline context must not outrun it. */
+  settled(): Promise<unknown> {
+    return Promise.all([...this.#entries.values()].map(({ bank }) => bank?.settled()));
+  }
+
   silence(): void {
     for (const { bank } of this.#entries.values()) bank?.silence();
   }

@@ -98,7 +98,7 @@ export class Stage {
   }
 
   /** Fires the beats and `atTime` callbacks that are due, then draws, unless the `fps` setting says it is too soon. */
-  frame({ force = false }: { force?: boolean } = {}): void {
+  frame({ force = false, draws = true } = {}): void {
     const scene = this.#scene;
     const { beats } = this.#senses;
     beats.advance(this.nowMs());
@@ -107,7 +107,7 @@ export class Stage {
     scene?.cues.fireUntil(this.nowMs());
     const nowMs = this.nowMs();
     if (force) this.#limiter.reset();
-    if (!this.#limiter.admits(nowMs, scene?.settings.fps)) return;
+    if (!draws || !this.#limiter.admits(nowMs, scene?.settings.fps)) return;
     this.#beginPicture(nowMs);
     if (!scene) return;
     this.#drawnMs = nowMs;

@@ -2,6 +2,7 @@
 import type { KeyboardSettings } from "../../runtime/keys/keyboard-settings";
 import type { PortList } from "../../runtime/midi/ports";
 import type { Move } from "../../runtime/song/song-wishes";
+import type { Size } from "../../runtime/stage/drawing/geometry";
 import type { Download } from "./downloads";
 import type { Program } from "./program";
 import type { RunOutcome, SongStatus, StageKey } from "./reports";
@@ -79,6 +80,10 @@ export interface SandboxCommands {
   resetState(id?: string): void;
   /** A PNG of the stage, unless no run is in charge. */
   picture(maxWidth?: number): Promise<Blob | undefined>;
+  /** Sends `recorded` reports from now on. Gives the video's size, which is the stage's unless it is given. */
+  startRecording(mimeType: string, size?: Size): Size;
+  /** Settles after the last piece. */
+  stopRecording(): Promise<void>;
 }
 
 /** The frame's boot script leaves its port under this global. Reports share it, so they keep their order with answers. */

@@ -142,6 +142,7 @@ export const report = v.variant("kind", [
   v.object({ kind: v.literal("sysex") }),
   v.object({ kind: v.literal("steps"), steps: list(step, STEPS_AT_ONCE) }),
   v.object({ kind: v.literal("download"), name: v.picklist(DOWNLOADS) }),
+  v.object({ kind: v.literal("recorded"), piece: v.blob(), isLast: v.boolean() }),
   /** What a new sandbox needs to resume run `runId`. The page keeps `saved` and never looks inside. */
   v.object({ kind: v.literal("checkpoint"), runId: number, saved: v.unknown() }),
 ]);

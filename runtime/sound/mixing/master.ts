@@ -8,6 +8,8 @@ import { STEREO } from "./stereo";
 /** The last stop of all sound: a limiter, then the volume. It lives as long as its context. */
 export class Master {
   readonly input: AudioNode;
+  /** What exports take: all sound, before the volume. */
+  readonly limited: AudioNode;
   readonly latencySeconds: number;
   /** The highest sample that went out in about the last 40 ms. */
   readonly peak: () => number;
@@ -21,7 +23,8 @@ export class Master {
     this.peak = createPeakMeter(nodes, output);
     this.#volume = new Automation(context, 1);
     this.#volume.drive(output.gain);
-    limit(nodes, this.input).connect(output).connect(destination);
+    this.limited = limit(nodes, this.input);
+    this.limited.connect(output).connect(destination);
   }
 
   /** From 0 to 1. */

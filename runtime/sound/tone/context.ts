@@ -74,6 +74,10 @@ export class OwnedContext extends Context {
     return this.#watch(super.createConstantSource());
   }
 
+  override workletsAreReady(): Promise<void> {
+    return super.workletsAreReady();
+  }
+
   stopSources(): void {
     for (const source of this.#sources) stopSource(source);
     this.#sources.clear();

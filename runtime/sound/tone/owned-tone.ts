@@ -94,6 +94,16 @@ export class OwnedTone {
     return 2 * Math.max(0, ...delays);
   }
 
+  /** Settles when its worklets and buffers have loaded and its reverbs are computed, or have failed. */
+  settled(): Promise<unknown> {
+    const reverbs = [...this.#objects].filter((object) => object instanceof Tone.Reverb);
+    return Promise.allSettled([
+      this.context.workletsAreReady(),
+      Tone.loaded(),
+      ...reverbs.map(({ ready }) => ready),
+    ]);
+  }
+
   adopt(object: Disposable, voicing = voicingOf(object)): void {
     if (++this.#adopted % SWEEP_EVERY === 0) this.#sweep();
     this.#objects.add(object);

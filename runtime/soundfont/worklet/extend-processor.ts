@@ -100,13 +100,16 @@ const extend = (Base: ProcessorClass): ProcessorClass =>
           this.#at(message.seconds, () => this.#synth.stopAllChannels(true));
           return true;
         case "attacca:samples": {
-          const reply: Reply = { ...message, samples: this.#samples.of(message.patch) };
+          const reply = { ...message, samples: this.#samples.of(message.patch) } satisfies Reply;
           this.port.postMessage(
             reply,
             reply.samples.map(({ bytes }) => bytes.buffer),
           );
           return true;
         }
+        case "attacca:echo":
+          this.port.postMessage(message satisfies Reply);
+          return true;
         case "attacca:decoded":
           this.#samples.decoded(message.sample, message.data);
           return true;

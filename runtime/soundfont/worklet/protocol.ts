@@ -20,6 +20,8 @@ export type Request =
   | { type: "attacca:cut"; part: number; free: boolean }
   /** Drops all that is queued, and ends every voice at `seconds`. */
   | { type: "attacca:silence"; seconds: number }
+  /** Is sent back, after all that came before it. */
+  | { type: "attacca:echo" }
   /** Asks for the samples of a preset that are still compressed. */
   | { type: "attacca:samples"; id: number; patch: MIDIPatch }
   | { type: "attacca:decoded"; sample: number; data: Float32Array };
@@ -30,8 +32,5 @@ export interface CompressedSample {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-export interface Reply {
-  type: "attacca:samples";
-  id: number;
-  samples: CompressedSample[];
-}
+export type Reply =
+  { type: "attacca:samples"; id: number; samples: CompressedSample[] } | { type: "attacca:echo" };

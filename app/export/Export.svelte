@@ -1,0 +1,54 @@
+<script lang="ts">
+  import Icon from "../shell/Icon.svelte";
+  import Popover from "../shell/Popover.svelte";
+  import type { Workbench } from "../shell/workbench.svelte";
+  import { Exporter } from "./exporter.svelte";
+  import ExportMenu from "./ExportMenu.svelte";
+  import RecordingLight from "./RecordingLight.svelte";
+
+  let { workbench }: { workbench: Workbench } = $props();
+  const exporter = $derived(new Exporter(workbench));
+  const [job] = $derived(exporter.jobs);
+
+  function keepRecording(event: BeforeUnloadEvent): void {
+    const isSaving = exporter.jobs.some(({ kind }) => kind === "video");
+    if (isSaving || exporter.recordingSinceMs !== undefined) event.preventDefault();
+  }
+</script>
+
+<svelte:window onbeforeunload={keepRecording} />
+
+{#if exporter.recordingSinceMs !== undefined}
+  <RecordingLight sinceMs={exporter.recordingSinceMs} stop={() => exporter.stopRecording()} />
+{/if}
+<Popover label="Export">
+  {#snippet button()}
+    <span class:busy={job} style:--done="{100 * (job?.fraction ?? 0)}%">
+      <Icon name="export" />
+    </span>
+    {#if exporter.recordingSinceMs === undefined}<span class="word">Export</span>{/if}
+  {/snippet}
+  {#snippet children(close)}<ExportMenu {exporter} {close} />{/snippet}
+</Popover>
+
+<style>
+  span {
+    position: relative;
+    display: flex;
+  }
+  .busy {
+    color: var(--accent);
+  }
+  .busy::after {
+    position: absolute;
+    inset: auto -4px -6px;
+    height: 2px;
+    background: linear-gradient(to right, var(--accent) var(--done), var(--line-strong) 0);
+    content: "";
+  }
+  @media (width < 1160px) {
+    .word {
+      display: none;
+    }
+  }
+</style>

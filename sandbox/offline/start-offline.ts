@@ -1,0 +1,24 @@
+import { ticker } from "../audio";
+import { createCommands } from "../commands";
+import type { SandboxCommands } from "../protocol/commands";
+import type { OfflineCommands } from "../protocol/offline";
+import type { Report } from "../protocol/reports";
+import { Reporter } from "../reporter";
+import { OfflinePlayer } from "./offline-player";
+import type { SteppedContext } from "./stepped-context";
+
+/** Makes this frame one that is neither seen nor heard, and moves only when the page says so. */
+export function startOffline(
+  audio: SteppedContext,
+  nowMs: () => number,
+  send: (report: Report) => void,
+): SandboxCommands & OfflineCommands {
+  const player: OfflinePlayer = new OfflinePlayer(self, audio, nowMs, () => reporter.pulse(), send);
+  const reporter = new Reporter(player.engine, send, nowMs);
+  ticker.on("tick", () => (player.engine.guard.turned(), reporter.pulse()));
+  return {
+    ...createCommands(player.engine, reporter),
+    begin: (program, job) => player.begin(program, job),
+    advance: () => player.advance(),
+  };
+}
