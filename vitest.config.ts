@@ -3,7 +3,7 @@ import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
 import { launchOptions } from "./scripts/chromium.js";
 
-const unitTests = "{app,sandbox,runtime,examples,scripts}/**/*.test.ts";
+const unitTests = "{app,sandbox,runtime,examples,scripts,cli}/**/*.test.ts";
 const browserTests = "{app,sandbox,runtime}/**/*.browser.test.ts";
 
 export default defineConfig({

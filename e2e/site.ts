@@ -1,12 +1,15 @@
 import { test as base } from "@playwright/test";
-import { serve } from "../scripts/serve.js";
+import { serve } from "../cli/serve.js";
 
-/** Tests of the production build, served on a free port. `SITE` names another folder than `dist`. */
+/** The production build's folder. */
+export const SITE = process.env.SITE ?? "dist";
+
+/** Tests of the production build, served on a free port. */
 export const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
-      const server = await serve(process.env.SITE ?? "dist", 0);
+      const server = await serve(SITE);
       await use(server.url);
       server.close();
     },

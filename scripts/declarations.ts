@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import type { Plugin } from "vite";
 import { type Declarations, LAZY_LIBRARIES, type LazyLibrary } from "../app/editor/compiler-options.js";
+import { TYPES_FILE, typesFolder } from "./types-folder.js";
 
 const MODULE_ID = "virtual:declarations";
 const ROOT = fileURLToPath(new URL("..", import.meta.url)).replaceAll("\\", "/");
@@ -23,12 +24,15 @@ const OPTIONS: ts.CompilerOptions = {
   stripInternal: true,
 };
 
-interface AllDeclarations extends Declarations {
+export interface AllDeclarations extends Declarations {
   /** The further files of each library whose types are fetched on demand. `paths` names them already. */
   lazy: Record<LazyLibrary, Declarations["files"]>;
 }
 
-/** Serves the editor's declarations as `virtual:declarations`, and a lazy library's as `virtual:declarations/name`. */
+/**
+ * Serves the editor's declarations as `virtual:declarations`, and a lazy library's as `virtual:declarations/name`.
+ * It also puts them all into the site, for `attacca --types`.
+ */
 export function declarations(): Plugin {
   let all: AllDeclarations | undefined;
   return {
@@ -39,6 +43,10 @@ export function declarations(): Plugin {
       const { lazy, ...eager } = (all ??= generateDeclarations());
       const library = id.split("/")[1] as LazyLibrary | undefined;
       return `export default JSON.parse(${JSON.stringify(JSON.stringify(library ? lazy[library] : eager))});`;
+    },
+    generateBundle() {
+      const files = typesFolder((all ??= generateDeclarations()));
+      this.emitFile({ type: "asset", fileName: TYPES_FILE, source: JSON.stringify(files) });
     },
   };
 }

@@ -1,20 +1,9 @@
-// Builds the site and serves it.
+// Builds the site, and hands over to the `attacca` command.
 import { build } from "vite";
-import { serve } from "./serve.js";
+import { main } from "../cli/main.js";
 
-// Drafts are stored per address, so the port stays the same for as long as it is free.
-const firstPort = Number(process.env.PORT ?? 5173);
+const { PORT } = process.env;
 
 console.log("Building Attacca…");
 await build({ logLevel: "warn" });
-
-for (let port = firstPort; ; port++) {
-  try {
-    const { url } = await serve("dist", port);
-    console.log(`Attacca is at ${url}`);
-    break;
-  } catch (error) {
-    if (/** @type {NodeJS.ErrnoException} */ (error).code !== "EADDRINUSE") throw error;
-    console.log(`Port ${port} is in use; trying the next.`);
-  }
-}
+await main([...(PORT ? ["--port", PORT] : []), ...process.argv.slice(2)]);

@@ -1,0 +1,47 @@
+import { isIP, isIPv6 } from "node:net";
+import { hostname, networkInterfaces } from "node:os";
+
+/** @typedef {import("node:net").AddressInfo} AddressInfo */
+
+/** @param {string} address */
+const isWildcard = (address) => address === "0.0.0.0" || address === "::";
+
+/** @param {string} address */
+export const isLoopback = (address) => address === "::1" || address.startsWith("127.");
+
+/**
+ * Where this computer finds a server that was told to listen on `host`.
+ * @param {string} host
+ * @param {number} port
+ */
+export function urlOf(host, port) {
+  // Browsers grant MIDI and worklets to a loopback address, but not to a wildcard.
+  const name = isWildcard(host) ? "127.0.0.1" : host;
+  return `http://${isIPv6(name) ? `[${name}]` : name}:${port}/`;
+}
+
+/**
+ * Where other computers find a server that listens on every address.
+ * @param {AddressInfo} listening
+ */
+export function networkUrls({ address, port }) {
+  if (!isWildcard(address)) return [];
+  return Object.values(networkInterfaces())
+    .flatMap((addresses) => addresses ?? [])
+    .filter(({ internal, family }) => !internal && family === "IPv4")
+    .map((each) => urlOf(each.address, port));
+}
+
+/**
+ * Whether a Host header names this computer. Any web site can point a name of its own here (DNS rebinding),
+ * and the browser would then let it read the answers.
+ * @param {string | undefined} header
+ * @param {string} host what the server was told to listen on
+ */
+export function isOwnHost(header, host) {
+  const [, bracketed, plain] = /^(?:\[(.+)\]|([^:]+))(?::\d+)?$/.exec(header?.toLowerCase() ?? "") ?? [];
+  const name = bracketed ?? plain;
+  if (name === undefined) return false;
+  const ownNames = ["localhost", host, hostname(), `${hostname()}.local`];
+  return isIP(name) !== 0 || ownNames.some((own) => own.toLowerCase() === name);
+}

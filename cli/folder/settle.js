@@ -1,0 +1,22 @@
+/** @typedef {import("./scan.js").Scan} Scan */
+
+/**
+ * Takes a change only once two scans in a row agree on it, so that a file which is half written,
+ * or missing for a moment while an editor renames it, stays as it was.
+ * @param {Scan} settled
+ * @param {Scan} previous
+ * @param {Scan} latest
+ * @returns {Scan}
+ */
+export function settle(settled, previous, latest) {
+  if (previous.problem !== latest.problem) return settled;
+  const [old, before, now] = [byPath(settled), byPath(previous), byPath(latest)];
+  const entries = [...new Set([...now.keys(), ...old.keys()])].flatMap((path) => {
+    const isSteady = before.get(path)?.version === now.get(path)?.version;
+    return (isSteady ? now : old).get(path) ?? [];
+  });
+  return { ...latest, entries };
+}
+
+/** @param {Scan} scan */
+const byPath = ({ entries }) => new Map(entries.map((entry) => [entry.path, entry]));

@@ -1,0 +1,80 @@
+import { spawnSync } from "node:child_process";
+import { chmodSync, cpSync, readFileSync } from "node:fs";
+import { expect, onTestFinished } from "vitest";
+import { startCommand } from "./testing/start-command";
+import { test as base } from "./testing/test";
+
+const test = base.extend({
+  /** The command in a package of its own, whose site is one page. */
+  attacca: async ({ scratch }, use) => {
+    cpSync("cli", scratch.path("cli"), { recursive: true });
+    scratch.write({ "package.json": '{ "type": "module", "version": "1.2.3" }', "dist/index.html": "page" });
+    const script = scratch.path("cli/attacca.js");
+    await use({
+      run: (...args) =>
+        spawnSync(process.execPath, [script, ...args], {
+          cwd: scratch.root,
+          encoding: "utf8",
+          timeout: 30_000,
+        }),
+      async start(args, options) {
+        const started = await startCommand(process.execPath, [script, ...args], options);
+        onTestFinished(started.stop);
+        return started;
+      },
+    });
+  },
+});
+
+test("--version and --help answer, and the manual has every option", ({ attacca }) => {
+  expect(attacca.run("--version")).toMatchObject({ status: 0, stdout: "1.2.3\n" });
+  const flagsIn = (text) => [...new Set(text.match(/--[a-z]+/g))].sort();
+  const flags = ["--help", "--host", "--open", "--port", "--types", "--version"];
+  expect(flagsIn(attacca.run("-h").stdout)).toEqual(flags);
+  expect(flagsIn(readFileSync("docs/command.md", "utf8"))).toEqual(expect.arrayContaining(flags));
+});
+
+test.for([
+  [["--prot", "80"], "There is no option --prot. The options are --port,"],
+  [["--port"], '--port needs a value, as in "--port 8080"'],
+  [["--host="], "--host needs a value"],
+  [["--port", "--open"], 'not "--open"'],
+  [["--port", "80a"], 'from 0 to 65535, not "80a"'],
+  [["--port=65536"], 'from 0 to 65535, not "65536"'],
+  [["--open=yes"], "--open takes no value"],
+  [["my", "sketch"], 'Give one folder, not "my", "sketch"'],
+  [["nowhere"], 'The folder "nowhere" does not exist'],
+  [["dist/index.html"], 'is a file. Name the folder with its main.ts: "dist"'],
+  [["dist"], "main.ts is missing"],
+  [["--types"], "--types needs the sketch's folder"],
+])("%j is refused in one line", ([args, message], { attacca }) => {
+  const { status, stderr } = attacca.run(...args);
+  expect([status, stderr.trim().split("\n")]).toEqual([1, [expect.stringContaining(message)]]);
+});
+
+test("it listens on loopback, and moves on from a busy port unless that was asked for", async ({
+  attacca,
+}) => {
+  const [first, second] = [await attacca.start([]), await attacca.start([])];
+  expect(first.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+  const { port } = new URL(first.url);
+  expect(second.output()).toContain(`Port ${port} is in use`);
+  expect(await (await fetch(second.url)).text()).toBe("page");
+  expect(attacca.run("--port", port)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("is in use"),
+  });
+});
+
+test("--open hands the address to the browser, and the server outlives a browser that fails", async ({
+  attacca,
+  scratch,
+}) => {
+  scratch.write({ browser: `#!/bin/sh\necho "$1" > "$0.log"\nexit 1\n` });
+  chmodSync(scratch.path("browser"), 0o755);
+  const options = { env: { ...process.env, BROWSER: scratch.path("browser") }, ready: /could not open.*\n/ };
+  const { url } = await attacca.start(["--open", "--port", "0", "--host", "localhost"], options);
+  expect(url).toMatch(/^http:\/\/localhost:/);
+  expect(readFileSync(scratch.path("browser.log"), "utf8").trim()).toBe(url);
+  expect((await fetch(url)).status).toBe(200);
+});

@@ -1,0 +1,81 @@
+import { parseArgs } from "node:util";
+import { Refusal } from "./refusal.js";
+
+export const DEFAULT_PORT = 5173;
+export const DEFAULT_HOST = "127.0.0.1";
+
+export const HELP = `Usage: attacca [folder] [options]
+
+Serves the Attacca playground. With a folder, it plays the sketch in it
+(main.ts, its other files and its assets) and swaps on every save.
+
+Options:
+  --port <number>   The port; 0 takes any. Default: ${DEFAULT_PORT}, or the next free one
+  --host <address>  The address to listen on. Default: ${DEFAULT_HOST}, this computer
+                    alone; 0.0.0.0 lets the whole network in
+  --open            Open the playground in the browser
+  --types           Write the declarations that give your own editor completion
+                    into the folder, and exit
+  -h, --help        Print this help
+  -v, --version     Print the version`;
+
+const FLAGS = /** @type {const} */ ({
+  port: { type: "string" },
+  host: { type: "string" },
+  open: { type: "boolean" },
+  types: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+});
+const EXAMPLES = { port: "--port 8080", host: "--host 0.0.0.0" };
+
+/**
+ * @typedef {object} Options
+ * @property {string} [folder]
+ * @property {number} [port]
+ * @property {string} [host]
+ * @property {boolean} [open]
+ * @property {boolean} [types]
+ * @property {boolean} [help]
+ * @property {boolean} [version]
+ */
+
+/**
+ * @param {string[]} args
+ * @returns {Options}
+ */
+export function readOptions(args) {
+  // Node's own complaints do not say what to write instead.
+  for (const token of parseArgs({ args, options: FLAGS, strict: false, tokens: true }).tokens) {
+    if (token.kind === "option") checkFlag(token);
+  }
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  if (positionals.length > 1) {
+    const names = positionals.map((name) => `"${name}"`).join(", ");
+    throw new Refusal(`Give one folder, not ${names}. Put quotes round a name that has spaces.`);
+  }
+  const [folder] = positionals;
+  if (values.types && !folder)
+    throw new Refusal('--types needs the sketch\'s folder, as in "attacca . --types".');
+  return { ...values, folder, port: values.port === undefined ? undefined : readPort(values.port) };
+}
+
+/** @param {{ name: string, rawName: string, value?: string }} flag */
+function checkFlag({ name, rawName, value }) {
+  if (!Object.hasOwn(FLAGS, name)) {
+    const known = Object.keys(FLAGS).map((each) => `--${each}`);
+    throw new Refusal(`There is no option ${rawName}. The options are ${known.join(", ")}.`);
+  }
+  if (name === "port" || name === "host") {
+    if (value && !value.startsWith("-")) return;
+    const instead = value ? `, not "${value}"` : "";
+    throw new Refusal(`${rawName} needs a value, as in "${EXAMPLES[name]}"${instead}.`);
+  }
+  if (value !== undefined) throw new Refusal(`${rawName} takes no value, but was given "${value}".`);
+}
+
+/** @param {string} text */
+function readPort(text) {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new Refusal(`--port is a whole number from 0 to 65535, not "${text}".`);
+}
