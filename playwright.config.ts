@@ -1,6 +1,8 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/chromium.js";
 
+const INSTALL_TESTS = "install.spec.ts";
+
 export default defineConfig({
   testDir: "e2e",
   // Sound is recorded in real time, so the tests do not compete for the processor.
@@ -11,5 +13,15 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
-  use: { launchOptions: launchOptions(), viewport: { width: 1280, height: 720 } },
+  use: {
+    launchOptions: launchOptions(),
+    viewport: { width: 1280, height: 720 },
+    // It would fetch the whole site in every test, and hide requests from `page.route`.
+    serviceWorkers: "block",
+  },
+  projects: [
+    { name: "site", testIgnore: INSTALL_TESTS },
+    // These need the npm registry and take minutes, so `npm test` leaves them to `npm run test:install`.
+    { name: "install", testMatch: INSTALL_TESTS, timeout: 600_000 },
+  ],
 });

@@ -2,15 +2,24 @@ import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { defineConfig } from "vite";
 import { precompile } from "./scripts/precompile.js";
 import { declarations } from "./scripts/declarations.js";
+import { licences } from "./scripts/licences/licences.js";
+import { offline } from "./scripts/offline.js";
 import { trimMonaco } from "./scripts/trim-monaco.js";
+
+const notices = licences();
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: "./",
   assetsInclude: ["**/*.mid"],
-  plugins: [precompile(), svelte(), declarations(), trimMonaco()],
+  plugins: [precompile(), svelte(), declarations(), trimMonaco(), notices.site, offline()],
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
-  worker: { format: "iife" },
-  // Monaco is one large chunk, which loads after the first frame.
-  build: { target: "es2023", chunkSizeWarningLimit: 8000 },
+  worker: { format: "iife", plugins: () => [notices.worker] },
+  build: {
+    target: "es2023",
+    // Monaco is one large chunk, which loads after the first frame.
+    chunkSizeWarningLimit: 8000,
+    // Most of the build is our plugins' work, which is no cause for a warning.
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

@@ -1,11 +1,16 @@
 <script lang="ts">
   import DropZone from "../assets/DropZone.svelte";
-  import { onMount } from "svelte";
+  import { onMount, untrack } from "svelte";
 
   import Editor from "../editor/Editor.svelte";
   import FileTabs from "../editor/FileTabs.svelte";
+  import { findWatchedFolder } from "../folder/folder-client";
+  import { FolderFollower } from "../folder/folder-follower";
+  import { OfflineCopy, provideOfflineCopy } from "../offline/offline-copy.svelte";
+  import { PLAIN_HTTP } from "../offline/plain-http";
   import Panels from "../panels/Panels.svelte";
   import { createRemote } from "../remote/remote";
+  import { isLink } from "../sharing/link";
   import StagePane from "../stage/StagePane.svelte";
   import RunLine from "../transport/RunLine.svelte";
   import ScrubBar from "../transport/ScrubBar.svelte";
@@ -19,16 +24,26 @@
 
   const workbench = new Workbench();
   const { rig, runner } = workbench;
+  const offlineCopy = provideOfflineCopy(new OfflineCopy(workbench.notices));
+  const folder = isLink(location.hash) ? undefined : findWatchedFolder();
+  const follower = folder && new FolderFollower(workbench, folder);
   let hasStarted = $state(false);
   let stagePane: StagePane;
 
   onMount(() => {
     const patience = new Promise<void>((resolve) => setTimeout(resolve, FIRST_RUN_MS));
-    const started = Promise.race([workbench.start(), patience]).then(() => (hasStarted = true));
+    const started = Promise.race([(follower ?? workbench).start(), patience]).then(() => (hasStarted = true));
     window.attacca = createRemote(
       workbench,
       started.then(() => runner.playback.ready),
     );
+    void window.attacca.ready.finally(() => offlineCopy.start());
+    if (!isSecureContext) workbench.notices.show(PLAIN_HTTP);
+  });
+
+  $effect(() => {
+    void workbench.sketch;
+    untrack(() => follower?.compare());
   });
 </script>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import OfflineStatus from "../offline/OfflineStatus.svelte";
   import type { Workbench } from "./workbench.svelte";
 
   let { workbench }: { workbench: Workbench } = $props();
@@ -34,6 +35,7 @@
   workbench.sketch.network,
   (isOn) => workbench.setNetwork(isOn),
 )}
+<OfflineStatus />
 
 <style>
   div {

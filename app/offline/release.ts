@@ -1,0 +1,27 @@
+export interface SiteFile {
+  /** Relative to the site. */
+  path: string;
+  bytes: number;
+  /** Kept only once it has been used, or asked for. */
+  isExtra: boolean;
+}
+
+/** One build of the site, as scripts/offline.ts describes it to the service worker. */
+export interface Release {
+  id: string;
+  /** The page's own script. Its name changes with any of the code. */
+  entry: string;
+  files: SiteFile[];
+}
+
+/** A page sends this with a port, and gets a `Holdings` on it. */
+export interface Inquiry {
+  /** The address of the script that the page started from. */
+  entryUrl: string;
+}
+
+export interface Holdings {
+  /** Whether the service worker is of the same release as the page. */
+  isCurrent: boolean;
+  missing: SiteFile[];
+}
