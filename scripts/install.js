@@ -5,4 +5,8 @@ import { command } from "./command.js";
 const receipt = "node_modules/.package-lock.json";
 const installed = existsSync(receipt) && statSync(receipt).mtimeMs >= statSync("package-lock.json").mtimeMs;
 
-if (!installed && !command("npm ci --include=dev")) process.exit(1);
+// No dependency has an install script, and this package's own would build the site. The other flags undo
+// what an enclosing `npm install --global` or `npm pack --dry-run` passes down.
+const INSTALL = "npm ci --include=dev --ignore-scripts --no-global --no-dry-run";
+
+if (!installed && !command(INSTALL)) process.exit(1);

@@ -1,0 +1,8 @@
+// Builds the site for `npm pack` and for an install from git. Its output is kept off stdout,
+// where scripts read the tarball's name.
+import { existsSync } from "node:fs";
+import { command } from "./command.js";
+
+if (!existsSync("node_modules/vite") && !command("node scripts/install.js 1>&2")) process.exit(1);
+const { build } = await import("vite");
+await build({ logLevel: "warn" });
