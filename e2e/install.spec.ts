@@ -44,7 +44,12 @@ const ways = {
     run(scratch.root, "npm", "install", "--global", "--prefix", scratch.path("global"), tarball);
     return ["global/lib/node_modules/attacca", "global/bin/attacca"];
   },
-  "a git URL"(scratch) {
+  "a git URL, globally"(scratch) {
+    const url = `git+${pathToFileURL(scratch.path("checkout"))}`;
+    run(scratch.root, "npm", "install", "--global", "--prefix", scratch.path("global"), url);
+    return ["global/lib/node_modules/attacca", "global/bin/attacca"];
+  },
+  "a git URL, in a project"(scratch) {
     scratch.write({ "project/package.json": "{}" });
     run(scratch.path("project"), "npm", "install", `git+${pathToFileURL(scratch.path("checkout"))}`);
     return ["project/node_modules/attacca", "project/node_modules/.bin/attacca"];
