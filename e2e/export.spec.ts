@@ -231,6 +231,9 @@ const stopButton = (page) => page.getByRole("button", { name: "Stop recording" }
 
 test("a recording goes on across swaps and a hang, and can be sought in", async ({ playground, page }) => {
   await playground.run(show("red", 440));
+  await page.setViewportSize({ width: 1024, height: 600 });
+  await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+  expect((await page.locator("header").boundingBox()).height).toBeLessThan(60);
   await record(page);
   await playground.listen(2.5);
   await playground.run(show("blue", 660, true));

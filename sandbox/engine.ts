@@ -76,6 +76,7 @@ export class Engine implements SwapHost {
   readonly songs: Songs;
   keyboardSettings = DEFAULT_KEYBOARD;
   readonly scheduler: Scheduler;
+  isSeen = true;
   recorder: Recorder | undefined;
   readonly #elements: OwnedElements;
   readonly #pauseMedia: () => void;

@@ -12,7 +12,12 @@
   });
 </script>
 
-<button class="key" aria-label="Stop recording" title="Stop recording, and save the video" onclick={stop}>
+<button
+  class="key recording"
+  aria-label="Stop recording"
+  title="Stop recording, and save the video"
+  onclick={stop}
+>
   <Icon name="record" />
   <span role="timer">{durationText(Math.floor((nowMs - sinceMs) / 1000))}</span>
 </button>

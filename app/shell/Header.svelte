@@ -60,7 +60,7 @@
   /* A second row would take room from the stage, and so change the picture that is being recorded. */
   @media (width < 1160px) {
     .word,
-    header:has(:global([role="timer"])) h1 {
+    header:has(:global(.recording)) h1 {
       display: none;
     }
   }

@@ -49,6 +49,7 @@ export class OfflinePlayer {
       setUpLeadSeconds: LOOK_AHEAD_SECONDS,
     };
     this.engine = new Engine(scope, audio.context, pace, busy, send);
+    this.engine.isSeen = false;
     this.#tap = new SoundTap(this.engine.sound.master.limited);
   }
 

@@ -20,7 +20,11 @@ export function layerLibraries(run: SketchOwner, engine: Engine): Record<string,
     const exports = await (evaluatingThree ??= downloads.evaluate<Three>("three")).finally(
       () => (evaluatingThree = undefined),
     );
-    const host = { outside: guard.outside.bind(guard), warn: (text: string) => engine.console.warn(text) };
+    const host = {
+      isSeen: engine.isSeen,
+      outside: guard.outside.bind(guard),
+      warn: (text: string) => engine.console.warn(text),
+    };
     return (three ??= new ThreeLibrary(exports, host, stage.images)).lendTo(run);
   }
 

@@ -2,6 +2,8 @@ import type * as THREE from "three";
 import { type Settings, settingsOf, type Three } from "./renderer-settings";
 
 export interface GpuHost {
+  /** If not, nothing is compiled or rendered: that would only hold up the stage that is. */
+  readonly isSeen: boolean;
   /** Runs `body` for no owner, so that the listeners it adds outlive the run. */
   outside(body: () => void): void;
   warn(message: string): void;
@@ -33,7 +35,7 @@ export class Gpu {
 
   constructor(
     readonly three: Three,
-    private readonly host: GpuHost,
+    readonly host: GpuHost,
   ) {}
 
   /** The renderer, with this user's settings. It throws if WebGL cannot be had. */

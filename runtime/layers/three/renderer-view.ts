@@ -36,6 +36,7 @@ export function createRendererView(
       if (updateStyle) Object.assign(element.style, { width: `${width}px`, height: `${height}px` });
     },
     render(scene, camera) {
+      if (!gpu.host.isSeen) return scene.updateMatrixWorld();
       const renderer = shared();
       renderer.render(scene, camera);
       gpu.throwShaderError();

@@ -91,7 +91,7 @@ export function threeLayer(options: LayerOptions = {}): ThreeLayer {
   function prepare(): Promise<unknown> {
     let compiled: Promise<unknown> = Promise.resolve();
     run.call(() => {
-      if (renderer.extensions.has("KHR_parallel_shader_compile"))
+      if (library.gpu.host.isSeen && renderer.extensions.has("KHR_parallel_shader_compile"))
         compiled = renderer.compileAsync(scene, camera);
     }, undefined);
     return compiled;
