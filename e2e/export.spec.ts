@@ -130,7 +130,10 @@ test("a long WAV shows progress and can be cancelled, and the music misses nothi
   playground,
   page,
 }) => {
-  await playground.run(`import { loop } from "attacca"; loop("hats", "hh*16"); console.log("set up");`);
+  await playground.run(`import { loop, pattern } from "attacca";
+    loop("hats", "hh*16");
+    loop("slow to prepare", pattern("bd sn cr oh").velocity(0), { reverb: 0.5 });
+    console.log("set up");`);
   const downloads = [];
   page.on("download", (download) => downloads.push(download));
   const menu = await openMenu(page);

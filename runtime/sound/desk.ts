@@ -3,7 +3,7 @@ import { Channel } from "./channel";
 import { createBuiltIn } from "./instruments/built-ins";
 import type { Player } from "./instruments/player";
 import { Automation } from "./mixing/automation";
-import { reverbInto } from "./mixing/reverb";
+import { reverbChores } from "./mixing/reverb";
 import type { OwnedSound } from "./owned-sound";
 
 /** Late enough for the new run's gate to be fully open. */
@@ -15,6 +15,8 @@ const CROSS_SECONDS = 0.02;
  * tails go on. Their sum leaves through the run in charge, and so through its `Tone.getDestination()`.
  */
 export class Desk {
+  /** While set, `warm` leaves its work here, for whoever can do it bit by bit. */
+  chores: (() => void)[] | undefined;
   readonly #channels = new Map<string, Channel>();
   #bus: GainNode;
   /** Keeps the way out awake between notes: a browser lets idle nodes sleep, and they would miss a crossing. */
@@ -44,11 +46,15 @@ export class Desk {
 
   /** A drum and the reverb are each computed once. Doing that ahead keeps the first notes from being late. */
   warm(drums: (string | number)[], reverb: boolean): void {
-    if (reverb) reverbInto(this.#bus);
-    for (const drum of drums) {
-      if (drumNoteOf(drum) !== undefined)
-        (this.#silentKit ??= createBuiltIn(this.context, "drums")).play(drum, 0, { velocity: 0 });
-    }
+    const chores = [...new Set(drums)]
+      .filter((drum) => drumNoteOf(drum) !== undefined)
+      .map(
+        (drum) => () =>
+          (this.#silentKit ??= createBuiltIn(this.context, "drums")).play(drum, 0, { velocity: 0 }),
+      );
+    if (reverb) chores.push(...reverbChores(this.#bus));
+    if (this.chores) this.chores.push(...chores);
+    else for (const chore of chores) chore();
   }
 
   /** Crosses over to another run's output. The two ways add up to one all the while. */

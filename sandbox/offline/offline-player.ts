@@ -31,6 +31,7 @@ export class OfflinePlayer {
   #frame = 0;
   #tempo: Tempo | undefined;
   #drawingDebtMs = 0;
+  readonly #chores: (() => void)[] = [];
   readonly #notes: Passage["notes"] = [];
   readonly #tempos: Passage["tempos"] = [];
 
@@ -50,6 +51,7 @@ export class OfflinePlayer {
     };
     this.engine = new Engine(scope, audio.context, pace, busy, send);
     this.engine.isSeen = false;
+    this.engine.sound.desk.chores = this.#chores;
     this.#tap = new SoundTap(this.engine.sound.master.limited);
   }
 
@@ -72,8 +74,11 @@ export class OfflinePlayer {
     const { tempoMap } = this.engine.scheduler;
     const untilMs = this.nowMs() + PASSAGE_MS;
     const parts: Int16Array[] = [];
-    do parts.push(await this.#step());
-    while (this.#frame < this.#endFrame && this.nowMs() < untilMs);
+    do {
+      const chore = this.#job.withSound ? this.#chores.shift() : undefined;
+      if (chore) chore();
+      else parts.push(await this.#step());
+    } while (this.#frame < this.#endFrame && this.nowMs() < untilMs);
 
     const samples = new Int16Array(parts.reduce((sum, { length }) => sum + length, 0));
     parts.reduce((offset, part) => (samples.set(part, offset), offset + part.length), 0);

@@ -18,28 +18,44 @@ const BANDS = [
 /** At this level a full send is about as loud as the dry sound in the middle range. */
 const LEVEL = 0.8;
 
-const impulses = new Cache<AudioBuffer>();
+interface Impulse {
+  buffer: AudioBuffer;
+  /** Each adds a band that the buffer still lacks. */
+  missing: (() => void)[];
+}
+
+const impulses = new Cache<Impulse>();
 const reverbs = new Cache<ConvolverNode>();
 
 /** The input of the one reverb that feeds a destination. It goes when the destination goes. */
 export function reverbInto(destination: AudioNode): AudioNode {
   const { context } = destination;
   return reverbs.get(destination, "hall", () => {
-    const buffer = impulses.get(context, "hall", () => hallImpulse(context.sampleRate));
+    const { buffer, missing } = impulseFor(context);
+    for (const add of missing.splice(0)) add();
     const reverb = new ConvolverNode(context, { buffer, disableNormalization: true });
     reverb.connect(destination);
     return reverb;
   });
 }
 
-function hallImpulse(sampleRate: number): AudioBuffer {
-  const length = Math.round(REVERB_SECONDS * sampleRate);
-  const impulse = new AudioBuffer({ length, sampleRate, numberOfChannels: 2 });
-  for (const side of [0, 1]) {
-    const samples = impulse.getChannelData(side).subarray(Math.round(PRE_DELAY_SECONDS * sampleRate));
-    for (const band of BANDS) addBand(samples, band, seededNoise(band.hertz + side), sampleRate);
-  }
-  return impulse;
+/** What `reverbInto` computes at its first call, in pieces that may be done ahead of it. */
+export function reverbChores(destination: AudioNode): (() => void)[] {
+  const { missing } = impulseFor(destination.context);
+  return [...missing.map(() => () => missing.shift()?.()), () => void reverbInto(destination)];
+}
+
+function impulseFor(context: BaseAudioContext): Impulse {
+  const { sampleRate } = context;
+  return impulses.get(context, "hall", () => {
+    const length = Math.round(REVERB_SECONDS * sampleRate);
+    const buffer = new AudioBuffer({ length, sampleRate, numberOfChannels: 2 });
+    const missing = [0, 1].flatMap((side) => {
+      const samples = buffer.getChannelData(side).subarray(Math.round(PRE_DELAY_SECONDS * sampleRate));
+      return BANDS.map((band) => () => addBand(samples, band, seededNoise(band.hertz + side), sampleRate));
+    });
+    return { buffer, missing };
+  });
 }
 
 function addBand(
