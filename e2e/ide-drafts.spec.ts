@@ -42,7 +42,8 @@ test("forbidden storage is said, and sketches still run", async ({ page, playgro
     const get = () => {
       throw new DOMException("Denied", "SecurityError");
     };
-    for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get });
+    for (const name of ["localStorage", "sessionStorage", "indexedDB"])
+      Object.defineProperty(window, name, { get });
   });
   await page.reload();
   await expect(notices(page)).toContainText("storage is unavailable");

@@ -75,7 +75,7 @@ export class Playground {
   }
 
   /** The canvas's colour at fractions of its size, as "r,g,b". */
-  pixel(x = 0.5, y = 0.5) {
+  async pixel(x = 0.5, y = 0.5) {
     return this.frame.evaluate(
       ([x, y]) => {
         const canvas = document.querySelector("canvas");

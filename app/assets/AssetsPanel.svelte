@@ -25,7 +25,7 @@
     !isMidiFile(name) && !/\.(sf[23]|dls|png|jpe?g|gif|webp|svg)$/i.test(name);
 
   function choose(): void {
-    workbench.addFiles([...(chooser.files ?? [])]);
+    void workbench.actions.receive([...(chooser.files ?? [])]);
     chooser.value = "";
   }
 </script>

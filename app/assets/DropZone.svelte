@@ -25,6 +25,7 @@
     ondrop={drop}
   >
     Drop files to add them to this sketch
+    <small>A zip or .ts files open as a sketch of their own</small>
   </div>
 {/if}
 
@@ -38,5 +39,11 @@
     border: 3px dashed var(--accent);
     background: color-mix(in srgb, var(--well) 85%, transparent);
     font-size: 22px;
+    text-align: center;
+  }
+  small {
+    color: var(--muted);
+    font-size: 15px;
+    pointer-events: none;
   }
 </style>

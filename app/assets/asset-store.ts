@@ -1,40 +1,29 @@
 // Assets in IndexedDB, as docs/formats.md describes. Each call rejects if the storage is full or forbidden.
-import { type IDBPDatabase, openDB } from "idb";
 import { keyOf } from "../../runtime/assets/key";
 import type { AssetFile } from "../../sandbox/protocol/commands";
+import { allOf, database } from "../library/database";
 
 const STORE = "assets";
-const VERSION = 1;
 
-const allOf = (sketchId: string): IDBKeyRange => IDBKeyRange.bound([sketchId], [sketchId, []]);
+const open = database(
+  "attacca.assets",
+  1,
+  (fresh) => void fresh.createObjectStore(STORE, { keyPath: ["sketchId", "key"] }),
+);
 
-async function withDatabase<Result>(use: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
-  const database = await openDB("attacca.assets", VERSION, {
-    upgrade: (fresh) => void fresh.createObjectStore(STORE, { keyPath: ["sketchId", "key"] }),
-  });
-  return use(database).finally(() => database.close());
-}
-
-export function readAssets(sketchId: string): Promise<AssetFile[]> {
-  return withDatabase((database) => database.getAll(STORE, allOf(sketchId)));
+/** A record that is damaged is passed over. */
+export async function readAssets(sketchId: string): Promise<AssetFile[]> {
+  const stored = (await (await open()).getAll(STORE, allOf(sketchId))) as AssetFile[];
+  return stored
+    .filter(({ name, blob }) => typeof name === "string" && blob instanceof Blob)
+    .map(({ name, version, blob }) => ({ name, version, blob }));
 }
 
 export async function writeAssets(sketchId: string, files: AssetFile[]): Promise<void> {
-  await withDatabase((database) =>
-    Promise.all(files.map((file) => database.put(STORE, { ...file, sketchId, key: keyOf(file.name) }))),
-  );
+  for (const file of files) await (await open()).put(STORE, { ...file, sketchId, key: keyOf(file.name) });
 }
 
-export function deleteAsset(sketchId: string, name: string): Promise<void> {
-  return withDatabase((database) => database.delete(STORE, [sketchId, keyOf(name)]));
-}
-
-/** The answer undoes it, for the sketch of the id that it is given. */
-export function deleteAssetsOf(sketchId: string): (restoredId: string) => void {
-  const deleted = withDatabase(async (database) => {
-    const files = (await database.getAll(STORE, allOf(sketchId))) as AssetFile[];
-    await database.delete(STORE, allOf(sketchId));
-    return files;
-  }).catch(() => []);
-  return (restoredId) => void deleted.then((files) => writeAssets(restoredId, files));
+/** One asset, or without a name all of the sketch's. */
+export async function deleteAssets(sketchId: string, name?: string): Promise<void> {
+  await (await open()).delete(STORE, name === undefined ? allOf(sketchId) : [sketchId, keyOf(name)]);
 }

@@ -1,36 +1,33 @@
 import { keyOf } from "../../runtime/assets/key";
-import { received } from "../../runtime/errors/received";
 import type { AssetFile } from "../../sandbox/protocol/commands";
-import { randomId } from "../library/sketch";
-import { deleteAsset, readAssets, writeAssets } from "./asset-store";
-
-const ASSET_BYTES = 500 * 1024 * 1024;
-
-export function checkAsset(name: unknown, { size }: Blob): void {
-  if (typeof name !== "string" || name === "") {
-    throw new TypeError(`An asset needs a file name such as "kick.wav", not ${received(name)}.`);
-  }
-  if (size > ASSET_BYTES)
-    throw new RangeError(`${received(name)} is too large: the limit for an asset is 500 MB.`);
-}
+import { assetOf } from "../library/sketch";
+import { deleteAssets, readAssets, writeAssets } from "./asset-store";
 
 /** The open sketch's assets. Changes happen in order, and each gives the files as they then are. */
 export class SketchAssets {
   files = $state.raw<AssetFile[]>([]);
   #sketchId = "";
   #queue: Promise<unknown> = Promise.resolve();
-  readonly #say: (text: string) => void;
+  /** Whether the storage lacks some of them. */
+  isUnsaved = $state(false);
+  readonly #failed: (error: Error) => void;
 
-  constructor(say: (text: string) => void) {
-    this.#say = say;
+  constructor(failed: (error: Error) => void) {
+    this.#failed = failed;
   }
 
-  open(sketchId: string, added: AssetFile[]): Promise<AssetFile[]> {
+  /** Those that are `given` have not been stored yet. */
+  open(sketchId: string, given: AssetFile[] | undefined): Promise<AssetFile[]> {
     return this.#change(async () => {
       this.#sketchId = sketchId;
-      this.files = [...(await readAssets(sketchId).catch(() => [])), ...added];
-      if (added.length > 0) await writeAssets(sketchId, added);
+      this.isUnsaved = false;
+      this.files = given ?? (await readAssets(sketchId).catch(() => []));
     });
+  }
+
+  /** The files, once all changes so far are done. */
+  settled(): Promise<AssetFile[]> {
+    return this.#change(async () => {});
   }
 
   /** Takes these as the open sketch's files, without storing them. */
@@ -38,17 +35,18 @@ export class SketchAssets {
     return this.#change(async () => void (this.files = files));
   }
 
-  /** The sketch has been saved under a new id. */
-  follow(sketchId: string): void {
-    void this.#change(async () => {
+  /** Stores them all, for a sketch that has been saved under a new id or after a failure. */
+  follow(sketchId: string): Promise<AssetFile[]> {
+    return this.#change(async () => {
       this.#sketchId = sketchId;
-      if (this.files.length > 0) await writeAssets(sketchId, this.files);
+      await writeAssets(sketchId, this.files);
+      this.isUnsaved = false;
     });
   }
 
   add(name: string, blob: Blob): Promise<AssetFile[]> {
     return this.#change(() => {
-      const file = { name, blob, version: randomId() };
+      const file = assetOf(name, blob);
       this.files = [...this.#without(name), file];
       return writeAssets(this.#sketchId, [file]);
     });
@@ -57,7 +55,7 @@ export class SketchAssets {
   remove(name: string): Promise<AssetFile[]> {
     return this.#change(() => {
       this.files = this.#without(name);
-      return deleteAsset(this.#sketchId, name);
+      return deleteAssets(this.#sketchId, name);
     });
   }
 
@@ -68,13 +66,10 @@ export class SketchAssets {
   #change(change: () => Promise<void>): Promise<AssetFile[]> {
     const changed = this.#queue
       .then(change)
-      .catch(() =>
-        this.#say(
-          "The browser's storage is full or unavailable, so assets last only until this page closes.",
-        ),
-      )
+      .catch((error: Error) => ((this.isUnsaved = true), this.#failed(error)))
       .then(() => this.files);
     this.#queue = changed;
     return changed;
   }
 }
+export { checkAsset } from "./limit";

@@ -2,7 +2,9 @@
   import { tick } from "svelte";
   import { completeName, faultInName } from "../library/file-rules";
   import { MAIN_FILE } from "../library/sketch";
+  import History from "../library/history/History.svelte";
   import Icon from "../shell/Icon.svelte";
+  import Popover from "../shell/Popover.svelte";
   import { moveBetweenTabs } from "../shell/tab-keys";
   import type { Workbench } from "../shell/workbench.svelte";
   import { addFile, deleteFile, renameFile } from "./file-edits";
@@ -16,7 +18,9 @@
   let naming = $state<{ oldName?: string; typed: string; fault?: string }>();
   const names = $derived(Object.keys(workbench.sketch.files));
   const { activeFile } = $derived(workbench);
-  const isUnsaved = $derived(workbench.sketch.origin === "draft" && workbench.library.isFailing);
+  const { library, assets, sketch } = $derived(workbench);
+  const isUnsaved = $derived(sketch.origin === "draft" && (library.isFailing || assets.isUnsaved));
+  const isSaving = $derived(workbench.isEdited || library.saving > 0);
 
   function startRenaming(name: string): void {
     if (name !== MAIN_FILE) naming = { oldName: name, typed: name };
@@ -95,8 +99,12 @@
     </button>
   {/if}
   <span class="aside origin" class:faulty={isUnsaved}>
-    {isUnsaved ? "Not saved" : ORIGINS[workbench.sketch.origin]}
+    {isUnsaved ? "Not saved" : isSaving ? "Saving…" : ORIGINS[sketch.origin]}
   </span>
+  <Popover label="History" buttonClass="quiet" width={620} endsAtButton>
+    {#snippet button()}History{/snippet}
+    <History {workbench} />
+  </Popover>
   {#if activeFile !== MAIN_FILE}
     <button
       class="quiet"

@@ -1,66 +1,85 @@
 <script lang="ts">
   import Icon from "../shell/Icon.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
+  import DraftRow from "./DraftRow.svelte";
   import { examples } from "./examples";
+  import type { Library } from "./library.svelte";
   import { newSketch } from "./new-sketch";
-  import { headingOf, type Sketch } from "./sketch";
+  import { matching } from "./search";
+  import { headingOf } from "./sketch";
 
   let { workbench, close }: { workbench: Workbench; close: () => void } = $props();
-  const dates = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
-  let drafts = $derived(workbench.library.drafts.list());
 
-  function open(sketch: Sketch | undefined): void {
-    if (sketch) void workbench.open(sketch);
+  const { library, actions } = $derived(workbench);
+  let stored = $state.raw<Awaited<ReturnType<Library["list"]>>>({ drafts: [], unreadable: [] });
+  let query = $state("");
+  let chooser: HTMLInputElement;
+  const drafts = $derived(matching(stored.drafts, query));
+  const shown = $derived(matching(examples(), query));
+
+  $effect(() => {
+    void library.changes;
+    void library.list().then((found) => (stored = found));
+  });
+
+  function choose(id: string): void {
+    void workbench.openById(id);
     close();
   }
 
-  function choose(id: string): void {
-    open(id === workbench.sketch.id ? undefined : workbench.library.find(id));
-  }
-
-  function remove(draft: Sketch): void {
-    workbench.deleteDraft(draft);
-    drafts = workbench.library.drafts.list();
+  function receive(): void {
+    void actions.receive([...(chooser.files ?? [])]);
+    close();
   }
 </script>
 
-{#snippet choice({ id, files }: Sketch, detail: string)}
-  <button class="choice" aria-current={id === workbench.sketch.id} onclick={() => choose(id)}>
-    <span class="clipped">{headingOf(files).title}</span>
-    <span class="aside">{detail}</span>
+<div class="row">
+  <button class="key" onclick={() => (workbench.open(newSketch()), close())}>
+    <Icon name="add" /> New sketch
   </button>
-{/snippet}
-
-<button class="key" onclick={() => open(newSketch())}><Icon name="add" /> New sketch</button>
+  <button class="key" title="A zip, or .ts and .js files" onclick={() => chooser.click()}>Import…</button>
+  <input bind:this={chooser} type="file" multiple hidden onchange={receive} />
+  <input class="field" type="search" aria-label="Search" placeholder="Search" bind:value={query} />
+</div>
 {#if drafts.length > 0}
-  <h2 class="caption">Your drafts</h2>
-  <ul aria-label="Your drafts">
-    {#each drafts as draft (draft.id)}
+  <div class="row">
+    <h2 class="caption">Your sketches</h2>
+    <button class="quiet" onclick={() => actions.download()}>Download all</button>
+  </div>
+  <ul aria-label="Your sketches">
+    {#each drafts as draft (draft.id)}<DraftRow {workbench} {draft} choose={() => choose(draft.id)} />{/each}
+  </ul>
+  {#if !library.isPersistent}
+    <p class="aside">This browser may clear them when it needs room, so download what matters.</p>
+  {/if}
+{/if}
+{#each [["damaged", "are damaged"], ["newer", "need a newer version of Attacca"]] as [kind, words] (kind)}
+  {@const count = stored.unreadable.filter((each) => each === kind).length}
+  {#if count > 0}<p class="aside">Stored sketches that {words}, and are left untouched: {count}.</p>{/if}
+{/each}
+{#if shown.length > 0}
+  <h2 class="caption">Examples</h2>
+  <ul aria-label="Examples">
+    {#each shown as { id, files } (id)}
+      {@const { title, summary } = headingOf(files)}
       <li>
-        {@render choice(draft, dates.format(draft.savedAtMs))}
-        {#if draft.id !== workbench.sketch.id}
-          <button
-            class="quiet"
-            aria-label="Delete {headingOf(draft.files).title}"
-            onclick={() => remove(draft)}
-          >
-            <Icon name="close" />
-          </button>
-        {/if}
+        <button class="choice" aria-current={id === workbench.sketch.id} onclick={() => choose(id)}>
+          <span class="clipped title">{title}</span>
+          <span class="aside summary">{summary}</span>
+        </button>
       </li>
     {/each}
   </ul>
+{:else if drafts.length === 0}
+  <p class="aside">No title or code has those words.</p>
 {/if}
-<h2 class="caption">Examples</h2>
-<ul aria-label="Examples">
-  {#each examples() as example (example.id)}
-    <li>{@render choice(example, headingOf(example.files).summary)}</li>
-  {/each}
-</ul>
 
 <style>
-  h2 {
-    margin-top: 4px;
+  .row {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 6px;
   }
   ul {
     margin: -4px -8px;
@@ -68,25 +87,25 @@
   }
   li {
     display: flex;
-    align-items: center;
   }
-  .choice {
+  ul :global(.choice) {
     display: grid;
     flex: 1;
+    min-width: 0;
     padding: 5px 8px;
     border-radius: var(--radius);
     text-align: left;
   }
-  .choice:hover {
+  ul :global(.choice:hover) {
     background: var(--raised);
   }
-  .choice[aria-current="true"] {
+  ul :global(.choice[aria-current="true"]) {
     color: var(--accent);
   }
-  .clipped {
+  ul :global(.title) {
     font-weight: 550;
   }
-  .aside::first-letter {
+  .summary::first-letter {
     text-transform: uppercase;
   }
 </style>

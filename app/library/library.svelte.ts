@@ -1,50 +1,82 @@
 import type { Notices } from "../shell/notices.svelte";
-import { Drafts } from "./drafts";
+import { type Draft, draftOf } from "./draft-record";
+import { Drafts, type Saved } from "./drafts";
 import { examples, firstVisitSketch } from "./examples";
-import { readSketchId, writeSketchId } from "./record";
+import { readSketchId, type Unreadable, writeSketchId } from "./record";
 import type { Shelf } from "./shelf";
-import { randomId, type Sketch } from "./sketch";
+import type { Sketch } from "./sketch";
 
 const OPEN_KEY = "open";
-const KEEP_IT = "To keep your work, press Share and save the link.";
-const UNAVAILABLE = `This browser's storage is unavailable, so nothing is saved. ${KEEP_IT}`;
-const FULL = `This browser's storage is full, so your changes are not saved. Delete old drafts under Open. ${KEEP_IT}`;
-const UNREADABLE = {
-  damaged: "Your last draft is damaged and could not be opened. It was left in storage as it is.",
-  newer: "Your last draft was saved by a newer version of Attacca. It was left as it is: reload to update.",
+const FAILURES: Record<string, string> = {
+  QuotaExceededError:
+    "This browser's storage is full, so your changes are not saved. Delete old sketches under Open.",
+  VersionError:
+    "Your library belongs to a newer version of Attacca, so nothing is saved. Reload the page to update.",
 };
+const UNAVAILABLE = "This browser's storage is unavailable, so nothing is saved.";
+const UNREADABLE = {
+  damaged: "Your last sketch is damaged and could not be opened. It was left in storage as it is.",
+  newer: "Your last sketch was saved by a newer version of Attacca. It was left as it is: reload to update.",
+};
+const COPIED = "Another tab has changed this sketch, so your version goes on as a copy. Both are under Open.";
 
-/** The drafts and which one is open, with everything that storage can do wrong put into words. */
+interface OpenSketch {
+  /** Offers it as a file. */
+  download(): void;
+  /** Whether the storage has refused some of its assets. */
+  lacksAssets(): boolean;
+}
+
+/** The user's sketches and which one is open, with everything that storage can do wrong put into words. */
 export class Library {
-  readonly drafts: Drafts;
-  /** Whether the storage refused the last save. */
+  /** How many saves are under way. */
+  saving = $state(0);
+  /** Whether the storage refused the last one. */
   isFailing = $state(false);
+  /** Rises whenever the list may have changed. */
+  changes = $state(0);
+  /** Whether the browser has promised not to clear the library when it needs room. */
+  isPersistent = $state<boolean>();
+  readonly #drafts: Drafts;
   readonly #browser: Shelf;
   /** Each tab comes back to its own sketch. */
   readonly #tab: Shelf;
   readonly #notices: Notices;
+  readonly #open: OpenSketch;
+  #hasAskedToPersist = false;
 
-  constructor(browser: Shelf, tab: Shelf, notices: Notices) {
-    this.drafts = new Drafts(browser);
+  constructor(browser: Shelf, tab: Shelf, notices: Notices, open: OpenSketch) {
+    this.#drafts = new Drafts(browser);
     this.#browser = browser;
     this.#tab = tab;
     this.#notices = notices;
-    if (!browser.isAvailable) this.#setFailing(true);
+    this.#open = open;
+    this.#drafts.check().catch((error: Error) => this.sayFailure(error));
+    navigator.storage?.persisted?.().then(
+      (is) => (this.isPersistent ??= is),
+      () => {},
+    );
   }
 
   /** The sketch that was open last, else the newest draft, else the first visit's. */
-  lastOpen(): Sketch {
+  async lastOpen(): Promise<Sketch> {
     const id = readSketchId(this.#tab.read(OPEN_KEY)) ?? readSketchId(this.#browser.read(OPEN_KEY));
-    const found = id === undefined ? undefined : this.find(id);
-    if (found) return found;
-    const [newest] = this.drafts.list();
-    return (newest && this.find(newest.id)) ?? firstVisitSketch();
+    const found = id === undefined ? undefined : await this.find(id);
+    const newest = found ? undefined : (await this.list()).drafts[0];
+    return found ?? (newest && (await this.find(newest.id))) ?? firstVisitSketch();
   }
 
-  /** An example or a draft, to be opened. */
-  find(id: string): Sketch | undefined {
-    const found = examples().find((example) => example.id === id) ?? this.drafts.open(id);
-    if (typeof found !== "string") return found;
+  async list(): Promise<{ drafts: Draft[]; unreadable: Unreadable[] }> {
+    const { records, unreadable } = await this.#drafts.list();
+    return { drafts: records.map(draftOf), unreadable };
+  }
+
+  /** An example or a draft, to be opened or changed. */
+  async find(id: string): Promise<Sketch | undefined> {
+    const example = examples().find((each) => each.id === id);
+    if (example) return example;
+    const found = await this.#drafts.open(id);
+    if (typeof found !== "string") return found && draftOf(found);
     this.#notices.show({ topic: "unreadable", text: UNREADABLE[found] });
     return undefined;
   }
@@ -55,25 +87,45 @@ export class Library {
     this.#browser.write(OPEN_KEY, writeSketchId(id));
   }
 
-  /** Stores an edited sketch. Gives it back as a draft, with a new id where the old one is not its to write. */
-  save(sketch: Sketch): Sketch {
-    const collides = sketch.origin === "draft" && this.drafts.changedElsewhere(sketch.id);
-    if (collides) {
-      const text =
-        "Another tab has changed this draft, so your version goes on as a copy. Both are under Open.";
-      this.#notices.show({ topic: "copy", text });
+  async save(sketch: Sketch): Promise<Saved> {
+    this.saving++;
+    const { id, failure } = await this.#drafts.save(sketch);
+    this.saving--;
+    this.changes++;
+    if (failure) this.sayFailure(failure);
+    else if (this.isFailing && this.#drafts.allStored && !this.#open.lacksAssets()) {
+      this.isFailing = false;
+      this.#notices.dismiss("storage");
     }
-    const id = sketch.origin !== "draft" || collides ? randomId() : sketch.id;
-    const draft: Sketch = { ...sketch, id, origin: "draft" };
-    this.#setFailing(!this.drafts.save(draft));
-    return draft;
+    if (id !== sketch.id) this.#notices.show({ topic: "copy", text: COPIED });
+    if (!failure) this.#askToPersist();
+    return { id, failure };
   }
 
-  #setFailing(isFailing: boolean): void {
-    if (isFailing === this.isFailing) return;
-    this.isFailing = isFailing;
-    if (isFailing)
-      this.#notices.show({ topic: "storage", text: this.#browser.isAvailable ? FULL : UNAVAILABLE });
-    else this.#notices.dismiss("storage");
+  /** The answer puts back its history and its thumbnail. */
+  async remove(id: string): Promise<(restoredId: string) => Promise<void>> {
+    const restore = await this.#drafts.remove(id);
+    this.changes++;
+    return restore;
+  }
+
+  sayFailure({ name }: Error): void {
+    if (this.isFailing) return;
+    this.isFailing = true;
+    const action = { label: "Download", perform: this.#open.download };
+    this.#notices.show({
+      topic: "storage",
+      text: `${FAILURES[name] ?? UNAVAILABLE} Download this sketch to keep it.`,
+      action,
+    });
+  }
+
+  #askToPersist(): void {
+    if (this.#hasAskedToPersist || this.isPersistent) return;
+    this.#hasAskedToPersist = true;
+    navigator.storage?.persist?.().then(
+      (is) => (this.isPersistent = is),
+      () => {},
+    );
   }
 }

@@ -2,20 +2,34 @@ import * as v from "valibot";
 
 const VERSION = 1;
 
-/** A stored record's text: JSON that carries its format's version. */
+export type Unreadable = "damaged" | "newer";
+
+/** Every stored record carries its format's version. */
+export const versioned = <Fields extends object>(fields: Fields): Fields & { version: number } => ({
+  version: VERSION,
+  ...fields,
+});
+
+export function checkRecord<Fields extends object>(
+  schema: v.GenericSchema<unknown, Fields>,
+  record: unknown,
+): Fields | Unreadable {
+  const { version } = (record ?? {}) as { version?: unknown };
+  if (version !== VERSION) return typeof version === "number" && version > VERSION ? "newer" : "damaged";
+  const parsed = v.safeParse(schema, record);
+  return parsed.success ? parsed.output : "damaged";
+}
+
 export function writeRecord(fields: object): string {
-  return JSON.stringify({ version: VERSION, ...fields });
+  return JSON.stringify(versioned(fields));
 }
 
 export function readRecord<Fields extends object>(
   schema: v.GenericSchema<unknown, Fields>,
   text: string,
-): Fields | "damaged" | "newer" {
+): Fields | Unreadable {
   try {
-    const record: unknown = JSON.parse(text);
-    const { version } = v.parse(v.object({ version: v.number() }), record);
-    if (version === VERSION) return v.parse(schema, record);
-    return version > VERSION ? "newer" : "damaged";
+    return checkRecord(schema, JSON.parse(text));
   } catch {
     return "damaged";
   }

@@ -33,24 +33,24 @@ export function createRemote(workbench: Workbench, ready: Promise<void>): Remote
       const message = faultInShape(files) ?? exceededLimit(files) ?? faultInOptions(options);
       if (message) return { ok: false, problems: [{ message }] };
       const copy = { ...files };
-      if (workbench.linkBeingRead) await workbench.linkBeingRead;
+      if (workbench.arriving) await workbench.arriving;
       workbench.replaceFiles(copy);
       return workbench.run({ at: options?.at });
     },
     files: () => ({ ...workbench.sketch.files }),
     async reset() {
-      if (workbench.linkBeingRead) await workbench.linkBeingRead;
+      if (workbench.arriving) await workbench.arriving;
       await runner.reset();
     },
     midi: (bytes) => workbench.rig.receive(checkedMessage(bytes), "remote"),
     async addAsset(name, bytes) {
       if (!ArrayBuffer.isView(bytes))
         throw new TypeError(`addAsset takes a Uint8Array, not ${received(bytes)}.`);
-      if (workbench.linkBeingRead) await workbench.linkBeingRead;
+      if (workbench.arriving) await workbench.arriving;
       await workbench.addAsset(name, new Blob([bytes as Uint8Array<ArrayBuffer>]));
     },
     logs: () => runner.log.lines.map(({ level, text, line }) => ({ level, text, ...(line && { line }) })),
-    shareLink: () => workbench.shareLink(),
+    shareLink: async () => (await workbench.share()).link,
   };
 }
 

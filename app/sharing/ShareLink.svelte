@@ -1,53 +1,94 @@
 <script lang="ts">
   import { onMount } from "svelte";
-  import { playerLink } from "./link";
+  import { titleOf } from "../library/sketch";
+  import type { Workbench } from "../shell/workbench.svelte";
+  import { embedSnippet, playerLink, type Shared } from "./link";
+  import QrCode from "./QrCode.svelte";
 
-  let { makeLink }: { makeLink: () => Promise<string> } = $props();
-  let link = $state("");
+  let { makeLink }: { makeLink: () => Workbench } = $props();
+  const workbench = $derived(makeLink());
+
+  /** Many chat programs take no longer message. */
+  const LONG_CHARACTERS = 2000;
+  let shared = $state.raw<Shared>();
   let message = $state("Making the link…");
+  let showsCode = $state(false);
 
-  async function copy(): Promise<void> {
+  async function copy(what: string, text: string): Promise<void> {
     try {
-      await navigator.clipboard.writeText(link);
-      message = "The link is copied.";
+      await navigator.clipboard.writeText(text);
+      message = `The ${what} is copied.`;
     } catch {
-      message = "Select the link and copy it.";
+      message = `Select the ${what} and copy it.`;
     }
   }
 
   onMount(async () => {
     try {
-      link = await makeLink();
-      await copy();
+      shared = await workbench.share();
+      await copy("link", shared.link);
     } catch (error) {
       message = `No link could be made. ${(error as Error).message}`;
     }
   });
 </script>
 
-<strong role="status">{message}</strong>
-{#if link}
-  <div>
-    <input readonly aria-label="Link" value={link} onfocus={(event) => event.currentTarget.select()} />
-    <button class="key" onclick={copy}>Copy</button>
+{#snippet field(label: string, what: string, text: string)}
+  <label class="caption" for="share-{label}">{label}</label>
+  <div class="row">
+    <input
+      id="share-{label}"
+      class="field"
+      readonly
+      value={text}
+      onfocus={(event) => event.currentTarget.select()}
+    />
+    <button class="key" aria-label="Copy the {what}" onclick={() => copy(what, text)}>Copy</button>
   </div>
+{/snippet}
+
+<strong role="status">{message}</strong>
+{#if shared}
+  {@const { link, leftOut } = shared}
+  {@render field("Link", "link", link)}
   <p class="aside">
-    The whole sketch is in these {link.length.toLocaleString("en")} characters, and no server sees it.
+    It is {link.length.toLocaleString("en")} characters long, and no server sees the sketch in it.
+    {#if link.length > LONG_CHARACTERS}Some chat programs cut off a link this long.{/if}
     <a href={playerLink(link)} target="_blank" rel="noopener">Open the stage alone</a>
   </p>
+  {#if leftOut.length > 0}
+    <p class="aside left-out">
+      These assets did not fit: {leftOut.join(", ")}. Send the zip instead, which has everything.
+    </p>
+  {/if}
+  {@render field("Embed", "embed code", embedSnippet(link, titleOf(workbench.sketch)))}
 {/if}
+<div class="row">
+  <button
+    class={["key", { lit: shared?.leftOut.length }]}
+    onclick={() => workbench.actions.download(workbench.sketch)}
+  >
+    Download a zip
+  </button>
+  {#if shared}<button class="key" aria-expanded={showsCode} onclick={() => (showsCode = !showsCode)}>
+      QR code
+    </button>{/if}
+</div>
+{#if shared && showsCode}<QrCode text={playerLink(shared.link)} />{/if}
 
 <style>
-  div {
+  .row {
     display: flex;
     gap: var(--gap);
   }
+  label {
+    margin-bottom: -6px;
+  }
   input {
-    flex: 1;
-    min-width: 0;
-    padding: 0 10px;
-    border-radius: var(--radius);
-    background: var(--well);
     font: var(--size-small) var(--font-code);
+  }
+  .left-out {
+    color: var(--warning);
+    overflow-wrap: anywhere;
   }
 </style>

@@ -1,9 +1,9 @@
-import type { Sketch } from "../library/sketch";
+import type { Bundle } from "../library/sketch";
 import type { Notices } from "../shell/notices.svelte";
 import { readLink } from "./link";
 
 /** The sketch in a link's fragment, or nothing and a notice that says why. */
-export async function readLinkOrSayWhy(fragment: string, notices: Notices): Promise<Sketch | undefined> {
+export async function readLinkOrSayWhy(fragment: string, notices: Notices): Promise<Bundle | undefined> {
   notices.dismiss("link");
   try {
     return await readLink(fragment);

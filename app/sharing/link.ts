@@ -1,40 +1,83 @@
 import { exceededLimit } from "../compiler/limits";
-import { linkedSketch, MAIN_FILE, type Sketch } from "../library/sketch";
+import { assetOf, type Bundle, linkedSketch, MAIN_FILE } from "../library/sketch";
 
-const PLAIN = "#code=";
+const PLAIN = /^#code(=|%3D)/i;
 const PACKED = "#sketch=";
+/** As `mended` leaves it. */
+const PACKED_START = "#sketch";
+
+export interface Shared {
+  link: string;
+  /** The names of the assets that did not fit. */
+  leftOut: string[];
+}
+
+/** Chat and mail programs escape characters, once or twice, and wrap lines. What that adds is no character of the packed form. */
+function mended(fragment: string): string {
+  const unescaped = fragment.replace(/%(?:25)*([\da-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+  return unescaped.replace(/[^\w.#-]/g, "");
+}
 
 /** Whether an address's fragment holds a sketch, or the start of one. */
 export function isLink(fragment: string): boolean {
-  return fragment.startsWith(PLAIN) || fragment.startsWith(PACKED);
+  const start = mended(fragment.slice(0, 80));
+  return (
+    PLAIN.test(fragment) || /^#sketch\d/.test(start) || (start.length > 3 && PACKED_START.startsWith(start))
+  );
 }
 
 /** The sketch in a link's fragment. Rejects with a message for the user. */
-export async function readLink(fragment: string): Promise<Sketch> {
-  if (fragment.startsWith(PACKED)) {
+export async function readLink(fragment: string): Promise<Bundle> {
+  if (!PLAIN.test(fragment)) {
     const { unpack } = await import("./packed");
-    const { files, seed } = unpack(fragment.slice(PACKED.length));
-    return linkedSketch(files, seed);
+    const { files, seed, title, assets } = unpack(mended(fragment).slice(PACKED_START.length));
+    return {
+      sketch: { ...linkedSketch(files, seed), title },
+      assets: assets.map(({ name, bytes }) => assetOf(name, new Blob([bytes]))),
+    };
   }
-  const files = { [MAIN_FILE]: decodeSource(fragment.slice(PLAIN.length)) };
+  const files = { [MAIN_FILE]: withoutPunctuation(decodePlain(fragment.replace(PLAIN, ""))) };
   const fault = exceededLimit(files);
   if (fault) throw new Error(fault);
-  return linkedSketch(files);
+  return { sketch: linkedSketch(files), assets: [] };
 }
 
-/** A link to the page at `address` that carries the sketch's files and seed, and nothing else of it. */
-export async function writeLink({ files, seed }: Sketch, address: string): Promise<string> {
+/** A link to the page at `address`. It carries the sketch's files, title and seed, and its smallest assets. */
+export async function writeLink(
+  { sketch: { files, seed, title }, assets }: Bundle,
+  address: string,
+): Promise<Shared> {
   const fault = exceededLimit(files);
   if (fault) throw new Error(fault);
-  const { pack } = await import("./packed");
-  return address.replace(/[?#].*/, "") + PACKED + pack({ files, seed });
+  const { pack, fitting } = await import("./packed");
+  const small = fitting(assets);
+  const bodies = small.map(async ({ name, blob }) => ({
+    name,
+    bytes: new Uint8Array(await blob.arrayBuffer()),
+  }));
+  return {
+    link:
+      address.replace(/[?#].*/, "") +
+      PACKED +
+      pack({ files, seed, title, assets: await Promise.all(bodies) }),
+    leftOut: assets.filter((asset) => !small.includes(asset)).map(({ name }) => name),
+  };
 }
 
 export function playerLink(link: string): string {
   return link.replace("#", "?view=player#");
 }
 
-function decodeSource(encoded: string): string {
+export function embedSnippet(link: string, title: string): string {
+  const escape = (text: string): string =>
+    text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const attributes = `width="640" height="400" allow="autoplay; fullscreen" style="border: 0; max-width: 100%"`;
+  return `<iframe title="${escape(title)}" ${attributes} src="${escape(playerLink(link))}"></iframe>`;
+}
+
+function decodePlain(encoded: string): string {
   try {
     return decodeURIComponent(encoded);
   } catch {
@@ -43,4 +86,12 @@ function decodeSource(encoded: string): string {
         "encodeURIComponent(source), which writes % as %25.",
     );
   }
+}
+
+/** This form does not say how long it is, so the end of a sentence is dropped only where it cannot be code. */
+function withoutPunctuation(source: string): string {
+  if (source.slice(source.lastIndexOf("\n") + 1).includes("//")) return source;
+  const text = source.replace(/(?<=[;})\n])\.$/, "");
+  const isUnopened = text.split(")").length > text.split("(").length;
+  return isUnopened ? text.replace(/(?<=[;\n])\)$|(?<=\))\)$/, "") : text;
 }

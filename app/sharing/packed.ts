@@ -1,15 +1,20 @@
 // The Share button's form of a sketch, which docs/formats.md describes.
 import { deflateSync, Inflate } from "fflate";
 import * as v from "valibot";
+import type { AssetFile } from "../../sandbox/protocol/commands";
 import { exceededLimit, SOURCE_BYTES, SOURCE_FILES } from "../compiler/limits";
 import { faultInShape, NAME_CHARACTERS, PAST_THE_LIMIT } from "../library/file-rules";
 import { hashText } from "../library/hash-text";
-import type { Sketch } from "../library/sketch";
+import { type Sketch, TITLE_CHARACTERS } from "../library/sketch";
 
-type Contents = Pick<Sketch, "files" | "seed">;
+interface Contents extends Pick<Sketch, "files" | "seed" | "title"> {
+  assets: { name: string; bytes: Uint8Array<ArrayBuffer> }[];
+}
 
 const VERSION = 1;
 const NEWLINE = 10;
+/** What the assets of one link may weigh together. */
+const ASSETS_BYTES = 100 * 1024;
 /** Room for the table of contents: JSON spends up to six bytes on a character of a name. */
 const TABLE_BYTES = SOURCE_FILES * (6 * NAME_CHARACTERS + 100);
 /** Deflate grows about a thousandfold at most, so unpacking overshoots the limit by a megabyte at most. */
@@ -20,32 +25,53 @@ const DAMAGED = "It is damaged: some of its characters were changed on the way. 
 const NEWER = "It was made by a newer version of Attacca. Reload the page to update.";
 
 const wholeNumber = v.pipe(v.number(), v.safeInteger());
+const sizes = v.array(v.object({ name: v.string(), bytes: v.pipe(wholeNumber, v.minValue(0)) }));
 const table = v.object({
   seed: wholeNumber,
-  files: v.array(v.object({ name: v.string(), bytes: v.pipe(wholeNumber, v.minValue(0)) })),
+  title: v.optional(v.string()),
+  files: sizes,
+  assets: v.optional(sizes, []),
 });
 
-export function pack({ files, seed }: Contents): string {
+/** The assets that a link has room for, taking the smallest first. */
+export function fitting(assets: AssetFile[]): AssetFile[] {
+  let bytes = 0;
+  // An asset's line in the table counts too.
+  return assets
+    .toSorted((a, b) => a.blob.size - b.blob.size)
+    .filter(({ name, blob }) => (bytes += blob.size + 6 * name.length + 40) <= ASSETS_BYTES);
+}
+
+export function pack({ files, seed, title, assets }: Contents): string {
   const encoder = new TextEncoder();
-  const bodies = Object.entries(files).map(([name, text]) => ({ name, body: encoder.encode(text) }));
-  const contents = { seed, files: bodies.map(({ name, body }) => ({ name, bytes: body.length })) };
-  const parts = [encoder.encode(`${JSON.stringify(contents)}\n`), ...bodies.map(({ body }) => body)];
+  const sources = Object.entries(files).map(([name, text]) => ({ name, bytes: encoder.encode(text) }));
+  const sizesOf = (all: { name: string; bytes: Uint8Array }[]): object[] =>
+    all.map(({ name, bytes }) => ({ name, bytes: bytes.length }));
+  const contents = {
+    seed,
+    title,
+    files: sizesOf(sources),
+    assets: assets.length > 0 ? sizesOf(assets) : undefined,
+  };
+  const parts = [
+    encoder.encode(`${JSON.stringify(contents)}\n`),
+    ...[...sources, ...assets].map(({ bytes }) => bytes),
+  ];
   const payload = toBase64Url(deflateSync(join(parts), { level: 9 }));
   return [VERSION, payload.length, checksum(payload), payload].join(".");
 }
 
 /** Throws a message for the user. */
 export function unpack(packed: string): Contents {
-  const contents = split(inflateUpTo(SOURCE_BYTES + TABLE_BYTES, checkedPayload(packed)));
+  const contents = split(inflateUpTo(SOURCE_BYTES + TABLE_BYTES + ASSETS_BYTES, checkedPayload(packed)));
   const fault = faultInShape(contents.files) ?? exceededLimit(contents.files);
   if (fault) throw new Error(fault);
   return contents;
 }
 
 function checkedPayload(packed: string): string {
-  // Chat programs escape characters, wrap lines and add punctuation. The stated length cuts that off.
-  const unescaped = packed.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
-  const [version, length, sum, rest] = unescaped.replace(/\s/g, "").split(".");
+  // The stated length cuts off what a chat program appends.
+  const [version, length, sum, rest] = packed.split(".");
   if (Number(version) > VERSION) throw new Error(NEWER);
   if (rest === undefined || rest.length < Number(length)) throw new Error(CUT_OFF);
   const payload = rest.slice(0, Number(length));
@@ -75,13 +101,21 @@ function inflateUpTo(mostBytes: number, payload: string): Uint8Array {
 function split(unpacked: Uint8Array): Contents {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let at = 0;
-  const take = (bytes: number): string => {
+  const take = (bytes: number): Uint8Array<ArrayBuffer> => {
     if (at + bytes > unpacked.length) throw new RangeError("The table lists more than there is.");
-    return decoder.decode(unpacked.subarray(at, (at += bytes)));
+    return unpacked.slice(at, (at += bytes));
   };
   try {
-    const { seed, files } = v.parse(table, JSON.parse(take(unpacked.indexOf(NEWLINE) + 1)));
-    return { seed, files: Object.fromEntries(files.map(({ name, bytes }) => [name, take(bytes)])) };
+    const { seed, title, files, assets } = v.parse(
+      table,
+      JSON.parse(decoder.decode(take(unpacked.indexOf(NEWLINE) + 1))),
+    );
+    return {
+      seed,
+      title: title?.slice(0, TITLE_CHARACTERS),
+      files: Object.fromEntries(files.map(({ name, bytes }) => [name, decoder.decode(take(bytes))])),
+      assets: assets.map(({ name, bytes }) => ({ name, bytes: take(bytes) })),
+    };
   } catch (cause) {
     throw new Error(DAMAGED, { cause });
   }

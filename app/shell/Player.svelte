@@ -3,7 +3,7 @@
   import type { Command } from "../devices/shortcuts";
   import { firstVisitSketch } from "../library/examples";
   import { Shelf } from "../library/shelf";
-  import type { Sketch } from "../library/sketch";
+  import { type Sketch, titleOf } from "../library/sketch";
   import { isLink } from "../sharing/link";
   import { readLinkOrSayWhy } from "../sharing/link-notice";
   import { Rig } from "../stage/rig";
@@ -14,7 +14,10 @@
   // An embed leaves nothing behind: its hang marks end with the tab.
   const rig = new Rig(new Shelf(() => sessionStorage), perform);
   const { runner, notices } = rig;
-  let sketch: Sketch | undefined;
+  let sketch = $state.raw<Sketch>();
+  let editorAddress = $state("");
+  let isFullScreen = $state(false);
+  const isPlaying = $derived(runner.status.transport === "playing");
 
   function perform(command: Command): void {
     if (command === "stop") runner.stop();
@@ -25,16 +28,28 @@
 
   async function followLink(): Promise<void> {
     const { hash } = location;
-    const found = isLink(hash) ? await readLinkOrSayWhy(hash, notices) : firstVisitSketch();
+    const found = isLink(hash)
+      ? await readLinkOrSayWhy(hash, notices)
+      : { sketch: firstVisitSketch(), assets: [] };
     if (!found || hash !== location.hash) return;
-    sketch = found;
+    sketch = found.sketch;
+    editorAddress = location.pathname + hash;
+    void runner.setAssets(Promise.resolve(found.assets));
     await rig.load(sketch);
+  }
+
+  function toggleFullScreen(): void {
+    void (isFullScreen ? document.exitFullscreen() : document.documentElement.requestFullscreen()).catch(
+      () => undefined,
+    );
   }
 
   onMount(followLink);
 </script>
 
 <svelte:window onhashchange={followLink} />
+<svelte:document onfullscreenchange={() => (isFullScreen = document.fullscreenElement !== null)} />
+<svelte:head><title>{sketch ? `${titleOf(sketch)} · ` : ""}Attacca</title></svelte:head>
 
 <main aria-label="Stage">
   <Stage {rig} />
@@ -43,15 +58,31 @@
     {#if runner.verdict.kind === "refused"}
       <p role="alert">This sketch could not be run. {runner.verdict.problem?.message}</p>
     {/if}
-    {#if runner.isHeldBack || runner.status.transport === "stopped"}
-      <button class="key lit" onclick={() => perform("run")}><Icon name="play" /> Run</button>
-    {/if}
   </div>
+  {#if sketch}
+    <nav aria-label="Player" class:resting={isFullScreen && isPlaying}>
+      <button
+        class={["key", { lit: !isPlaying }]}
+        aria-label={isPlaying ? "Stop" : "Play"}
+        onclick={() => perform(isPlaying ? "stop" : "run")}
+      >
+        <Icon name={isPlaying ? "stop" : "play"} />
+      </button>
+      <span class="clipped">{titleOf(sketch)}</span>
+      {#if document.fullscreenEnabled}
+        <button class="key" aria-pressed={isFullScreen} onclick={toggleFullScreen}>Full screen</button>
+      {/if}
+      <a class="key" href={editorAddress} target={self === top ? undefined : "_blank"} rel="noopener">
+        Open in the editor
+      </a>
+    </nav>
+  {/if}
 </main>
 
 <style>
   main {
     display: flex;
+    flex-direction: column;
     height: 100%;
   }
   div {
@@ -66,11 +97,35 @@
   div > :global(section) {
     max-height: none;
   }
-  p,
-  button {
-    margin: var(--gap);
+  nav {
+    --size-control: 40px;
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    padding: 6px;
+    background: var(--case);
+  }
+  nav span {
+    flex: 1;
+    padding: 0 4px;
+  }
+  a {
+    color: inherit;
+    text-decoration: none;
+  }
+  /* On a full screen the picture has all of it, and the bar comes back when it is pointed at or touched. */
+  .resting {
+    position: absolute;
+    inset: auto 0 0;
+    opacity: 0;
+    transition: opacity 300ms;
+  }
+  .resting:hover,
+  .resting:has(:focus-visible) {
+    opacity: 1;
   }
   p {
+    margin: var(--gap);
     color: var(--error);
     overflow-wrap: anywhere;
   }

@@ -4,14 +4,18 @@
   interface Props {
     label: string;
     buttonClass?: string;
+    /** In pixels, if the window has room. */
+    width?: number;
+    /** Whether it reaches left from its button, and not right. */
+    endsAtButton?: boolean;
     button: Snippet;
     /** Made afresh each time it opens, and given the function that closes it. */
     children: Snippet<[close: () => void]>;
   }
 
-  let { label, buttonClass = "key", button, children }: Props = $props();
+  let { label, buttonClass = "key", width = 340, endsAtButton = false, button, children }: Props = $props();
   const id = $props.id();
-  const WIDTH_PX = 340;
+
   const MARGIN_PX = 8;
 
   let opener: HTMLElement;
@@ -23,7 +27,10 @@
   function toggle(event: ToggleEvent): void {
     isOpen = event.newState === "open";
     const box = opener.getBoundingClientRect();
-    left = Math.max(MARGIN_PX, Math.min(box.left, innerWidth - WIDTH_PX - MARGIN_PX));
+    left = Math.max(
+      MARGIN_PX,
+      Math.min(endsAtButton ? box.right - width : box.left, innerWidth - width - MARGIN_PX),
+    );
     top = box.bottom + MARGIN_PX;
   }
 
@@ -43,7 +50,7 @@
   role="dialog"
   aria-label={label}
   onbeforetoggle={toggle}
-  style:width="{WIDTH_PX}px"
+  style:width="min({width}px, 100% - {2 * MARGIN_PX}px)"
   style:inset="{top}px auto auto {left}px"
   style:max-height="calc(100% - {top + MARGIN_PX}px)"
 >

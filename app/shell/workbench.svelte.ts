@@ -1,15 +1,24 @@
 import type { AssetFile } from "../../sandbox/protocol/commands";
 import type { RunOutcome } from "../../sandbox/protocol/reports";
-import { deleteAssetsOf } from "../assets/asset-store";
-import { checkAsset, SketchAssets } from "../assets/sketch-assets.svelte";
+import { checkAsset } from "../assets/limit";
+import { SketchAssets } from "../assets/sketch-assets.svelte";
 import type { Command } from "../devices/shortcuts";
 import type { Place } from "../editor/place";
+import { Recorder } from "../library/history/recorder.svelte";
+import { LibraryActions } from "../library/library-actions";
 import { Library } from "../library/library.svelte";
 import { Shelf } from "../library/shelf";
-import { headingOf, linkedSketch, MAIN_FILE, randomId, type Sketch } from "../library/sketch";
-import { isMidiFile, songSketch } from "../library/song-sketch";
+import {
+  type Bundle,
+  linkedSketch,
+  MAIN_FILE,
+  randomId,
+  sameFiles,
+  type Sketch,
+  titleOfCopy,
+} from "../library/sketch";
 import type { Files, RunOptions } from "../playback/playback";
-import { isLink, writeLink } from "../sharing/link";
+import { isLink, type Shared, writeLink } from "../sharing/link";
 import { readLinkOrSayWhy } from "../sharing/link-notice";
 import { Rig } from "../stage/rig";
 
@@ -23,10 +32,13 @@ export class Workbench {
   readonly rig = new Rig(this.#browser, (command) => this.#perform(command));
   readonly runner = this.rig.runner;
   readonly notices = this.rig.notices;
-  readonly library = new Library(this.#browser, new Shelf(() => sessionStorage), this.notices);
-
-  readonly assets = new SketchAssets((text) => this.notices.show({ topic: "assets", text }));
-
+  readonly actions = new LibraryActions(this);
+  readonly library: Library = new Library(this.#browser, new Shelf(() => sessionStorage), this.notices, {
+    download: () => void this.actions.download(this.sketch),
+    lacksAssets: () => this.assets.isUnsaved,
+  });
+  readonly assets: SketchAssets = new SketchAssets((error) => this.library.sayFailure(error));
+  readonly recorder = new Recorder();
   /** Blank until `start` has found the first one. */
   sketch = $state.raw(linkedSketch({ [MAIN_FILE]: "" }));
   /** Counts the sketches opened. An id would not do: it changes when a sketch becomes a draft. */
@@ -35,30 +47,60 @@ export class Workbench {
   /** Where the editor was last asked to put the cursor. */
   destination = $state.raw<Place>();
   runsAsYouType = $state(false);
-  /** Settles when the link in the address has been opened or refused. */
-  linkBeingRead: Promise<unknown> | undefined;
-  #isEdited = false;
+  /** While a sketch is being fetched from the library or read from a link: settles when it is open or refused. */
+  arriving: Promise<unknown> | undefined;
+  /** Whether there are changes that have not been handed to the library. */
+  isEdited = $state(false);
+
   #timers: ReturnType<typeof setTimeout>[] = [];
+  #saving: Promise<void> = Promise.resolve();
+
+  constructor() {
+    this.rig.consent.outputAllowed = () => this.#trust();
+    addEventListener("pagehide", () => void this.save());
+    document.addEventListener("visibilitychange", () => void this.save());
+  }
 
   /** Opens the first sketch, and settles when its run has. */
   async start(): Promise<void> {
     addEventListener("hashchange", () => void this.#followLink());
-    this.rig.consent.outputAllowed = () => this.#trust();
-    addEventListener("pagehide", () => this.save());
-    document.addEventListener("visibilitychange", () => this.save());
-    await (isLink(location.hash) ? this.#followLink() : this.open(this.library.lastOpen()));
+    if (isLink(location.hash)) await this.#followLink();
+    else await this.#arrive(this.library.lastOpen().then((sketch) => ({ sketch })));
   }
 
-  /** `assets` are those that a new sketch starts with. */
-  open(sketch: Sketch, assets: AssetFile[] = []): Promise<void> {
-    this.#finishTyping();
+  /** `assets` are given for a sketch that is not from the library. */
+  async open(sketch: Sketch, assets?: AssetFile[]): Promise<void> {
+    void this.#finishTyping();
     this.#become(sketch);
     this.notices.sketchClosed();
+    this.recorder.cancel();
     this.openings++;
     this.activeFile = MAIN_FILE;
     this.destination = undefined;
-    void this.runner.setAssets(this.assets.open(sketch.id, assets));
-    return this.rig.load(sketch);
+    void this.runner.setAssets(
+      this.assets.open(sketch.id, assets ?? (sketch.origin === "draft" ? undefined : [])),
+    );
+    await this.rig.load(sketch);
+    if (this.runner.playing === sketch) this.#record(sketch.files);
+  }
+
+  /** An example or a draft. */
+  async openById(id: string): Promise<void> {
+    if (id !== this.sketch.id)
+      await this.#arrive(this.library.find(id).then((sketch) => sketch && { sketch }));
+  }
+
+  /** Opens a sketch that is the user's from the start. */
+  async openNew({ sketch, assets }: Bundle): Promise<void> {
+    void this.open({ ...sketch, origin: "new" }, assets);
+    await this.change({});
+  }
+
+  /** Changes what is not code, and saves at once. */
+  change(changes: Partial<Sketch>): Promise<void> {
+    this.sketch = { ...this.sketch, ...changes };
+    this.isEdited = true;
+    return this.save();
   }
 
   /** The user typed in a file. */
@@ -67,14 +109,14 @@ export class Workbench {
   }
 
   replaceFiles(files: Files): void {
-    if (JSON.stringify(files) === JSON.stringify(this.sketch.files)) return;
+    if (sameFiles(files, this.sketch.files)) return;
     this.sketch = { ...this.sketch, files };
-    this.#isEdited = true;
+    this.isEdited = true;
     if (!Object.hasOwn(files, this.activeFile)) this.activeFile = MAIN_FILE;
     this.#timers.forEach(clearTimeout);
     this.#timers = [
       setTimeout(() => {
-        this.save();
+        void this.save();
         void this.runner.playback.prepare(files);
       }, SAVE_AFTER_MS),
       setTimeout(() => {
@@ -85,9 +127,21 @@ export class Workbench {
     ];
   }
 
-  run(options?: Omit<RunOptions, "seed">): Promise<RunOutcome> {
-    this.#finishTyping();
-    return this.runner.run(this.sketch, options);
+  async run(options?: Omit<RunOptions, "seed">): Promise<RunOutcome> {
+    const saved = this.#finishTyping();
+    const { sketch, openings } = this;
+    if (this.assets.isUnsaved)
+      void this.assets.follow(sketch.id).then(() => void (openings === this.openings && this.change({})));
+    const outcome = await this.runner.run(sketch, options);
+    if (outcome.ok) void saved.then(() => openings === this.openings && this.#record(sketch.files));
+    return outcome;
+  }
+
+  /** Runs a version from the history. Edits that it replaces go into the history first. */
+  async swapIn(files: Files, at: "now" | "bar"): Promise<void> {
+    void this.recorder.remember(this.sketch.id, this.sketch.files, false);
+    this.replaceFiles(files);
+    await this.run({ at });
   }
 
   restart(): void {
@@ -96,22 +150,18 @@ export class Workbench {
   }
 
   setNetwork(network: boolean): void {
-    this.sketch = { ...this.sketch, network };
-    this.#isEdited = true;
-    this.save();
+    void this.change({ network });
     this.runner.setNetwork(network);
   }
 
   /** Rejects with a message for the user. A sketch with an asset is a draft of theirs. */
   async addAsset(name: string, blob: Blob): Promise<void> {
     checkAsset(name, blob);
-    this.#isEdited = true;
-    this.save();
-    await this.runner.setAssets(this.assets.add(name, blob));
+    await this.#changeAssets(() => this.assets.add(name, blob));
   }
 
   removeAsset(file: AssetFile): void {
-    void this.runner.setAssets(this.assets.remove(file.name));
+    void this.#changeAssets(() => this.assets.remove(file.name));
     const { openings } = this;
     const perform = (): void => void (openings === this.openings && this.addAsset(file.name, file.blob));
     this.notices.show({
@@ -121,97 +171,121 @@ export class Workbench {
     });
   }
 
-  /** Dropped or chosen files. */
-  addFiles(files: Iterable<File>): void {
-    for (const file of files) {
-      this.addAsset(file.name, file).then(
-        () => isMidiFile(file.name) && this.#offerPlayer(file),
-        ({ message }: Error) => this.notices.show({ topic: `asset ${file.name}`, text: message }),
-      );
-    }
-  }
-
   reveal({ file = MAIN_FILE, line, column }: Place): void {
     if (line === undefined || !Object.hasOwn(this.sketch.files, file)) return;
     this.activeFile = file;
     this.destination = { file, line, column };
   }
 
-  async shareLink(): Promise<string> {
-    if (this.linkBeingRead) await this.linkBeingRead;
-    return writeLink(this.sketch, location.href);
+  addFiles(files: File[]): void {
+    void this.actions.receive(files);
   }
 
-  deleteDraft(draft: Sketch): void {
-    this.library.drafts.remove(draft.id);
-    const restoreAssets = deleteAssetsOf(draft.id);
-    this.notices.show({
-      topic: `deleted ${draft.id}`,
-      text: `The draft "${headingOf(draft.files).title}" was deleted.`,
-      action: { label: "Undo", perform: () => restoreAssets(this.library.save(draft).id) },
-    });
+  shareLink(): Workbench {
+    return this;
   }
 
-  save(): void {
-    if (!this.#isEdited) return;
-    const { id } = this.sketch;
-    this.#become(this.library.save(this.sketch));
-    if (this.sketch.id !== id) {
-      this.runner.marks.follow(id, this.sketch.id);
-      this.assets.follow(this.sketch.id);
+  async share(): Promise<Shared> {
+    await this.arriving;
+    return writeLink({ sketch: this.sketch, assets: await this.assets.settled() }, location.href);
+  }
+
+  /** Hands the changes to the library, and settles when they are stored or have failed. */
+  save(): Promise<void> {
+    if (!this.isEdited) return this.#saving;
+    const { playing } = this.runner;
+    if (this.sketch.origin !== "draft") {
+      const wasPlaying = playing?.id === this.sketch.id;
+      this.#moveTo(randomId());
+      if (wasPlaying) this.#record(playing.files);
     }
-    this.#isEdited = this.library.isFailing;
+    this.isEdited = false;
+    const { id } = this.sketch;
+    return (this.#saving = this.library.save(this.sketch).then(({ id: storedId, failure }) => {
+      if (this.sketch.id !== id) return;
+      // The next chance to save tries again.
+      if (failure) this.isEdited = true;
+      if (storedId === id) return;
+      this.#moveTo(storedId);
+      this.sketch = { ...this.sketch, title: titleOfCopy(this.sketch) };
+    }));
+  }
+
+  /** The open sketch goes on as the draft of that id. */
+  #moveTo(id: string): void {
+    const { isEdited } = this;
+    this.runner.marks.follow(this.sketch.id, id);
+    this.#become({ ...this.sketch, id, origin: "draft" });
+    this.isEdited = isEdited;
+    void this.assets.follow(id);
+  }
+
+  /** The sketch is saved first, since that may give it another id to store assets under. */
+  #changeAssets(change: () => Promise<AssetFile[]>): Promise<void> {
+    const { openings } = this;
+    const changing = this.change({}).then(async () => {
+      if (openings === this.openings) await change();
+      // Removing one may have made room for another.
+      return this.assets.isUnsaved ? this.assets.follow(this.sketch.id) : this.assets.settled();
+    });
+    return this.runner.setAssets(changing);
+  }
+
+  /** These files of the open sketch have taken over. */
+  #record(files: Files): void {
+    const { id, origin } = this.sketch;
+    if (origin !== "draft") return;
+    void this.recorder.remember(id, files, true);
+    this.recorder.photograph(id, this.runner.playback);
   }
 
   /** What its set-up sent was held back, so it starts again. */
   #trust(): void {
     this.sketch = { ...this.sketch, foreign: false };
-    this.#isEdited ||= this.sketch.origin === "draft";
+    this.isEdited ||= this.sketch.origin === "draft";
     this.restart();
   }
 
   #become(sketch: Sketch): void {
     this.sketch = sketch;
-    this.#isEdited = false;
+    this.isEdited = false;
     this.library.rememberOpen(sketch);
     // Or a reload would bring the link back in place of this sketch.
     if (sketch.origin !== "link" && isLink(location.hash))
       history.replaceState(null, "", location.pathname + location.search);
   }
 
-  #offerPlayer(file: File): void {
-    const perform = (): void => {
-      const sketch = this.library.save(songSketch(file.name));
-      void this.open(sketch, [{ name: file.name, blob: file, version: randomId() }]);
-    };
-    const text = `"${file.name}" was added. Play it here with await song(${JSON.stringify(file.name)}).`;
-    this.notices.show({
-      topic: "song",
-      text,
-      action: { label: "Play it in a new sketch", perform },
-      endsWithSketch: true,
-    });
+  #finishTyping(): Promise<void> {
+    this.#timers.forEach(clearTimeout);
+    return this.save();
   }
 
-  #finishTyping(): void {
-    this.#timers.forEach(clearTimeout);
-    this.save();
+  /** Opens what is on its way, unless something else has been asked for since. `opened` is called before it has run. */
+  async #arrive(
+    coming: Promise<{ sketch: Sketch; assets?: AssetFile[] } | undefined>,
+    opened?: () => void,
+  ): Promise<void> {
+    let running: Promise<void> | undefined;
+    const arriving: Promise<unknown> = coming.then((found) => {
+      if (this.arriving !== arriving) return this.arriving;
+      this.arriving = undefined;
+      if (!found) return;
+      running = this.open(found.sketch, found.assets);
+      opened?.();
+    });
+    await (this.arriving = arriving);
+    await running;
   }
 
   async #followLink(): Promise<void> {
-    if (!isLink(location.hash)) return;
     const { hash } = location;
-    const reading = readLinkOrSayWhy(hash, this.notices);
-    this.linkBeingRead = reading;
-    const linked = await reading;
-    if (this.linkBeingRead !== reading) return;
-    this.linkBeingRead = undefined;
-    if (linked) {
-      const running = this.open(linked);
-      // Saving the sketch that it replaces may have cleared the address.
-      history.replaceState(null, "", hash);
-      await running;
-    } else if (this.openings === 0) await this.open(this.library.lastOpen());
+    if (!isLink(hash)) return;
+    const reading = readLinkOrSayWhy(hash, this.notices).then(
+      async (linked) =>
+        linked ?? (this.openings === 0 ? { sketch: await this.library.lastOpen() } : undefined),
+    );
+    // Saving the sketch that it replaces may have cleared the address.
+    await this.#arrive(reading, () => this.sketch.origin === "link" && history.replaceState(null, "", hash));
   }
 
   #perform(command: Command): void {

@@ -31,6 +31,7 @@ export class MidiDevices {
   readonly monitor = new Monitor();
   #system: MIDIAccess | undefined;
   /** Unplugged ones too, since their notes must be released when they come back. */
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
   readonly #outputs = new Map<string, OutputPort>();
   #attempt = 0;
   readonly #listener: DeviceListener;

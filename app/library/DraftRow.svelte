@@ -1,0 +1,109 @@
+<script lang="ts">
+  import Icon from "../shell/Icon.svelte";
+  import type { Workbench } from "../shell/workbench.svelte";
+  import type { Draft } from "./draft-record";
+  import { TITLE_CHARACTERS, titleOf } from "./sketch";
+  import { readThumbnail } from "./store";
+
+  let { workbench, draft, choose }: { workbench: Workbench; draft: Draft; choose: () => void } = $props();
+
+  const dates = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+  const { actions } = $derived(workbench);
+  const id = $derived(draft.id);
+  const title = $derived(titleOf(draft));
+  let typed = $state<string>();
+  let thumbnail = $state<string>();
+
+  $effect(() => {
+    const address = readThumbnail(id).then(
+      (picture) => (thumbnail = picture && URL.createObjectURL(picture)),
+      () => undefined,
+    );
+    return () => void address.then((made) => made && URL.revokeObjectURL(made));
+  });
+
+  function rename(event: Event): void {
+    event.preventDefault();
+    if (typed !== undefined && typed !== title) void actions.rename(id, typed);
+    // Taking the field away blurs it in the middle of rendering, where state must not change.
+    queueMicrotask(() => (typed = undefined));
+  }
+
+  function cancel(event: KeyboardEvent): void {
+    if (event.key !== "Escape") return;
+    typed = title;
+    rename(event);
+  }
+</script>
+
+<li>
+  {#if typed === undefined}
+    <button class="choice" aria-current={id === workbench.sketch.id} onclick={choose}>
+      <span class="picture">
+        {#if thumbnail}<img src={thumbnail} alt="" />{/if}
+      </span>
+      <span class="clipped title">{title}</span>
+      <span class="aside clipped">{dates.format(draft.savedAtMs)}</span>
+    </button>
+    <span class="actions">
+      <button class="quiet" aria-label="Rename {title}" title="Rename" onclick={() => (typed = title)}>
+        <Icon name="rename" />
+      </button>
+      <button class="quiet" aria-label="Duplicate {title}" onclick={() => actions.duplicate(draft)}>
+        Copy
+      </button>
+      <button class="quiet" aria-label="Download {title}" onclick={() => actions.download(draft)}>Zip</button>
+      <button class="quiet" aria-label="Delete {title}" title="Delete" onclick={() => actions.delete(draft)}>
+        <Icon name="close" />
+      </button>
+    </span>
+  {:else}
+    <form onsubmit={rename}>
+      <input
+        class="field"
+        aria-label="Title"
+        maxlength={TITLE_CHARACTERS}
+        bind:value={typed}
+        onblur={() => queueMicrotask(() => rename(new Event("blur")))}
+        onkeydown={cancel}
+        {@attach (field) => field.select()}
+      />
+    </form>
+  {/if}
+</li>
+
+<style>
+  li {
+    display: flex;
+    align-items: center;
+    height: 54px;
+  }
+  .choice {
+    grid-template-columns: auto minmax(0, 1fr);
+    column-gap: 10px;
+  }
+  .picture {
+    grid-row: span 2;
+    overflow: hidden;
+    width: 64px;
+    height: 42px;
+    border-radius: 5px;
+    background: var(--well);
+  }
+  img {
+    width: 100%;
+    height: 100%;
+    object-fit: cover;
+  }
+  .title {
+    align-self: end;
+  }
+  .actions {
+    display: flex;
+  }
+  form {
+    display: flex;
+    flex: 1;
+    padding: 0 8px;
+  }
+</style>
