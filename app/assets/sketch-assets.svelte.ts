@@ -72,4 +72,3 @@ export class SketchAssets {
     return changed;
   }
 }
-export { checkAsset } from "./limit";

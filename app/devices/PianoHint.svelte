@@ -1,23 +1,25 @@
 <script lang="ts">
   import { nameOfPitch } from "../../runtime/notes/pitch";
+  import type { Layout } from "../../runtime/views/typing/layout";
   import type { Keyboard } from "./keyboard.svelte";
 
-  let { keyboard }: { keyboard: Keyboard } = $props();
+  let { keyboard, layout }: { keyboard: Keyboard; layout: Layout } = $props();
   const { piano } = $derived(keyboard);
 </script>
+
+{#snippet key(usLetter: string)}
+  {@const code = `Key${usLetter}`}
+  <kbd class:held={piano.isHeld(code)}>{layout[code]?.character.toUpperCase() ?? usLetter}</kbd>
+{/snippet}
 
 <p class="aside clipped">
   {#if keyboard.isTyping}
     Press <kbd>Esc</kbd> to play notes on your keyboard
   {:else}
     Play
-    {#each piano.settings.rows === 1 ? "ASDFGHJK" : "ZXCVBNM" as letter (letter)}<kbd
-        class:held={piano.isHeld(`Key${letter}`)}
-      >
-        {letter}
-      </kbd>{/each}
+    {#each piano.settings.rows === 1 ? "ASDFGHJK" : "ZXCVBNM" as letter (letter)}{@render key(letter)}{/each}
     from {nameOfPitch(piano.root)}
-    {#if piano.hasOctaveKeys}<span><kbd>Z</kbd><kbd>X</kbd> octave</span>{/if}
+    {#if piano.hasOctaveKeys}<span>{@render key("Z")}{@render key("X")} octave</span>{/if}
   {/if}
 </p>
 

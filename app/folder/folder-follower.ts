@@ -1,7 +1,7 @@
 import { keyOf } from "../../runtime/assets/key";
 import type { AssetFile } from "../../sandbox/protocol/commands";
 import { hashText } from "../library/hash-text";
-import { MAIN_FILE } from "../library/sketch";
+import { MAIN_FILE, sameFiles } from "../library/sketch";
 import type { Files } from "../playback/playback";
 import type { Workbench } from "../shell/workbench.svelte";
 import { type FolderClient, FolderRefused } from "./folder-client";
@@ -14,7 +14,6 @@ const LOST = "The attacca command does not answer, so saves are not followed. St
 
 type Saved = FolderSketch & Pick<Listing, "id" | "name" | "revision">;
 
-const sameFiles = (one: Files, other: Files): boolean => JSON.stringify(one) === JSON.stringify(other);
 const versionsOf = (assets: AssetFile[]): string =>
   JSON.stringify(assets.map(({ name, version }) => [name, version]));
 
@@ -103,18 +102,17 @@ export class FolderFollower {
 
   async #open(saved: Saved): Promise<void> {
     const { id, files, assets } = saved;
-    const workbench = this.#workbench;
     this.#shown = saved;
-    const running = workbench.open({
-      id: `folder-${id}`,
-      origin: "new",
-      seed: hashText(id),
-      files,
-      network: false,
-    });
-    // The run has not begun yet, and waits for these.
-    void workbench.runner.setAssets(workbench.assets.show(assets));
-    await running;
+    await this.#workbench.open(
+      {
+        id: `folder-${id}`,
+        origin: "new",
+        seed: hashText(id),
+        files,
+        network: false,
+      },
+      assets,
+    );
   }
 
   #mayReplace(): boolean {

@@ -1,6 +1,6 @@
 import { keyOf } from "../../runtime/assets/key";
 import type { AssetFile } from "../../sandbox/protocol/commands";
-import { checkAsset } from "../assets/sketch-assets.svelte";
+import { checkAsset } from "../assets/limit";
 import { SOURCE_BYTES, SOURCE_FILES } from "../compiler/limits";
 import { PAST_THE_LIMIT } from "../library/file-rules";
 import { decodeSource } from "../library/files/decode-source";

@@ -47,7 +47,7 @@
   });
 </script>
 
-<DropZone onfiles={(files) => workbench.addFiles(files)} />
+<DropZone onfiles={(files) => workbench.actions.receive(files)} />
 
 {#snippet code()}
   <section class="pane" aria-label="Code">

@@ -57,13 +57,13 @@ export class Workbench {
 
   constructor() {
     this.rig.consent.outputAllowed = () => this.#trust();
+    addEventListener("hashchange", () => void this.#followLink());
     addEventListener("pagehide", () => void this.save());
     document.addEventListener("visibilitychange", () => void this.save());
   }
 
   /** Opens the first sketch, and settles when its run has. */
   async start(): Promise<void> {
-    addEventListener("hashchange", () => void this.#followLink());
     if (isLink(location.hash)) await this.#followLink();
     else await this.#arrive(this.library.lastOpen().then((sketch) => ({ sketch })));
   }
@@ -175,10 +175,6 @@ export class Workbench {
     if (line === undefined || !Object.hasOwn(this.sketch.files, file)) return;
     this.activeFile = file;
     this.destination = { file, line, column };
-  }
-
-  addFiles(files: File[]): void {
-    void this.actions.receive(files);
   }
 
   shareLink(): Workbench {
