@@ -285,7 +285,7 @@ test("the step grid has a row for each drum and melody, and follows an edit", as
   await expectColours(playground, [433, 110, RED], [600, 170, RED]);
 });
 
-test("the scope and the spectrum show what is heard, or one input", async ({ playground }) => {
+test("the scope and the spectrum show what is heard, or one input or track", async ({ playground }) => {
   const tones = `import * as Tone from "tone";
     const low = new Tone.Oscillator({ frequency: 300, volume: -12 }).toDestination().start();
     const high = new Tone.Oscillator({ frequency: 4500, volume: -30 }).toDestination().start();`;
@@ -304,6 +304,15 @@ test("the scope and the spectrum show what is heard, or one input", async ({ pla
     [150, 350, BLACK],
     [550, 350, RED],
   );
+
+  await playground.run(
+    staged(`import * as Tone from "tone";
+    const sine = (volume) => ({ instrument: new Tone.Synth({ volume, oscillator: { type: "sine" }, envelope: { sustain: 1 } }).toDestination() });
+    loop("low", "300hz", sine(-10)); loop("high", "4500hz", sine(-28));
+    showSpectrum({ ${bands}, y: 0, height: 200 }); showSpectrum({ ${bands}, y: 200, track: "high" })`),
+  );
+  await playground.listen(2.5);
+  await expectColours(playground, [150, 100, RED], [550, 150, RED], [150, 350, BLACK], [550, 350, RED]);
 
   await playground.run(staged(`showScope({ color: "lime", strokeWidth: 8 })`));
   await expectColours(playground, [100, 200, LIME], [600, 200, LIME], [100, 100, BLACK]);

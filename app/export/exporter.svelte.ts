@@ -1,5 +1,5 @@
 import { MOST_BARS, MOST_MINUTES, type Passage } from "../../sandbox/protocol/offline";
-import { headingOf } from "../library/sketch";
+import { titleOf } from "../library/sketch";
 import type { Workbench } from "../shell/workbench.svelte";
 import { saveFile } from "./save-file";
 import { wavFile } from "./wav-file";
@@ -102,7 +102,7 @@ export class Exporter {
 
   get #title(): string {
     const { runner, sketch } = this.#workbench;
-    return headingOf((runner.playing ?? sketch).files).title;
+    return titleOf({ ...sketch, files: (runner.playing ?? sketch).files });
   }
 
   /** A performance cannot be made again, so one that was not saved is kept until its notice is dismissed. */

@@ -2,7 +2,7 @@ import { keyOf } from "../../runtime/assets/key";
 import type { AssetFile } from "../../sandbox/protocol/commands";
 import { hashText } from "../library/hash-text";
 import { MAIN_FILE, sameFiles } from "../library/sketch";
-import type { Files } from "../playback/playback";
+
 import type { Workbench } from "../shell/workbench.svelte";
 import { type FolderClient, FolderRefused } from "./folder-client";
 import { FolderReader, type FolderSketch } from "./folder-reader";

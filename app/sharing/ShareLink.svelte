@@ -5,8 +5,7 @@
   import { embedSnippet, playerLink, type Shared } from "./link";
   import QrCode from "./QrCode.svelte";
 
-  let { makeLink }: { makeLink: () => Workbench } = $props();
-  const workbench = $derived(makeLink());
+  let { workbench }: { workbench: Workbench } = $props();
 
   /** Many chat programs take no longer message. */
   const LONG_CHARACTERS = 2000;

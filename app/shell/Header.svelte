@@ -1,7 +1,7 @@
 <script lang="ts">
   import Export from "../export/Export.svelte";
   import OpenList from "../library/OpenList.svelte";
-  import { headingOf } from "../library/sketch";
+  import { titleOf } from "../library/sketch";
   import ShareLink from "../sharing/ShareLink.svelte";
   import Transport from "../transport/Transport.svelte";
   import Icon from "./Icon.svelte";
@@ -11,7 +11,7 @@
   import type { Workbench } from "./workbench.svelte";
 
   let { workbench }: { workbench: Workbench } = $props();
-  const title = $derived(headingOf(workbench.sketch.files).title);
+  const title = $derived(titleOf(workbench.sketch));
 </script>
 
 <svelte:head><title>{title} · Attacca</title></svelte:head>
@@ -19,7 +19,7 @@
 <header>
   <div>
     <h1><Wordmark /></h1>
-    <Popover label="Open">
+    <Popover label="Open" width={420}>
       {#snippet button()}Open <Icon name="down" />{/snippet}
       {#snippet children(close)}<OpenList {workbench} {close} />{/snippet}
     </Popover>
@@ -29,7 +29,7 @@
     <Export {workbench} />
     <Popover label="Share">
       {#snippet button()}<Icon name="share" /> <span class="word">Share</span>{/snippet}
-      <ShareLink makeLink={() => workbench.shareLink()} />
+      <ShareLink {workbench} />
     </Popover>
     <Popover label="Options">
       {#snippet button()}<Icon name="options" />{/snippet}

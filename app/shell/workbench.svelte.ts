@@ -177,10 +177,6 @@ export class Workbench {
     this.destination = { file, line, column };
   }
 
-  shareLink(): Workbench {
-    return this;
-  }
-
   async share(): Promise<Shared> {
     await this.arriving;
     return writeLink({ sketch: this.sketch, assets: await this.assets.settled() }, location.href);

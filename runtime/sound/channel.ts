@@ -26,6 +26,7 @@ export class Channel {
   readonly #players = new Map<InstrumentName, Player>();
   readonly #values = new Map<StripControl, number>();
   #main?: Strip;
+  #tap?: GainNode;
   #endSeconds = 0;
   /** The run in which another loop plays one of its instruments: its strips must stay open when it is muted. */
   #sharedIn?: OwnedSound;
@@ -63,6 +64,15 @@ export class Channel {
     user.sound.soundsUntil(seconds + options.durationSeconds);
     this.#route(instrument, user);
     playOn(instrument, value, seconds, options, user.warn);
+  }
+
+  /** What the channel gives, without the reverb, for views to listen to. */
+  get tap(): AudioNode {
+    if (!this.#tap) {
+      this.#tap = new GainNode(this.bus.context);
+      for (const strip of this.#strips) strip.tapInto(this.#tap);
+    }
+    return this.#tap;
   }
 
   /** Sends a node here, and nowhere else. */
@@ -104,6 +114,7 @@ export class Channel {
     const strip = new Strip(this.bus.context, destination);
     for (const [control, value] of this.#values) strip.set(control, value, 0, false);
     if (this.muted) strip.setMuted(true);
+    if (this.#tap) strip.tapInto(this.#tap);
     this.#strips.add(strip);
     return strip;
   }

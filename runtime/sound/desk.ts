@@ -44,6 +44,11 @@ export class Desk {
     return channel;
   }
 
+  /** Nothing while no loop or song has that name. After a Stop it is another node. */
+  tapOf(name: string): AudioNode | undefined {
+    return this.#channels.get(name)?.tap;
+  }
+
   /** A drum and the reverb are each computed once. Doing that ahead keeps the first notes from being late. */
   warm(drums: (string | number)[], reverb: boolean): void {
     const chores = [...new Set(drums)]

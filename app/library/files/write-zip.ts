@@ -12,11 +12,10 @@ const RESERVED = /^((con|prn|aux|nul|com\d|lpt\d|)(\.|$)|(__MACOSX|node_modules|
 
 /** One step of a path that every file system takes. */
 function safeStep(name: string): string {
-  // eslint-disable-next-line no-control-regex
   const safe = [...name.normalize("NFC")]
     .slice(-60)
     .join("")
-    .replace(/[\x00-\x1f\x7f-\xa0<>:"/\\|?*]|^[. ]|[. ]$/g, "_");
+    .replace(/[\p{Cc}<>:"/\\|?*]|^[. ]|[. ]$/gu, "_");
   return RESERVED.test(safe) ? `_${safe}` : safe;
 }
 

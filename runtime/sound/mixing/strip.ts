@@ -126,6 +126,11 @@ export class Strip {
     this.#audible.set(muted ? 0 : 1, 0);
   }
 
+  /** Also sends what it gives, without the reverb, to a node. */
+  tapInto(node: AudioNode): void {
+    this.#output.connect(node);
+  }
+
   /** The highest sample of about the last 40 ms, without the reverb. Metering starts at the first call. */
   peak(): number {
     if (this.#disposed) return 0;

@@ -22,6 +22,8 @@ import { VIEW_CHECKS, type ViewOptions } from "../panel";
 export interface SoundViewOptions extends ViewOptions {
   /** Shows only this instrument, Tone node or audio node, before any effects of a loop. Unless given, it shows all that is heard. */
   input?: Instrument | Tone.ToneAudioNode | AudioNode;
+  /** Shows only the loop of this name, or the song of this file name, with its effects but for the reverb. */
+  track?: string;
   /** One colour, or several that blend from left to right. */
   color?: string | readonly string[];
 }
@@ -34,6 +36,7 @@ export const SOUND_CHECKS: Checks<SoundViewOptions> = {
     (value) =>
       value instanceof AudioNode || (value instanceof Tone.ToneAudioNode && value.output !== undefined),
   ),
+  track: rule("the name of a loop or a song", '"bass"', (value) => typeof value === "string"),
   color: colours,
 };
 
@@ -42,13 +45,31 @@ const analysers = new WeakMap<Run, Map<object, AudioAnalyser>>();
 /** What a view hears in a frame. */
 export function listenTo(
   run: Run,
-  input: SoundViewOptions["input"],
+  { input, track }: SoundViewOptions,
 ): (frame: RenderContext) => AudioAnalysis {
+  if (!input && track !== undefined) return listenToTrack(run, track);
   if (!input) return (frame) => frame.audio;
   const known = analysers.get(run) ?? new Map<object, AudioAnalyser>();
   const analyser = known.get(input) ?? tap(run, input as Tone.OutputNode);
   analysers.set(run, known.set(input, analyser));
   return () => (analyser.beginFrame(run.views.timeMs()), analyser.analysis);
+}
+
+function listenToTrack(run: Run, name: string): () => AudioAnalysis {
+  const { context, desk } = run.sound.system;
+  const ear = new GainNode(context);
+  const analyser = new AudioAnalyser(ear);
+  let heard: AudioNode | undefined;
+  run.own(() => heard?.disconnect(ear));
+  return () => {
+    const node = desk.tapOf(name);
+    if (node !== heard) {
+      heard?.disconnect(ear);
+      (heard = node)?.connect(ear);
+    }
+    analyser.beginFrame(run.views.timeMs());
+    return analyser.analysis;
+  };
 }
 
 function tap(run: Run, node: Tone.OutputNode): AudioAnalyser {

@@ -61,7 +61,7 @@ export function showSpectrum(options: SpectrumOptions = {}): View<SpectrumOption
         `showSpectrum's lowestHertz, ${lowestHertz}, must be below its highestHertz, ${highestHertz}.`,
       );
     }
-    const hear = listenTo(run, options.input);
+    const hear = listenTo(run, options);
     return (frame) => {
       const { context } = frame;
       const { width, height } = enterPanel(frame, options);
