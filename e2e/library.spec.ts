@@ -52,7 +52,7 @@ test("sketches are renamed, duplicated, searched and deleted with undo, with the
   await playground.run(`// Rouge: a wall.\n${RED}`);
   await saved(page);
   expect(await page.evaluate(() => window.asked)).toBe(true);
-  await expect.poll(async () => (await store(page, "attacca.library", "thumbnails")).length).toBe(1);
+
   await button(page, "Open").click();
   const colour = () =>
     page

@@ -116,7 +116,7 @@ test("midiOut is timestamped in step with the speakers, across swaps", async ({ 
     [0xe4, 127, 127],
   ]);
   expect(all.find(({ port }) => port === "Drums").bytes).toEqual([0x99, 36, 102]);
-  const ons = all.filter(({ bytes }) => bytes[0] === 0x94).map(({ ms }) => ms);
+  const ons = all.filter(({ bytes }) => bytes[0] === 0x94).map(({ askedMs }) => askedMs);
   expect(ons.length).toBeGreaterThan(12);
   const errors = ons.slice(1).map((ms, index) => Math.abs(ms - ons[index] - 250));
   // When the speakers give a click, by the page's clock.
@@ -246,7 +246,7 @@ test("the clock goes out with start, stop and continue, unbroken by swaps", asyn
   expect([start.bytes, new Set(pulses.map(({ bytes }) => bytes.join()))]).toEqual([[0xfa], new Set(["248"])]);
   expect(pulses.length).toBeGreaterThan(60);
   expect(
-    Math.max(...pulses.slice(1).map(({ ms }, index) => Math.abs(ms - pulses[index].ms - 20))),
+    Math.max(...pulses.slice(1).map(({ askedMs }, index) => Math.abs(askedMs - pulses[index].askedMs - 20))),
   ).toBeLessThan(2);
 
   const signals = async () =>

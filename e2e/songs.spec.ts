@@ -2,7 +2,8 @@ import { expect } from "@playwright/test";
 import { cents, peak, pitch } from "../runtime/sound/testing/analysis";
 import { name, note, smf, track } from "../runtime/song/testing/write-smf";
 import { expectOnGrid, hitsIn } from "./grid";
-import { test } from "./playground";
+import { Playground, test } from "./playground";
+import { recordSandbox } from "./recorder";
 import { sineBank } from "./sine-bank";
 import { beep } from "./wav";
 
@@ -79,7 +80,8 @@ test("play, pause, seek, speed, loop, mute and stop, from the sketch and from th
   expect((await numbersSeen(playground)).slice(0, 3)).toEqual([60, 61, 62]);
 
   const paused = await playground.ask("piece.pause(), seen.length = 0, piece.position");
-  expect(hitsIn(await playground.listen(0.5, 0.05))).toEqual([]);
+  // A Tone instrument cannot take back the notes of the look-ahead.
+  expect(hitsIn(await playground.listen(0.5, 0.18))).toEqual([]);
   expect(await playground.ask("[piece.position, piece.playing, held, seen]")).toEqual([paused, false, 0, []]);
 
   // An edit to set-up is felt; what is unchanged in it is not done again.
@@ -280,4 +282,20 @@ test("100,000 notes load while the music keeps time, and a song keeps its place 
       playground.ask("!globalThis.isOld && piece.playing && Math.floor(piece.position / 20)").catch(() => 0),
     )
     .toBe(15);
+});
+
+test("a link's song runs before the browser allows sound, and is heard after one click", async ({ page }) => {
+  await page.route(/code-editor-.*\.js$/, () => {});
+  await recordSandbox(page);
+  const source = `import { song } from "attacca"; (await song("lantern.mid")).play(); console.log("loaded");`;
+  await page.goto(`#code=${encodeURIComponent(source)}`);
+  // Nearly all that a test can do to a page counts as a gesture, so this only listens.
+  const session = await page.context().newCDPSession(page);
+  const text = async () =>
+    (await session.send("Runtime.evaluate", { expression: "document.body.innerText" })).result.value;
+  await expect.poll(text, { timeout: 30_000 }).toMatch(/0:0[1-9] \/ 0:\d\d[^]*Click for sound/);
+  await page.getByRole("button", { name: "Click for sound" }).click();
+  const playground = new Playground(page);
+  await playground.soundIsOn();
+  expect(peak((await playground.listen(1.5)).samples)).toBeGreaterThan(0.03);
 });

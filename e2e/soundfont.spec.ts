@@ -174,3 +174,14 @@ test("an empty or damaged bank is refused by name, and the music goes on", async
   await playground.addAsset("scrambled.sf2", whole);
   await playground.run(withFont("", '"scrambled.sf2"'));
 });
+
+test("a kept SoundFont sounds again after a Stop", async ({ page, playground }) => {
+  await playground.addAsset("sine.sf2", sineBank());
+  const sketch = `import { keep, soundfont } from "attacca";
+    (await keep("font", () => soundfont("sine.sf2"))).synth.noteOn(0, 69, 100);`;
+  await playground.run(sketch);
+  await page.getByRole("button", { name: "Stop" }).click();
+  expect(await heardPitch(playground)).toBe("silence");
+  await playground.run(sketch);
+  expect(await heardPitch(playground)).toBe(0);
+});

@@ -233,13 +233,14 @@ export class Engine implements SwapHost {
 
   stop(): void {
     this.swapper.callOffAll();
+    // Silence comes first: ending notes calls the sketch's handlers, which may take a while.
+    this.sound.silence(this.inCharge()?.sound);
+    this.banks.silence();
+    this.liveSound.silence();
+    this.#pauseMedia();
     this.pauseMusic();
     this.midi.input.release();
     this.midi.outputs.clear();
-    this.liveSound.silence();
-    this.sound.silence(this.inCharge()?.sound);
-    this.banks.silence();
-    this.#pauseMedia();
   }
 
   reset(): void {

@@ -15,6 +15,7 @@
   let thumbnail = $state<string>();
 
   $effect(() => {
+    void workbench.recorder.pictures;
     const address = readThumbnail(id).then(
       (picture) => (thumbnail = picture && URL.createObjectURL(picture)),
       () => undefined,

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from "svelte";
   import Icon from "../shell/Icon.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
   import DraftRow from "./DraftRow.svelte";
@@ -21,6 +22,8 @@
     void library.changes;
     void library.list().then((found) => (stored = found));
   });
+
+  onMount(() => workbench.takeThumbnail());
 
   function choose(id: string): void {
     void workbench.openById(id);

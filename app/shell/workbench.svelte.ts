@@ -73,7 +73,7 @@ export class Workbench {
     void this.#finishTyping();
     this.#become(sketch);
     this.notices.sketchClosed();
-    this.recorder.cancel();
+
     this.openings++;
     this.activeFile = MAIN_FILE;
     this.destination = undefined;
@@ -142,6 +142,13 @@ export class Workbench {
     void this.recorder.remember(this.sketch.id, this.sketch.files, false);
     this.replaceFiles(files);
     await this.run({ at });
+  }
+
+  /** Reading the stage's pixels can hold up the music, so this waits until the user looks at the library. */
+  takeThumbnail(): void {
+    const { sketch, runner } = this;
+    if (sketch.origin === "draft" && runner.playing)
+      void this.recorder.photograph(sketch.id, runner.playback);
   }
 
   restart(): void {
@@ -226,9 +233,7 @@ export class Workbench {
   /** These files of the open sketch have taken over. */
   #record(files: Files): void {
     const { id, origin } = this.sketch;
-    if (origin !== "draft") return;
-    void this.recorder.remember(id, files, true);
-    this.recorder.photograph(id, this.runner.playback);
+    if (origin === "draft") void this.recorder.remember(id, files, true);
   }
 
   /** What its set-up sent was held back, so it starts again. */

@@ -39,6 +39,7 @@ export class OwnedSound {
   #endSeconds = 0;
   #ringing?: { sinceSeconds: number; loudSeconds: number; peak(): number };
   #disposeSeconds = Infinity;
+  #isDisposed = false;
   #state: "waiting" | "open" | "shut" = "waiting";
 
   constructor(
@@ -96,7 +97,8 @@ export class OwnedSound {
   }
 
   onDispose(dispose: () => void): void {
-    this.#disposals.push(dispose);
+    if (this.#isDisposed) dispose();
+    else this.#disposals.push(dispose);
   }
 
   /** One of its nodes sounds by another way than the gate. */
@@ -206,6 +208,7 @@ export class OwnedSound {
 
   #dispose(): void {
     if (!this.system.forget(this)) return;
+    this.#isDisposed = true;
     for (const dispose of this.#disposals.splice(0)) dispose();
     this.#tone?.dispose();
     if (this.#raw) for (const source of this.#rawSources) stopSource(source);

@@ -53,9 +53,7 @@ export class Banks {
     entry.users++;
     owner.sound.onDispose(() => (entry.users--, this.#sweep(key, entry)));
     try {
-      const bank = (entry.bank = await entry.loading);
-      owner.onceInCharge(() => bank.open());
-      return bank;
+      return (entry.bank = await entry.loading);
     } catch (error) {
       if (this.#entries.get(key) === entry) this.#entries.delete(key);
       throw error;
@@ -65,6 +63,11 @@ export class Banks {
   /** Settles when the synths have all that was sent to them. An offline context must not outrun it. */
   settled(): Promise<unknown> {
     return Promise.all([...this.#entries.values()].map(({ bank }) => bank?.settled()));
+  }
+
+  /** Ends a `silence`. */
+  open(): void {
+    for (const { bank } of this.#entries.values()) bank?.open();
   }
 
   silence(): void {

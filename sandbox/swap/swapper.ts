@@ -178,6 +178,7 @@ export class Swapper {
     run.sound.hasMusic = true;
     run.sound.open(seconds);
     kept.open(run, seconds);
+    this.host.banks.open();
     this.host.songs.handOver(scheduler.cursorSeconds);
     sound.tick(scheduler.beat);
   }

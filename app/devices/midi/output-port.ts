@@ -26,10 +26,11 @@ export class OutputPort {
     private readonly sent: (bytes: ArrayLike<number>) => void,
   ) {}
 
-  send(bytes: Uint8Array, atMs: number): void {
+  send(bytes: Uint8Array, stampMs: number): void {
     const nowMs = this.nowMs();
-    atMs = Math.min(Math.max(atMs, nowMs), nowMs + FURTHEST_MS);
-    if (!this.#trySend(bytes, atMs)) return;
+    stampMs = Math.min(Math.max(stampMs, 0), nowMs + FURTHEST_MS);
+    if (!this.#trySend(bytes, stampMs)) return;
+    const atMs = Math.max(stampMs, nowMs);
     const status = bytes[0]!;
     const isClock = [START, CONTINUE, STOP].includes(status);
     const hold = isClock ? { id: "clock", down: status !== STOP, release: [STOP] } : holdOf(bytes);
