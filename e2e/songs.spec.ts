@@ -43,7 +43,8 @@ async function heardPitch(playground) {
 test("a song plays on the grid through swaps, on the SoundFont and on an instrument, and no note is lost or doubled", async ({
   playground,
 }) => {
-  await playground.addAsset("a.mid", smf([track(steps(() => 81))]));
+  // Without the reverb, whose tail would blur the next onset.
+  await playground.addAsset("a.mid", smf([track([[0, [0xb0, 91, 0]], ...steps(() => 81)])]));
   await playground.addAsset("sine.sf2", sineBank());
   for (const instrument of [`await A.soundfont("sine.sf2")`, SHARP]) {
     await playground.reset();

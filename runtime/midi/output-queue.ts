@@ -1,6 +1,6 @@
 import { holdOf } from "./messages";
 
-/** A message on its way to a port. `atMs` is a time of `performance.now()`. */
+/** A message on its way to a port. `atMs` is a time of `performance.now()`, or 0 for now. */
 export interface Outgoing {
   port: string;
   bytes: Uint8Array<ArrayBuffer>;
@@ -85,7 +85,7 @@ export class OutputQueue {
     const sounding = this.#sounding.get(id) ?? { port, release: hold.release, senders: [], lastMs: 0 };
     const { senders } = sounding;
     // A release must not overtake the note that is already on its way.
-    atMs = sounding.lastMs = Math.max(atMs, sounding.lastMs, this.nowMs());
+    atMs = sounding.lastMs = Math.max(atMs || this.nowMs(), sounding.lastMs);
     if (hold.isPedal || sender.verbatim) senders.splice(0, Infinity, ...(hold.down ? [sender] : []));
     else if (hold.down) {
       if (senders.push(sender) > 1) this.forward({ port, bytes: Uint8Array.from(hold.release), atMs });
