@@ -130,6 +130,8 @@ export class Swapper {
       const waiting = { ...candidate, sounding: false, bar: 0 };
       waiting.bar = scheduler.handOverOnBar(run.score, () => {
         waiting.sounding = true;
+        // What comes before the bar line is still the old run's to sound.
+        this.host.songs.advance(scheduler.cursorSeconds);
         this.#sound(run, scheduler.beat?.audioSeconds ?? 0);
       });
       this.#waiting = waiting;
