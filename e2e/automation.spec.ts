@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { amplitudeAt, pitch, slice } from "../runtime/sound/testing/analysis";
+import { amplitudeAt, onsets, pitch, slice } from "../runtime/sound/testing/analysis";
 import { test } from "./playground";
 
 /** A measure of each quarter of the first bar. */
@@ -8,8 +8,9 @@ async function quarters(playground, sketch, measure) {
   await playground.listen(0.1);
   const from = await playground.audioTime();
   await playground.run(sketch);
-  const start = (await playground.audioTime()) + 0.18 - from;
-  const { samples, sampleRate } = await playground.recording(from, from + start + 2);
+  const { samples, sampleRate } = await playground.recording(from, (await playground.audioTime()) + 2.5);
+  // The bar starts with the first sound: the run's answer can come any time after that.
+  const [start] = onsets(samples, sampleRate);
   return [0, 1, 2, 3].map((step) =>
     measure(slice(samples, sampleRate, start + step / 2 + 0.15, start + step / 2 + 0.35), sampleRate, step),
   );
