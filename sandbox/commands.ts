@@ -85,6 +85,7 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     panic: () => engine.panic(),
     moveSong,
     key: (key) => engine.key(key),
+    reserveKeys: (shortcuts) => void (engine.reservedKeys = shortcuts),
     downloaded: (name, result) => engine.downloads.arrived(name, result),
     releasePort: (port) => midi.releasePort(port),
     watchSteps: (on) => void (engine.steps.watching = on),

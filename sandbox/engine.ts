@@ -75,6 +75,7 @@ export class Engine implements SwapHost {
   readonly liveSound: LiveSound;
   readonly songs: Songs;
   keyboardSettings = DEFAULT_KEYBOARD;
+  reservedKeys: string[] = [];
   readonly scheduler: Scheduler;
   isSeen = true;
   recorder: Recorder | undefined;

@@ -1,4 +1,5 @@
 import type { Report } from "./protocol/reports";
+import { matches } from "./protocol/shortcut";
 
 function isTextField(target: EventTarget | null): boolean {
   if (target instanceof HTMLInputElement)
@@ -7,25 +8,24 @@ function isTextField(target: EventTarget | null): boolean {
 }
 
 /** The page hears no keys while the stage has the focus, so its shortcuts and its piano are passed up. */
-export function relayKeys(scope: Window, send: (report: Report) => void): void {
+export function relayKeys(scope: Window, send: (report: Report) => void, reserved: () => string[]): void {
   for (const type of ["keydown", "keyup"] as const) {
     const relay = (event: KeyboardEvent): void => {
       if (!event.isTrusted) return;
       const { code, key, repeat, ctrlKey, metaKey, shiftKey, altKey, target } = event;
-      send({
-        kind: "key",
-        key: {
-          type,
-          code,
-          key,
-          repeat,
-          ctrlKey,
-          metaKey,
-          shiftKey,
-          altKey,
-          inTextField: isTextField(target),
-        },
-      });
+      const pressed = {
+        type,
+        code,
+        key,
+        repeat,
+        ctrlKey,
+        metaKey,
+        shiftKey,
+        altKey,
+        inTextField: isTextField(target),
+      };
+      if (reserved().some((shortcut) => matches(shortcut, pressed))) event.preventDefault();
+      send({ kind: "key", key: pressed });
     };
     scope.addEventListener(type, relay, true);
   }

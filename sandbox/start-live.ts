@@ -20,7 +20,7 @@ export function startLive(nowMs: () => number, send: (report: Report) => void): 
   fit();
   addEventListener("resize", fit);
   for (const gesture of ["pointerup", "keydown"]) addEventListener(gesture, commands.allowSound, true);
-  relayKeys(self, send);
+  relayKeys(self, send, () => engine.reservedKeys);
 
   ticker.on("tick", () => {
     engine.tick();

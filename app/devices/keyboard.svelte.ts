@@ -1,6 +1,5 @@
 import type { StageKey } from "../../sandbox/protocol/reports";
 import type { KeyPiano } from "./key-piano.svelte";
-import { commandFor, type Command } from "./shortcuts";
 
 const TEXT_FIELDS =
   ".monaco-editor, textarea, select, [contenteditable], " +
@@ -15,12 +14,12 @@ export class Keyboard {
   readonly piano: KeyPiano;
   readonly #forward: (key: StageKey) => void;
   readonly #wantsPiano: () => boolean;
-  readonly #perform: (command: Command) => void;
+  readonly #perform: (key: StageKey) => boolean;
 
   constructor(
     piano: KeyPiano,
     wantsPiano: () => boolean,
-    perform: (command: Command) => void,
+    perform: (key: StageKey) => boolean,
     forward: (key: StageKey) => void,
   ) {
     this.#forward = forward;
@@ -71,9 +70,7 @@ export class Keyboard {
       return false;
     }
     const played = this.#wantsPiano() && this.piano.press(key);
-    const command = commandFor(key);
-    if (command && !key.repeat) this.#perform(command);
-    return played || command !== undefined;
+    return this.#perform(key) || played;
   }
 }
 

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { DEFAULT_KEYBOARD } from "../../runtime/keys/keyboard-settings";
+import { Commands } from "../commands/commands.svelte";
+import { runCommands } from "../commands/run-commands";
 import { KeyPiano } from "./key-piano.svelte";
 import { Keyboard } from "./keyboard.svelte";
 
@@ -9,10 +11,17 @@ function keyboard(wantsPiano = true, settings = {}) {
     (bytes) => sent.push(bytes),
     () => ({ ...DEFAULT_KEYBOARD, ...settings }),
   );
+  const commands = new Commands();
+  commands.add(
+    ...runCommands(
+      (at) => sent.push(at === "bar" ? "runOnBar" : "run"),
+      () => sent.push("stop"),
+    ),
+  );
   const keys = new Keyboard(
     piano,
     () => wantsPiano,
-    (command) => sent.push(command),
+    (key) => commands.take(key),
     () => {},
   );
   const down = (code, more) => keys.take({ type: "keydown", code, key: "", ...more });

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from "svelte";
+  import { getGuide } from "../guide/guide.svelte";
   import Icon from "../shell/Icon.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
   import DraftRow from "./DraftRow.svelte";
@@ -12,6 +13,7 @@
   let { workbench, close }: { workbench: Workbench; close: () => void } = $props();
 
   const { library, actions } = $derived(workbench);
+  const guide = getGuide();
   let stored = $state.raw<Awaited<ReturnType<Library["list"]>>>({ drafts: [], unreadable: [] });
   let query = $state("");
   let chooser: HTMLInputElement;
@@ -31,7 +33,7 @@
   }
 
   function receive(): void {
-    void actions.receive([...(chooser.files ?? [])]);
+    void guide.receive([...(chooser.files ?? [])]).then((others) => actions.receive(others));
     close();
   }
 </script>

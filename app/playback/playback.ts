@@ -84,6 +84,8 @@ export interface Playback {
   releasePort(port: string): void;
   /** A computer key, for the sketch's handlers and views. */
   key(key: StageKey): void;
+  /** The shortcuts for which the browser does nothing of its own while the stage has the focus. */
+  reserveKeys(shortcuts: string[]): void;
   watchSteps(on: boolean): void;
   watchState(on: boolean): void;
   /** Sets one piece of state, or all, back to its starting value. */

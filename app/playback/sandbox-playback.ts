@@ -175,6 +175,10 @@ export class SandboxPlayback implements Playback {
     void this.#send((sandbox) => sandbox.key(key));
   }
 
+  reserveKeys(shortcuts: string[]): void {
+    this.#set("keys", (sandbox) => sandbox.reserveKeys(shortcuts));
+  }
+
   watchSteps(on: boolean): void {
     this.#set("steps", (sandbox) => sandbox.watchSteps(on));
   }

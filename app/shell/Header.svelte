@@ -1,5 +1,6 @@
 <script lang="ts">
   import Export from "../export/Export.svelte";
+  import { getGuide } from "../guide/guide.svelte";
   import OpenList from "../library/OpenList.svelte";
   import { titleOf } from "../library/sketch";
   import ShareLink from "../sharing/ShareLink.svelte";
@@ -11,6 +12,7 @@
   import type { Workbench } from "./workbench.svelte";
 
   let { workbench }: { workbench: Workbench } = $props();
+  const guide = getGuide();
   const title = $derived(titleOf(workbench.sketch));
 </script>
 
@@ -23,6 +25,7 @@
       {#snippet button()}Open <Icon name="down" />{/snippet}
       {#snippet children(close)}<OpenList {workbench} {close} />{/snippet}
     </Popover>
+    <button class="key" aria-expanded={guide.page !== undefined} onclick={() => guide.toggle()}>Learn</button>
   </div>
   <Transport {workbench} />
   <div class="end">

@@ -1,14 +1,19 @@
 <script lang="ts">
-  import DropZone from "../assets/DropZone.svelte";
   import { onMount, untrack } from "svelte";
+  import DropZone from "../assets/DropZone.svelte";
+  import { ideCommands } from "../commands/ide-commands";
+  import Palette from "../commands/Palette.svelte";
 
   import Editor from "../editor/Editor.svelte";
   import FileTabs from "../editor/FileTabs.svelte";
   import { findWatchedFolder } from "../folder/folder-client";
   import { FolderFollower } from "../folder/folder-follower";
+  import { Guide, provideGuide } from "../guide/guide.svelte";
+  import GuidePane from "../guide/GuidePane.svelte";
   import { OfflineCopy, provideOfflineCopy } from "../offline/offline-copy.svelte";
   import { PLAIN_HTTP } from "../offline/plain-http";
   import Panels from "../panels/Panels.svelte";
+  import { referenceCommands } from "../reference/reference-commands";
   import { createRemote } from "../remote/remote";
   import { isLink } from "../sharing/link";
   import StagePane from "../stage/StagePane.svelte";
@@ -24,6 +29,8 @@
 
   const workbench = new Workbench();
   const { rig, runner } = workbench;
+  const guide = provideGuide(new Guide(workbench));
+  workbench.commands.add(...ideCommands(workbench), ...referenceCommands(guide));
   const offlineCopy = provideOfflineCopy(new OfflineCopy(workbench.notices));
   const folder = isLink(location.hash) ? undefined : findWatchedFolder();
   const follower = folder && new FolderFollower(workbench, folder);
@@ -47,7 +54,8 @@
   });
 </script>
 
-<DropZone onfiles={(files) => workbench.actions.receive(files)} />
+<DropZone onfiles={async (files) => workbench.actions.receive(await guide.receive(files))} />
+<Palette {workbench} />
 
 {#snippet code()}
   <section class="pane" aria-label="Code">
@@ -67,7 +75,8 @@
     <Header {workbench} />
     {#each runner.status.songs as song, index (index)}<ScrubBar {workbench} {song} />{/each}
   </div>
-  <main>
+  <main class:guided={guide.page}>
+    <GuidePane />
     <Split label="Width of the code" initialPercent={50} first={code}>
       {#snippet second()}
         <Split label="Height of the stage" stacked initialPercent={77} first={stage} second={panels} />
@@ -83,6 +92,12 @@
     height: 100%;
   }
   main {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    gap: var(--gap);
     padding: 0 var(--gap) var(--gap);
+  }
+  .guided {
+    grid-template-columns: clamp(300px, 28%, 460px) minmax(0, 1fr);
   }
 </style>

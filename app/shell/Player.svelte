@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from "svelte";
-  import type { Command } from "../devices/shortcuts";
+  import { runCommands } from "../commands/run-commands";
   import { firstVisitSketch } from "../library/examples";
   import { Shelf } from "../library/shelf";
   import { type Sketch, titleOf } from "../library/sketch";
@@ -12,19 +12,17 @@
   import NoticeList from "./NoticeList.svelte";
 
   // An embed leaves nothing behind: its hang marks end with the tab.
-  const rig = new Rig(new Shelf(() => sessionStorage), perform);
+  const rig = new Rig(new Shelf(() => sessionStorage));
   const { runner, notices } = rig;
   let sketch = $state.raw<Sketch>();
   let editorAddress = $state("");
   let isFullScreen = $state(false);
   const isPlaying = $derived(runner.status.transport === "playing");
 
-  function perform(command: Command): void {
-    if (command === "stop") runner.stop();
-    else if (sketch) void runner.run(sketch);
-  }
+  const play = (): void => void (sketch && runner.run(sketch));
+  rig.commands.add(...runCommands(play, () => runner.stop()));
 
-  rig.consent.outputAllowed = () => perform("run");
+  rig.consent.outputAllowed = play;
 
   async function followLink(): Promise<void> {
     const { hash } = location;
@@ -64,7 +62,7 @@
       <button
         class={["key", { lit: !isPlaying }]}
         aria-label={isPlaying ? "Stop" : "Play"}
-        onclick={() => perform(isPlaying ? "stop" : "run")}
+        onclick={() => (isPlaying ? runner.stop() : play())}
       >
         <Icon name={isPlaying ? "stop" : "play"} />
       </button>

@@ -2,7 +2,7 @@ import type { AssetFile } from "../../sandbox/protocol/commands";
 import type { RunOutcome } from "../../sandbox/protocol/reports";
 import { checkAsset } from "../assets/limit";
 import { SketchAssets } from "../assets/sketch-assets.svelte";
-import type { Command } from "../devices/shortcuts";
+
 import type { Place } from "../editor/place";
 import { Recorder } from "../library/history/recorder.svelte";
 import { LibraryActions } from "../library/library-actions";
@@ -29,7 +29,8 @@ const RUN_AFTER_MS = 500;
 /** The open sketch, and what the IDE's controls and `window.attacca` do with it. */
 export class Workbench {
   readonly #browser = new Shelf(() => localStorage);
-  readonly rig = new Rig(this.#browser, (command) => this.#perform(command));
+  readonly rig = new Rig(this.#browser);
+  readonly commands = this.rig.commands;
   readonly runner = this.rig.runner;
   readonly notices = this.rig.notices;
   readonly actions = new LibraryActions(this);
@@ -283,10 +284,5 @@ export class Workbench {
     );
     // Saving the sketch that it replaces may have cleared the address.
     await this.#arrive(reading, () => this.sketch.origin === "link" && history.replaceState(null, "", hash));
-  }
-
-  #perform(command: Command): void {
-    if (command === "stop") this.runner.stop();
-    else void this.run({ at: command === "runOnBar" ? "bar" : "now" });
   }
 }

@@ -5,6 +5,7 @@
   import PianoHint from "../devices/PianoHint.svelte";
   import { Preference } from "../library/preference.svelte";
   import { Shelf } from "../library/shelf";
+  import Gig from "../performing/Gig.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
   import DockedPiano from "../views/DockedPiano.svelte";
   import KeyOverlay from "../views/KeyOverlay.svelte";
@@ -34,6 +35,7 @@
 <section bind:this={pane} class="pane" aria-label="Stage" tabindex="-1">
   <div class="picture">
     <Stage {rig} />
+    <Gig {workbench} />
     {#if overlay.value}<KeyOverlay pressed={rig.keyboard.pressed} layout={layout.legends} />{/if}
   </div>
   {#if dock.value}<DockedPiano {rig} layout={layout.legends} />{/if}

@@ -2,11 +2,12 @@ import * as v from "valibot";
 import { DEFAULT_KEYBOARD, type KeyboardSettings } from "../../runtime/keys/keyboard-settings";
 import { channelOf, CONTROL, kindOf } from "../../runtime/midi/messages";
 import { keyboardSettings } from "../../sandbox/protocol/reports";
+import { Commands } from "../commands/commands.svelte";
 import { KeyPiano } from "../devices/key-piano.svelte";
 import { Keyboard } from "../devices/keyboard.svelte";
 import { Consent } from "../devices/midi/consent";
 import { MidiDevices } from "../devices/midi/devices.svelte";
-import type { Command } from "../devices/shortcuts";
+
 import type { Knob } from "../editor/sliders/slider-calls";
 import { HangMarks } from "../library/hang-marks";
 import { Preference } from "../library/preference.svelte";
@@ -22,6 +23,7 @@ const liveSounds = v.object({ keys: v.boolean(), devices: v.boolean() });
 export class Rig {
   readonly notices = new Notices();
   readonly consent = new Consent(this.notices);
+  readonly commands = new Commands();
   readonly runner: Runner;
   readonly keyboard: Keyboard;
   readonly midi: MidiDevices;
@@ -31,7 +33,7 @@ export class Rig {
   readonly liveSound: Preference<v.InferOutput<typeof liveSounds>>;
   onControl: ((knob: Knob, value: number) => void) | undefined;
 
-  constructor(shelf: Shelf, perform: (command: Command) => void) {
+  constructor(shelf: Shelf) {
     const runner = new Runner(
       new HangMarks(shelf, new BroadcastChannel("attacca.roll-call"), navigator.locks),
       this.notices,
@@ -46,7 +48,7 @@ export class Rig {
     this.keyboard = new Keyboard(
       piano,
       () => runner.status.computerKeyboard,
-      perform,
+      (key) => this.commands.take(key),
       (key) => runner.playback.key(key),
     );
     this.midi = new MidiDevices(

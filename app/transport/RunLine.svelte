@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { shortcutFor } from "../devices/shortcuts";
   import PlaceLink from "../panels/PlaceLink.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
   import { runState } from "./run-state";
@@ -18,7 +17,9 @@
   {#if problem}
     <PlaceLink place={problem} reveal={(place) => workbench.reveal(place)} />
   {:else}
-    <span class="hint">{workbench.runsAsYouType ? "Runs as you type" : `${shortcutFor("run")} runs`}</span>
+    <span class="hint">
+      {workbench.runsAsYouType ? "Runs as you type" : `${workbench.commands.keysOf("run")} runs`}
+    </span>
   {/if}
 </div>
 

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { shortcutFor } from "../devices/shortcuts";
   import Icon from "../shell/Icon.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
   import { barAndBeat } from "./position";
@@ -16,14 +15,18 @@
 </script>
 
 <div class="transport" role="group" aria-label="Transport">
-  <button class="key lit run" title="Run ({shortcutFor('run')})" onclick={() => workbench.run()}>
+  <button
+    class="key lit run"
+    title="Run ({workbench.commands.keysOf('run')})"
+    onclick={() => workbench.run()}
+  >
     <Icon name="play" /> Run
   </button>
   <button
     class="key"
     class:waiting={status.beatsToSwap !== null}
     aria-label="Run on the bar"
-    title="Run on the bar ({shortcutFor('runOnBar')})"
+    title="Run on the bar ({workbench.commands.keysOf('run-on-bar')})"
     onclick={() => workbench.run({ at: "bar" })}
   >
     <span class="sign">
@@ -37,7 +40,7 @@
   <button
     class="key"
     aria-label="Stop"
-    title="Stop all sound ({shortcutFor('stop')})"
+    title="Stop all sound ({workbench.commands.keysOf('stop')})"
     onclick={() => runner.stop()}
   >
     <Icon name="stop" />

@@ -73,6 +73,7 @@ export interface SandboxCommands {
   moveSong(name: string, move: Move): void;
   releasePort(port: string): void;
   key(key: StageKey): void;
+  reserveKeys(shortcuts: string[]): void;
   /** Answers a `download` report with the file, or with why it could not be had. */
   downloaded(name: Download, result: Blob | string): void;
   watchSteps(on: boolean): void;
