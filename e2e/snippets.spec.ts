@@ -8,9 +8,11 @@ import { beep } from "./wav";
 test.use({ midi: { inputs: ["Keys"], outputs: ["Synth"] } });
 
 const isExample = ({ name }) => name.startsWith("examples/");
+// The course's own tests run its lessons.
+const sketches = snippets().filter(({ name }) => !name.startsWith("examples/lessons/"));
 
 test("every example is heard and seen", async ({ page, playground }) => {
-  for (const { name, source } of snippets().filter(isExample)) {
+  for (const { name, source } of sketches.filter(isExample)) {
     await playground.reset();
     await playground.run(source);
     const before = await page.locator("iframe").screenshot();
@@ -28,7 +30,7 @@ test("every snippet of the TSDoc and the manual runs without a complaint", async
   test.setTimeout(300_000);
   await playground.addAsset("kick.wav", beep());
   await playground.addAsset("logo.png", readFileSync(new URL("../docs/screenshot.png", import.meta.url)));
-  for (const { name, source } of snippets().filter((each) => !isExample(each))) {
+  for (const { name, source } of sketches.filter((each) => !isExample(each))) {
     await playground.reset();
     expect.soft((await playground.attempt(source)).problems, name).toEqual([]);
     await playground.midi([0x90, 60, 100], [0x80, 60, 0]);
