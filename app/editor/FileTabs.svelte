@@ -9,7 +9,8 @@
   import type { Workbench } from "../shell/workbench.svelte";
   import { addFile, deleteFile, renameFile } from "./file-edits";
 
-  let { workbench }: { workbench: Workbench } = $props();
+  /** `isBare` leaves only the tabs, and those only where there is a choice. */
+  let { workbench, isBare }: { workbench: Workbench; isBare: boolean } = $props();
   const id = $props.id();
   const ORIGINS = { draft: "Saved", example: "Example", link: "From a link", new: "New" };
 
@@ -59,7 +60,7 @@
   }
 </script>
 
-<div class="strip">
+<div class={["strip", { bare: isBare, needless: isBare && names.length === 1 }]}>
   <div bind:this={tabList} role="tablist" aria-label="Files">
     {#each names as name (name)}
       {@const chosen = name === activeFile}
@@ -126,13 +127,18 @@
     gap: 2px;
     border-bottom: 1px solid var(--line);
   }
-  [role="tablist"] {
-    display: flex;
-    overflow-x: auto;
-    scrollbar-width: none;
+  .bare {
+    align-self: start;
+    max-width: 100%;
+    box-sizing: border-box;
+    border: 0;
+    background: var(--backing);
+  }
+  .needless,
+  .bare > :global(:not([role="tablist"], form)) {
+    display: none;
   }
   .tab {
-    flex: none;
     max-width: 24ch;
   }
   .tab,

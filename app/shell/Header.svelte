@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { innerWidth } from "svelte/reactivity/window";
+  import { getAppearance } from "../appearance/appearance.svelte";
   import Export from "../export/Export.svelte";
   import { getGuide } from "../guide/guide.svelte";
   import OpenList from "../library/OpenList.svelte";
@@ -7,6 +9,7 @@
   import Transport from "../transport/Transport.svelte";
   import Icon from "./Icon.svelte";
   import Options from "./Options.svelte";
+  import PerformMenu from "./performance/PerformMenu.svelte";
   import Popover from "./Popover.svelte";
   import Wordmark from "./Wordmark.svelte";
   import type { Workbench } from "./workbench.svelte";
@@ -14,13 +17,20 @@
   let { workbench }: { workbench: Workbench } = $props();
   const guide = getGuide();
   const title = $derived(titleOf(workbench.sketch));
+
+  const appearance = getAppearance();
+  /** The window's width as the text feels it. A media query would not know the text's size. */
+  const roomPx = $derived(innerWidth.current! / appearance.scale);
+  const twoRows = $derived(innerWidth.current! < 960 || roomPx < 720);
+  const tight = $derived(roomPx < (twoRows ? 700 : 1270));
+  const tighter = $derived(roomPx < (twoRows ? 520 : 1000));
 </script>
 
 <svelte:head><title>{title} · Attacca</title></svelte:head>
 
-<header>
+<header class={{ twoRows, tight, tighter }}>
   <div>
-    <h1><Wordmark /></h1>
+    <h1 class:unseen={tighter}><Wordmark /></h1>
     <Popover label="Open" width={420}>
       {#snippet button()}Open <Icon name="down" />{/snippet}
       {#snippet children(close)}<OpenList {workbench} {close} />{/snippet}
@@ -29,6 +39,7 @@
   </div>
   <Transport {workbench} />
   <div class="end">
+    <PerformMenu commands={workbench.commands} />
     <Export {workbench} />
     <Popover label="Share">
       {#snippet button()}<Icon name="share" /> <span class="word">Share</span>{/snippet}
@@ -44,9 +55,8 @@
 <style>
   header {
     display: flex;
-    flex-wrap: wrap;
     gap: var(--gap) 16px;
-    padding: 10px var(--gap);
+    padding: calc(var(--gap) + 2px) var(--gap);
   }
   div {
     display: flex;
@@ -60,11 +70,23 @@
   h1 {
     margin: 0 14px 2px 10px;
   }
+  .twoRows {
+    flex-wrap: wrap;
+    column-gap: 5px;
+  }
+  .twoRows > :global(.transport) {
+    flex: 100%;
+    order: 1;
+    justify-content: center;
+  }
+  .tight h1 {
+    --height: 20px;
+    margin: 0 8px 2px 6px;
+  }
   /* A second row would take room from the stage, and so change the picture that is being recorded. */
-  @media (width < 1160px) {
-    .word,
-    header:has(:global(.recording)) h1 {
-      display: none;
-    }
+  header:is(.tight, :has(:global(.recording))) :global(:is(.word, .detail)),
+  .tight:has(:global(.recording)) h1,
+  .tighter :global(.extra) {
+    display: none;
   }
 </style>

@@ -1,41 +1,59 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
+  import * as v from "valibot";
+  import { Appearance, provideAppearance } from "../appearance/appearance.svelte";
   import DropZone from "../assets/DropZone.svelte";
   import { ideCommands } from "../commands/ide-commands";
   import Palette from "../commands/Palette.svelte";
-
-  import Editor from "../editor/Editor.svelte";
-  import FileTabs from "../editor/FileTabs.svelte";
   import { findWatchedFolder } from "../folder/folder-client";
   import { FolderFollower } from "../folder/folder-follower";
   import { Guide, provideGuide } from "../guide/guide.svelte";
-  import GuidePane from "../guide/GuidePane.svelte";
+  import { Preference } from "../library/preference.svelte";
+  import { Shelf } from "../library/shelf";
   import { OfflineCopy, provideOfflineCopy } from "../offline/offline-copy.svelte";
   import { PLAIN_HTTP } from "../offline/plain-http";
-  import Panels from "../panels/Panels.svelte";
   import { referenceCommands } from "../reference/reference-commands";
   import { createRemote } from "../remote/remote";
   import { isLink } from "../sharing/link";
   import StagePane from "../stage/StagePane.svelte";
-  import RunLine from "../transport/RunLine.svelte";
   import ScrubBar from "../transport/ScrubBar.svelte";
+  import CodePane from "./CodePane.svelte";
   import Header from "./Header.svelte";
-  import NoticeList from "./NoticeList.svelte";
-  import Split from "./Split.svelte";
+  import { watchOnScreenKeyboard } from "./layout/on-screen-keyboard";
+  import Panes from "./layout/Panes.svelte";
+  import { PerformanceMode } from "./performance/performance-mode.svelte";
+  import PerformanceBar from "./performance/PerformanceBar.svelte";
   import { Workbench } from "./workbench.svelte";
 
   /** A first run can wait for ever, so what follows it goes ahead after this long. */
   const FIRST_RUN_MS = 5_000;
 
   const workbench = new Workbench();
-  const { rig, runner } = workbench;
+  const { runner } = workbench;
   const guide = provideGuide(new Guide(workbench));
+  const appearance = provideAppearance(new Appearance());
+  // On a touch screen, focus in the code would bring up the keyboard.
+  const mode: PerformanceMode = new PerformanceMode(guide, () =>
+    (mode.isCodeHidden || matchMedia("(pointer: coarse)").matches ? stagePane : codePane).focus(),
+  );
   workbench.commands.add(...ideCommands(workbench), ...referenceCommands(guide));
+  workbench.commands.add(...mode.commands(), ...appearance.commands());
   const offlineCopy = provideOfflineCopy(new OfflineCopy(workbench.notices));
   const folder = isLink(location.hash) ? undefined : findWatchedFolder();
   const follower = folder && new FolderFollower(workbench, folder);
   let hasStarted = $state(false);
   let stagePane: StagePane;
+  let codePane: CodePane;
+  let dockPx = $state(0);
+  let keyboardPx = $state(0);
+
+  const runsAsYouType = new Preference(new Shelf(() => localStorage), "run-as-you-type", v.boolean(), false);
+  workbench.runsAsYouType = runsAsYouType.value;
+  $effect(() => {
+    if (runsAsYouType.value !== workbench.runsAsYouType) runsAsYouType.value = workbench.runsAsYouType;
+  });
+
+  onMount(() => watchOnScreenKeyboard(window, (coveredPx) => (keyboardPx = coveredPx)));
 
   onMount(() => {
     const patience = new Promise<void>((resolve) => setTimeout(resolve, FIRST_RUN_MS));
@@ -58,46 +76,37 @@
 <Palette {workbench} />
 
 {#snippet code()}
-  <section class="pane" aria-label="Code">
-    <FileTabs {workbench} />
-    <Editor {workbench} mayLoad={hasStarted} leave={() => stagePane.focus()} />
-    <NoticeList notices={rig.notices} />
-    <RunLine {workbench} />
-  </section>
+  <CodePane bind:this={codePane} {workbench} {mode} mayLoad={hasStarted} leave={() => stagePane.focus()} />
 {/snippet}
 
-{#snippet stage()}<StagePane bind:this={stagePane} {workbench} />{/snippet}
+{#snippet stage()}
+  <StagePane bind:this={stagePane} bind:dockPx {workbench} fillsScreen={mode.isOn} />
+{/snippet}
 
-{#snippet panels()}<Panels {workbench} />{/snippet}
-
-<div class="ide">
+<!-- What lies over the picture in performance mode stays above `--floor`. -->
+<div
+  class={["ide", { performing: mode.isOn }]}
+  style:height="calc(100% - {keyboardPx}px)"
+  style:--floor="{Math.max(dockPx, keyboardPx)}px"
+>
   <div>
     <Header {workbench} />
     {#each runner.status.songs as song, index (index)}<ScrubBar {workbench} {song} />{/each}
   </div>
-  <main class:guided={guide.page}>
-    <GuidePane />
-    <Split label="Width of the code" initialPercent={50} first={code}>
-      {#snippet second()}
-        <Split label="Height of the stage" stacked initialPercent={77} first={stage} second={panels} />
-      {/snippet}
-    </Split>
-  </main>
+  <Panes {workbench} {code} {stage} />
+  {#if mode.isOn}<PerformanceBar {workbench} {mode} />{/if}
 </div>
 
 <style>
   .ide {
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-    height: 100%;
   }
-  main {
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    gap: var(--gap);
-    padding: 0 var(--gap) var(--gap);
+  /* This takes it from Tab and from screen readers, as `inert` would, but a part can opt out. */
+  .performing {
+    visibility: hidden;
   }
-  .guided {
-    grid-template-columns: clamp(300px, 28%, 460px) minmax(0, 1fr);
+  .performing :global(:is(dialog, [popover])) {
+    visibility: visible;
   }
 </style>

@@ -20,11 +20,6 @@
 </section>
 
 <style>
-  section {
-    flex: none;
-    max-height: 45%;
-    overflow-y: auto;
-  }
   div {
     display: flex;
     align-items: start;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import AppearanceOptions from "../appearance/AppearanceOptions.svelte";
   import KeyOptions from "../commands/KeyOptions.svelte";
   import OfflineStatus from "../offline/OfflineStatus.svelte";
   import Switch from "./Switch.svelte";
@@ -7,6 +8,7 @@
   let { workbench }: { workbench: Workbench } = $props();
 </script>
 
+<AppearanceOptions commands={workbench.commands} />
 <Switch
   label="Run as you type"
   help="Each pause runs the sketch, if it compiles."

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { onMount } from "svelte";
+  import { Appearance } from "../appearance/appearance.svelte";
+  import MotionVeil from "../appearance/MotionVeil.svelte";
   import { runCommands } from "../commands/run-commands";
   import { firstVisitSketch } from "../library/examples";
   import { Shelf } from "../library/shelf";
@@ -8,15 +10,19 @@
   import { readLinkOrSayWhy } from "../sharing/link-notice";
   import { Rig } from "../stage/rig";
   import Stage from "../stage/Stage.svelte";
+  import { FullScreen } from "./full-screen.svelte";
   import Icon from "./Icon.svelte";
   import NoticeList from "./NoticeList.svelte";
+  import { keepAwake } from "./wake-lock";
 
+  new Appearance();
   // An embed leaves nothing behind: its hang marks end with the tab.
   const rig = new Rig(new Shelf(() => sessionStorage));
   const { runner, notices } = rig;
   let sketch = $state.raw<Sketch>();
   let editorAddress = $state("");
-  let isFullScreen = $state(false);
+  let main: HTMLElement;
+  const fullScreen = new FullScreen();
   const isPlaying = $derived(runner.status.transport === "playing");
 
   const play = (): void => void (sketch && runner.run(sketch));
@@ -36,29 +42,26 @@
     await rig.load(sketch);
   }
 
-  function toggleFullScreen(): void {
-    void (isFullScreen ? document.exitFullscreen() : document.documentElement.requestFullscreen()).catch(
-      () => undefined,
-    );
-  }
-
+  $effect(() => (fullScreen.isOn ? keepAwake(window) : undefined));
   onMount(followLink);
 </script>
 
 <svelte:window onhashchange={followLink} />
-<svelte:document onfullscreenchange={() => (isFullScreen = document.fullscreenElement !== null)} />
 <svelte:head><title>{sketch ? `${titleOf(sketch)} · ` : ""}Attacca</title></svelte:head>
 
-<main aria-label="Stage">
-  <Stage {rig} />
-  <div>
+<main bind:this={main} aria-label="Stage" tabindex="-1">
+  <div class="picture">
+    <Stage {rig} />
+    <MotionVeil {runner} isAskedFor={fullScreen.isOn} focusStage={() => main.focus()} />
+  </div>
+  <div class="messages">
     <NoticeList {notices} />
     {#if runner.verdict.kind === "refused"}
       <p role="alert">This sketch could not be run. {runner.verdict.problem?.message}</p>
     {/if}
   </div>
   {#if sketch}
-    <nav aria-label="Player" class:resting={isFullScreen && isPlaying}>
+    <nav aria-label="Player" class:resting={fullScreen.isOn && isPlaying}>
       <button
         class={["key", { lit: !isPlaying }]}
         aria-label={isPlaying ? "Stop" : "Play"}
@@ -67,8 +70,10 @@
         <Icon name={isPlaying ? "stop" : "play"} />
       </button>
       <span class="clipped">{titleOf(sketch)}</span>
-      {#if document.fullscreenEnabled}
-        <button class="key" aria-pressed={isFullScreen} onclick={toggleFullScreen}>Full screen</button>
+      {#if fullScreen.isPossible}
+        <button class="key" aria-pressed={fullScreen.isOn} onclick={() => fullScreen.set(!fullScreen.isOn)}>
+          Full screen
+        </button>
       {/if}
       <a class="key" href={editorAddress} target={self === top ? undefined : "_blank"} rel="noopener">
         Open in the editor
@@ -83,21 +88,25 @@
     flex-direction: column;
     height: 100%;
   }
-  div {
+  .picture {
+    position: relative;
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  .messages {
     position: absolute;
     top: 0;
     left: 50%;
     display: grid;
     justify-items: center;
-    width: min(100%, 560px);
+    width: min(100%, 42em);
     translate: -50%;
   }
-  div > :global(section) {
-    max-height: none;
-  }
   nav {
-    --size-control: 40px;
+    --size-control: calc(44px + var(--growth));
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: 6px;
     padding: 6px;
@@ -124,6 +133,9 @@
   }
   p {
     margin: var(--gap);
+    padding: var(--gap) 12px;
+    border-radius: var(--radius);
+    background: var(--surface);
     color: var(--error);
     overflow-wrap: anywhere;
   }

@@ -1,10 +1,11 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import { innerHeight, innerWidth } from "svelte/reactivity/window";
 
   interface Props {
     label: string;
     buttonClass?: string;
-    /** In pixels, if the window has room. */
+    /** In pixels at the usual text size, if the window has room. */
     width?: number;
     /** Whether it reaches left from its button, and not right. */
     endsAtButton?: boolean;
@@ -16,31 +17,48 @@
   let { label, buttonClass = "key", width = 340, endsAtButton = false, button, children }: Props = $props();
   const id = $props.id();
 
-  const MARGIN_PX = 8;
-
   let opener: HTMLElement;
   let popover: HTMLElement;
   let isOpen = $state(false);
-  let left = $state(0);
-  let top = $state(0);
+  let openerHeight = $state(0);
 
-  function toggle(event: ToggleEvent): void {
-    isOpen = event.newState === "open";
-    const box = opener.getBoundingClientRect();
-    left = Math.max(
-      MARGIN_PX,
-      Math.min(endsAtButton ? box.right - width : box.left, innerWidth - width - MARGIN_PX),
-    );
-    top = box.bottom + MARGIN_PX;
+  /** The button's place, measured again when the window or the text changes its size. */
+  const box = $derived.by(() => {
+    void [innerWidth.current, innerHeight.current, openerHeight];
+    return isOpen ? opener.getBoundingClientRect() : new DOMRect();
+  });
+  const opensUpward = $derived(box.top > innerHeight.current! - box.bottom);
+
+  function beforeToggle({ newState }: ToggleEvent): void {
+    isOpen = newState === "open";
+    // The browser would do this only after the focused content has gone.
+    if (!isOpen && popover.contains(document.activeElement)) opener.focus();
   }
 
-  const close = (): void => popover.hidePopover();
+  function takeFocus(): void {
+    if (isOpen && !popover.contains(document.activeElement)) popover.focus();
+  }
+
+  /** Or it would cover the control that Tab has gone on to. */
+  function closeIfLeft({ relatedTarget: next }: FocusEvent): void {
+    if (next instanceof Node && next !== opener && !popover.contains(next)) queueMicrotask(close);
+  }
+
+  const close = (): void => void (isOpen && popover.hidePopover());
 </script>
 
 <!-- A click on the stage never reaches this page, but it takes the focus. -->
 <svelte:window onblur={() => document.activeElement instanceof HTMLIFrameElement && close()} />
 
-<button bind:this={opener} class={buttonClass} popovertarget={id} aria-label={label} title={label}>
+<button
+  bind:this={opener}
+  bind:offsetHeight={openerHeight}
+  class={buttonClass}
+  popovertarget={id}
+  aria-haspopup="dialog"
+  aria-label={label}
+  title={label}
+>
   {@render button()}
 </button>
 <div
@@ -48,25 +66,39 @@
   {id}
   popover="auto"
   role="dialog"
+  tabindex="-1"
   aria-label={label}
-  onbeforetoggle={toggle}
-  style:width="min({width}px, 100% - {2 * MARGIN_PX}px)"
-  style:inset="{top}px auto auto {left}px"
-  style:max-height="calc(100% - {top + MARGIN_PX}px)"
+  class={{ opensUpward }}
+  onbeforetoggle={beforeToggle}
+  ontoggle={takeFocus}
+  onfocusout={closeIfLeft}
+  style:--wanted="{width}px"
+  style:--start={endsAtButton ? `${box.right}px - var(--width)` : `${box.left}px`}
+  style:--taken="{opensUpward ? innerHeight.current! - box.top : box.bottom}px"
 >
   {#if isOpen}{@render children(close)}{/if}
 </div>
 
 <style>
   div {
+    --width: min(var(--wanted) * var(--scale), 100% - 2 * var(--gap));
+    inset: calc(var(--taken) + var(--gap)) auto auto;
+    left: clamp(var(--gap), var(--start), 100% - var(--width) - var(--gap));
     box-sizing: border-box;
+    width: var(--width);
+    max-height: calc(100% - var(--taken) - 2 * var(--gap));
     margin: 0;
     padding: 14px;
     border: 1px solid var(--line-strong);
     border-radius: var(--radius-pane);
     background: var(--surface);
     box-shadow: var(--shadow);
+    outline: none;
     color: var(--text);
+  }
+  .opensUpward {
+    top: auto;
+    bottom: calc(var(--taken) + var(--gap));
   }
   div:popover-open {
     display: grid;

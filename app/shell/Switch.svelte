@@ -37,18 +37,33 @@
     grid-column: 2;
   }
   input {
-    width: 32px;
-    height: 18px;
+    width: 2.4em;
+    height: 1.4em;
     margin: 0;
-    border-radius: 9px;
+    border-radius: 0.7em;
     outline-offset: 2px;
-    background: radial-gradient(circle, var(--text) 6px, transparent 7px) left / 18px no-repeat
-      var(--line-strong);
+    background: radial-gradient(circle, var(--muted) 0.42em, transparent 0.48em) left / 1.4em no-repeat
+      var(--well);
+    box-shadow: inset 0 0 0 1px var(--faint);
     appearance: none;
     cursor: pointer;
   }
   input:checked {
-    background: radial-gradient(circle, var(--on-accent) 6px, transparent 7px) right / 18px no-repeat
+    background: radial-gradient(circle, var(--on-accent) 0.45em, transparent 0.51em) right / 1.4em no-repeat
       var(--accent);
+    box-shadow: none;
+  }
+  @media (pointer: coarse) {
+    div {
+      align-items: center;
+    }
+    input {
+      font-size: 1.4em;
+    }
+  }
+  @media (forced-colors: active) {
+    input {
+      appearance: auto;
+    }
   }
 </style>

@@ -11,7 +11,7 @@
 <style>
   svg {
     display: block;
-    height: 24px;
+    height: var(--height, 24px);
     fill: none;
     stroke: var(--text);
     stroke-width: 2.3;
@@ -21,5 +21,11 @@
   .onward {
     stroke: var(--accent);
     stroke-width: 1.8;
+  }
+  @media (forced-colors: active) {
+    svg,
+    .onward {
+      stroke: CanvasText;
+    }
   }
 </style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
   import * as v from "valibot";
+  import MotionVeil from "../appearance/MotionVeil.svelte";
   import MidiStatus from "../devices/MidiStatus.svelte";
   import PianoHint from "../devices/PianoHint.svelte";
   import { Preference } from "../library/preference.svelte";
@@ -13,7 +14,14 @@
   import ViewSwitch from "../views/ViewSwitch.svelte";
   import Stage from "./Stage.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
+  interface Props {
+    workbench: Workbench;
+    fillsScreen: boolean;
+    /** The height of the docked piano. */
+    dockPx: number;
+  }
+
+  let { workbench, fillsScreen, dockPx = $bindable() }: Props = $props();
   const { rig, runner } = $derived(workbench);
   const shelf = new Shelf(() => localStorage);
   const dock = new Preference(shelf, "docked-piano", v.boolean(), false);
@@ -32,13 +40,16 @@
   }
 </script>
 
-<section bind:this={pane} class="pane" aria-label="Stage" tabindex="-1">
+<section bind:this={pane} class={["pane", { fillsScreen }]} aria-label="Stage" tabindex="-1">
   <div class="picture">
     <Stage {rig} />
+    <MotionVeil {runner} isAskedFor={fillsScreen} focusStage={focus} />
     <Gig {workbench} />
     {#if overlay.value}<KeyOverlay pressed={rig.keyboard.pressed} layout={layout.legends} />{/if}
   </div>
-  {#if dock.value}<DockedPiano {rig} layout={layout.legends} />{/if}
+  <div bind:offsetHeight={dockPx}>
+    {#if dock.value}<DockedPiano {rig} layout={layout.legends} />{/if}
+  </div>
   <div class="strip">
     <div class="hint">
       {#if runner.status.computerKeyboard}<PianoHint keyboard={rig.keyboard} layout={layout.legends} />{/if}
@@ -56,6 +67,21 @@
 </section>
 
 <style>
+  .fillsScreen {
+    position: fixed;
+    z-index: 1;
+    inset: 0;
+    border-radius: 0;
+    outline: none;
+    visibility: visible;
+  }
+  .fillsScreen > .strip {
+    display: none;
+  }
+  .strip {
+    overflow: auto hidden;
+    scrollbar-width: none;
+  }
   .picture {
     position: relative;
     display: flex;
@@ -65,7 +91,7 @@
     overflow: hidden;
   }
   /* Pointer capture alone does not hold over an iframe of another process, and a key would stay down. */
-  .picture:has(+ :global(.dock:active)) {
+  .picture:has(+ :active) {
     pointer-events: none;
   }
   .hint {

@@ -1,27 +1,36 @@
 <script lang="ts">
   import PlaceLink from "../panels/PlaceLink.svelte";
+  import type { PerformanceMode } from "../shell/performance/performance-mode.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
   import { runState } from "./run-state";
+  import RunAnnouncer from "./RunAnnouncer.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
+  let { workbench, mode }: { workbench: Workbench; mode: PerformanceMode } = $props();
   const { runner } = $derived(workbench);
-  const { mood, text, problem } = $derived(runState(runner.verdict, runner.status, runner.faults.all.at(-1)));
+  const run = $derived(runState(runner.verdict, runner.status, runner.faults.all.at(-1)));
+  const { mood, text, problem } = $derived(run);
+  const runKeys = $derived(workbench.commands.keysOf("run"));
 </script>
 
-<div class={["strip", "aside", mood]}>
+<div class={["strip", "aside", mood, { performing: mode.isOn, bare: mode.isCodeHidden }]}>
   {#key runner.verdict}<span class={["flash", runner.verdict.kind]}></span>{/key}
   <span class="lamp"></span>
-  <span class="clipped state" role="status" aria-label="Run state" title={problem?.message}>
+  <span
+    class={["clipped state", { unseen: mode.isCodeHidden || (mode.isOn && mood === "good") }]}
+    role="status"
+    aria-live="off"
+    aria-label="Run state"
+    title={problem?.message}
+  >
     <b>{text}</b>{problem ? `. ${problem.message}` : ""}
   </span>
-  {#if problem}
+  {#if problem && !mode.isCodeHidden}
     <PlaceLink place={problem} reveal={(place) => workbench.reveal(place)} />
-  {:else}
-    <span class="hint">
-      {workbench.runsAsYouType ? "Runs as you type" : `${workbench.commands.keysOf("run")} runs`}
-    </span>
+  {:else if !mode.isOn}
+    <span class="hint">{workbench.runsAsYouType ? "Runs as you type" : runKeys && `${runKeys} runs`}</span>
   {/if}
 </div>
+<RunAnnouncer {run} errors={runner.faults.all.length} />
 
 <style>
   .strip {
@@ -39,8 +48,38 @@
     --lamp: var(--error);
     background: var(--error-wash);
   }
+  /* Over the picture it is one small line at most, and only a lamp while the code is hidden. */
+  .performing {
+    align-self: start;
+    box-sizing: border-box;
+    max-width: calc(100% - 4 * var(--size-control));
+    height: 2em;
+    margin: var(--gap);
+    padding: 0 calc(1em - 3.5px);
+    overflow: hidden;
+    border: 0;
+    border-radius: 1em;
+    background: var(--backing);
+    pointer-events: auto;
+  }
+  .bare:not(.bad) {
+    opacity: 0;
+  }
   .state {
     flex: 1;
+  }
+  /* An error's second line often says what to write. */
+  .bad:not(.performing) {
+    height: auto;
+    min-height: var(--size-strip);
+  }
+  .bad:not(.performing) .state {
+    display: -webkit-box;
+    margin: 4px 0;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+    white-space: normal;
   }
   b {
     color: var(--text);

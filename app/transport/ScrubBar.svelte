@@ -49,7 +49,7 @@
 
 <style>
   .strip {
-    height: 30px;
+    height: calc(var(--size-quiet) + 6px);
     margin: 0 var(--gap) var(--gap);
     padding-right: 14px;
     border-radius: var(--radius);
@@ -61,6 +61,7 @@
   input {
     flex: 1;
     min-width: 0;
+    height: var(--size-quiet);
     cursor: pointer;
   }
   .time {

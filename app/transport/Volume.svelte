@@ -1,16 +1,27 @@
 <script lang="ts">
+  import { onMount } from "svelte";
+  import * as v from "valibot";
+  import { Preference } from "../library/preference.svelte";
+  import { Shelf } from "../library/shelf";
   import Icon from "../shell/Icon.svelte";
 
   let { level, setVolume }: { level: number; setVolume: (volume: number) => void } = $props();
   const METER_RANGE_DB = 48;
 
+  const fraction = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+  const volume = new Preference(new Shelf(() => localStorage), "volume", fraction, 1);
+  const isOff = $derived(volume.value === 0);
   const percent = $derived(
     level > 0 ? Math.round(100 * Math.min(1, Math.max(0, 1 + (20 * Math.log10(level)) / METER_RANGE_DB))) : 0,
   );
+
+  // The stage mounts after this does, and nothing has run by then.
+  onMount(() => queueMicrotask(() => setVolume(volume.value)));
 </script>
 
 <div class="volume">
-  <Icon name="sound" />
+  <!-- A silence that is remembered from another day must show its cause. -->
+  <span class={isOff ? "off" : "extra"}><Icon name={isOff ? "silent" : "sound"} /></span>
   <div class="fader">
     <div class="meter" role="meter" aria-label="Level" aria-valuenow={percent}>
       <div style:clip-path="inset(0 {100 - percent}% 0 0)"></div>
@@ -22,8 +33,9 @@
       min="0"
       max="1"
       step="0.01"
-      value="1"
-      oninput={(event) => setVolume(event.currentTarget.valueAsNumber)}
+      value={volume.value}
+      aria-valuetext="{Math.round(100 * volume.value)}%"
+      oninput={(event) => setVolume((volume.value = event.currentTarget.valueAsNumber))}
     />
   </div>
 </div>
@@ -33,13 +45,22 @@
     display: flex;
     align-items: center;
     gap: 7px;
+    min-width: 0;
     color: var(--muted);
+  }
+  span {
+    display: flex;
+  }
+  .off {
+    color: var(--warning);
   }
   /* The meter is the fader's track. */
   .fader {
     display: grid;
     align-items: center;
     width: 92px;
+    min-width: 44px;
+    forced-color-adjust: none;
   }
   .fader > * {
     grid-area: 1 / 1;
@@ -57,7 +78,8 @@
   input {
     z-index: 1;
     width: 100%;
-    height: 28px;
+    min-width: 0;
+    height: var(--size-control);
     margin: 0;
     outline-offset: 2px;
     appearance: none;
@@ -76,5 +98,10 @@
     border: 0;
     border-radius: 2px;
     background: var(--text);
+  }
+  @media (forced-colors: active) {
+    input {
+      --text: CanvasText;
+    }
   }
 </style>

@@ -1,27 +1,36 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import * as v from "valibot";
+  import { Preference } from "../../library/preference.svelte";
+  import { Shelf } from "../../library/shelf";
 
   interface Props {
-    label: string;
+    /** Of the first pane. Its share is remembered under it. */
+    name: string;
     /** One above the other, rather than side by side. */
-    stacked?: boolean;
-    /** The first pane's share at the start. */
+    stacked: boolean;
+    /** The first pane's share until the user chooses one. */
     initialPercent: number;
+    /** The pane that takes only the room that its content needs, for now. */
+    folds?: "first" | "second";
     first: Snippet;
     second: Snippet;
   }
 
-  let { label, stacked = false, initialPercent, first, second }: Props = $props();
+  let { name, stacked, initialPercent, folds, first, second }: Props = $props();
   const LEAST_PERCENT = 15;
   const MOST_PERCENT = 90;
   const STEP_PERCENT = 2;
 
+  const shelf = new Shelf(() => localStorage);
+  const share = v.nullable(v.pipe(v.number(), v.minValue(LEAST_PERCENT), v.maxValue(MOST_PERCENT)));
+  const chosen = $derived(new Preference(shelf, `${name}-${stacked ? "height" : "width"}`, share, null));
+  const percent = $derived(chosen.value ?? initialPercent);
   let split: HTMLElement;
-  let percent = $derived(initialPercent);
   let dragging = $state(false);
 
   function resize(wanted: number): void {
-    percent = Math.min(MOST_PERCENT, Math.max(LEAST_PERCENT, wanted));
+    chosen.value = Math.min(MOST_PERCENT, Math.max(LEAST_PERCENT, wanted));
   }
 
   function grab(event: PointerEvent & { currentTarget: HTMLElement }): void {
@@ -49,14 +58,15 @@
 </script>
 
 <div bind:this={split} class={["split", { stacked, dragging }]}>
-  <div class="side" style:flex-grow={percent}>{@render first()}</div>
+  <div class="side" style:flex={folds === "first" ? "none" : percent}>{@render first()}</div>
   <!-- A separator that takes the focus is a widget in ARIA, which these two rules do not know. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
     class="handle"
     role="separator"
     tabindex="0"
-    aria-label={label}
+    aria-label="{stacked ? 'Height' : 'Width'} of the {name}"
+    hidden={folds !== undefined}
     aria-orientation={stacked ? "horizontal" : "vertical"}
     aria-valuemin={LEAST_PERCENT}
     aria-valuemax={MOST_PERCENT}
@@ -64,10 +74,10 @@
     onpointerdown={grab}
     onpointermove={drag}
     onlostpointercapture={() => (dragging = false)}
-    ondblclick={() => resize(initialPercent)}
+    ondblclick={() => (chosen.value = null)}
     onkeydown={step}
   ></div>
-  <div class="side" style:flex-grow={100 - percent}>{@render second()}</div>
+  <div class="side" style:flex={folds === "second" ? "none" : 100 - percent}>{@render second()}</div>
 </div>
 
 <style>
@@ -79,7 +89,6 @@
     flex-direction: column;
   }
   .side {
-    flex-basis: 0;
     min-width: 0;
     min-height: 0;
   }
@@ -94,12 +103,15 @@
     display: grid;
     flex: 0 0 var(--gap);
     place-content: center;
-    outline: none;
     cursor: col-resize;
     touch-action: none;
     user-select: none;
   }
+  .handle[hidden] {
+    display: none;
+  }
   .handle::after {
+    forced-color-adjust: none;
     width: 2px;
     height: 32px;
     border-radius: 1px;
@@ -116,6 +128,10 @@
   .handle:is(:hover, :focus-visible)::after {
     background: var(--accent);
     scale: 2;
+  }
+  .handle:focus-visible {
+    border-radius: 4px;
+    outline: 2px solid var(--accent);
   }
   @media (pointer: coarse) {
     .handle::before {

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import Panels from "../../panels/Panels.svelte";
+  import Icon from "../Icon.svelte";
+  import type { Workbench } from "../workbench.svelte";
+
+  let { workbench, isFolded = $bindable() }: { workbench: Workbench; isFolded: boolean } = $props();
+  const label = $derived(isFolded ? "Unfold the panels" : "Fold the panels away");
+
+  function showTab({ target }: Event): void {
+    const tab = target instanceof Element && target.closest("[role=tab]");
+    if (!tab) return;
+    tab.scrollIntoView({ block: "nearest", inline: "nearest" });
+    if (isFolded) isFolded = false;
+  }
+</script>
+
+<div class:folded={isFolded} onclickcapture={showTab}>
+  <Panels {workbench} />
+  <button class="quiet" aria-label={label} title={label} onclick={() => (isFolded = !isFolded)}>
+    <Icon name={isFolded ? "up" : "down"} />
+  </button>
+</div>
+
+<style>
+  div {
+    position: relative;
+    height: 100%;
+  }
+  div > :global(.pane > .strip) {
+    padding-right: calc(var(--size-quiet) + var(--gap));
+  }
+  .folded {
+    margin-top: var(--gap);
+    height: auto;
+  }
+  .folded :global([role="tabpanel"]) {
+    display: none;
+  }
+  button {
+    position: absolute;
+    top: calc((var(--size-strip) - var(--size-quiet)) / 2);
+    right: 4px;
+    padding: 0;
+  }
+</style>

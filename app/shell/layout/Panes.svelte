@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { onMount, type Snippet } from "svelte";
+  import { innerHeight, innerWidth } from "svelte/reactivity/window";
+  import * as v from "valibot";
+  import { getAppearance } from "../../appearance/appearance.svelte";
+  import { getGuide } from "../../guide/guide.svelte";
+  import GuidePane from "../../guide/GuidePane.svelte";
+  import { Preference } from "../../library/preference.svelte";
+  import { Shelf } from "../../library/shelf";
+  import type { Workbench } from "../workbench.svelte";
+  import { arrange } from "./arrange";
+  import FoldingPanels from "./FoldingPanels.svelte";
+  import Split from "./Split.svelte";
+
+  let { workbench, code, stage }: { workbench: Workbench; code: Snippet; stage: Snippet } = $props();
+  const guide = getGuide();
+  const appearance = getAppearance();
+  const folded = new Preference(new Shelf(() => localStorage), "panels-folded", v.boolean(), false);
+
+  const hasGuide = $derived(guide.page !== undefined);
+  const { isGuideOnTop, isCodeOnTop, isStageOnTop } = $derived(
+    arrange(innerWidth.current! / appearance.scale, innerHeight.current! / appearance.scale, hasGuide),
+  );
+
+  onMount(() =>
+    workbench.commands.add({
+      id: "fold-panels",
+      title: "Fold the panels away",
+      group: "View",
+      isOn: () => folded.value,
+      perform: () => (folded.value = !folded.value),
+    }),
+  );
+</script>
+
+<!-- Every arrangement has the same elements, since moving the stage's iframe would reload it. -->
+{#snippet learn()}<div class="guide"><GuidePane /></div>{/snippet}
+
+{#snippet panels()}<FoldingPanels {workbench} bind:isFolded={folded.value} />{/snippet}
+
+{#snippet output()}
+  <Split
+    name="stage"
+    stacked={isStageOnTop || folded.value}
+    initialPercent={isStageOnTop ? (isCodeOnTop ? 72 : 77) : 56}
+    folds={folded.value ? "second" : undefined}
+    first={stage}
+    second={panels}
+  />
+{/snippet}
+
+{#snippet work()}
+  <Split
+    name="code"
+    stacked={isCodeOnTop}
+    initialPercent={isStageOnTop ? 50 : 56}
+    first={code}
+    second={output}
+  />
+{/snippet}
+
+<main>
+  <Split
+    name="guide"
+    stacked={isGuideOnTop}
+    initialPercent={isCodeOnTop ? 37 : 29}
+    folds={hasGuide ? undefined : "first"}
+    first={learn}
+    second={work}
+  />
+</main>
+
+<style>
+  main {
+    padding: 0 var(--gap) var(--gap);
+  }
+  .guide {
+    height: 100%;
+  }
+  /* Asked for during a performance, it lies over the picture. */
+  :global([data-performing]) .guide:has(:global(*)) {
+    position: fixed;
+    z-index: 3;
+    inset: var(--gap) var(--gap) calc(var(--floor) + var(--size-control) + 2 * var(--gap)) auto;
+    width: min(30em, 90%);
+    height: auto;
+    visibility: visible;
+  }
+</style>

@@ -1,0 +1,82 @@
+import { tick, untrack } from "svelte";
+import type { Command } from "../../commands/commands.svelte";
+import type { Guide } from "../../guide/guide.svelte";
+import { FullScreen } from "../full-screen.svelte";
+import { keepAwake } from "../wake-lock";
+
+/** Chromium's Keyboard Lock, which the DOM's typings lack. */
+interface LockingNavigator {
+  keyboard?: { lock?(codes: string[]): Promise<void>; unlock?(): void };
+}
+
+type View = "ide" | "code" | "picture";
+
+/**
+ * The stage on the whole screen, with the code over it or hidden. Only styles change, so nothing reloads.
+ * It is made while a component starts.
+ */
+export class PerformanceMode {
+  readonly fullScreen = new FullScreen();
+  /** Notices wait behind a button, so that none covers the picture unasked. */
+  showsNotices = $state(false);
+  #view = $state<View>("ide");
+  readonly isOn = $derived(this.#view !== "ide");
+  readonly isCodeHidden = $derived(this.#view === "picture");
+  readonly #moveFocus: () => void;
+
+  /** `moveFocus` is called when the page shows another view. */
+  constructor(guide: Guide, moveFocus: () => void) {
+    this.#moveFocus = moveFocus;
+    $effect(() => (this.isOn ? untrack(() => this.#takeScreen(guide)) : undefined));
+  }
+
+  showCode(): void {
+    if (this.isCodeHidden) this.#show("code");
+  }
+
+  commands(): Command[] {
+    return [
+      {
+        id: "performance-mode",
+        title: "Performance mode",
+        group: "Perform",
+        keys: ["Mod+Shift+F"],
+        isOn: () => this.isOn,
+        perform: () => this.#show(this.isOn ? "ide" : "code"),
+      },
+      {
+        id: "hide-code",
+        title: "Hide the code",
+        group: "Perform",
+        keys: ["F4", "Mod+Shift+H"],
+        isOn: () => this.isCodeHidden,
+        perform: () => this.#show(this.isCodeHidden ? "code" : "picture"),
+      },
+    ];
+  }
+
+  #show(view: View): void {
+    this.#view = view;
+    this.showsNotices = false;
+    void tick().then(this.#moveFocus);
+  }
+
+  /** Gives the function that puts all back. */
+  #takeScreen(guide: Guide): () => void {
+    const { keyboard } = navigator as LockingNavigator;
+    const { page } = guide;
+    const letSleep = keepAwake(window);
+    guide.page = undefined;
+    document.documentElement.toggleAttribute("data-performing", true);
+    void this.fullScreen.set(true);
+    // The editor needs Escape, which would end the full screen. Holding it down still does.
+    keyboard?.lock?.(["Escape"]).catch(() => undefined);
+    return () => {
+      keyboard?.unlock?.();
+      void this.fullScreen.set(false);
+      document.documentElement.toggleAttribute("data-performing", false);
+      guide.page ??= page;
+      letSleep();
+    };
+  }
+}
