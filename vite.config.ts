@@ -4,7 +4,7 @@ import { precompile } from "./scripts/precompile.js";
 import { declarations } from "./scripts/declarations.js";
 import { licences } from "./scripts/licences/licences.js";
 import { offline } from "./scripts/offline.js";
-import { trimMonaco } from "./scripts/trim-monaco.js";
+import { monacoVimAliases, trimMonaco } from "./scripts/trim-monaco.js";
 
 const notices = licences();
 
@@ -12,6 +12,7 @@ export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: "./",
   assetsInclude: ["**/*.mid"],
+  resolve: { alias: monacoVimAliases },
   plugins: [precompile(), svelte(), declarations(), trimMonaco(), notices.site, offline()],
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
   worker: { format: "iife", plugins: () => [notices.worker] },

@@ -1,5 +1,5 @@
 import type { Report } from "./protocol/reports";
-import { matches } from "./protocol/shortcut";
+import { keyOf, shortcutsOf } from "./protocol/shortcut";
 
 function isTextField(target: EventTarget | null): boolean {
   if (target instanceof HTMLInputElement)
@@ -12,19 +12,8 @@ export function relayKeys(scope: Window, send: (report: Report) => void, reserve
   for (const type of ["keydown", "keyup"] as const) {
     const relay = (event: KeyboardEvent): void => {
       if (!event.isTrusted) return;
-      const { code, key, repeat, ctrlKey, metaKey, shiftKey, altKey, target } = event;
-      const pressed = {
-        type,
-        code,
-        key,
-        repeat,
-        ctrlKey,
-        metaKey,
-        shiftKey,
-        altKey,
-        inTextField: isTextField(target),
-      };
-      if (reserved().some((shortcut) => matches(shortcut, pressed))) event.preventDefault();
+      const pressed = keyOf(event, isTextField(event.target));
+      if (shortcutsOf(pressed).some((shortcut) => reserved().includes(shortcut))) event.preventDefault();
       send({ kind: "key", key: pressed });
     };
     scope.addEventListener(type, relay, true);

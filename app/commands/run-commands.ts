@@ -1,4 +1,4 @@
-import type { Command } from "./commands.svelte";
+import type { Command } from "./command";
 
 /** What the IDE and the player both have keys for. */
 export function runCommands(run: (at: "now" | "bar") => void, stop: () => void): Command[] {

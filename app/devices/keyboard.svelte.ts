@@ -1,9 +1,16 @@
 import type { StageKey } from "../../sandbox/protocol/reports";
+import { keyOf } from "../../sandbox/protocol/shortcut";
 import type { KeyPiano } from "./key-piano.svelte";
 
 const TEXT_FIELDS =
   ".monaco-editor, textarea, select, [contenteditable], " +
   "input:not([type=range], [type=checkbox], [type=radio], [type=button])";
+/** A field with this attribute records keys, so they do nothing else. */
+const RECORDER = "[data-records-keys]";
+/** Far more than a keyboard can hold down, but a sketch can report any number. */
+const MOST_PRESSED = 128;
+
+type Perform = (key: StageKey, isGenuine: boolean) => boolean;
 
 /** Sends each key, from the page or from the stage, to a command or to the piano. */
 export class Keyboard {
@@ -14,12 +21,12 @@ export class Keyboard {
   readonly piano: KeyPiano;
   readonly #forward: (key: StageKey) => void;
   readonly #wantsPiano: () => boolean;
-  readonly #perform: (key: StageKey) => boolean;
+  readonly #perform: Perform;
 
   constructor(
     piano: KeyPiano,
     wantsPiano: () => boolean,
-    perform: (key: StageKey) => boolean,
+    perform: Perform,
     forward: (key: StageKey) => void,
   ) {
     this.#forward = forward;
@@ -32,9 +39,8 @@ export class Keyboard {
   listen(): void {
     for (const type of ["keydown", "keyup"] as const) {
       const hear = (event: KeyboardEvent): void => {
-        const { code, key, repeat, ctrlKey, metaKey, shiftKey, altKey } = event;
-        const inTextField = isTextField(event.composedPath());
-        if (!this.take({ type, code, key, repeat, ctrlKey, metaKey, shiftKey, altKey, inTextField })) return;
+        if (event.target instanceof Element && event.target.matches(RECORDER)) return;
+        if (!this.take(keyOf(event, isTextField(event.composedPath())), true)) return;
         event.preventDefault();
         event.stopPropagation();
       };
@@ -57,11 +63,11 @@ export class Keyboard {
     for (const key of this.pressed) this.take({ ...key, type: "keyup", repeat: false });
   }
 
-  /** Whether the key was used up. */
-  take(key: StageKey): boolean {
+  /** Whether the key was used up. One that a sandbox reports is not known to be genuine. */
+  take(key: StageKey, isGenuine = false): boolean {
     const down = this.pressed.find(({ code }) => code === key.code);
     const others = this.pressed.filter((each) => each !== down);
-    this.pressed = key.type === "keydown" ? [...others, down ?? key] : others;
+    this.pressed = key.type === "keydown" ? [...others, down ?? key].slice(-MOST_PRESSED) : others;
     if (key.type === "keydown" ? !key.inTextField : down && !down.inTextField) this.#forward(key);
     // macOS sends no key-up for other keys while Cmd is down.
     if (key.type === "keyup" && key.key === "Meta") this.releaseAll();
@@ -70,7 +76,7 @@ export class Keyboard {
       return false;
     }
     const played = this.#wantsPiano() && this.piano.press(key);
-    return this.#perform(key) || played;
+    return this.#perform(key, isGenuine) || played;
   }
 }
 

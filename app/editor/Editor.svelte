@@ -1,7 +1,9 @@
 <script lang="ts">
-  import { untrack } from "svelte";
+  import { onMount, untrack } from "svelte";
+  import { editorCommands } from "../commands/editor-commands";
   import type { Workbench } from "../shell/workbench.svelte";
   import type { CodeEditor } from "./code-editor";
+  import VimKeys from "./VimKeys.svelte";
 
   interface Props {
     workbench: Workbench;
@@ -42,6 +44,15 @@
     }
   }
 
+  onMount(() =>
+    workbench.commands.add(
+      ...editorCommands(
+        () => editor,
+        () => (editor ?? plain)?.focus(),
+      ),
+    ),
+  );
+
   $effect(() => {
     if (mayLoad) loading ??= load();
   });
@@ -69,6 +80,7 @@
       onkeydown={(event) => event.key === "Escape" && leave()}></textarea>
   {/if}
 </div>
+<VimKeys {workbench} {editor} {leave} />
 
 <style>
   .editor {

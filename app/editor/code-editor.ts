@@ -11,6 +11,7 @@ import type { Knob } from "./sliders/slider-calls";
 import type { ReplayHost } from "./sliders/slider-replay";
 import { Sliders } from "./sliders/sliders";
 import { StepLights } from "./step-lights";
+import type { VimHost } from "./vim";
 
 interface EditorListener extends ReplayHost {
   edit(name: string, text: string): void;
@@ -20,7 +21,7 @@ interface EditorListener extends ReplayHost {
 
 const NOTHING_TO_CLOSE =
   "!suggestWidgetVisible && !parameterHintsVisible && !findWidgetVisible && !renameInputVisible && " +
-  "!markersNavigationVisible && !editorHasMultipleSelections && !inSnippetMode";
+  "!markersNavigationVisible && !editorHasMultipleSelections && !inSnippetMode && !hasVimKeys";
 
 export async function createCodeEditor(
   container: HTMLElement,
@@ -126,6 +127,22 @@ export class CodeEditor {
         markers.map((range) => ({ range, options: { isWholeLine: true, className: "fault-line" } })),
       );
     }
+  }
+
+  /** Does one of Monaco's own actions or commands. */
+  act(action: string): void {
+    this.focus();
+    this.#monaco.trigger("palette", action, undefined);
+  }
+
+  focus(): void {
+    this.#monaco.focus();
+  }
+
+  /** Fetches Vim's keys. The answer starts them, and gives the function that ends them. */
+  async loadVim(): Promise<(host: VimHost) => () => void> {
+    const { startVim } = await import("./vim");
+    return (host) => startVim(this.#monaco, host);
   }
 
   /** Puts the cursor there, in the file that is shown. */

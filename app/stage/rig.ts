@@ -23,7 +23,7 @@ const liveSounds = v.object({ keys: v.boolean(), devices: v.boolean() });
 export class Rig {
   readonly notices = new Notices();
   readonly consent = new Consent(this.notices);
-  readonly commands = new Commands();
+  readonly commands = new Commands(this.notices);
   readonly runner: Runner;
   readonly keyboard: Keyboard;
   readonly midi: MidiDevices;
@@ -48,7 +48,7 @@ export class Rig {
     this.keyboard = new Keyboard(
       piano,
       () => runner.status.computerKeyboard,
-      (key) => this.commands.take(key),
+      (key, isGenuine) => this.commands.take(key, isGenuine),
       (key) => runner.playback.key(key),
     );
     this.midi = new MidiDevices(
@@ -63,7 +63,7 @@ export class Rig {
     runner.connect((listener) =>
       createPlayback(container, {
         ...listener,
-        // A sketch can forge keys, so they count only while the user has given it the keyboard.
+        // A sketch can forge keys, so they count only while it has the keyboard, and never as genuine.
         key: (key) => void (container.contains(document.activeElement) && keyboard.take(key)),
         blur: () => keyboard.releaseAll(),
         midi: (messages) =>
@@ -76,6 +76,8 @@ export class Rig {
       addEventListener(gesture, () => runner.status.sound !== "on" && runner.playback.allowSound(), true);
     }
     keyboard.listen();
+    this.commands.watchShortcuts((shortcuts) => runner.playback.reserveKeys(shortcuts));
+    addEventListener("storage", ({ key }) => this.commands.bindings.follow(key));
     this.applyPreferences();
     void midi.connect();
 

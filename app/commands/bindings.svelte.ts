@@ -1,0 +1,51 @@
+import * as v from "valibot";
+import { Preference } from "../library/preference.svelte";
+import type { Shelf } from "../library/shelf";
+
+const NAME = "shortcuts";
+const schema = v.record(v.string(), v.array(v.string()));
+
+/** By command id. */
+type Chosen = v.InferOutput<typeof schema>;
+
+/** The shortcuts that the user chose in place of commands' own. Those of commands that are unknown here are kept. */
+export class Bindings {
+  readonly #shelf: Shelf;
+  #stored: Preference<Chosen>;
+
+  constructor(shelf: Shelf) {
+    this.#shelf = shelf;
+    this.#stored = $state.raw(this.#read());
+  }
+
+  get areRemembered(): boolean {
+    return this.#shelf.isAvailable;
+  }
+
+  get chosen(): Chosen {
+    return this.#stored.value;
+  }
+
+  set chosen(chosen: Chosen) {
+    this.#stored.value = chosen;
+  }
+
+  of(id: string): string[] | undefined {
+    return Object.hasOwn(this.chosen, id) ? this.chosen[id] : undefined;
+  }
+
+  /** With nothing, the command has its own again. */
+  set(id: string, shortcuts: string[] | undefined): void {
+    const others = Object.entries(this.chosen).filter(([other]) => other !== id);
+    this.chosen = Object.fromEntries(shortcuts ? [...others, [id, shortcuts]] : others);
+  }
+
+  /** Another tab has changed this key of the storage, or with null all of them. */
+  follow(storageKey: string | null): void {
+    if (storageKey?.endsWith(`.${NAME}`) ?? true) this.#stored = this.#read();
+  }
+
+  #read(): Preference<Chosen> {
+    return new Preference(this.#shelf, NAME, schema, {});
+  }
+}
