@@ -4,6 +4,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { compilerOptions, SKETCH_FOLDER } from "../app/editor/compiler-options";
 import { generateDeclarations } from "./declarations";
+import { NOTATION, SPECIAL_COMMENTS } from "./reference/signs";
 import { snippets } from "./snippets.js";
 
 const local = (address) => address.replace("file://", "");
@@ -45,7 +46,8 @@ function errorsOf(sketches) {
 
 test("every example and snippet passes the editor's type check", () => {
   expect(snippets().length).toBeGreaterThan(50);
-  expect(errorsOf(snippets())).toEqual([]);
+  const signs = [...NOTATION, ...SPECIAL_COMMENTS].map(({ id, example }) => ({ name: id, source: example }));
+  expect(errorsOf([...snippets(), ...signs])).toEqual([]);
 });
 
 test("a wrong sketch does not", () => {

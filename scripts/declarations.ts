@@ -4,9 +4,12 @@ import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import type { Plugin } from "vite";
 import { type Declarations, LAZY_LIBRARIES, type LazyLibrary } from "../app/editor/compiler-options.js";
+import type { Topic } from "../app/reference/entry.js";
+import { generateReference } from "./reference/generate.js";
 import { TYPES_FILE, typesFolder } from "./types-folder.js";
 
 const MODULE_ID = "virtual:declarations";
+const REFERENCE_ID = "virtual:reference";
 const ROOT = fileURLToPath(new URL("..", import.meta.url)).replaceAll("\\", "/");
 const ENTRY = posix.join(ROOT, "runtime/index.ts");
 const LIBRARIES = ["tone", "webmidi", "easing-utils", "tonal"];
@@ -29,31 +32,43 @@ export interface AllDeclarations extends Declarations {
   lazy: Record<LazyLibrary, Declarations["files"]>;
 }
 
+/** The runtime's entry and all that it imports. */
+export const createRuntimeProgram = (): ts.Program => ts.createProgram([ENTRY], OPTIONS);
+
 /**
  * Serves the editor's declarations as `virtual:declarations`, and a lazy library's as `virtual:declarations/name`.
- * It also puts them all into the site, for `attacca --types`.
+ * It also puts them all into the site, for `attacca --types`, and serves the same TSDoc as `virtual:reference`.
  */
 export function declarations(): Plugin {
-  let all: AllDeclarations | undefined;
+  let made: { all: AllDeclarations; reference: Topic[] } | undefined;
   return {
     name: "attacca:declarations",
-    resolveId: (id) => (id.startsWith(MODULE_ID) ? `\0${id}` : undefined),
+    resolveId: (id) => (id.startsWith(MODULE_ID) || id === REFERENCE_ID ? `\0${id}` : undefined),
     load(id) {
+      if (id === `\0${REFERENCE_ID}`) return jsonModule((made ??= generateBoth()).reference);
       if (!id.startsWith(`\0${MODULE_ID}`)) return undefined;
-      const { lazy, ...eager } = (all ??= generateDeclarations());
+      const { lazy, ...eager } = (made ??= generateBoth()).all;
       const library = id.split("/")[1] as LazyLibrary | undefined;
-      return `export default JSON.parse(${JSON.stringify(JSON.stringify(library ? lazy[library] : eager))});`;
+      return jsonModule(library ? lazy[library] : eager);
     },
     generateBundle() {
-      const files = typesFolder((all ??= generateDeclarations()));
+      const files = typesFolder((made ??= generateBoth()).all);
       this.emitFile({ type: "asset", fileName: TYPES_FILE, source: JSON.stringify(files) });
     },
   };
 }
 
+const jsonModule = (data: unknown): string =>
+  `export default JSON.parse(${JSON.stringify(JSON.stringify(data))});`;
+
+/** A program takes seconds to make and much memory to keep, so it is used for both and then let go. */
+function generateBoth(): { all: AllDeclarations; reference: Topic[] } {
+  const program = createRuntimeProgram();
+  return { all: generateDeclarations(program), reference: generateReference(program) };
+}
+
 /** The declarations of the runtime's entry and of the libraries, and of all that those import. */
-export function generateDeclarations(): AllDeclarations {
-  const program = ts.createProgram([ENTRY], OPTIONS);
+export function generateDeclarations(program = createRuntimeProgram()): AllDeclarations {
   const { files, paths, lazy } = { files: {}, paths: {}, lazy: {} } as AllDeclarations;
 
   function add(path: string, into: Declarations["files"]): string {

@@ -1,6 +1,14 @@
 import type { Command } from "../commands/commands.svelte";
 import type { Guide } from "../guide/guide.svelte";
+import { lookUp } from "./look-up.svelte";
+import { wordAtCursor } from "./word-at-cursor";
 
 export function referenceCommands(guide: Guide): Command[] {
-  return [{ id: "reference", title: "Reference", group: "Learn", perform: () => (guide.page = "reference") }];
+  function perform(): void {
+    const word = wordAtCursor();
+    if (word) lookUp.search(word);
+    lookUp.wantsFocus = true;
+    guide.page = "reference";
+  }
+  return [{ id: "reference", title: "Search the reference", group: "Learn", keys: ["Shift+F1"], perform }];
 }

@@ -51,11 +51,21 @@ export function musicalTimeAt(tempoMap: TempoMap, bars: number, elapsedSeconds: 
  *
  * @example
  * ```ts
- * import { createVisualisation, musicalTime } from "attacca";
+ * import { createVisualisation, loop, musicalTime } from "attacca";
+ *
+ * loop("click", "bd rim rim rim");
  *
  * createVisualisation
  *   .setup(({ onRender }) => {
- *     onRender(({ circle, center }) => circle({ cx: 80 * musicalTime().beat, cy: center.y, radius: 30 }));
+ *     onRender(({ text, center }) => {
+ *       const { measure, beat } = musicalTime();
+ *       text({
+ *         text: `${measure}.${beat}`,
+ *         ...center,
+ *         fontSize: 120,
+ *         align: "center",
+ *       });
+ *     });
  *   })
  *   .render();
  * ```

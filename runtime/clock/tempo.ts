@@ -28,12 +28,15 @@ export const isBpm = (bpm: unknown): bpm is number => typeof bpm === "number" &&
  * Sets the beats per minute, and the time signature. Without it a sketch plays at 120 in 4/4.
  * The music keeps its place when the tempo changes.
  *
+ * @param bpm - Beats per minute, from 1 to 2000.
  * @example
  * ```ts
- * import { loop, tempo } from "attacca";
+ * import { loop, showStepGrid, tempo } from "attacca";
  *
- * tempo(96);
- * loop("beat", "bd sn bd sn");
+ * tempo(160, { beatsPerBar: 3 }); // A quick waltz.
+ * loop("bass", "<c2 g1> ~ ~", { instrument: "bass" });
+ * loop("chords", "~ [e3,g3,c4] [e3,g3,c4]", { instrument: "keys" });
+ * showStepGrid();
  * ```
  */
 export function tempo(bpm: number, metre: Metre = {}): void {

@@ -4,11 +4,18 @@ import { received } from "../errors/received";
  * A number with a slider in the code. Dragging rewrites `value`, and is heard and seen at once. The slider is drawn
  * when all its arguments are plain numbers. Its button binds a MIDI knob to it.
  *
+ * @param value - The number that it gives.
+ * @param min - Its left end.
+ * @param max - Its right end.
+ * @param step - The smallest change that dragging makes.
  * @example
  * ```ts
- * import { loop, slider } from "attacca";
+ * import { loop, showSpectrum, slider } from "attacca";
  *
- * loop("bass", "c2*8", { instrument: "bass", filter: slider(900, 100, 5000) });
+ * // Drag the slider in the code.
+ * const filter = slider(900, 100, 5000);
+ * loop("bass", "c2*8", { instrument: "bass", filter, resonance: 0.5 });
+ * showSpectrum();
  * ```
  */
 export function slider(value: number, min: number, max: number, step?: number): number {

@@ -22,12 +22,11 @@ function check(name: string, value: unknown): void {
  *
  * @example
  * ```ts
- * import { computerKeyboard, createVisualisation } from "attacca";
+ * import { computerKeyboard, showPianoRoll } from "attacca";
  *
+ * // Click the stage, and hold several keys: the highest sounds.
  * computerKeyboard({ rows: 2, polyphony: 1, priority: "highest" });
- * createVisualisation
- *   .setup(({ onNoteDown }) => onNoteDown(({ code, frequency }) => console.log(code, frequency)))
- *   .render();
+ * showPianoRoll({ lowestNote: "C4", highestNote: "G6" });
  * ```
  */
 export function computerKeyboard(settings: Partial<KeyboardSettings> = {}): KeyboardSettings {

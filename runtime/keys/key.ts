@@ -5,9 +5,14 @@ export interface Key {
   code: string;
   /** What it types, such as `"q"`. */
   key: string;
+  /** Whether it comes again because the key is held. */
   repeat: boolean;
+  /** Whether Ctrl is down. */
   ctrlKey: boolean;
+  /** Whether Cmd or the Windows key is down. */
   metaKey: boolean;
+  /** Whether Shift is down. */
   shiftKey: boolean;
+  /** Whether Alt or Option is down. */
   altKey: boolean;
 }

@@ -14,17 +14,41 @@ import { type LayerOptions, mountLayer, runForLayer } from "./mount-layer";
  * ```
  */
 export interface SvgLayer {
-  /** It covers the stage and has its units, so `"50%"` is the middle and a point is where it is on the canvas. */
-  readonly svg: SVGSVGElement;
   /**
-   * Gives each note a `<g>` to fill, which is removed when the note has ended and its release is over.
+   * It covers the stage and has its units, so `"50%"` is the middle and a point is where it is on the canvas.
+   *
    * @example
    * ```ts
    * import { svgLayer } from "attacca";
    * import * as d3 from "d3";
    *
+   * d3.select(svgLayer().svg)
+   *   .selectAll("circle")
+   *   .data(d3.range(9))
+   *   .join("circle")
+   *   .attr("cx", (index) => `${10 + 10 * index}%`)
+   *   .attr("cy", "50%")
+   *   .attr("r", (index) => 6 + 2 * index)
+   *   .attr("fill", (index) => d3.interpolateWarm(index / 8));
+   * ```
+   */
+  readonly svg: SVGSVGElement;
+  /**
+   * Gives each note a `<g>` to fill, which is removed when the note has ended and its release is over.
+   * @param callback - Fills the group of a note that has just begun.
+   * @example
+   * ```ts
+   * import { loop, svgLayer } from "attacca";
+   * import * as d3 from "d3";
+   *
+   * loop("tune", "c3 g3 e4 <b4 d5>", { instrument: "keys" });
    * svgLayer().forEachNote(({ group, noteNumber, onRender }) => {
-   *   const dot = d3.select(group).append("circle").attr("cx", `${noteNumber / 1.27}%`).attr("cy", "50%");
+   *   const dot = d3
+   *     .select(group)
+   *     .append("circle")
+   *     .attr("cx", `${2.5 * (noteNumber - 42)}%`)
+   *     .attr("cy", "50%")
+   *     .attr("fill", "teal");
    *   onRender(({ releaseFactor }) => dot.attr("r", 40 * releaseFactor));
    * });
    * ```
@@ -54,7 +78,16 @@ const SVG_GROUPS: GroupKind<SVGGElement, SVGElement> = {
  * import * as d3 from "d3";
  *
  * const { svg } = svgLayer();
- * d3.select(svg).append("circle").attr("cx", "50%").attr("cy", "50%").transition().attr("r", 100);
+ * d3.select(svg)
+ *   .append("circle")
+ *   .attr("cx", "50%")
+ *   .attr("cy", "50%")
+ *   .attr("r", 10)
+ *   .attr("fill", "teal")
+ *   .transition()
+ *   .duration(2000)
+ *   .ease(d3.easeElastic)
+ *   .attr("r", 120);
  * ```
  */
 export function svgLayer(options: LayerOptions = {}): SvgLayer {

@@ -8,30 +8,38 @@ import { pointsOf } from "./curve-points";
  *
  * @example
  * ```ts
- * import { type Automatable, automate } from "attacca";
+ * import { automate, showScope, type Automatable } from "attacca";
  * import * as Tone from "tone";
  *
- * const pitch: Automatable = new Tone.Oscillator({ volume: -18 }).toDestination().start().frequency;
+ * const pitch: Automatable = new Tone.Oscillator({ volume: -18 })
+ *   .toDestination()
+ *   .start().frequency;
  * automate(pitch, "220 330 440 330");
+ * showScope({ gain: 4 });
  * ```
  */
 export interface Automatable {
+  /** Jumps to a value at a time of the audio clock. */
   setValueAtTime(value: number, seconds: number): unknown;
+  /** Glides to a value, and reaches it at a time of the audio clock. */
   linearRampToValueAtTime(value: number, seconds: number): unknown;
 }
 
 /**
  * Makes a parameter follow a pattern of numbers or a signal, in time with the loops, until a run no longer says so.
  *
+ * @param parameter - What to move, such as `filter.frequency`.
+ * @param values - What it follows.
  * @example
  * ```ts
- * import { automate, loop, sine } from "attacca";
+ * import { automate, instrument, loop, showSpectrum, sine } from "attacca";
  * import * as Tone from "tone";
  *
  * const filter = new Tone.Filter({ Q: 6 }).toDestination();
- * const lead = new Tone.PolySynth(Tone.Synth, { oscillator: { type: "sawtooth" }, volume: -14 }).connect(filter);
- * loop("lead", "c3 g3 eb4 g3", { instrument: lead });
- * automate(filter.frequency, sine.range(300, 3000).slow(4));
+ * const lead = instrument("synth").connect(filter);
+ * loop("lead", "[c3 g3 eb4 g3]*2", { instrument: lead });
+ * automate(filter.frequency, sine.range(300, 3000).slow(2));
+ * showSpectrum();
  * ```
  */
 export function automate(parameter: Automatable, values: NumberSource): void {

@@ -9,12 +9,16 @@ import type { Cue, Span } from "./track";
  * Plays a pattern round and round, until a run no longer declares it. It keeps its place in the bar when you
  * edit it. Its notes reach `onNoteDown` and `onNoteUp` as they are heard, with the name as their `track`.
  *
+ * @param name - Names it in the mixer, and from one run to the next.
+ * @param source - What to play, such as `"bd sn"`.
  * @example
  * ```ts
- * import { loop, pattern } from "attacca";
+ * import { loop, showStepGrid } from "attacca";
  *
  * loop("beat", "bd [~ bd] sn ~, hh*8");
- * loop("bass", pattern("<c2 eb2> [~ g2]").every(4, (p) => p.fast(2)), { instrument: "bass", filter: 900 });
+ * loop("bass", "<c2 eb2> [~ g2]", { instrument: "bass", filter: 900 });
+ * loop("stab", "~ [c4,eb4,g4]", { instrument: "pluck", delay: 0.4, reverb: 0.5 });
+ * showStepGrid();
  * ```
  */
 export function loop(name: string, source: PatternSource, options: LoopOptions = {}): void {

@@ -34,7 +34,18 @@ export interface PlayEventsOptions extends LoopOptions {
  * ```
  */
 export interface PlayingEvents {
-  /** Plays no more of them. Notes that have begun ring out. */
+  /**
+   * Plays no more of them. Notes that have begun ring out.
+   *
+   * @example
+   * ```ts
+   * import { playEvents, renderRhythmObject, showPianoRoll } from "attacca";
+   *
+   * const intro = playEvents(renderRhythmObject(["C4", "E4", "G4"]));
+   * setTimeout(() => intro.stop(), 3000);
+   * showPianoRoll();
+   * ```
+   */
   stop(): void;
 }
 
@@ -66,12 +77,18 @@ function checkEvent(event: RhythmEvent, index: number): FlatEvent {
 /**
  * Loops flat events, whose times are seconds, until a run no longer declares them. The value `"r"` is a rest.
  *
+ * @param events - What to play, as `renderRhythmObject` gives it.
  * @example
  * ```ts
- * import { inheritProperty, playEvents, renderRhythmObject } from "attacca";
+ * import { playEvents, showPianoRoll } from "attacca";
  *
- * const groove = { duration: 2, parallel: [["A2", "r", "C3", "E2"], { instrument: "kit", value: ["bd", "sn", ["bd", "bd"], "sn"] }] };
- * playEvents(renderRhythmObject(groove, [inheritProperty("instrument")]), { instruments: { low: "bass", kit: "drums" } });
+ * const events = [
+ *   { value: "A3", time: 0, duration: 0.4 },
+ *   { value: "E4", time: 0.5, duration: 0.2 },
+ *   { value: "C5", time: 0.75, duration: 0.7 },
+ * ];
+ * playEvents(events, { duration: 1.5, instrument: "keys" });
+ * showPianoRoll();
  * ```
  */
 export function playEvents(events: readonly RhythmEvent[], options: PlayEventsOptions = {}): PlayingEvents {

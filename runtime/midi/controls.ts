@@ -10,13 +10,33 @@ function checkChannel(channel: number | undefined): void {
  * Where a knob, fader or pedal of a MIDI device was last put, from 0 to 1, on any channel or on one. It is kept
  * across runs. Until the controller first moves, this gives `initial`, or 0.
  *
+ * @param controller - Its number, from 0 to 127. The modulation wheel is 1.
+ * @param options.channel - Listens to this channel alone, from 1 to 16.
+ * @param options.initial - What it gives until the controller moves.
  * @example
  * ```ts
  * import { control, createVisualisation } from "attacca";
  *
  * createVisualisation
  *   .setup(({ onRender }) => {
- *     onRender(({ circle, center }) => circle({ cx: center.x, cy: center.y, radius: 200 * control(1, { initial: 0.5 }) }));
+ *     onRender(({ arc, text, center }) => {
+ *       const wheel = control(1, { initial: 0.6 });
+ *       const endAngle = 2 * Math.PI * wheel;
+ *       arc({
+ *         cx: center.x,
+ *         cy: center.y,
+ *         radius: 100,
+ *         endAngle,
+ *         strokeWidth: 30,
+ *         strokeStyle: "teal",
+ *       });
+ *       text({
+ *         text: "Move a MIDI modulation wheel",
+ *         x: 20,
+ *         y: 40,
+ *         fontSize: 20,
+ *       });
+ *     });
  *   })
  *   .render();
  * ```
@@ -32,13 +52,18 @@ export function control(controller: number, options: { channel?: number; initial
 /**
  * Where the pitch wheel of a MIDI device stands, from -1 to 1, on any channel or on one.
  *
+ * @param options.channel - Listens to this channel alone, from 1 to 16.
  * @example
  * ```ts
  * import { createVisualisation, pitchBend } from "attacca";
  *
  * createVisualisation
  *   .setup(({ onRender }) => {
- *     onRender(({ circle, center }) => circle({ cx: center.x * (1 + pitchBend()), cy: center.y, radius: 40 }));
+ *     onRender(({ circle, text, center }) => {
+ *       const cx = center.x * (1 + pitchBend());
+ *       circle({ cx, cy: center.y, radius: 60, fillStyle: "tomato" });
+ *       text({ text: "Move a MIDI pitch wheel", x: 20, y: 40, fontSize: 20 });
+ *     });
  *   })
  *   .render();
  * ```

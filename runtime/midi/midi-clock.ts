@@ -6,12 +6,16 @@ import { checkPortName } from "./port-name";
  * Sends MIDI clock to an output, with start, stop, continue and the song position, so that drum machines and
  * sequencers follow the sketch. The port is the first whose name contains `portName`, or the first of all.
  *
+ * @param portName - Part of an output's name, as the MIDI panel lists it.
  * @example
  * ```ts
- * import { midiClockOut, tempo } from "attacca";
+ * import { loop, midiClockOut, showStepGrid, tempo } from "attacca";
  *
  * tempo(124);
- * midiClockOut("Synth");
+ * // The console says so if no device is plugged in.
+ * midiClockOut();
+ * loop("click", "bd rim rim rim");
+ * showStepGrid();
  * ```
  */
 export function midiClockOut(portName?: string): void {
@@ -27,12 +31,15 @@ export function midiClockOut(portName?: string): void {
  * Follows the MIDI clock of an input: its tempo, and its start, stop, continue and song position. The port is the
  * first whose name contains `portName`, or the first that sends a clock. Until one comes, `tempo` holds.
  *
+ * @param portName - Part of an input's name, as the MIDI panel lists it.
  * @example
  * ```ts
- * import { loop, midiClockIn } from "attacca";
+ * import { loop, midiClockIn, showStepGrid, tempo } from "attacca";
  *
+ * tempo(90); // Until a device sends its clock.
  * midiClockIn();
- * loop("hats", "hh*8");
+ * loop("click", "bd rim rim rim");
+ * showStepGrid();
  * ```
  */
 export function midiClockIn(portName?: string): void {

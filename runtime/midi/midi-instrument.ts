@@ -14,8 +14,37 @@ import type { PlayableInstrument } from "../sound/instrument";
  * ```
  */
 export interface MidiInstrument extends PlayableInstrument {
-  /** Moves a controller (0 to 127) to a value from 0 to 1. The sustain pedal is 64. */
+  /**
+   * Moves a controller (0 to 127) to a value from 0 to 1. The sustain pedal is 64.
+   *
+   * @param controller - Its number: 1 is the modulation wheel, and 7 the volume.
+   * @param value - Where to put it.
+   * @param time - When, on the audio clock: `"+1"` is in a second. Without it, now.
+   * @example
+   * ```ts
+   * import { loop, showSpectrum, soundfont } from "attacca";
+   *
+   * const flute = (await soundfont()).instrument("Flute");
+   * flute.control(1, 1, "+2"); // Vibrato, after two seconds.
+   * loop("tune", "c5 e5 g5@2", { instrument: flute });
+   * showSpectrum();
+   * ```
+   */
   control(controller: number, value: number, time?: Tone.Unit.Time): this;
-  /** Moves the pitch wheel, from -1 to 1: two semitones each way, unless the synthesizer is set otherwise. */
+  /**
+   * Moves the pitch wheel, from -1 to 1: two semitones each way, unless the synthesizer is set otherwise.
+   *
+   * @param value - Where to put it. At rest it is 0.
+   * @param time - When, on the audio clock: `"+1"` is in a second. Without it, now.
+   * @example
+   * ```ts
+   * import { showSpectrum, soundfont } from "attacca";
+   *
+   * const flute = (await soundfont()).instrument("Flute");
+   * flute.triggerAttackRelease("G4", 4);
+   * flute.bend(1, "+1").bend(-1, "+2").bend(0, "+3");
+   * showSpectrum();
+   * ```
+   */
   bend(value: number, time?: Tone.Unit.Time): this;
 }

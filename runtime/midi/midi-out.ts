@@ -18,7 +18,23 @@ import { checkPortName } from "./port-name";
  * ```
  */
 export interface MidiOut extends MidiInstrument {
-  /** Chooses a program, from 0 to 127. */
+  /**
+   * Chooses a program, from 0 to 127.
+   *
+   * @param program - The number of a sound of the device.
+   * @param time - When, on the audio clock: `"+1"` is in a second. Without it, now.
+   * @example
+   * ```ts
+   * import { loop, midiOut, showPiano } from "attacca";
+   *
+   * const tune = "c4 e4 g4 b4";
+   * // The console says so if no device is plugged in.
+   * loop("hardware", tune, { instrument: midiOut().program(11) });
+   * // This one is heard either way.
+   * loop("speakers", tune, { instrument: "keys" });
+   * showPiano();
+   * ```
+   */
   program(program: number, time?: Tone.Unit.Time): this;
 }
 
@@ -27,11 +43,18 @@ export interface MidiOut extends MidiInstrument {
  * is the first whose name contains `portName`, or the first of all; it may be plugged in later. Without a `channel`
  * (1 to 16), drum names go out on 10, a song on its own channels, and all else on 1.
  *
+ * @param portName - Part of an output's name, as the MIDI panel lists it.
+ * @param options.channel - From 1 to 16.
  * @example
  * ```ts
- * import { loop, midiOut } from "attacca";
+ * import { loop, midiOut, showStepGrid } from "attacca";
  *
- * loop("bass", "c2 ~ eb2 g2", { instrument: midiOut("Synth", { channel: 2 }) });
+ * const riff = "c2 ~ eb2 g2";
+ * // The console says so if no device is plugged in.
+ * loop("hardware", riff, { instrument: midiOut() });
+ * // This one is heard either way.
+ * loop("speakers", riff, { instrument: "bass" });
+ * showStepGrid();
  * ```
  */
 export function midiOut(portName?: string, options: { channel?: number } = {}): MidiOut {

@@ -1,4 +1,17 @@
-/** Where a note came from. */
+/**
+ * Where a note came from: a MIDI device, the computer's keys, a piano on the screen, a loop or a song.
+ *
+ * @example
+ * ```ts
+ * import { loop, showPiano, type NoteSource } from "attacca";
+ *
+ * loop("tune", "c4 e4 g4 e4");
+ * // Click the stage, and play along on A, S, D and F.
+ * const mine: NoteSource[] = ["keyboard", "midi"];
+ * showPiano({ y: 20, source: "pattern" });
+ * showPiano({ source: mine, color: "hotpink" });
+ * ```
+ */
 export type NoteSource = "midi" | "keyboard" | "piano" | "pattern" | "song";
 
 /** A note going down or up, the same for every source. */

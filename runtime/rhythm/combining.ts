@@ -31,11 +31,17 @@ function evenRow(parts: Timeline[]): Row {
 /**
  * Makes a pattern from notation, or from a rhythm object, which fills one bar.
  *
+ * @param source - Notation such as `"bd sn"`, or a rhythm object.
  * @example
  * ```ts
- * import { loop, pattern } from "attacca";
+ * import { loop, pattern, showPianoRoll } from "attacca";
  *
- * loop("bass", pattern("<c2 eb2> [~ g2]").every(4, (p) => p.fast(2)), { instrument: "bass" });
+ * const riff = pattern("c3 eb3 g3 <bb3 c4>");
+ * loop(
+ *   "riff",
+ *   riff.fast(2).every(2, (p) => p.rev()),
+ * );
+ * showPianoRoll();
  * ```
  */
 export function pattern(source: PatternSource): Pattern {
@@ -45,11 +51,13 @@ export function pattern(source: PatternSource): Pattern {
 /**
  * Plays patterns at the same time, like `,` in notation.
  *
+ * @param layers - The patterns to play together.
  * @example
  * ```ts
- * import { loop, pattern, stack } from "attacca";
+ * import { loop, pattern, showStepGrid, stack } from "attacca";
  *
  * loop("beat", stack("bd*4", "~ cp ~ cp", pattern("hh*16").degrade(0.3)));
+ * showStepGrid();
  * ```
  */
 export function stack(...layers: PatternSource[]): Pattern {
@@ -59,12 +67,14 @@ export function stack(...layers: PatternSource[]): Pattern {
 /**
  * Fits patterns one after the other into each bar, like `[a b]` in notation. For a bar each, use `alternate`.
  *
+ * @param parts - The patterns that share the bar.
  * @example
  * ```ts
- * import { loop, pattern, sequence } from "attacca";
+ * import { loop, pattern, sequence, showPianoRoll } from "attacca";
  *
  * const rise = pattern("c4 e4 g4 b4");
  * loop("wave", sequence(rise, rise.rev()));
+ * showPianoRoll();
  * ```
  */
 export function sequence(...parts: PatternSource[]): Pattern {
@@ -74,11 +84,13 @@ export function sequence(...parts: PatternSource[]): Pattern {
 /**
  * Plays patterns in turn, one bar each, like `<a b>` in notation. Each goes on from where it left off.
  *
+ * @param parts - The patterns that take turns.
  * @example
  * ```ts
- * import { alternate, loop } from "attacca";
+ * import { alternate, loop, showStepGrid } from "attacca";
  *
  * loop("beat", alternate("bd sn bd sn", "bd sn [~ bd] sn*2"));
+ * showStepGrid();
  * ```
  */
 export function alternate(...parts: PatternSource[]): Pattern {
@@ -89,11 +101,13 @@ export function alternate(...parts: PatternSource[]): Pattern {
  * Plays sections in turn, each `[bars, pattern]`, and then starts again. A section always begins at its own
  * first bar.
  *
+ * @param sections - Each is a number of bars, and what to play for that long.
  * @example
  * ```ts
- * import { arrange, loop } from "attacca";
+ * import { arrange, loop, showStepGrid } from "attacca";
  *
- * loop("drums", arrange([4, "hh*8"], [7, "bd*4, hh*8"], [1, "sn*16"]));
+ * loop("drums", arrange([1, "hh*8"], [2, "bd*4, hh*8"], [1, "sn*16"]));
+ * showStepGrid({ bars: 4 });
  * ```
  */
 export function arrange(...sections: (readonly [bars: number, pattern: PatternSource])[]): Pattern {

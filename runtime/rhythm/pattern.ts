@@ -6,10 +6,21 @@ import type { Signal } from "./signal";
  *
  * @example
  * ```ts
- * import { loop, pattern, stack, type PatternSource } from "attacca";
+ * import {
+ *   loop,
+ *   pattern,
+ *   showStepGrid,
+ *   stack,
+ *   type PatternSource,
+ * } from "attacca";
  *
- * const parts: PatternSource[] = ["bd*4", ["r", "cp"], pattern("hh*4").late(1 / 8)];
+ * const parts: PatternSource[] = [
+ *   "bd*4",
+ *   ["r", "cp"],
+ *   pattern("hh*4").late(1 / 8),
+ * ];
  * loop("beat", stack(...parts));
+ * showStepGrid();
  * ```
  */
 export type PatternSource = Pattern | string | readonly Rhythm[] | RhythmObject;
@@ -19,10 +30,11 @@ export type PatternSource = Pattern | string | readonly Rhythm[] | RhythmObject;
  *
  * @example
  * ```ts
- * import { loop, pattern, type NumberSource } from "attacca";
+ * import { loop, pattern, showStepGrid, type NumberSource } from "attacca";
  *
  * const accents: NumberSource = "1 0.4 0.7 0.4";
  * loop("hats", pattern("hh*4").velocity(accents));
+ * showStepGrid();
  * ```
  */
 export type NumberSource = number | string | Pattern | Signal;
@@ -32,10 +44,11 @@ export type NumberSource = number | string | Pattern | Signal;
  *
  * @example
  * ```ts
- * import { loop, pattern, type PatternChange } from "attacca";
+ * import { loop, pattern, showStepGrid, type PatternChange } from "attacca";
  *
  * const stutter: PatternChange = (p) => p.ply(2);
  * loop("beat", pattern("bd sn").every(2, stutter));
+ * showStepGrid();
  * ```
  */
 export type PatternChange = (pattern: Pattern) => PatternSource;
@@ -82,11 +95,25 @@ export interface Pattern {
   /**
    * The events that start from `fromBar` up to, but not at, `toBar`, in order and without rests.
    *
+   * @param fromBar - Where to begin, in bars from 0.
+   * @param toBar - Where to end.
    * @example
    * ```ts
-   * import { pattern } from "attacca";
+   * import { createVisualisation, loop, pattern } from "attacca";
    *
-   * console.log(pattern("bd [~ sn]").query(0, 2));
+   * const beat = pattern("bd [~ hh] sn [hh hh]");
+   * loop("beat", beat);
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ text, width, center, bar }) => {
+   *       for (const { value, time } of beat.query(0, 1)) {
+   *         const fillStyle = time <= bar % 1 ? "tomato" : "silver";
+   *         text({ text: value, x: time * width, y: center.y, fillStyle });
+   *       }
+   *     });
+   *   })
+   *   .render();
    * ```
    */
   query(fromBar: number, toBar: number): PatternEvent[];
@@ -94,11 +121,13 @@ export interface Pattern {
   /**
    * Plays it `factor` times as fast.
    *
+   * @param factor - Above 0: 2 is twice as fast, and 0.5 half as fast.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
    * loop("hats", pattern("hh hh oh hh").fast("<2 4>"));
+   * showStepGrid();
    * ```
    */
   fast(factor: NumberSource): Pattern;
@@ -106,11 +135,13 @@ export interface Pattern {
   /**
    * Stretches it to `factor` times its length.
    *
+   * @param factor - Above 0: 2 takes twice as long.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
    * loop("tune", pattern("c4 e4 g4 b4").slow(2));
+   * showPianoRoll();
    * ```
    */
   slow(factor: NumberSource): Pattern;
@@ -118,11 +149,14 @@ export interface Pattern {
   /**
    * Moves it earlier by a number of bars.
    *
+   * @param bars - How far: `1 / 8` is an eighth of a bar.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
+   * loop("beat", "bd*4");
    * loop("push", pattern("c4 g4").early(1 / 8));
+   * showStepGrid();
    * ```
    */
   early(bars: NumberSource): Pattern;
@@ -130,11 +164,14 @@ export interface Pattern {
   /**
    * Moves it later by a number of bars. A signal moves each event by its own amount.
    *
+   * @param bars - How far: `1 / 8` is an eighth of a bar.
    * @example
    * ```ts
-   * import { loop, pattern, rand } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
-   * loop("loose", pattern("hh*8").late(rand.range(0, 0.01)));
+   * loop("beat", "bd*4");
+   * loop("offbeat", pattern("oh*4").late(1 / 8));
+   * showStepGrid();
    * ```
    */
   late(bars: NumberSource): Pattern;
@@ -142,11 +179,14 @@ export interface Pattern {
   /**
    * Delays every second step by `amount` of a step. The defaults, `1 / 3` and 8 steps, give triplet quavers.
    *
+   * @param amount - The share of a step, from 0 to 0.9.
+   * @param stepsPerBar - How many steps make a bar.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
-   * loop("hats", pattern("hh*16").swing(0.2, 16));
+   * loop("beat", pattern("bd sn, hh*8").swing("<0 0.33>"));
+   * showStepGrid({ bars: 2 });
    * ```
    */
   swing(amount?: NumberSource, stepsPerBar?: NumberSource): Pattern;
@@ -156,9 +196,11 @@ export interface Pattern {
    *
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
-   * loop("down", pattern("c4 e4 g4 b4").rev());
+   * const rise = pattern("c4 e4 g4 b4");
+   * loop("down", rise.rev());
+   * showPianoRoll();
    * ```
    */
   rev(): Pattern;
@@ -168,9 +210,10 @@ export interface Pattern {
    *
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
    * loop("wave", pattern("c4 e4 g4 b4").palindrome());
+   * showPianoRoll();
    * ```
    */
   palindrome(): Pattern;
@@ -178,11 +221,13 @@ export interface Pattern {
   /**
    * Cuts the bar into equal parts, and starts one part further in with each bar.
    *
+   * @param parts - How many parts the bar is cut into.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
    * loop("turn", pattern("c4 e4 g4 b4").iter(4));
+   * showPianoRoll();
    * ```
    */
   iter(parts: NumberSource): Pattern;
@@ -190,11 +235,18 @@ export interface Pattern {
   /**
    * Changes one bar in every so many: bars 0, 4, 8… for 4. `firstBar` picks another, such as 3 for a fill.
    *
+   * @param bars - How many bars lie between one change and the next.
+   * @param change - Makes the changed bar, such as `(p) => p.rev()`.
+   * @param firstBar - The first bar to change, counted from 0.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
-   * loop("beat", pattern("bd sn bd sn").every(4, (p) => p.fast(2), 3));
+   * loop(
+   *   "beat",
+   *   pattern("bd sn bd sn").every(4, (p) => p.fast(2), 3),
+   * );
+   * showStepGrid({ bars: 4, steps: 8 });
    * ```
    */
   every(bars: NumberSource, change: PatternChange, firstBar?: number): Pattern;
@@ -202,11 +254,17 @@ export interface Pattern {
   /**
    * Adds a copy that comes a number of bars later, changed by a function.
    *
+   * @param bars - How much later the copy comes.
+   * @param change - What to do to the copy. Without it, the copy is the same.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
-   * loop("canon", pattern("c4 ~ g4 eb4").off(1 / 8, (p) => p.transpose(12)));
+   * loop(
+   *   "canon",
+   *   pattern("c4 ~ g4 eb4").off(1 / 8, (p) => p.transpose(12)),
+   * );
+   * showPianoRoll();
    * ```
    */
   off(bars: NumberSource, change?: PatternChange): Pattern;
@@ -214,11 +272,17 @@ export interface Pattern {
   /**
    * Changes some events by chance: half of them, or `probability` from 0 to 1.
    *
+   * @param change - What to do to the chosen events, such as `(p) => p.ply(2)`.
+   * @param probability - Each event's chance of being changed.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
-   * loop("hats", pattern("hh*8").sometimes((p) => p.ply(2), 0.25));
+   * loop(
+   *   "hats",
+   *   pattern("hh*8").sometimes((p) => p.ply(2), 0.25),
+   * );
+   * showStepGrid();
    * ```
    */
   sometimes(change: PatternChange, probability?: NumberSource): Pattern;
@@ -226,11 +290,13 @@ export interface Pattern {
   /**
    * Drops some events by chance: half of them, or `probability` from 0 to 1.
    *
+   * @param probability - Each event's chance of being dropped.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
    * loop("hats", pattern("hh*16").degrade(0.3));
+   * showStepGrid();
    * ```
    */
   degrade(probability?: NumberSource): Pattern;
@@ -238,11 +304,16 @@ export interface Pattern {
   /**
    * Spreads hits as evenly as it can over the steps of a bar. `rotation` moves them later by whole steps.
    *
+   * @param hits - How many steps sound. Below 0, it plays the steps that so many hits leave out.
+   * @param steps - How many steps make the bar.
+   * @param rotation - The steps by which it is moved: 0 unless given.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
-   * loop("rim", pattern("rim").euclid("<3 5>", 8));
+   * loop("kick", pattern("bd").euclid(3, 8));
+   * loop("rim", pattern("rim").euclid("<5 7>", 16, 2));
+   * showStepGrid();
    * ```
    */
   euclid(hits: NumberSource, steps: NumberSource, rotation?: NumberSource): Pattern;
@@ -250,11 +321,13 @@ export interface Pattern {
   /**
    * Plays its values in another rhythm. Any step of `rhythm` but a rest or 0 strikes what sounds then.
    *
+   * @param rhythm - When to strike, such as `"x ~ x x"`.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
    * loop("stabs", pattern("<Cm7 Fm7>").chord().struct("x ~ ~ x ~ ~ x ~"));
+   * showPianoRoll();
    * ```
    */
   struct(rhythm: PatternSource): Pattern;
@@ -262,11 +335,13 @@ export interface Pattern {
   /**
    * Silences the events that start while `gate` has a rest or 0.
    *
+   * @param gate - When to let events through, such as `"1 0 1 1"`.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
-   * loop("kick", pattern("bd*4").mask("<1 1 1 [1 0]>"));
+   * loop("hats", pattern("hh*16").mask("1 0 1 <1 0>"));
+   * showStepGrid();
    * ```
    */
   mask(gate: PatternSource): Pattern;
@@ -274,11 +349,13 @@ export interface Pattern {
   /**
    * Strikes what sounds, so many times a bar.
    *
+   * @param stepsPerBar - How many times to strike in a bar.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
    * loop("bass", pattern("<c2 [eb2 f2]>").segment(8), { instrument: "bass" });
+   * showPianoRoll();
    * ```
    */
   segment(stepsPerBar: NumberSource): Pattern;
@@ -286,11 +363,13 @@ export interface Pattern {
   /**
    * Repeats each event within its own step.
    *
+   * @param times - How often each event is played.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
    * loop("roll", pattern("bd sn bd sn").ply("1 1 1 <2 4>"));
+   * showStepGrid();
    * ```
    */
   ply(times: NumberSource): Pattern;
@@ -298,11 +377,13 @@ export interface Pattern {
   /**
    * Raises pitches by semitones. Fractions are microtones, and drums stay as they are.
    *
+   * @param semitones - How far up: 12 is an octave, and -12 an octave down.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
    * loop("riff", pattern("c3 eb3 g3 c4").transpose("<0 5 -2 0>"));
+   * showPianoRoll();
    * ```
    */
   transpose(semitones: NumberSource): Pattern;
@@ -311,11 +392,13 @@ export interface Pattern {
    * Adds to numbers, such as degrees before `scale`. Layers, as in `"0,2,4"`, each add a voice. Note names
    * go up by semitones.
    *
+   * @param amount - What to add to each value.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
    * loop("triads", pattern("<0 5 3 4>").add("0,2,4").scale("c4 major"));
+   * showPianoRoll();
    * ```
    */
   add(amount: NumberSource): Pattern;
@@ -324,12 +407,15 @@ export interface Pattern {
    * Reads numbers as degrees of a scale, with 0 as its root. Give a root and a name (`"c4 minor"`), a
    * pattern of them (`"<c4:minor f4:dorian>"`), or a root and your own semitones.
    *
+   * @param name - The root and the scale's name, or the root alone before `semitones`.
+   * @param semitones - Your own scale, as its distances from the root.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
-   * loop("tune", pattern("0 2 4 <6 7>").scale("d4 dorian"));
-   * loop("rast", pattern("0 .. 7").scale("d3", [0, 2, 3.5, 5, 7, 9, 10.5]));
+   * loop("tune", pattern("0 .. 7").scale("<d4:dorian d4:major>"));
+   * loop("drone", pattern("0 4").scale("d2", [0, 2, 3.5, 5, 7]));
+   * showPianoRoll();
    * ```
    */
   scale(name: string | number | Pattern, semitones?: readonly number[]): Pattern;
@@ -337,11 +423,14 @@ export interface Pattern {
   /**
    * Reads numbers as steps of an octave in equal divisions, counted from `root` (`"c4"` by default).
    *
+   * @param divisions - The steps in an octave. A piano has 12.
+   * @param root - The pitch of step 0.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
    * loop("nineteen", pattern("0 6 11 19").edo(19, "a3"));
+   * showPianoRoll();
    * ```
    */
   edo(divisions: NumberSource, root?: string | number): Pattern;
@@ -350,12 +439,16 @@ export interface Pattern {
    * Reads values as chord symbols, from octave 3. Given a `type`, it builds that chord on each pitch
    * instead.
    *
+   * @param type - A kind of chord, such as `"minor"`, or a pattern of them.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
    * loop("pad", pattern("<Am7 Fmaj7 C G7>").chord(), { instrument: "pad" });
-   * loop("keys", pattern("~ <a4 f4 c4 g4>").chord("<minor major!3>"), { instrument: "keys" });
+   * loop("keys", pattern("~ <a4 f4 c4 g4>").chord("<minor major!3>"), {
+   *   instrument: "keys",
+   * });
+   * showPianoRoll();
    * ```
    */
   chord(type?: PatternSource): Pattern;
@@ -364,11 +457,16 @@ export interface Pattern {
    * Plays chords one note at a time: `"up"`, `"down"`, `"updown"` or `"downup"`, once per chord or round and
    * round at `notesPerBar`. Numbers, as in `"0 2 1 3"`, pick notes from the lowest, in their own rhythm.
    *
+   * @param order - The order of the notes: `"up"` unless given.
+   * @param notesPerBar - How many notes to play in a bar.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
-   * loop("arp", pattern("<Am7 Fmaj7>").chord().arp("updown", 16), { instrument: "pluck" });
+   * loop("arp", pattern("<Am7 Fmaj7>").chord().arp("updown", 16), {
+   *   instrument: "pluck",
+   * });
+   * showPianoRoll();
    * ```
    */
   arp(order?: PatternSource, notesPerBar?: NumberSource): Pattern;
@@ -376,11 +474,13 @@ export interface Pattern {
   /**
    * Sets how hard each event is struck, from 0 to 1.
    *
+   * @param amount - From 0 (silent) to 1 (hardest).
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
    * loop("hats", pattern("hh*8").velocity("[1 0.4]*4"));
+   * showStepGrid();
    * ```
    */
   velocity(amount: NumberSource): Pattern;
@@ -388,11 +488,13 @@ export interface Pattern {
   /**
    * Sets how long each note sounds, as a share of its step. Above 1, notes overlap.
    *
+   * @param share - From 0 to 64. At 1, a note lasts until the next step.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showPianoRoll } from "attacca";
    *
-   * loop("short", pattern("c3*8").legato(0.3));
+   * loop("tune", pattern("c3 eb3 g3 c4").legato("<0.2 1>"));
+   * showPianoRoll();
    * ```
    */
   legato(share: NumberSource): Pattern;
@@ -400,11 +502,13 @@ export interface Pattern {
   /**
    * Places each event from -1 (left) to 1 (right).
    *
+   * @param position - 0 is the middle.
    * @example
    * ```ts
-   * import { loop, pattern, sine } from "attacca";
+   * import { loop, pattern, showStepGrid, sine } from "attacca";
    *
    * loop("hats", pattern("hh*16").pan(sine.range(-1, 1)));
+   * showStepGrid();
    * ```
    */
   pan(position: NumberSource): Pattern;
@@ -413,11 +517,18 @@ export interface Pattern {
    * Changes each event with your function, which returns a new value or the properties to change. It cannot
    * move events.
    *
+   * @param change - Is called for each event.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
-   * loop("beat", pattern("bd hh sn hh").map(({ value }) => ({ velocity: value === "hh" ? 0.4 : 1 })));
+   * loop(
+   *   "beat",
+   *   pattern("bd hh sn hh").map(({ value }) => ({
+   *     velocity: value === "hh" ? 0.4 : 1,
+   *   })),
+   * );
+   * showStepGrid();
    * ```
    */
   map(change: (event: PatternEvent) => string | number | Partial<PatternEvent>): Pattern;
@@ -425,11 +536,18 @@ export interface Pattern {
   /**
    * Keeps the events for which your function returns true.
    *
+   * @param keep - Is called for each event.
    * @example
    * ```ts
-   * import { loop, pattern } from "attacca";
+   * import { loop, pattern, showStepGrid } from "attacca";
    *
-   * loop("break", pattern("bd hh sn hh").filter(({ value }) => value !== "bd"));
+   * const beat = pattern("bd*4, ~ sn, hh*8");
+   * // The kick sits out every second bar.
+   * loop(
+   *   "beat",
+   *   beat.filter(({ value, time }) => value !== "bd" || time % 2 < 1),
+   * );
+   * showStepGrid({ bars: 2 });
    * ```
    */
   filter(keep: (event: PatternEvent) => unknown): Pattern;

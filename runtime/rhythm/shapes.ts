@@ -9,9 +9,10 @@ import { signalShaped } from "./waves";
  *
  * @example
  * ```ts
- * import { loop, pattern, sine } from "attacca";
+ * import { loop, showPianoRoll, sine } from "attacca";
  *
- * loop("hats", pattern("hh*16").velocity(sine.range(0.2, 1)));
+ * loop("wave", sine.range(0, 10).segment(16).scale("a3 minor"));
+ * showPianoRoll();
  * ```
  */
 export const sine: Signal = signalShaped("sine", (bar) => 0.5 + 0.5 * Math.sin(2 * Math.PI * phaseOf(bar)));
@@ -21,9 +22,10 @@ export const sine: Signal = signalShaped("sine", (bar) => 0.5 + 0.5 * Math.sin(2
  *
  * @example
  * ```ts
- * import { loop, pattern, saw } from "attacca";
+ * import { loop, saw, showPianoRoll } from "attacca";
  *
- * loop("hats", pattern("hh*16").velocity(saw.range(0.2, 1)));
+ * loop("ramp", saw.range(0, 8).segment(8).scale("c4 major"));
+ * showPianoRoll();
  * ```
  */
 export const saw: Signal = signalShaped("saw", phaseOf);
@@ -33,9 +35,10 @@ export const saw: Signal = signalShaped("saw", phaseOf);
  *
  * @example
  * ```ts
- * import { loop, pattern, triangle } from "attacca";
+ * import { loop, showPianoRoll, triangle } from "attacca";
  *
- * loop("hats", pattern("hh*16").velocity(triangle.range(0.2, 1)));
+ * loop("peak", triangle.range(0, 8).segment(16).scale("c4 major"));
+ * showPianoRoll();
  * ```
  */
 export const triangle: Signal = signalShaped("triangle", (bar) => 1 - Math.abs(1 - 2 * phaseOf(bar)));
@@ -45,9 +48,10 @@ export const triangle: Signal = signalShaped("triangle", (bar) => 1 - Math.abs(1
  *
  * @example
  * ```ts
- * import { loop, pattern, square } from "attacca";
+ * import { loop, showPianoRoll, square } from "attacca";
  *
- * loop("hats", pattern("hh*16").velocity(square.range(0.2, 1)));
+ * loop("octaves", square.fast(2).range(48, 60).segment(8));
+ * showPianoRoll();
  * ```
  */
 export const square: Signal = signalShaped("square", (bar) => (phaseOf(bar) < 0.5 ? 0 : 1));
@@ -57,9 +61,11 @@ export const square: Signal = signalShaped("square", (bar) => (phaseOf(bar) < 0.
  *
  * @example
  * ```ts
- * import { loop, noise, pattern } from "attacca";
+ * import { loop, noise, showPianoRoll } from "attacca";
  *
- * loop("hats", pattern("hh*16").velocity(noise.range(0.2, 1)));
+ * const drift = noise.fast(2).range(0, 12).segment(16);
+ * loop("drift", drift.scale("a3 minor pentatonic"), { instrument: "pluck" });
+ * showPianoRoll();
  * ```
  */
 export const noise: Signal = signalShaped("noise", (bar, seed) => {
@@ -73,9 +79,11 @@ export const noise: Signal = signalShaped("noise", (bar, seed) => {
  *
  * @example
  * ```ts
- * import { loop, pattern, rand } from "attacca";
+ * import { loop, rand, showPianoRoll } from "attacca";
  *
- * loop("hats", pattern("hh*16").velocity(rand.range(0.2, 1)));
+ * const dice = rand.range(0, 10).segment(8);
+ * loop("dice", dice.scale("a3 minor pentatonic"), { instrument: "keys" });
+ * showPianoRoll();
  * ```
  */
 export const rand: Signal = signalShaped("rand", (bar, seed) => chanceAt(seed, 2, bar));

@@ -16,11 +16,14 @@ export interface Signal {
   /**
    * Makes it run from `low` to `high`, in place of 0 to 1.
    *
+   * @param low - Its value in place of 0.
+   * @param high - Its value in place of 1.
    * @example
    * ```ts
-   * import { loop, pattern, saw } from "attacca";
+   * import { loop, pattern, saw, showStepGrid } from "attacca";
    *
    * loop("hats", pattern("hh*16").velocity(saw.range(0.2, 1)));
+   * showStepGrid();
    * ```
    */
   range(low: NumberSource, high: NumberSource): Signal;
@@ -28,12 +31,15 @@ export interface Signal {
   /**
    * Like `range`, but by equal ratios, which is how the ear hears frequencies. Both ends must be above 0.
    *
+   * @param low - Its value in place of 0.
+   * @param high - Its value in place of 1.
    * @example
    * ```ts
-   * import { sine } from "attacca";
+   * import { loop, showSpectrum, sine } from "attacca";
    *
-   * const cutoff = sine.slow(4).exponentialRange(200, 3200);
-   * console.log(cutoff.at(0), cutoff.at(1));
+   * const filter = sine.slow(2).exponentialRange(200, 6400);
+   * loop("acid", "c2*16", { filter, resonance: 0.6 });
+   * showSpectrum();
    * ```
    */
   exponentialRange(low: NumberSource, high: NumberSource): Signal;
@@ -41,11 +47,13 @@ export interface Signal {
   /**
    * Makes it move `factor` times as fast.
    *
+   * @param factor - Above 0: 2 gives two cycles in a bar.
    * @example
    * ```ts
-   * import { loop, pattern, saw } from "attacca";
+   * import { loop, pattern, saw, showStepGrid } from "attacca";
    *
    * loop("hats", pattern("hh*16").velocity(saw.fast("<2 4>")));
+   * showStepGrid();
    * ```
    */
   fast(factor: NumberSource): Signal;
@@ -53,11 +61,13 @@ export interface Signal {
   /**
    * Stretches one cycle over `factor` bars.
    *
+   * @param factor - Above 0: 4 gives one cycle in four bars.
    * @example
    * ```ts
-   * import { loop, pattern, saw } from "attacca";
+   * import { loop, pattern, saw, showStepGrid } from "attacca";
    *
-   * loop("build", pattern("sn*16").velocity(saw.slow(4)));
+   * loop("build", pattern("sn*16").velocity(saw.slow(2).range(0.2, 1)));
+   * showStepGrid({ bars: 2 });
    * ```
    */
   slow(factor: NumberSource): Signal;
@@ -65,11 +75,21 @@ export interface Signal {
   /**
    * Moves it earlier by a number of bars.
    *
+   * @param bars - How far: `1 / 4` is a quarter of a bar.
    * @example
    * ```ts
-   * import { loop, pattern, sine } from "attacca";
+   * import { loop, showPianoRoll, sine } from "attacca";
    *
-   * loop("hats", pattern("hh*16").velocity(sine.early(1 / 4)));
+   * const wave = sine.range(0, 7);
+   * loop("low", wave.segment(8).scale("c3 major"));
+   * loop(
+   *   "ahead",
+   *   wave
+   *     .early(1 / 4)
+   *     .segment(8)
+   *     .scale("c4 major"),
+   * );
+   * showPianoRoll();
    * ```
    */
   early(bars: NumberSource): Signal;
@@ -77,11 +97,21 @@ export interface Signal {
   /**
    * Moves it later by a number of bars.
    *
+   * @param bars - How far: `1 / 4` is a quarter of a bar.
    * @example
    * ```ts
-   * import { loop, pattern, sine } from "attacca";
+   * import { loop, showPianoRoll, sine } from "attacca";
    *
-   * loop("hats", pattern("hh*16").velocity(sine.late(1 / 4)));
+   * const wave = sine.range(0, 7);
+   * loop("low", wave.segment(8).scale("c3 major"));
+   * loop(
+   *   "behind",
+   *   wave
+   *     .late(1 / 4)
+   *     .segment(8)
+   *     .scale("c4 major"),
+   * );
+   * showPianoRoll();
    * ```
    */
   late(bars: NumberSource): Signal;
@@ -89,11 +119,14 @@ export interface Signal {
   /**
    * Makes a pattern of its values, at so many steps a bar.
    *
+   * @param stepsPerBar - How many values to take in a bar.
    * @example
    * ```ts
-   * import { loop, noise } from "attacca";
+   * import { loop, showPianoRoll, triangle } from "attacca";
    *
-   * loop("wander", noise.fast(2).range(0, 10).segment(8).scale("a3 minor pentatonic"));
+   * const hill = triangle.range(0, 8);
+   * loop("steps", hill.segment("<4 8 16>").scale("c4 major"));
+   * showPianoRoll();
    * ```
    */
   segment(stepsPerBar: NumberSource): Pattern;
@@ -101,11 +134,22 @@ export interface Signal {
   /**
    * Its value at a time in bars, for instance to draw with. It is 0 while a patterned argument rests.
    *
+   * @param bar - The time, in bars from 0.
    * @example
    * ```ts
-   * import { sine } from "attacca";
+   * import { createVisualisation, loop, pattern, sine } from "attacca";
    *
-   * console.log(sine.range(0, 100).at(0.25));
+   * const swell = sine.range(0.2, 1);
+   * loop("hats", pattern("hh*16").velocity(swell));
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ circle, center, bar }) => {
+   *       const radius = 150 * swell.at(bar);
+   *       circle({ cx: center.x, cy: center.y, radius, fillStyle: "gold" });
+   *     });
+   *   })
+   *   .render();
    * ```
    */
   at(bar: number): number;

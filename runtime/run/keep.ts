@@ -6,14 +6,19 @@ import { currentRun } from "./current-run";
  * code of `create` is edited or a run no longer asks for it. Sounds, timers, listeners and elements that
  * `create` makes last as long as the value does.
  *
+ * @param name - Tells it from the sketch's other kept values.
+ * @param create - Makes the value.
  * @example
  * ```ts
- * import { keep } from "attacca";
+ * import { keep, showScope } from "attacca";
  * import * as Tone from "tone";
  *
  * // This drone plays on without a seam, however often you run.
- * const drone = keep("drone", () => new Tone.Oscillator({ frequency: 110, volume: -18 }).toDestination().start());
+ * const drone = keep("drone", () =>
+ *   new Tone.Oscillator({ frequency: 110, volume: -18 }).toDestination().start(),
+ * );
  * drone.frequency.rampTo(82.5, 2);
+ * showScope({ gain: 4 });
  * ```
  */
 export function keep<Value>(name: string, create: () => Value): Value {

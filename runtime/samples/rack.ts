@@ -28,12 +28,15 @@ export interface RackOptions {
  * Plays the sketch's assets by name. An array gives a name its variants, `"bd:0"`, `"bd:1"` and so on. The
  * files are loaded before the run takes over, and each hit plays to its end.
  *
+ * @param samples - The file of each name, or its files.
  * @example
  * ```ts
- * import { loop, rack } from "attacca";
+ * import { loop, rack, showScope } from "attacca";
  *
- * // Drop kick.wav on the page first.
- * loop("beat", "bd*4", { instrument: rack({ bd: "kick.wav" }) });
+ * // Drop your own sound on the page, and write its name here.
+ * const kit = rack({ boom: "kick.wav" });
+ * loop("beat", "boom(3,8)", { instrument: kit });
+ * showScope();
  * ```
  */
 export function rack(

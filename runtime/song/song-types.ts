@@ -85,11 +85,24 @@ export interface SongOptions {
  *
  * @example
  * ```ts
- * import { song, type TrackTransform } from "attacca";
+ * import { createVisualisation, song, type TrackTransform } from "attacca";
  *
- * const toDot: TrackTransform<{ y: number }> = ({ noteNumber }) => ({ y: 600 - 5 * noteNumber });
- * const dots = (await song("lantern.mid", { instrument: "keys" })).transform(toDot);
- * console.log(dots.between(0, 1));
+ * const piece = await song("lantern.mid", { instrument: "keys" });
+ * piece.play();
+ * const toRing: TrackTransform<{ radius: number }> = (note) => ({
+ *   radius: 3 * (note.noteNumber - 30),
+ * });
+ * const rings = piece.transform(toRing);
+ *
+ * createVisualisation
+ *   .setup(({ onRender }) => {
+ *     onRender(({ circle, center }) => {
+ *       const now = piece.position;
+ *       for (const { radius } of rings.between(now, now + 0.1))
+ *         circle({ cx: center.x, cy: center.y, radius, strokeWidth: 4 });
+ *     });
+ *   })
+ *   .render();
  * ```
  */
 export type TrackTransform<Event extends object> = (note: SongNote) => Event | Event[] | null | undefined;
@@ -108,39 +121,219 @@ export type TrackTransform<Event extends object> = (note: SongNote) => Event | E
  * ```
  */
 export interface Song {
-  /** Plays on from where it stands, or from a second. A song that has ended starts again. */
+  /**
+   * Plays on from where it stands, or from a second. A song that has ended starts again.
+   *
+   * @param fromSeconds - Where to play from.
+   * @example
+   * ```ts
+   * import { showPianoRoll, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * piece.play();
+   * setTimeout(() => piece.pause(), 3000);
+   * setTimeout(() => piece.play(), 4000);
+   * showPianoRoll();
+   * ```
+   */
   play(fromSeconds?: number): void;
   /** Stops, and keeps its place. */
   pause(): void;
-  /** Stops, and goes back to the start. */
+  /**
+   * Stops, and goes back to the start.
+   *
+   * @example
+   * ```ts
+   * import { showPianoRoll, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * piece.play();
+   * setTimeout(() => piece.stop(), 4000);
+   * showPianoRoll();
+   * ```
+   */
   stop(): void;
-  /** Plays from a second, or from the start. */
+  /**
+   * Plays from a second, or from the start.
+   *
+   * @param seconds - Where to play from: 0 unless given.
+   * @example
+   * ```ts
+   * import { showPianoRoll, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * piece.play();
+   * setInterval(() => piece.restart(), 2000);
+   * showPianoRoll();
+   * ```
+   */
   restart(seconds?: number): void;
-  /** Goes to a second, and plays or not as before. */
+  /**
+   * Goes to a second, and plays or not as before.
+   *
+   * @param seconds - Where to go, counted from its start.
+   * @example
+   * ```ts
+   * import { showPianoRoll, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * piece.play();
+   * setTimeout(() => piece.seek(piece.duration / 2), 2000);
+   * showPianoRoll();
+   * ```
+   */
   seek(seconds: number): void;
-  /** The second that is being heard. */
+  /**
+   * The second that is being heard.
+   *
+   * @example
+   * ```ts
+   * import { createVisualisation, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * piece.play();
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ rect, text, width, center }) => {
+   *       const done = piece.position / piece.duration;
+   *       rect({ y: center.y, width: width * done, height: 40, fillStyle: "teal" });
+   *       const label = piece.playing ? piece.position.toFixed(1) : "The end";
+   *       text({ text: label, x: 20, y: center.y - 20 });
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
   readonly position: number;
   /** Its length in seconds, at speed 1. */
   readonly duration: number;
   /** Whether it is playing. */
   readonly playing: boolean;
-  /** Whether it starts again, at the bar line that follows its end. */
+  /**
+   * Whether it starts again, at the bar line that follows its end.
+   *
+   * @example
+   * ```ts
+   * import { showPianoRoll, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * piece.loop = true;
+   * piece.speed = 3;
+   * piece.play();
+   * showPianoRoll();
+   * ```
+   */
   loop: boolean;
   /** From 0.05 to 16. A recording's pitch changes with it. */
   speed: number;
-  /** All of the file's tracks, also those without notes. */
+  /**
+   * All of the file's tracks, also those without notes.
+   *
+   * @example
+   * ```ts
+   * import { showPianoRoll, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * for (const track of piece.tracks) track.muted = track.name === "Bass";
+   * piece.play();
+   * showPianoRoll();
+   * ```
+   */
   readonly tracks: readonly SongTrack[];
-  /** All its notes, sorted by time. */
+  /**
+   * All its notes, sorted by time.
+   *
+   * @example
+   * ```ts
+   * import { createVisualisation, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * piece.play();
+   * const { notes, lowest, highest, duration } = piece;
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ circle, width, height }) => {
+   *       for (const { time, noteNumber } of notes) {
+   *         const cx = (width * time) / duration;
+   *         const cy = (height * (highest - noteNumber)) / (highest - lowest);
+   *         const fillStyle = time < piece.position ? "tomato" : "silver";
+   *         circle({ cx, cy, radius: 5, fillStyle, strokeWidth: 0 });
+   *       }
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
   readonly notes: readonly SongNote[];
   /** The number of its lowest note. */
   readonly lowest: number;
   /** The number of its highest note. */
   readonly highest: number;
-  /** The notes that sound at any moment between two seconds, sorted by time. It is fast enough for every frame. */
+  /**
+   * The notes that sound at any moment between two seconds, sorted by time. It is fast enough for every frame.
+   *
+   * @param fromSeconds - Where to begin, in the song's seconds.
+   * @param toSeconds - Where to end.
+   * @example
+   * ```ts
+   * import { createVisualisation, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * piece.play();
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ rect, center }) => {
+   *       const now = piece.position;
+   *       for (const note of piece.notesBetween(now, now + 6)) {
+   *         const x = 100 * (note.time - now);
+   *         const y = center.y + 7 * (60 - note.noteNumber);
+   *         rect({
+   *           x,
+   *           y,
+   *           width: 100 * note.duration,
+   *           height: 7,
+   *           fillStyle: "teal",
+   *         });
+   *       }
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
   notesBetween(fromSeconds: number, toSeconds: number): SongNote[];
   /**
    * Turns notes into events of your own, with one function for all tracks, or one for each track's index or name.
    * `between` gives those of the notes between two seconds, each with its note's fields. A note is transformed once.
+   *
+   * @param transforms - One function, or an object or array of them by track.
+   * @example
+   * ```ts
+   * import { createVisualisation, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * piece.play();
+   * const dots = piece.transform(({ noteNumber }) => ({
+   *   fillStyle: `hsl(${noteNumber * 30} 80% 55%)`,
+   * }));
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ circle, center }) => {
+   *       const now = piece.position;
+   *       for (const { fillStyle, noteNumber, time } of dots.between(
+   *         now,
+   *         now + 6,
+   *       )) {
+   *         const cy = center.y + 7 * (60 - noteNumber);
+   *         circle({ cx: 100 * (time - now), cy, radius: 14, fillStyle });
+   *       }
+   *     });
+   *   })
+   *   .render();
+   * ```
    */
   transform<Event extends object>(
     transforms:
@@ -148,6 +341,31 @@ export interface Song {
       | Record<number | string, TrackTransform<Event> | undefined>
       | (TrackTransform<Event> | null | undefined)[],
   ): { between(fromSeconds: number, toSeconds: number): (Omit<SongNote, keyof Event> & Event)[] };
-  /** Its position, or another second, in measures and beats. */
+  /**
+   * Its position, or another second, in measures and beats.
+   *
+   * @param seconds - A second of the song. Without it, the one that is being heard.
+   * @example
+   * ```ts
+   * import { createVisualisation, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * piece.play();
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ text, center }) => {
+   *       const { measure, beat } = piece.musicalTime();
+   *       text({
+   *         text: `${measure}.${beat}`,
+   *         ...center,
+   *         fontSize: 120,
+   *         align: "center",
+   *       });
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
   musicalTime(seconds?: number): MusicalTime;
 }

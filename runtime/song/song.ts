@@ -52,13 +52,16 @@ async function declareSong(owner: Owner, asset: string, options: SongOptions, or
  * Loads a MIDI file that is one of the sketch's assets. Once it plays, its notes reach `onNoteDown` and `onNoteUp`
  * as they are heard. It keeps its place across runs, and stops when a run no longer asks for it.
  *
+ * @param asset - The name of a MIDI file.
  * @example
  * ```ts
- * import { song } from "attacca";
+ * import { showPianoRoll, song } from "attacca";
  *
- * // lantern.mid comes with Attacca. Drop a file on the page to play your own.
- * const piece = await song("lantern.mid");
+ * // lantern.mid comes with Attacca. Drop a file on the page
+ * // to play your own.
+ * const piece = await song("lantern.mid", { instrument: "keys" });
  * piece.play();
+ * showPianoRoll();
  * ```
  */
 export async function song(asset: string, options: SongOptions = {}): Promise<Song> {

@@ -8,10 +8,15 @@ import { PlayerNode } from "./player-node";
  *
  * @example
  * ```ts
- * import { type Instrument, loop } from "attacca";
+ * import { loop, showSpectrum, type Instrument } from "attacca";
+ * import * as Tone from "tone";
  *
- * const printer: Instrument = { triggerAttackRelease: (note) => console.log(note) };
- * loop("tune", "c4 e4", { instrument: printer });
+ * const bell: Instrument = new Tone.FMSynth({
+ *   harmonicity: 3.5,
+ *   volume: -6,
+ * }).toDestination();
+ * loop("bell", "c5 g4 e5 ~", { instrument: bell, reverb: 0.5 });
+ * showSpectrum();
  * ```
  */
 export interface Instrument {
@@ -32,44 +37,121 @@ export interface Instrument {
  * ```
  */
 export interface PlayableInstrument extends Instrument {
-  /** Starts notes, which hold until they are released. */
+  /**
+   * Starts notes, which hold until they are released.
+   *
+   * @param notes - A name such as `"C4"`, a MIDI number, or a list of them.
+   * @param time - When, on the audio clock: `"+1"` is in a second. Without it, now.
+   * @param velocity - How hard, from 0 to 1.
+   * @example
+   * ```ts
+   * import { instrument, showSpectrum } from "attacca";
+   *
+   * const pad = instrument("pad");
+   * pad.triggerAttack(["C3", "G3", "E4"]);
+   * pad.triggerRelease("E4", "+2");
+   * pad.triggerRelease(["C3", "G3"], "+4");
+   * showSpectrum();
+   * ```
+   */
   triggerAttack(
     notes: string | number | readonly (string | number)[],
     time?: Tone.Unit.Time,
     velocity?: number,
   ): this;
-  /** Ends held notes; without any, all of them. */
+  /**
+   * Ends held notes; without any, all of them.
+   *
+   * @param notes - The notes to end.
+   * @param time - When, on the audio clock: `"+1"` is in a second. Without it, now.
+   */
   triggerRelease(notes?: string | number | readonly (string | number)[], time?: Tone.Unit.Time): this;
-  /** Plays notes for a duration: seconds, or a note value such as `"8n"`. */
+  /**
+   * Plays notes for a duration: seconds, or a note value such as `"8n"`.
+   *
+   * @param notes - A name such as `"C4"`, a MIDI number, or a list of them.
+   * @param duration - How long they are held.
+   * @param time - When, on the audio clock: `"+1"` is in a second. Without it, now.
+   * @param velocity - How hard, from 0 to 1.
+   * @example
+   * ```ts
+   * import { instrument, showSpectrum } from "attacca";
+   *
+   * const keys = instrument("keys");
+   * keys.triggerAttackRelease(["F3", "A3", "C4"], "4n");
+   * keys.triggerAttackRelease(["G3", "B3", "D4"], "4n", "+0.5");
+   * keys.triggerAttackRelease(["C3", "G3", "E4"], 3, "+1");
+   * showSpectrum();
+   * ```
+   */
   triggerAttackRelease(
     notes: string | number | readonly (string | number)[],
     duration: Tone.Unit.Time,
     time?: Tone.Unit.Time,
     velocity?: number,
   ): this;
-  /** Sends the sound to a Tone effect, and no longer straight to the speakers. */
+  /**
+   * Sends the sound to a Tone effect, and no longer straight to the speakers.
+   *
+   * @param destination - An effect, or any other node of Tone or Web Audio.
+   * @example
+   * ```ts
+   * import { instrument, loop, showScope } from "attacca";
+   * import * as Tone from "tone";
+   *
+   * const wobble = new Tone.Vibrato(5, 0.4).toDestination();
+   * const keys = instrument("keys").connect(wobble);
+   * loop("tune", "c4 eb4 g4@2", { instrument: keys });
+   * showScope({ gain: 2 });
+   * ```
+   */
   connect(destination: Tone.InputNode): this;
-  /** Sends the sound to the speakers, as it is at first. */
+  /**
+   * Sends the sound to the speakers, as it is at first.
+   *
+   * @example
+   * ```ts
+   * import { instrument, loop, showScope } from "attacca";
+   * import * as Tone from "tone";
+   *
+   * const echo = new Tone.PingPongDelay(0.375, 0.5).toDestination();
+   * // It is heard through the echo, and directly as well.
+   * const pluck = instrument("pluck").connect(echo).toDestination();
+   * loop("tune", "c4 ~ g4 ~", { instrument: pluck });
+   * showScope({ gain: 2 });
+   * ```
+   */
   toDestination(): this;
-  /** Tone's old name for `toDestination`. */
+  /**
+   * Tone's old name for `toDestination`.
+   *
+   * @example
+   * ```ts
+   * import { instrument, loop, showScope } from "attacca";
+   *
+   * const bass = instrument("bass").toMaster();
+   * loop("bass", "c2 c2 eb2 g1", { instrument: bass });
+   * showScope({ gain: 2 });
+   * ```
+   */
   toMaster(): this;
 }
 
 /**
  * Makes a built-in instrument, to play by hand or in a loop. None needs a download.
  *
+ * @param name - Which one: `"drums"`, `"synth"`, `"bass"`, `"pad"`, `"pluck"` or `"keys"`.
  * @example
  * ```ts
- * import { createVisualisation, instrument } from "attacca";
+ * import { instrument, loop, showPiano } from "attacca";
  *
- * const keys = instrument("keys");
- *
- * createVisualisation
- *   .setup(({ onNoteDown, onNoteUp }) => {
- *     onNoteDown(({ note, attack }) => keys.triggerAttack(note, undefined, attack));
- *     onNoteUp(({ note }) => keys.triggerRelease(note));
- *   })
- *   .render();
+ * const soft = instrument("synth", {
+ *   attack: 0.05,
+ *   release: 1.5,
+ *   brightness: 0.3,
+ * });
+ * loop("tune", "c4 eb4 g4 bb4", { instrument: soft });
+ * showPiano();
  * ```
  */
 export function instrument(name: InstrumentName, options?: InstrumentOptions): PlayableInstrument {

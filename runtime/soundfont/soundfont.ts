@@ -24,11 +24,62 @@ export interface SoundFont {
   /**
    * One of its instruments, by program (0 to 127) or by name: the bank's own or General MIDI's, whole or in part.
    * `"drums"` is the first kit. `bank` picks a variation, 128 being the kits; `volume` is in decibels.
+   *
+   * @param programOrName - Which one, such as `11` or `"Vibraphone"`.
+   * @param options.bank - A variation, from 0 to 128.
+   * @param options.volume - In decibels. The default is 0.
+   * @example
+   * ```ts
+   * import { loop, showPiano, soundfont } from "attacca";
+   *
+   * const font = await soundfont();
+   * const marimba = font.instrument("Marimba", { volume: 3 });
+   * loop("tune", "[c4 g4 e5 g4]*2", { instrument: marimba });
+   * showPiano();
+   * ```
    */
   instrument(programOrName: number | string, options?: { bank?: number; volume?: number }): MidiInstrument;
-  /** What the bank holds. */
+  /**
+   * What the bank holds: the `name`, `program` and `bank` of each instrument.
+   *
+   * @example
+   * ```ts
+   * import { createVisualisation, soundfont } from "attacca";
+   *
+   * const { presets } = await soundfont();
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ text, height, time }) => {
+   *       presets.forEach(({ program, name }, index) => {
+   *         const y =
+   *           height / 2 + 30 * index - ((time / 15) % (30 * presets.length));
+   *         text({ text: `${program} ${name}`, x: 30, y, fontSize: 20 });
+   *       });
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
   readonly presets: { name: string; program: number; bank: number }[];
-  /** SpessaSynth itself. Its channels 0 to 15 are yours: instruments and songs play on others. */
+  /**
+   * SpessaSynth itself. Its channels 0 to 15 are yours: instruments and songs play on others.
+   *
+   * @example
+   * ```ts
+   * import { createVisualisation, showSpectrum, soundfont } from "attacca";
+   *
+   * const { synth } = await soundfont();
+   * synth.programChange(0, 11); // The vibraphone.
+   *
+   * createVisualisation
+   *   .setup(({ onBeat }) => {
+   *     onBeat(({ beatInBar }) => synth.noteOn(0, 60 + 5 * beatInBar, 100));
+   *   })
+   *   .render();
+   * showSpectrum();
+   * ```
+   */
   readonly synth: WorkletSynthesizer;
 }
 
@@ -73,12 +124,14 @@ export const bankOfFont = LoadedFont.bankOf;
  * Loads a SoundFont: an SF2, SF3 or DLS asset, or without one the General MIDI bank, which is fetched at its first
  * use (15 MB). It stays loaded from run to run.
  *
+ * @param asset - The name of a file that was dropped on the page.
  * @example
  * ```ts
- * import { loop, soundfont } from "attacca";
+ * import { loop, showPiano, soundfont } from "attacca";
  *
  * const font = await soundfont();
  * loop("tune", "c4 e4 g4 b4", { instrument: font.instrument("Vibraphone") });
+ * showPiano();
  * ```
  */
 export async function soundfont(asset?: string): Promise<SoundFont> {

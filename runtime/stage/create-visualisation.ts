@@ -22,10 +22,16 @@ export interface VisualisationBuilder<State = object> {
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
-   *   .withSettings({ width: 1920, height: 1080 })
+   *   .withSettings({ width: 1600, height: 900, fps: 8 })
    *   .setup(({ onRender }) => {
-   *     onRender(({ circle, center }) => {
-   *       circle({ cx: center.x, cy: center.y, radius: 80, fillStyle: "gold" });
+   *     onRender(({ background, circle, time }) => {
+   *       background({ color: "teal" });
+   *       circle({
+   *         cx: (time / 2) % 1600,
+   *         cy: 450,
+   *         radius: 200,
+   *         fillStyle: "gold",
+   *       });
    *     });
    *   })
    *   .render();
@@ -35,14 +41,27 @@ export interface VisualisationBuilder<State = object> {
   /**
    * Gives `setup` its `state`. Each key keeps its value from run to run, until you edit its starting
    * value.
+   * @param state - An object with the starting values.
    * @example
    * ```ts
-   * import { createVisualisation } from "attacca";
+   * import { createVisualisation, loop } from "attacca";
    *
+   * loop("beat", "bd hh sn hh");
+   *
+   * // Edit the colour and run again: the count goes on.
    * createVisualisation
-   *   .withState({ notes: 0 })
-   *   .setup(({ state, onNoteDown }) => {
-   *     onNoteDown(() => console.log(++state.notes));
+   *   .withState({ hits: 0 })
+   *   .setup(({ state, onNoteDown, onRender }) => {
+   *     onNoteDown(() => state.hits++);
+   *     onRender(({ text, center }) => {
+   *       text({
+   *         text: state.hits,
+   *         ...center,
+   *         fontSize: 120,
+   *         align: "center",
+   *         fillStyle: "teal",
+   *       });
+   *     });
    *   })
    *   .render();
    * ```
@@ -50,14 +69,20 @@ export interface VisualisationBuilder<State = object> {
   withState<Added extends object>(state: Added): VisualisationBuilder<State & Added>;
   /**
    * Takes the function that says what to draw and how to answer notes. It runs once in every run.
+   * @param setup - Takes the handlers that it needs from its argument, as in `({ onRender }) => { … }`.
    * @example
    * ```ts
-   * import { createVisualisation } from "attacca";
+   * import { createVisualisation, loop } from "attacca";
+   *
+   * loop("beat", "bd ~ bd bd");
    *
    * createVisualisation
-   *   .setup(({ onRender }) => {
+   *   .setup(({ onNoteDown, onRender }) => {
+   *     let radius = 60;
+   *     onNoteDown(() => (radius = 150));
    *     onRender(({ circle, center }) => {
-   *       circle({ cx: center.x, cy: center.y, radius: 80, fillStyle: "gold" });
+   *       radius *= 0.97;
+   *       circle({ cx: center.x, cy: center.y, radius, fillStyle: "tomato" });
    *     });
    *   })
    *   .render();
@@ -72,8 +97,8 @@ export interface VisualisationBuilder<State = object> {
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ circle, center }) => {
-   *       circle({ cx: center.x, cy: center.y, radius: 80, fillStyle: "gold" });
+   *     onRender(({ text, center }) => {
+   *       text({ text: "Rendered!", ...center, fontSize: 56, align: "center" });
    *     });
    *   })
    *   .render();
@@ -90,8 +115,10 @@ export interface VisualisationBuilder<State = object> {
  *
  * createVisualisation
  *   .setup(({ onRender }) => {
- *     onRender(({ circle, center }) => {
- *       circle({ cx: center.x, cy: center.y, radius: 80, fillStyle: "gold" });
+ *     onRender(({ background, circle, center, time }) => {
+ *       background({ color: "midnightblue" });
+ *       const radius = 100 + 30 * Math.sin(time / 400);
+ *       circle({ cx: center.x, cy: center.y, radius, fillStyle: "gold" });
  *     });
  *   })
  *   .render();

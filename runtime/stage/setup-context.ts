@@ -17,7 +17,34 @@ import type { VisualTime } from "./timeline/visual-time";
  * ```
  */
 export interface StageEvent {
-  /** The objects on the stage. */
+  /**
+   * The objects on the stage. `setup` receives it, and so does every callback for a note, a beat, a key or a time.
+   * @example
+   * ```ts
+   * import { animatable, createVisualisation, loop } from "attacca";
+   *
+   * loop("beat", "bd*4");
+   *
+   * createVisualisation
+   *   .setup(({ onBeat }) => {
+   *     onBeat(({ visualisation, beat }) => {
+   *       const ripple = animatable().withRenderer(
+   *         ({ circle, center, releaseFactor }) => {
+   *           const radius = 250 * (1 - releaseFactor);
+   *           circle({
+   *             cx: center.x,
+   *             cy: center.y,
+   *             radius,
+   *             strokeWidth: 12 * releaseFactor,
+   *           });
+   *         },
+   *       );
+   *       visualisation.add(beat, ripple.attack().release(2000));
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
   visualisation: Visualisation;
 }
 
@@ -118,9 +145,47 @@ export interface KeyEvent extends Omit<Key, "type" | "repeat">, StageEvent {
  * ```
  */
 export interface SetupContext<State = object> extends StageEvent {
-  /** What `withState` gave. Change its keys freely: they are carried from run to run. */
+  /**
+   * What `withState` gave. Change its keys freely: they are carried from run to run.
+   * @example
+   * ```ts
+   * import { createVisualisation, loop } from "attacca";
+   *
+   * loop("beat", "bd ~ bd bd");
+   *
+   * createVisualisation
+   *   .withState({ hue: 0 })
+   *   .setup(({ state, onNoteDown, onRender }) => {
+   *     onNoteDown(() => (state.hue += 25));
+   *     onRender(({ circle, center }) => {
+   *       const fillStyle = `hsl(${state.hue} 80% 60%)`;
+   *       circle({ cx: center.x, cy: center.y, radius: 120, fillStyle });
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
   readonly state: State;
-  /** The stage's width now. To follow a pane that is resized, use the renderer's `width`. */
+  /**
+   * The stage's width now. To follow a pane that is resized, use the renderer's `width`.
+   * @example
+   * ```ts
+   * import { createVisualisation } from "attacca";
+   *
+   * createVisualisation
+   *   .setup(({ width, height, center, onRender }) => {
+   *     const stars = Array.from({ length: 80 }, () => ({
+   *       x: Math.random() * width,
+   *       y: Math.random() * height,
+   *     }));
+   *     onRender(({ line }) => {
+   *       for (const end of stars)
+   *         line({ start: center, end, strokeStyle: "teal" });
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
   readonly width: number;
   /** The stage's height now. */
   readonly height: number;
@@ -128,16 +193,26 @@ export interface SetupContext<State = object> extends StageEvent {
   readonly center: Point;
   /**
    * Calls back once in every run, straight after `setup`.
+   * @param callback - What to do.
    * @example
    * ```ts
    * import { animatable, createVisualisation } from "attacca";
    *
-   * const dot = animatable().withRenderer(({ circle, releaseFactor }) => {
-   *   circle({ cx: 200, cy: 200, radius: 20 + 80 * releaseFactor });
+   * const title = animatable().withRenderer(({ text, center, releaseFactor }) => {
+   *   text({
+   *     text: "Welcome",
+   *     ...center,
+   *     fontSize: 64,
+   *     align: "center",
+   *     opacity: releaseFactor,
+   *   });
    * });
+   *
    * createVisualisation
    *   .setup(({ atStart }) => {
-   *     atStart(({ visualisation }) => visualisation.addPermanently("dot", dot));
+   *     atStart(({ visualisation }) => {
+   *       visualisation.add("title", title.attack().release(5000));
+   *     });
    *   })
    *   .render();
    * ```
@@ -145,13 +220,18 @@ export interface SetupContext<State = object> extends StageEvent {
   atStart(callback: (event: StageEvent) => void): void;
   /**
    * Calls back once, at a time since the start. A new run does not call back for a time that has passed.
+   * @param time - Milliseconds, or minutes and seconds such as `"1:05"`.
+   * @param callback - What to do.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
-   *   .setup(({ atTime }) => {
-   *     atTime("0:05", () => console.log("Five seconds in"));
+   *   .setup(({ atTime, onRender }) => {
+   *     let color = "tomato";
+   *     atTime(1000, () => (color = "gold"));
+   *     atTime("0:02", () => (color = "seagreen"));
+   *     onRender(({ background }) => background({ color }));
    *   })
    *   .render();
    * ```
@@ -159,6 +239,7 @@ export interface SetupContext<State = object> extends StageEvent {
   atTime(time: VisualTime, callback: (event: StageEvent) => void): void;
   /**
    * Calls back for every frame, to draw behind the objects.
+   * @param callback - Takes what it draws with from its argument, as in `({ circle }) => { … }`.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
@@ -166,7 +247,10 @@ export interface SetupContext<State = object> extends StageEvent {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ circle, center, time }) => {
-   *       circle({ cx: center.x, cy: center.y, radius: 80 + 20 * Math.sin(time / 300) });
+   *       for (let ring = 1; ring <= 8; ring++) {
+   *         const cx = center.x + 20 * Math.sin(time / 300 - ring / 2);
+   *         circle({ cx, cy: center.y, radius: 18 * ring, strokeWidth: 4 });
+   *       }
    *     });
    *   })
    *   .render();
@@ -175,13 +259,20 @@ export interface SetupContext<State = object> extends StageEvent {
   onRender(callback: (context: RenderContext) => void): void;
   /**
    * Calls back when a note begins, from any source.
+   * @param callback - Is called once for each note.
    * @example
    * ```ts
-   * import { createVisualisation } from "attacca";
+   * import { createVisualisation, loop } from "attacca";
+   *
+   * loop("tune", "c4 e4 g4 <b4 d5>", { instrument: "keys" });
    *
    * createVisualisation
-   *   .setup(({ onNoteDown }) => {
-   *     onNoteDown(({ note, attack }) => console.log(note, attack));
+   *   .setup(({ onNoteDown, onRender }) => {
+   *     let latest = "";
+   *     onNoteDown(({ note }) => (latest = note));
+   *     onRender(({ text, center }) => {
+   *       text({ text: latest, ...center, fontSize: 120, align: "center" });
+   *     });
    *   })
    *   .render();
    * ```
@@ -189,13 +280,21 @@ export interface SetupContext<State = object> extends StageEvent {
   onNoteDown(callback: (event: NoteEvent) => void): void;
   /**
    * Calls back when a note ends.
+   * @param callback - Is called once for each note.
    * @example
    * ```ts
-   * import { createVisualisation } from "attacca";
+   * import { createVisualisation, loop } from "attacca";
+   *
+   * loop("tune", "c4@2 ~ g4 ~ e4 ~ ~");
    *
    * createVisualisation
-   *   .setup(({ onNoteUp }) => {
-   *     onNoteUp(({ note }) => console.log(note, "was let go"));
+   *   .setup(({ onNoteDown, onNoteUp, onRender }) => {
+   *     let fillStyle = "silver";
+   *     onNoteDown(() => (fillStyle = "gold"));
+   *     onNoteUp(() => (fillStyle = "silver"));
+   *     onRender(({ circle, center }) => {
+   *       circle({ cx: center.x, cy: center.y, radius: 100, fillStyle });
+   *     });
    *   })
    *   .render();
    * ```
@@ -203,13 +302,25 @@ export interface SetupContext<State = object> extends StageEvent {
   onNoteUp(callback: (event: NoteEvent) => void): void;
   /**
    * Calls back for each beat of the tempo, as it is heard.
+   * @param callback - Is called once for each beat.
    * @example
    * ```ts
-   * import { createVisualisation } from "attacca";
+   * import { createVisualisation, loop } from "attacca";
+   *
+   * loop("click", "bd rim rim rim");
    *
    * createVisualisation
-   *   .setup(({ onBeat }) => {
-   *     onBeat(({ beatInBar }) => console.log(beatInBar === 0 ? "Tick" : "tock"));
+   *   .setup(({ onBeat, onRender }) => {
+   *     let step = 0;
+   *     onBeat(({ beatInBar }) => (step = beatInBar));
+   *     onRender(({ rect, width, height }) => {
+   *       rect({
+   *         x: (step * width) / 4,
+   *         width: width / 4,
+   *         height,
+   *         fillStyle: "teal",
+   *       });
+   *     });
    *   })
    *   .render();
    * ```
@@ -217,17 +328,23 @@ export interface SetupContext<State = object> extends StageEvent {
   onBeat(callback: (event: BeatEvent) => void): void;
   /**
    * Calls back when a MIDI knob, fader, wheel or pedal moves.
+   * @param callback - Is called once for each move.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
    *   .setup(({ onControl, onRender }) => {
-   *     let wheel = 0;
+   *     let label = "Turn a MIDI knob";
+   *     let hue = 180;
    *     onControl(({ controller, value }) => {
-   *       if (controller === 1) wheel = value;
+   *       label = `Controller ${controller}`;
+   *       hue = 360 * value;
    *     });
-   *     onRender(({ background }) => background({ color: `hsl(${360 * wheel} 80% 50%)` }));
+   *     onRender(({ background, text, center }) => {
+   *       background({ color: `hsl(${hue} 80% 70%)` });
+   *       text({ text: label, ...center, align: "center" });
+   *     });
    *   })
    *   .render();
    * ```
@@ -235,6 +352,7 @@ export interface SetupContext<State = object> extends StageEvent {
   onControl(callback: (event: ControlEvent) => void): void;
   /**
    * Calls back when the pitch wheel moves.
+   * @param callback - Is called once for each move.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
@@ -243,7 +361,11 @@ export interface SetupContext<State = object> extends StageEvent {
    *   .setup(({ onPitchBend, onRender }) => {
    *     let bend = 0;
    *     onPitchBend(({ value }) => (bend = value));
-   *     onRender(({ circle, center }) => circle({ cx: center.x, cy: center.y * (1 - bend), radius: 40 }));
+   *     onRender(({ circle, text, center }) => {
+   *       const cy = center.y * (1 - bend);
+   *       circle({ cx: center.x, cy, radius: 60, fillStyle: "tomato" });
+   *       text({ text: "Move a MIDI pitch wheel", x: 20, y: 40, fontSize: 20 });
+   *     });
    *   })
    *   .render();
    * ```
@@ -251,17 +373,19 @@ export interface SetupContext<State = object> extends StageEvent {
   onPitchBend(callback: (event: PitchBendEvent) => void): void;
   /**
    * Calls back when a computer key is pressed, unless you are typing in the editor. Holding it does not repeat.
+   * @param callback - Is called once for each press.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
-   *   .setup(({ onKeyDown, onRender }) => {
-   *     let isDark = false;
-   *     onKeyDown(({ key }) => {
-   *       if (key === "1") isDark = !isDark;
+   *   .setup(({ onKeyDown, onKeyUp, onRender }) => {
+   *     let label = "Click here, and press a key";
+   *     onKeyDown(({ key }) => (label = `${key} is down`));
+   *     onKeyUp(({ key }) => (label = `${key} is up`));
+   *     onRender(({ text, center }) => {
+   *       text({ text: label, ...center, fontSize: 24, align: "center" });
    *     });
-   *     onRender(({ background }) => background({ color: isDark ? "black" : "gold" }));
    *   })
    *   .render();
    * ```
@@ -269,16 +393,7 @@ export interface SetupContext<State = object> extends StageEvent {
   onKeyDown(callback: (event: KeyEvent) => void): void;
   /**
    * Calls back when a computer key is let go.
-   * @example
-   * ```ts
-   * import { createVisualisation } from "attacca";
-   *
-   * createVisualisation
-   *   .setup(({ onKeyUp }) => {
-   *     onKeyUp(({ key }) => console.log(key, "was let go"));
-   *   })
-   *   .render();
-   * ```
+   * @param callback - Is called once for each key.
    */
   onKeyUp(callback: (event: KeyEvent) => void): void;
 }

@@ -17,9 +17,33 @@ import { checked, type Checks } from "./option-checks";
  * ```
  */
 export interface View<Options> {
-  /** Changes these options, and keeps the others. `undefined` brings back an option's default. */
+  /**
+   * Changes these options, and keeps the others. `undefined` brings back an option's default.
+   *
+   * @param options - Any of the options that the view was made with.
+   * @example
+   * ```ts
+   * import { loop, showPianoRoll } from "attacca";
+   *
+   * loop("tune", "c4 e4 g4 b4", { instrument: "keys" });
+   * const roll = showPianoRoll();
+   * setTimeout(() => roll.set({ direction: "left", color: "hotpink" }), 2000);
+   * ```
+   */
   set(options: Options): void;
-  /** Takes the view off the stage. */
+  /**
+   * Takes the view off the stage.
+   *
+   * @example
+   * ```ts
+   * import { loop, showSpectrum, showStepGrid } from "attacca";
+   *
+   * loop("beat", "bd hh sn hh");
+   * showSpectrum();
+   * const grid = showStepGrid({ y: 0, height: "40%" });
+   * setTimeout(() => grid.remove(), 3000);
+   * ```
+   */
   remove(): void;
 }
 

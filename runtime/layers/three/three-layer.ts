@@ -20,7 +20,31 @@ import { ThreeLibrary } from "./three-library";
  * ```
  */
 export interface ThreeLayer {
-  /** What is drawn, after each frame's renderers. It starts with no lights and a clear background. */
+  /**
+   * What is drawn, after each frame's renderers. It starts with no lights and a clear background.
+   *
+   * @example
+   * ```ts
+   * import { createVisualisation, threeLayer } from "attacca";
+   * import * as THREE from "three";
+   *
+   * const { scene, camera, renderer } = threeLayer();
+   * renderer.setClearColor("midnightblue");
+   * const gem = new THREE.IcosahedronGeometry(2);
+   * scene.add(
+   *   new THREE.Mesh(gem, new THREE.MeshNormalMaterial({ flatShading: true })),
+   * );
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ bar }) => {
+   *       camera.position.set(8 * Math.sin(bar), 3, 8 * Math.cos(bar));
+   *       camera.lookAt(0, 0, 0);
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
   readonly scene: THREE.Scene;
   /** It starts at 0, 0, 10 and looks at 0, 0, 0. Its `aspect` follows the stage. */
   readonly camera: THREE.PerspectiveCamera;
@@ -29,14 +53,17 @@ export interface ThreeLayer {
   /**
    * Gives each note a group to fill. When the note has ended and its release is over, the group is removed, and
    * its geometries, materials and textures are freed.
+   * @param callback - Fills the group of a note that has just begun.
    * @example
    * ```ts
-   * import { threeLayer } from "attacca";
+   * import { loop, threeLayer } from "attacca";
    * import * as THREE from "three";
    *
+   * loop("tune", "c4 e4 g4 <b4 d5>", { instrument: "keys" });
    * threeLayer().forEachNote(({ group, noteNumber, onRender }) => {
-   *   group.add(new THREE.Mesh(new THREE.SphereGeometry(), new THREE.MeshNormalMaterial()));
-   *   group.position.x = (noteNumber - 60) / 3;
+   *   const ball = new THREE.SphereGeometry();
+   *   group.add(new THREE.Mesh(ball, new THREE.MeshNormalMaterial()));
+   *   group.position.x = (noteNumber - 67) / 2.5;
    *   onRender(({ releaseFactor }) => group.scale.setScalar(releaseFactor));
    * });
    * ```
@@ -55,9 +82,14 @@ export interface ThreeLayer {
  * import * as THREE from "three";
  *
  * const { scene } = threeLayer();
- * const knot = new THREE.Mesh(new THREE.TorusKnotGeometry(2, 0.6), new THREE.MeshNormalMaterial());
+ * const knot = new THREE.Mesh(
+ *   new THREE.TorusKnotGeometry(2, 0.6),
+ *   new THREE.MeshNormalMaterial(),
+ * );
  * scene.add(knot);
- * createVisualisation.setup(({ onRender }) => onRender(({ bar }) => (knot.rotation.y = bar))).render();
+ * createVisualisation
+ *   .setup(({ onRender }) => onRender(({ bar }) => (knot.rotation.y = bar)))
+ *   .render();
  * ```
  */
 export function threeLayer(options: LayerOptions = {}): ThreeLayer {

@@ -8,11 +8,22 @@ import type { Rhythm, RhythmEvent, RhythmFeature } from "./rhythm";
  * Turns a nested rhythm into a flat list of events, in the order written and with rests. Times are seconds:
  * the whole lasts its outermost `duration`, or 1.
  *
+ * @param rhythm - Nested arrays and objects.
+ * @param features - Functions that give each part its properties, such as those of `inheritProperty`.
  * @example
  * ```ts
- * import { playEvents, renderRhythmObject } from "attacca";
+ * import { playEvents, renderRhythmObject, showPianoRoll } from "attacca";
  *
- * playEvents(renderRhythmObject({ duration: 2, parallel: [["G4", ["A4", "B4"]], ["C3", "r", "E3", "r"]] }));
+ * playEvents(
+ *   renderRhythmObject({
+ *     duration: 2,
+ *     parallel: [
+ *       ["G4", ["A4", "B4"]],
+ *       ["C3", "r", "E3", "r"],
+ *     ],
+ *   }),
+ * );
+ * showPianoRoll();
  * ```
  */
 export function renderRhythmObject(rhythm: Rhythm, features: readonly RhythmFeature[] = []): RhythmEvent[] {
@@ -47,12 +58,26 @@ export function renderRhythmObject(rhythm: Rhythm, features: readonly RhythmFeat
 /**
  * A feature for `renderRhythmObject` that hands a property down to every part that does not set it itself.
  *
+ * @param name - The property to hand down, such as `"instrument"`.
  * @example
  * ```ts
- * import { inheritProperty, renderRhythmObject } from "attacca";
+ * import {
+ *   inheritProperty,
+ *   playEvents,
+ *   renderRhythmObject,
+ *   showPianoRoll,
+ * } from "attacca";
  *
- * const rhythm = { instrument: "drums", sequential: ["bd", ["hh", "hh"]] };
- * console.log(renderRhythmObject(rhythm, [inheritProperty("instrument")]));
+ * const groove = {
+ *   duration: 2,
+ *   parallel: [
+ *     { instrument: "low", sequential: ["A2", "r", "C3", "E2"] },
+ *     { instrument: "kit", sequential: ["bd", "sn", ["bd", "bd"], "sn"] },
+ *   ],
+ * };
+ * const events = renderRhythmObject(groove, [inheritProperty("instrument")]);
+ * playEvents(events, { instruments: { low: "bass", kit: "drums" } });
+ * showPianoRoll();
  * ```
  */
 export function inheritProperty(name: string): RhythmFeature {

@@ -3,10 +3,11 @@
  *
  * @example
  * ```ts
- * import { loop, type Rhythm } from "attacca";
+ * import { loop, showStepGrid, type Rhythm } from "attacca";
  *
  * const beat: Rhythm = ["bd", ["sn", "bd"], "r", "sn"];
  * loop("beat", beat);
+ * showStepGrid();
  * ```
  */
 export type Rhythm = string | number | readonly Rhythm[] | RhythmObject;
@@ -16,10 +17,16 @@ export type Rhythm = string | number | readonly Rhythm[] | RhythmObject;
  *
  * @example
  * ```ts
- * import { loop, type RhythmObject } from "attacca";
+ * import { loop, showPianoRoll, type RhythmObject } from "attacca";
  *
- * const chords: RhythmObject = { parallel: [["E3", "F3"], [{ value: "C3", duration: 3 }, "D3"]] };
+ * const chords: RhythmObject = {
+ *   parallel: [
+ *     ["E3", "F3"],
+ *     [{ value: "C3", duration: 3 }, "D3"],
+ *   ],
+ * };
  * loop("chords", chords);
+ * showPianoRoll();
  * ```
  */
 export interface RhythmObject {
@@ -60,10 +67,23 @@ export interface RhythmEvent {
  *
  * @example
  * ```ts
- * import { playEvents, renderRhythmObject, type RhythmFeature } from "attacca";
+ * import {
+ *   playEvents,
+ *   renderRhythmObject,
+ *   showPianoRoll,
+ *   type RhythmFeature,
+ * } from "attacca";
  *
- * const softerInside: RhythmFeature = (own, parent) => ({ ...own, velocity: Number(parent.velocity ?? 1) * 0.8 });
- * playEvents(renderRhythmObject({ duration: 2, sequential: ["C4", ["E4", "G4"]] }, [softerInside]));
+ * const softerInside: RhythmFeature = (own, parent) => ({
+ *   ...own,
+ *   velocity: Number(parent.velocity ?? 1) * 0.8,
+ * });
+ * playEvents(
+ *   renderRhythmObject({ duration: 2, sequential: ["C4", ["E4", "G4"]] }, [
+ *     softerInside,
+ *   ]),
+ * );
+ * showPianoRoll();
  * ```
  */
 export type RhythmFeature = (

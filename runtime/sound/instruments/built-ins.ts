@@ -12,10 +12,15 @@ import { createSynth } from "./synth";
  *
  * @example
  * ```ts
- * import { loop, type InstrumentName } from "attacca";
+ * import { arrange, loop, showStepGrid, type InstrumentName } from "attacca";
  *
- * const sound: InstrumentName = "pluck";
- * loop("tune", "c4 eb4 g4 bb4", { instrument: sound });
+ * const names: InstrumentName[] = ["pluck", "keys", "synth", "pad", "bass"];
+ * // Each takes one bar of the five.
+ * names.forEach((instrument, bar) => {
+ *   const turn = arrange([1, "c3 eb3 g3 c4"], [4, "~"]).late(bar);
+ *   loop(instrument, turn, { instrument });
+ * });
+ * showStepGrid({ bars: 5, steps: 4 });
  * ```
  */
 export type InstrumentName = "drums" | "synth" | "bass" | "pad" | "pluck" | "keys";

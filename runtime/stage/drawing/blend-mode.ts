@@ -5,15 +5,19 @@ import { checkChoice } from "../arguments";
  * `"multiply"` darkens like ink on a light one.
  * @example
  * ```ts
- * import { createVisualisation } from "attacca";
+ * import { createVisualisation, type BlendMode } from "attacca";
+ *
+ * const blendMode: BlendMode = "add";
  *
  * createVisualisation
  *   .setup(({ onRender }) => {
- *     onRender(({ background, circle, withStyles }) => {
+ *     onRender(({ background, circle, center, time }) => {
  *       background({ color: "black" });
- *       withStyles({ blendMode: "add", strokeWidth: 0 }, () => {
- *         circle({ cx: 160, cy: 200, radius: 80, fillStyle: "red" });
- *         circle({ cx: 240, cy: 200, radius: 80, fillStyle: "lime" });
+ *       ["red", "lime", "blue"].forEach((fillStyle, index) => {
+ *         const angle = time / 1000 + (index * 2 * Math.PI) / 3;
+ *         const cx = center.x + 50 * Math.cos(angle);
+ *         const cy = center.y + 50 * Math.sin(angle);
+ *         circle({ cx, cy, radius: 90, fillStyle, blendMode, strokeWidth: 0 });
  *       });
  *     });
  *   })

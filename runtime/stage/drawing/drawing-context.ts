@@ -19,14 +19,15 @@ import type {
 export interface Shapes {
   /**
    * Covers the whole stage with a colour.
+   * @param options.color - A colour such as `"tomato"`, or a gradient.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ background }) => {
-   *       background({ color: "midnightblue" });
+   *     onRender(({ background, time }) => {
+   *       background({ color: `hsl(${time / 30} 70% 60%)` });
    *     });
    *   })
    *   .render();
@@ -41,8 +42,17 @@ export interface Shapes {
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ rect }) => {
-   *       rect({ x: 40, y: 40, width: 200, height: 120, cornerRadius: 16, fillStyle: "gold" });
+   *     onRender(({ rect, time }) => {
+   *       rect({ x: 40, y: 40, width: 240, height: 100, fillStyle: "gold" });
+   *       const width = 160 + 80 * Math.sin(time / 500);
+   *       rect({
+   *         x: 40,
+   *         y: 170,
+   *         width,
+   *         height: 100,
+   *         cornerRadius: 30,
+   *         fillStyle: "teal",
+   *       });
    *     });
    *   })
    *   .render();
@@ -57,8 +67,9 @@ export interface Shapes {
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ circle, center }) => {
-   *       circle({ cx: center.x, cy: center.y, radius: 80, fillStyle: "tomato" });
+   *     onRender(({ circle, center, time }) => {
+   *       const radius = 100 + 30 * Math.sin(time / 400);
+   *       circle({ cx: center.x, cy: center.y, radius, fillStyle: "tomato" });
    *     });
    *   })
    *   .render();
@@ -71,10 +82,18 @@ export interface Shapes {
    * ```ts
    * import { createVisualisation } from "attacca";
    *
+   * // Move the pointer over the stage.
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ line, center }) => {
-   *       line({ start: { x: 0, y: 0 }, end: center, strokeWidth: 4 });
+   *     onRender(({ line, pointer, width }) => {
+   *       for (let x = 0; x <= width; x += 20) {
+   *         line({
+   *           start: { x, y: 0 },
+   *           end: pointer,
+   *           strokeStyle: "teal",
+   *           strokeWidth: 2,
+   *         });
+   *       }
    *     });
    *   })
    *   .render();
@@ -89,8 +108,19 @@ export interface Shapes {
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ ellipse, center }) => {
-   *       ellipse({ cx: center.x, cy: center.y, radiusX: 120, radiusY: 60, fillStyle: "plum" });
+   *     onRender(({ ellipse, center, time }) => {
+   *       for (const turn of [0, 1, 2]) {
+   *         const rotation = time / 2000 + (turn * Math.PI) / 3;
+   *         ellipse({
+   *           cx: center.x,
+   *           cy: center.y,
+   *           radiusX: 140,
+   *           radiusY: 45,
+   *           rotation,
+   *           strokeStyle: "purple",
+   *           strokeWidth: 5,
+   *         });
+   *       }
    *     });
    *   })
    *   .render();
@@ -106,7 +136,15 @@ export interface Shapes {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ arc, center, bar }) => {
-   *       arc({ cx: center.x, cy: center.y, radius: 80, endAngle: 2 * Math.PI * (bar % 1), strokeWidth: 12 });
+   *       const endAngle = 2 * Math.PI * (bar % 1);
+   *       arc({
+   *         cx: center.x,
+   *         cy: center.y,
+   *         radius: 100,
+   *         endAngle,
+   *         strokeStyle: "teal",
+   *         strokeWidth: 30,
+   *       });
    *     });
    *   })
    *   .render();
@@ -121,8 +159,15 @@ export interface Shapes {
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ polygon, center }) => {
-   *       polygon({ cx: center.x, cy: center.y, radius: 80, sides: 6, fillStyle: "gold" });
+   *     onRender(({ polygon, center, beat }) => {
+   *       const sides = 3 + (Math.floor(beat) % 6);
+   *       polygon({
+   *         cx: center.x,
+   *         cy: center.y,
+   *         radius: 120,
+   *         sides,
+   *         fillStyle: "gold",
+   *       });
    *     });
    *   })
    *   .render();
@@ -137,12 +182,12 @@ export interface Shapes {
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ path, audio, width, center }) => {
-   *       const points = Array.from(audio.waveform, (sample, index) => ({
-   *         x: (width * index) / audio.waveform.length,
-   *         y: center.y * (1 - sample),
+   *     onRender(({ path, width, center, time }) => {
+   *       const points = [0, 1, 2, 3, 4, 5, 6].map((index) => ({
+   *         x: (width * index) / 6,
+   *         y: center.y + 80 * Math.sin(time / 400 + 2 * index),
    *       }));
-   *       path({ points, strokeWidth: 2 });
+   *       path({ points, smooth: true, strokeStyle: "teal", strokeWidth: 8 });
    *     });
    *   })
    *   .render();
@@ -157,8 +202,16 @@ export interface Shapes {
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ text, center }) => {
-   *       text({ text: "Hello", ...center, fontSize: 96, align: "center", baseline: "middle" });
+   *     onRender(({ text, center, time }) => {
+   *       text({
+   *         text: "Hello",
+   *         ...center,
+   *         fontSize: 80,
+   *         fontWeight: "bold",
+   *         align: "center",
+   *         letterSpacing: 8 + 8 * Math.sin(time / 400),
+   *         fillStyle: "tomato",
+   *       });
    *     });
    *   })
    *   .render();
@@ -171,10 +224,12 @@ export interface Shapes {
    * ```ts
    * import { createVisualisation } from "attacca";
    *
+   * // Drop your own picture on the page, and write its name here.
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ image, width, height }) => {
-   *       image({ asset: "logo.png", width, height, fit: "contain" });
+   *     onRender(({ image, center, time }) => {
+   *       const y = center.y - 80 * Math.abs(Math.sin(time / 400));
+   *       image({ asset: "logo.png", x: center.x - 60, y, width: 120 });
    *     });
    *   })
    *   .render();
@@ -184,16 +239,19 @@ export interface Shapes {
   /**
    * Keeps what earlier frames drew, fading into the background within `duration`. Call it in every frame,
    * before drawing what should leave a trail.
+   * @param duration - How long a trail takes to fade, in milliseconds.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ background, trails, circle, pointer }) => {
+   *     onRender(({ background, trails, circle, center, time }) => {
    *       background({ color: "black" });
-   *       trails(800);
-   *       circle({ cx: pointer.x, cy: pointer.y, radius: 30, fillStyle: "cyan", strokeWidth: 0 });
+   *       trails(1500);
+   *       const cx = center.x + 130 * Math.sin(time / 300);
+   *       const cy = center.y + 130 * Math.sin(time / 450);
+   *       circle({ cx, cy, radius: 20, fillStyle: "cyan", strokeWidth: 0 });
    *     });
    *   })
    *   .render();
@@ -206,6 +264,9 @@ export interface Shapes {
 export interface Gradients {
   /**
    * Colours that change along the line from `start` to `end`.
+   * @param options.start - Where the first colour is.
+   * @param options.end - Where the last colour is.
+   * @param options.stops - The colours, in order.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
@@ -213,7 +274,13 @@ export interface Gradients {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ background, linearGradient, center }) => {
-   *       background({ color: linearGradient({ start: { x: 0, y: 0 }, end: center, stops: ["navy", "tomato"] }) });
+   *       background({
+   *         color: linearGradient({
+   *           start: { x: 0, y: 0 },
+   *           end: center,
+   *           stops: ["navy", "tomato"],
+   *         }),
+   *       });
    *     });
    *   })
    *   .render();
@@ -222,15 +289,26 @@ export interface Gradients {
   linearGradient(options: { start: Point; end: Point; stops: GradientStops }): CanvasGradient;
   /**
    * Colours that change from `cx`, `cy` out to `radius`.
+   * @param options.cx - The centre, from the left.
+   * @param options.cy - The centre, from the top.
+   * @param options.radius - How far out the last colour is.
+   * @param options.stops - The colours, from the centre outwards.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ circle, radialGradient, center }) => {
-   *       const disc = { cx: center.x, cy: center.y, radius: 150 };
-   *       circle({ ...disc, fillStyle: radialGradient({ ...disc, stops: ["gold", "transparent"] }), strokeWidth: 0 });
+   *     onRender(({ background, radialGradient, pointer }) => {
+   *       const stops = ["white", "gold", "tomato", "midnightblue"];
+   *       // Move the pointer over the stage.
+   *       const color = radialGradient({
+   *         cx: pointer.x,
+   *         cy: pointer.y,
+   *         radius: 200,
+   *         stops,
+   *       });
+   *       background({ color });
    *     });
    *   })
    *   .render();
@@ -239,14 +317,24 @@ export interface Gradients {
   radialGradient(options: { cx: number; cy: number; radius: number; stops: GradientStops }): CanvasGradient;
   /**
    * Colours that change clockwise around `cx`, `cy`, from `startAngle` (radians from three o'clock).
+   * @param options.cx - The centre, from the left.
+   * @param options.cy - The centre, from the top.
+   * @param options.startAngle - Where the first colour is: 0 unless given.
+   * @param options.stops - The colours, in order.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ background, conicGradient, center }) => {
-   *       background({ color: conicGradient({ cx: center.x, cy: center.y, stops: ["teal", "gold", "teal"] }) });
+   *     onRender(({ background, conicGradient, center, time }) => {
+   *       const color = conicGradient({
+   *         cx: center.x,
+   *         cy: center.y,
+   *         startAngle: time / 1000,
+   *         stops: ["teal", "gold", "tomato", "teal"],
+   *       });
+   *       background({ color });
    *     });
    *   })
    *   .render();
@@ -264,16 +352,17 @@ export interface Gradients {
 export interface Scopes {
   /**
    * Gives styles to the shapes that `draw` makes. A shape's own styles win.
+   * @param draw - Draws the shapes that get the styles.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ withStyles, circle }) => {
-   *       withStyles({ strokeStyle: "teal", strokeWidth: 6 }, () => {
-   *         circle({ cx: 100, cy: 100, radius: 40 });
-   *         circle({ cx: 200, cy: 100, radius: 40 });
+   *     onRender(({ withStyles, circle, center }) => {
+   *       withStyles({ fillStyle: "teal", opacity: 0.5, strokeWidth: 6 }, () => {
+   *         circle({ cx: center.x - 50, cy: center.y, radius: 90 });
+   *         circle({ cx: center.x + 50, cy: center.y, radius: 90 });
    *       });
    *     });
    *   })
@@ -283,14 +372,20 @@ export interface Scopes {
   withStyles(styles: Styles, draw: () => void): void;
   /**
    * Moves what `draw` makes.
+   * @param draw - Draws the shapes to move. For them, 0, 0 is at the offset.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
+   * // Move the pointer over the stage.
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ translate, circle, center }) => {
-   *       translate(center, () => circle({ cx: 0, cy: 0, radius: 50 }));
+   *     onRender(({ translate, circle, pointer }) => {
+   *       translate(pointer, () => {
+   *         circle({ cx: 0, cy: 0, radius: 80, fillStyle: "gold" });
+   *         circle({ cx: -28, cy: -15, radius: 10, fillStyle: "black" });
+   *         circle({ cx: 28, cy: -15, radius: 10, fillStyle: "black" });
+   *       });
    *     });
    *   })
    *   .render();
@@ -299,6 +394,10 @@ export interface Scopes {
   translate(offset: Point, draw: () => void): void;
   /**
    * Turns what `draw` makes clockwise: by radians around 0, 0, or by `degrees` around an `origin`.
+   * @param angle - Radians, or an object with `degrees`.
+   * @param angle.degrees - How far to turn: 360 is a whole turn.
+   * @param angle.origin - The point that stays where it is: 0, 0 unless given.
+   * @param draw - Draws the shapes to turn.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
@@ -307,7 +406,13 @@ export interface Scopes {
    *   .setup(({ onRender }) => {
    *     onRender(({ rotate, rect, center, time }) => {
    *       rotate({ degrees: time / 20, origin: center }, () => {
-   *         rect({ x: center.x - 50, y: center.y - 50, width: 100, height: 100 });
+   *         rect({
+   *           x: center.x - 80,
+   *           y: center.y - 80,
+   *           width: 160,
+   *           height: 160,
+   *           fillStyle: "tomato",
+   *         });
    *       });
    *     });
    *   })
@@ -318,14 +423,22 @@ export interface Scopes {
   /**
    * Stretches what `draw` makes: by one factor or `{ x, y }` from 0, 0, or by `{ sx, sy }` from an
    * `origin`.
+   * @param factor - One number for both directions, or an object with one for each. At 1, nothing changes.
+   * @param factor.sx - Multiplies widths.
+   * @param factor.sy - Multiplies heights.
+   * @param factor.origin - The point that stays where it is: 0, 0 unless given.
+   * @param draw - Draws the shapes to stretch.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ scale, circle, center }) => {
-   *       scale({ sx: 2, sy: 1, origin: center }, () => circle({ cx: center.x, cy: center.y, radius: 50 }));
+   *     onRender(({ scale, circle, center, time }) => {
+   *       const sx = 1 + 0.4 * Math.sin(time / 200);
+   *       scale({ sx, sy: 1 / sx, origin: center }, () => {
+   *         circle({ cx: center.x, cy: center.y, radius: 90, fillStyle: "plum" });
+   *       });
    *     });
    *   })
    *   .render();

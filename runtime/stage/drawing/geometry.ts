@@ -6,14 +6,22 @@ import { checkNumber, checkObject } from "../arguments";
  * ```ts
  * import { createVisualisation, type Point } from "attacca";
  *
- * const corner: Point = { x: 0, y: 0 };
+ * const top: Point = { x: 40, y: 40 };
+ *
+ * // Move the pointer over the stage.
  * createVisualisation
- *   .setup(({ onRender }) => onRender(({ line, center }) => line({ start: corner, end: center })))
+ *   .setup(({ onRender }) => {
+ *     onRender(({ line, pointer }) => {
+ *       line({ start: top, end: pointer, strokeWidth: 8, strokeStyle: "teal" });
+ *     });
+ *   })
  *   .render();
  * ```
  */
 export interface Point {
+  /** The distance from the left. */
   x: number;
+  /** The distance from the top. */
   y: number;
 }
 
@@ -23,12 +31,21 @@ export interface Point {
  * ```ts
  * import { createVisualisation, type Size } from "attacca";
  *
- * const card: Size = { width: 300, height: 200 };
- * createVisualisation.setup(({ onRender }) => onRender(({ rect }) => rect(card))).render();
+ * const card: Size = { width: 240, height: 160 };
+ *
+ * createVisualisation
+ *   .setup(({ onRender }) => {
+ *     onRender(({ rect }) => {
+ *       rect({ x: 40, y: 40, ...card, fillStyle: "gold" });
+ *     });
+ *   })
+ *   .render();
  * ```
  */
 export interface Size {
+  /** From its left edge to its right. */
   width: number;
+  /** From its top edge to its bottom. */
   height: number;
 }
 

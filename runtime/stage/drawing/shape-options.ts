@@ -8,11 +8,19 @@ import type { Point, Size } from "./geometry";
  * ```ts
  * import { createVisualisation, type Paint } from "attacca";
  *
- * const ink: Paint = "midnightblue";
+ * const inks: Paint[] = [
+ *   "tomato",
+ *   "#ffd700",
+ *   "rgb(0 128 128)",
+ *   "hsl(270 60% 60%)",
+ * ];
+ *
  * createVisualisation
  *   .setup(({ onRender }) => {
- *     onRender(({ background }) => {
- *       background({ color: ink });
+ *     onRender(({ rect, width, height }) => {
+ *       inks.forEach((fillStyle, index) => {
+ *         rect({ x: (index * width) / 4, width: width / 4, height, fillStyle });
+ *       });
  *     });
  *   })
  *   .render();
@@ -283,13 +291,16 @@ export interface ImageOptions extends Partial<Point>, Partial<Size>, Pick<Styles
  * A gradient's colours: spread evenly, or each with its place from 0 to 1.
  * @example
  * ```ts
- * import { createVisualisation } from "attacca";
+ * import { createVisualisation, type GradientStops } from "attacca";
+ *
+ * const stops: GradientStops = ["navy", [0.8, "tomato"], "gold"];
  *
  * createVisualisation
  *   .setup(({ onRender }) => {
  *     onRender(({ background, linearGradient, height }) => {
+ *       const start = { x: 0, y: 0 };
  *       const end = { x: 0, y: height };
- *       background({ color: linearGradient({ start: { x: 0, y: 0 }, end, stops: ["navy", [0.8, "tomato"], "gold"] }) });
+ *       background({ color: linearGradient({ start, end, stops }) });
  *     });
  *   })
  *   .render();

@@ -27,16 +27,27 @@ export type AnyProps = Record<string, any>;
 export interface Animatable<Props = AnyProps> {
   /**
    * Says how to draw the object. The function is called for every frame.
+   * @param renderer - Takes what it draws with from its argument, as in `({ circle, releaseFactor }) => { … }`.
    * @example
    * ```ts
    * import { animatable, createVisualisation } from "attacca";
    *
-   * const dot = animatable().withRenderer(({ circle, releaseFactor }) => {
-   *   circle({ cx: 200, cy: 200, radius: 20 + 80 * releaseFactor });
+   * const star = animatable().withRenderer(({ polygon, center, time }) => {
+   *   for (const rotation of [time / 900, -time / 900]) {
+   *     polygon({
+   *       cx: center.x,
+   *       cy: center.y,
+   *       radius: 120,
+   *       sides: 3,
+   *       rotation,
+   *       strokeWidth: 6,
+   *     });
+   *   }
    * });
+   *
    * createVisualisation
    *   .setup(({ visualisation }) => {
-   *     visualisation.addPermanently("dot", dot);
+   *     visualisation.addPermanently("star", star);
    *   })
    *   .render();
    * ```
@@ -44,16 +55,22 @@ export interface Animatable<Props = AnyProps> {
   withRenderer(renderer: (context: AnimatableContext<Props>) => void): Animatable<Props>;
   /**
    * Gives the object its own data, which the renderer receives as `props`. It replaces earlier props.
+   * @param props - An object with anything that the renderer needs.
    * @example
    * ```ts
-   * import { animatable, createVisualisation } from "attacca";
+   * import { animatable, createVisualisation, loop } from "attacca";
    *
-   * const dot = animatable<{ size: number }>().withRenderer(({ circle, props }) => {
-   *   circle({ cx: 200, cy: 200, radius: props.size });
-   * });
+   * loop("tune", "c4 e4 g4 b4", { instrument: "pluck" });
+   * const label = animatable<{ note: string }>().withRenderer(
+   *   ({ text, center, props }) => {
+   *     text({ text: props.note, ...center, fontSize: 120, align: "center" });
+   *   },
+   * );
+   *
    * createVisualisation
-   *   .setup(({ visualisation }) => {
-   *     visualisation.addPermanently("dot", dot.withProps({ size: 80 }));
+   *   .setup(({ visualisation, onNoteDown }) => {
+   *     visualisation.addPermanently("label", label.withProps({ note: "?" }));
+   *     onNoteDown(({ note }) => label.withProps({ note }));
    *   })
    *   .render();
    * ```
@@ -61,17 +78,22 @@ export interface Animatable<Props = AnyProps> {
   withProps(props: Props): Animatable<Props>;
   /**
    * Strikes the object and holds it, with a velocity from 0 to 1 (1 unless given). It ends any release.
+   * @param velocity - What the renderer receives as `attackValue`.
    * @example
    * ```ts
-   * import { animatable, createVisualisation } from "attacca";
+   * import { animatable, createVisualisation, loop } from "attacca";
    *
-   * const dot = animatable().withRenderer(({ circle, releaseFactor }) => {
-   *   circle({ cx: 200, cy: 200, radius: 20 + 80 * releaseFactor });
+   * loop("tune", "c4 ~ g4 ~");
+   * const dot = animatable().withRenderer(({ circle, center, releaseFactor }) => {
+   *   const radius = 30 + 100 * releaseFactor;
+   *   circle({ cx: center.x, cy: center.y, radius, fillStyle: "teal" });
    * });
+   *
    * createVisualisation
-   *   .setup(({ visualisation, onNoteDown }) => {
+   *   .setup(({ visualisation, onNoteDown, onNoteUp }) => {
    *     visualisation.addPermanently("dot", dot);
    *     onNoteDown(({ attack }) => dot.attack(attack));
+   *     onNoteUp(() => dot.release(400));
    *   })
    *   .render();
    * ```
@@ -79,17 +101,21 @@ export interface Animatable<Props = AnyProps> {
   attack(velocity?: number): Animatable<Props>;
   /**
    * Makes each later `release` wait this long before it begins.
+   * @param duration - The wait, in milliseconds.
    * @example
    * ```ts
-   * import { animatable, createVisualisation } from "attacca";
+   * import { animatable, createVisualisation, loop } from "attacca";
    *
-   * const dot = animatable().withRenderer(({ circle, releaseFactor }) => {
-   *   circle({ cx: 200, cy: 200, radius: 20 + 80 * releaseFactor });
+   * loop("beat", "bd");
+   * const dot = animatable().withRenderer(({ circle, center, releaseFactor }) => {
+   *   const radius = 30 + 100 * releaseFactor;
+   *   circle({ cx: center.x, cy: center.y, radius, fillStyle: "teal" });
    * });
+   *
    * createVisualisation
    *   .setup(({ visualisation, onNoteDown }) => {
    *     visualisation.addPermanently("dot", dot);
-   *     onNoteDown(() => dot.attack().sustain(500).release(200));
+   *     onNoteDown(() => dot.attack().sustain(1000).release(200));
    *   })
    *   .render();
    * ```
@@ -97,18 +123,23 @@ export interface Animatable<Props = AnyProps> {
   sustain(duration: VisualTime): Animatable<Props>;
   /**
    * Lets a held object go: `releaseFactor` falls to 0 over the duration (1000 ms unless given).
+   * @param duration - How long the fade takes, in milliseconds.
    * @example
    * ```ts
-   * import { animatable, createVisualisation } from "attacca";
+   * import { animatable, createVisualisation, loop } from "attacca";
    *
-   * const dot = animatable().withRenderer(({ circle, releaseFactor }) => {
-   *   circle({ cx: 200, cy: 200, radius: 20 + 80 * releaseFactor });
+   * loop("beat", "bd sn");
+   * const dot = animatable().withRenderer(({ circle, center, releaseFactor }) => {
+   *   const radius = 30 + 100 * releaseFactor;
+   *   circle({ cx: center.x, cy: center.y, radius, fillStyle: "teal" });
    * });
+   *
    * createVisualisation
-   *   .setup(({ visualisation, onNoteDown, onNoteUp }) => {
+   *   .setup(({ visualisation, onNoteDown }) => {
    *     visualisation.addPermanently("dot", dot);
-   *     onNoteDown(() => dot.attack());
-   *     onNoteUp(() => dot.release(400));
+   *     onNoteDown(({ value }) => {
+   *       dot.attack().release(value === "bd" ? 900 : 200);
+   *     });
    *   })
    *   .render();
    * ```
@@ -119,19 +150,32 @@ export interface Animatable<Props = AnyProps> {
 /**
  * Makes an object for the stage. With a name, objects that earlier runs spawned take the newest renderer
  * of that name, so that an edit shows on them too.
+ * @param name - The kind of object that it is, such as `"spark"`.
  * @example
  * ```ts
- * import { animatable, createVisualisation } from "attacca";
+ * import { animatable, createVisualisation, loop } from "attacca";
+ *
+ * loop("tune", "c4 e4 g4 <b4 d5>", { instrument: "keys" });
  *
  * createVisualisation
  *   .setup(({ onNoteDown, onNoteUp }) => {
- *     onNoteDown(({ visualisation, note, noteNumber, attack }) => {
- *       const ring = animatable("ring").withRenderer(({ circle, props, releaseFactor }) => {
- *         circle({ cx: props.x, cy: 200, radius: 60, opacity: releaseFactor });
- *       });
- *       visualisation.add(note, ring.withProps({ x: noteNumber * 5 }).attack(attack));
+ *     onNoteDown(({ visualisation, note, noteNumber }) => {
+ *       const dot = animatable("dot").withRenderer(
+ *         ({ circle, props, center, releaseFactor }) => {
+ *           circle({
+ *             cx: center.x + props.x,
+ *             cy: center.y,
+ *             radius: 50 * releaseFactor,
+ *             fillStyle: "gold",
+ *           });
+ *         },
+ *       );
+ *       dot.withProps({ x: 20 * (noteNumber - 67) });
+ *       visualisation.add(note, dot.attack());
  *     });
- *     onNoteUp(({ visualisation, note }) => visualisation.get(note)?.release());
+ *     onNoteUp(({ visualisation, note }) => {
+ *       visualisation.get(note)?.release();
+ *     });
  *   })
  *   .render();
  * ```

@@ -25,19 +25,26 @@ export interface Visualisation {
   /**
    * Adds an object that is drawn from its attack until its release ends. An object that had the id is
    * released, and fades out.
+   * @param id - What `get` and `remove` find it by, such as a note's name.
+   * @param object - What `animatable` made.
    * @example
    * ```ts
-   * import { animatable, createVisualisation } from "attacca";
+   * import { animatable, createVisualisation, loop } from "attacca";
+   *
+   * loop("rain", "c5 g5 e5 a5", { instrument: "pluck" });
    *
    * createVisualisation
-   *   .setup(({ onNoteDown, onNoteUp }) => {
-   *     onNoteDown(({ visualisation, note, noteNumber, attack }) => {
-   *       const ring = animatable("ring").withRenderer(({ circle, props, releaseFactor }) => {
-   *         circle({ cx: props.x, cy: 200, radius: 60, opacity: releaseFactor });
-   *       });
-   *       visualisation.add(note, ring.withProps({ x: noteNumber * 5 }).attack(attack));
+   *   .setup(({ onNoteDown, width }) => {
+   *     onNoteDown(({ visualisation, note }) => {
+   *       const cx = Math.random() * width;
+   *       const drop = animatable().withRenderer(
+   *         ({ circle, height, releaseFactor }) => {
+   *           const cy = height * (1 - releaseFactor);
+   *           circle({ cx, cy, radius: 20, fillStyle: "skyblue" });
+   *         },
+   *       );
+   *       visualisation.add(note, drop.attack().release(1800));
    *     });
-   *     onNoteUp(({ visualisation, note }) => visualisation.get(note)?.release());
    *   })
    *   .render();
    * ```
@@ -45,16 +52,20 @@ export interface Visualisation {
   add<Props>(id: string | number, object: Animatable<Props>): void;
   /**
    * Adds an object that is always drawn, until it is removed.
+   * @param id - What `get` and `remove` find it by.
+   * @param object - What `animatable` made.
    * @example
    * ```ts
    * import { animatable, createVisualisation } from "attacca";
    *
-   * const dot = animatable().withRenderer(({ circle, releaseFactor }) => {
-   *   circle({ cx: 200, cy: 200, radius: 20 + 80 * releaseFactor });
+   * const sun = animatable().withRenderer(({ circle, center, time }) => {
+   *   const radius = 100 + 10 * Math.sin(time / 300);
+   *   circle({ cx: center.x, cy: center.y, radius, fillStyle: "gold" });
    * });
+   *
    * createVisualisation
    *   .setup(({ visualisation }) => {
-   *     visualisation.addPermanently("dot", dot);
+   *     visualisation.addPermanently("sun", sun);
    *   })
    *   .render();
    * ```
@@ -62,17 +73,21 @@ export interface Visualisation {
   addPermanently<Props>(id: string | number, object: Animatable<Props>): void;
   /**
    * The object with this id, if there is one.
+   * @param id - The id that it was added with.
    * @example
    * ```ts
-   * import { animatable, createVisualisation } from "attacca";
+   * import { animatable, createVisualisation, loop } from "attacca";
    *
-   * const dot = animatable().withRenderer(({ circle, releaseFactor }) => {
-   *   circle({ cx: 200, cy: 200, radius: 20 + 80 * releaseFactor });
+   * loop("beat", "bd*4");
+   * const dot = animatable().withRenderer(({ circle, center, releaseFactor }) => {
+   *   const radius = 30 + 100 * releaseFactor;
+   *   circle({ cx: center.x, cy: center.y, radius, fillStyle: "teal" });
    * });
+   *
    * createVisualisation
    *   .setup(({ visualisation, onNoteDown }) => {
    *     visualisation.addPermanently("dot", dot);
-   *     onNoteDown(() => visualisation.get("dot")?.attack().release());
+   *     onNoteDown(() => visualisation.get("dot")?.attack().release(400));
    *   })
    *   .render();
    * ```
@@ -80,17 +95,22 @@ export interface Visualisation {
   get<Props = AnyProps>(id: string | number): Animatable<Props> | undefined;
   /**
    * Takes the object with this id off the stage at once.
+   * @param id - The id that it was added with.
    * @example
    * ```ts
    * import { animatable, createVisualisation } from "attacca";
    *
-   * const dot = animatable().withRenderer(({ circle, releaseFactor }) => {
-   *   circle({ cx: 200, cy: 200, radius: 20 + 80 * releaseFactor });
+   * const curtain = animatable().withRenderer(({ background }) => {
+   *   background({ color: "darkred" });
    * });
+   *
    * createVisualisation
-   *   .setup(({ visualisation, atTime }) => {
-   *     visualisation.addPermanently("dot", dot);
-   *     atTime("0:05", () => visualisation.remove("dot"));
+   *   .setup(({ visualisation, atTime, onRender }) => {
+   *     onRender(({ text }) =>
+   *       text({ text: "Ta-da!", x: 40, y: 120, fontSize: 64 }),
+   *     );
+   *     visualisation.addPermanently("curtain", curtain);
+   *     atTime("0:02", () => visualisation.remove("curtain"));
    *   })
    *   .render();
    * ```

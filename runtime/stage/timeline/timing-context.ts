@@ -6,18 +6,20 @@ export interface Timing {
   /**
    * A number that moves with time. In an array, a segment inherits what it leaves out from the one before,
    * and the one that started last rules, beginning from the value of a segment that it interrupts.
+   * @param options - One movement, or an array of them.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
+   * import { easeOutBounce } from "easing-utils";
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ circle, center, animate }) => {
-   *       const radius = animate([
-   *         { from: 0, to: 150, duration: 1000 },
-   *         { from: 150, to: 50, startTime: 2000 },
+   *     onRender(({ circle, center, height, animate }) => {
+   *       const cy = animate([
+   *         { from: 0, to: height - 40, duration: 2000, easing: easeOutBounce },
+   *         { from: height - 40, to: center.y, startTime: 2500 },
    *       ]);
-   *       circle({ cx: center.x, cy: center.y, radius });
+   *       circle({ cx: center.x, cy, radius: 40, fillStyle: "tomato" });
    *     });
    *   })
    *   .render();
@@ -26,14 +28,18 @@ export interface Timing {
   animate(options: AnimationOptions | readonly Partial<AnimationOptions>[]): number;
   /**
    * Whether `time` is still to come. If so, it also calls `draw`.
+   * @param time - Milliseconds, or minutes and seconds such as `"1:05"`.
+   * @param draw - What to draw until then.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ beforeTime, background }) => {
-   *       if (beforeTime("0:05")) background({ color: "black" });
+   *     onRender(({ beforeTime, afterTime, text, center }) => {
+   *       const style = { ...center, fontSize: 64, align: "center" } as const;
+   *       beforeTime(2000, () => text({ text: "Ready…", ...style }));
+   *       afterTime(2000, () => text({ text: "Go!", ...style }));
    *     });
    *   })
    *   .render();
@@ -42,14 +48,25 @@ export interface Timing {
   beforeTime(time: VisualTime, draw?: () => void): boolean;
   /**
    * Whether `time` has come. If so, it also calls `draw`.
+   * @param time - Milliseconds, or minutes and seconds such as `"1:05"`.
+   * @param draw - What to draw from then on.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ afterTime, background }) => {
-   *       afterTime(2000, () => background({ color: "gold" }));
+   *     onRender(({ afterTime, circle, center }) => {
+   *       for (let ring = 0; ring < 8; ring++) {
+   *         afterTime(400 * ring, () => {
+   *           circle({
+   *             cx: center.x,
+   *             cy: center.y,
+   *             radius: 20 + 18 * ring,
+   *             strokeWidth: 6,
+   *           });
+   *         });
+   *       }
    *     });
    *   })
    *   .render();
@@ -58,14 +75,20 @@ export interface Timing {
   afterTime(time: VisualTime, draw?: () => void): boolean;
   /**
    * Whether `start` has come and `end` has not. If so, it also calls `draw`.
+   * @param start - Milliseconds, or minutes and seconds such as `"1:05"`.
+   * @param end - When it is over.
+   * @param draw - What to draw in between.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
    *
    * createVisualisation
    *   .setup(({ onRender }) => {
-   *     onRender(({ duringTimeInterval, background }) => {
-   *       duringTimeInterval("0:02", "0:04", () => background({ color: "teal" }));
+   *     onRender(({ duringTimeInterval, background, circle, center }) => {
+   *       background({ color: "midnightblue" });
+   *       duringTimeInterval("0:01", "0:04", () => {
+   *         circle({ cx: center.x, cy: center.y, radius: 90, fillStyle: "ivory" });
+   *       });
    *     });
    *   })
    *   .render();

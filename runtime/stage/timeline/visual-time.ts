@@ -6,8 +6,15 @@ import { badArgument } from "../arguments";
  * ```ts
  * import { createVisualisation, type VisualTime } from "attacca";
  *
- * const chorus: VisualTime = "1:05";
- * createVisualisation.setup(({ atTime }) => atTime(chorus, () => console.log("Chorus"))).render();
+ * const sunrise: VisualTime = "0:02"; // The same as 2000.
+ *
+ * createVisualisation
+ *   .setup(({ onRender }) => {
+ *     onRender(({ background, afterTime }) => {
+ *       background({ color: afterTime(sunrise) ? "gold" : "midnightblue" });
+ *     });
+ *   })
+ *   .render();
  * ```
  */
 export type VisualTime = number | string;

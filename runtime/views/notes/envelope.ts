@@ -5,9 +5,15 @@ import { HISTORY_MS, type Played } from "./history";
  * How a note's colour comes and goes. Times are milliseconds.
  * @example
  * ```ts
- * import { showPiano, type ColorEnvelope } from "attacca";
+ * import { loop, pattern, showPiano, type ColorEnvelope } from "attacca";
  *
- * const afterglow: ColorEnvelope = { attack: 0, decay: 300, sustain: 0.6, release: 2000 };
+ * const afterglow: ColorEnvelope = {
+ *   attack: 0,
+ *   decay: 300,
+ *   sustain: 0.6,
+ *   release: 2000,
+ * };
+ * loop("run", pattern("0 .. 7").scale("c4 major"));
  * showPiano({ envelope: afterglow });
  * ```
  */

@@ -8,10 +8,12 @@ import { type Checks, colour, colours, listOf, oneOf, oneOrMany, rule, wholeBetw
  * A note that a view shows, whether it has been played or is still to come.
  * @example
  * ```ts
- * import { showPiano, type ShownNote } from "attacca";
+ * import { loop, pattern, showPianoRoll, type ShownNote } from "attacca";
  *
- * const rainbow = ({ noteNumber }: ShownNote) => `hsl(${noteNumber * 30} 90% 60%)`;
- * showPiano({ color: rainbow });
+ * const rainbow = ({ noteNumber }: ShownNote) =>
+ *   `hsl(${noteNumber * 30} 90% 60%)`;
+ * loop("run", pattern("0 .. 7").scale("c4 major"));
+ * showPianoRoll({ color: rainbow });
  * ```
  */
 export type ShownNote = Omit<Note, "time" | "duration">;

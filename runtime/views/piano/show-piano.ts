@@ -48,7 +48,31 @@ export interface PianoOptions extends ViewOptions, NoteViewOptions, NoteRange, K
  * ```
  */
 export interface PianoView extends View<PianoOptions> {
-  /** Where a note's key is on the stage now, if the piano has it. */
+  /**
+   * Where a note's key is on the stage now, if the piano has it.
+   *
+   * @param note - A name such as `"C4"`, or a MIDI number.
+   * @example
+   * ```ts
+   * import { createVisualisation, loop, showPiano } from "attacca";
+   *
+   * loop("tune", "c4 e4 g4 c5", { instrument: "keys" });
+   * const piano = showPiano();
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ circle, activeNotes }) => {
+   *       for (const { note } of activeNotes) {
+   *         const key = piano.keyBounds(note);
+   *         if (!key) continue;
+   *         const cx = key.x + key.width / 2;
+   *         circle({ cx, cy: key.y - 30, radius: 16, fillStyle: "tomato" });
+   *       }
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
   keyBounds(note: string | number): (Point & Size) | undefined;
 }
 

@@ -71,7 +71,18 @@ export interface SvgPianoOptions extends ViewArea, NoteViewOptions, NoteRange, K
  * ```
  */
 export interface SvgPianoView extends View<SvgPianoOptions> {
-  /** The `<svg>`. Each key is a `<rect>` with its MIDI number in `data-noteid`. It may be moved into another element. */
+  /**
+   * The `<svg>`. Each key is a `<rect>` with its MIDI number in `data-noteid`. It may be moved into another element.
+   *
+   * @example
+   * ```ts
+   * import { loop, showSvgPiano } from "attacca";
+   *
+   * loop("tune", "c4 e4 g4 c5", { instrument: "keys" });
+   * const piano = showSvgPiano({ y: "40%" });
+   * piano.element.style.filter = "drop-shadow(0 0 20px hotpink)";
+   * ```
+   */
   readonly element: SVGSVGElement;
 }
 
@@ -146,10 +157,11 @@ const outputChannelOf = ({ channel = 1 }: SvgPianoOptions): number => listOf(cha
  * ```ts
  * import { instrument, showSvgPiano } from "attacca";
  *
+ * // Click or touch the keys.
  * const keys = instrument("keys");
  * showSvgPiano({
  *   labels: { C4: "C" },
- *   onNoteDown: ({ note, attack }) => keys.triggerAttack(note, undefined, attack),
+ *   onNoteDown: ({ note }) => keys.triggerAttack(note),
  *   onNoteUp: ({ note }) => keys.triggerRelease(note),
  * });
  * ```

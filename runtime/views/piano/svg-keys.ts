@@ -4,10 +4,13 @@ import { BLACK_KEY_COLOUR, KEY_OUTLINE, type Keybed, type PianoKey, WHITE_KEY_CO
  * CSS classes for the parts of an SVG piano. Any rule for them wins over the piano's own colours.
  * @example
  * ```ts
- * import { showSvgPiano, type PianoClasses } from "attacca";
+ * import { loop, showSvgPiano, type PianoClasses } from "attacca";
  *
- * document.head.appendChild(document.createElement("style")).textContent = ".down { fill: crimson }";
+ * const style = document.createElement("style");
+ * style.textContent = ".down { fill: crimson }";
+ * document.head.append(style);
  * const classes: PianoClasses = { active: "down" };
+ * loop("tune", "c4 e4 g4 c5", { instrument: "keys" });
  * showSvgPiano({ classes });
  * ```
  */

@@ -39,19 +39,97 @@ export interface TypingKeyboardOptions extends ViewArea {
  * ```
  */
 export interface TypingKeyboardView extends View<TypingKeyboardOptions> {
-  /** Its `<div>`. It may be moved into another element. */
+  /**
+   * Its `<div>`. It may be moved into another element.
+   *
+   * @example
+   * ```ts
+   * import { showTypingKeyboard } from "attacca";
+   *
+   * const keyboard = showTypingKeyboard({ width: "80%", y: "35%" });
+   * keyboard.element.style.rotate = "-8deg";
+   * ```
+   */
   readonly element: HTMLElement;
-  /** All its keys, row by row. */
+  /**
+   * All its keys, row by row.
+   *
+   * @example
+   * ```ts
+   * import { showTypingKeyboard } from "attacca";
+   *
+   * const { keys } = showTypingKeyboard();
+   * keys.forEach((key, index) => {
+   *   key.style("backgroundColor", `hsl(${index * 6} 70% 40%)`);
+   * });
+   * ```
+   */
   readonly keys: readonly TypingKey[];
-  /** The first key that matches. */
+  /**
+   * The first key that matches.
+   *
+   * @param match - A code, a character, a type or a name.
+   * @example
+   * ```ts
+   * import { showTypingKeyboard } from "attacca";
+   *
+   * showTypingKeyboard().getKey("Enter")?.style("backgroundColor", "crimson");
+   * ```
+   */
   getKey(match: KeyMatch): TypingKey | undefined;
-  /** Calls back when a real key that has one of the matches goes down. With no match, any key does. */
+  /**
+   * Calls back when a real key that has one of the matches goes down. With no match, any key does.
+   *
+   * @param args - Any number of matches, and last the function to call with the key.
+   * @example
+   * ```ts
+   * import { showTypingKeyboard } from "attacca";
+   *
+   * // Click the stage, and type. The space bar wipes it clean.
+   * const keyboard = showTypingKeyboard();
+   * keyboard.onKeyDown("letter", (key) => {
+   *   key.style("backgroundColor", "teal");
+   * });
+   * keyboard.onKeyUp("Space", () => {
+   *   for (const key of keyboard.keys) key.style("backgroundColor", null);
+   * });
+   * ```
+   */
   onKeyDown(...args: [...matches: KeyMatch[], callback: (key: TypingKey) => void]): void;
-  /** Calls back when a real key that has one of the matches comes up. With no match, any key does. */
+  /**
+   * Calls back when a real key that has one of the matches comes up. With no match, any key does.
+   *
+   * @param args - Any number of matches, and last the function to call with the key.
+   */
   onKeyUp(...args: [...matches: KeyMatch[], callback: (key: TypingKey) => void]): void;
-  /** Shows a press of every key that matches, with Shift where that is needed. The promise resolves when they are up. */
+  /**
+   * Shows a press of every key that matches, with Shift where that is needed. The promise resolves when they are up.
+   *
+   * @param match - A code, a character, a type or a name.
+   * @example
+   * ```ts
+   * import { showTypingKeyboard } from "attacca";
+   *
+   * const keyboard = showTypingKeyboard();
+   * setInterval(() => keyboard.press("number", { duration: 500 }), 1000);
+   * ```
+   */
   press(match: KeyMatch, options?: PressOptions): Promise<void>;
-  /** Adds text to an element, one character at a time, and shows each key. It is always text, never markup. */
+  /**
+   * Adds text to an element, one character at a time, and shows each key. It is always text, never markup.
+   *
+   * @param element - Where the text goes.
+   * @param text - What to type.
+   * @example
+   * ```ts
+   * import { showTypingKeyboard } from "attacca";
+   *
+   * const title = document.createElement("h1");
+   * title.style.cssText = "position: fixed; top: 20%; left: 10%; color: tomato";
+   * document.body.append(title);
+   * showTypingKeyboard().typeInto(title, "Hello, stage!", { interval: 200 });
+   * ```
+   */
   typeInto(element: Element, text: string, options?: TypingOptions): Promise<void>;
 }
 
@@ -70,9 +148,8 @@ const FADE_MS = 250;
  * ```ts
  * import { showTypingKeyboard } from "attacca";
  *
- * const keyboard = showTypingKeyboard({ width: "90%" });
- * keyboard.getKey("a")?.style("backgroundColor", "teal");
- * keyboard.onKeyDown("number", (key) => console.log(key.character));
+ * // Click the stage, and type.
+ * showTypingKeyboard({ width: "90%", y: "35%", color: "hotpink" });
  * ```
  */
 export function showTypingKeyboard(options: TypingKeyboardOptions = {}): TypingKeyboardView {

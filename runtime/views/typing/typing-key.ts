@@ -11,7 +11,9 @@ import type { Layout } from "./layout";
  * import { showTypingKeyboard, type KeyMatch } from "attacca";
  *
  * const steering: KeyMatch = ["arrow", "w", "a", "s", "d"];
- * showTypingKeyboard().onKeyDown(steering, (key) => console.log(key.code));
+ * for (const key of showTypingKeyboard().keys) {
+ *   if (key.match(steering)) key.style("backgroundColor", "teal");
+ * }
  * ```
  */
 export type KeyMatch = string | readonly string[];
@@ -28,7 +30,29 @@ export type KeyMatch = string | readonly string[];
  * ```
  */
 export interface TypingKey {
-  /** Its position, as `KeyboardEvent.code` has it: `"KeyT"`. */
+  /**
+   * Its position, as `KeyboardEvent.code` has it: `"KeyT"`.
+   *
+   * @example
+   * ```ts
+   * import { createVisualisation, showTypingKeyboard } from "attacca";
+   *
+   * // Click the stage, and press a key.
+   * const keyboard = showTypingKeyboard();
+   * let shown = keyboard.getKey("t")!;
+   * keyboard.onKeyDown((key) => (shown = key));
+   *
+   * createVisualisation
+   *   .setup(({ onRender }) => {
+   *     onRender(({ text }) => {
+   *       const { code, character, shift, side, type } = shown;
+   *       const lines = [code, character, shift, side, type].join("\n");
+   *       text({ text: lines, x: 30, y: 50 });
+   *     });
+   *   })
+   *   .render();
+   * ```
+   */
   readonly code: string;
   /** What it types, such as `"t"`, or else its name, such as `"Shift"`. */
   readonly character: string;
@@ -38,17 +62,78 @@ export interface TypingKey {
   readonly side: "left" | "right";
   /** What kind of key it is. Punctuation and the space bar are `"special"`. */
   readonly type: "letter" | "number" | "special" | "control" | "arrow";
-  /** Its `<div>`. It has the class `keyboard-key-down` while it is down. */
+  /**
+   * Its `<div>`. It has the class `keyboard-key-down` while it is down.
+   *
+   * @example
+   * ```ts
+   * import { showTypingKeyboard } from "attacca";
+   *
+   * for (const { element } of showTypingKeyboard().keys) {
+   *   element.style.rotate = `${40 * Math.random() - 20}deg`;
+   * }
+   * ```
+   */
   readonly element: HTMLElement;
-  /** Whether its code, character, shift or type is this, or one of these. */
+  /**
+   * Whether its code, character, shift or type is this, or one of these.
+   *
+   * @param match - A code, a character, a type or a name.
+   * @example
+   * ```ts
+   * import { showTypingKeyboard } from "attacca";
+   *
+   * for (const key of showTypingKeyboard().keys) {
+   *   if (key.match(["a", "e", "i", "o", "u"]))
+   *     key.style("backgroundColor", "crimson");
+   * }
+   * ```
+   */
   match(match: KeyMatch): boolean;
-  /** Holds it down. The promise resolves after `ms`, by default 100. */
+  /**
+   * Holds it down. The promise resolves after `ms`, by default 100.
+   *
+   * @param ms - How long to wait, in milliseconds.
+   * @example
+   * ```ts
+   * import { showTypingKeyboard } from "attacca";
+   *
+   * const keyboard = showTypingKeyboard();
+   * const shift = keyboard.getKey("Shift")!;
+   * setInterval(async () => {
+   *   await shift.down(300);
+   *   await keyboard.getKey("a")!.press(300);
+   *   await shift.up();
+   * }, 1200);
+   * ```
+   */
   down(ms?: number): Promise<void>;
-  /** Lets it up. The promise resolves after `ms`, by default 100. */
+  /**
+   * Lets it up. The promise resolves after `ms`, by default 100.
+   *
+   * @param ms - How long to wait, in milliseconds.
+   */
   up(ms?: number): Promise<void>;
-  /** Holds it down for `ms`, by default 100. The promise resolves when it is up. */
+  /**
+   * Holds it down for `ms`, by default 100. The promise resolves when it is up.
+   *
+   * @param ms - How long it is down, in milliseconds.
+   */
   press(ms?: number): Promise<void>;
-  /** Sets an inline style, such as `"backgroundColor"` or `"background-color"`. `null` takes it away. */
+  /**
+   * Sets an inline style, such as `"backgroundColor"` or `"background-color"`. `null` takes it away.
+   *
+   * @param property - The name of a CSS property.
+   * @param value - Its value, such as `"crimson"`.
+   * @example
+   * ```ts
+   * import { showTypingKeyboard } from "attacca";
+   *
+   * const space = showTypingKeyboard().getKey("Space");
+   * space?.style("backgroundColor", "gold");
+   * space?.style("boxShadow", "0 0 30px gold");
+   * ```
+   */
   style(property: string, value: string | null): void;
 }
 

@@ -1,0 +1,41 @@
+/** A parameter, an option or a field. */
+export interface Row {
+  name: string;
+  isOptional: boolean;
+  /** As TypeScript writes it. */
+  type: string;
+  /** Markdown. */
+  prose: string;
+}
+
+export interface Table {
+  title: string;
+  rows: Row[];
+}
+
+/** Something that a sketch's author looks up. */
+export interface Entry {
+  /** An export's name, or an interface's and its member's: `loop`, `Pattern.fast`. */
+  id: string;
+  /** What is typed in a sketch: `fast`. */
+  name: string;
+  /** The name with what it belongs to, or a sign with what it is called: `pattern.fast`. */
+  title: string;
+  signature: string;
+  /** Markdown. */
+  prose: string;
+  /** Markdown that says how a sketch gets hold of it. */
+  source: string;
+  tables: Table[];
+  /** The ids of the members of what it gives, or hands to a callback. */
+  members: string[];
+  /** The types whose fields its tables show. */
+  typeNames: string[];
+  /** A whole sketch. */
+  example: string;
+}
+
+export interface Topic {
+  title: string;
+  entries: Entry[];
+}

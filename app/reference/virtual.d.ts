@@ -1,0 +1,4 @@
+declare module "virtual:reference" {
+  const topics: import("./entry").Topic[];
+  export default topics;
+}
