@@ -7,6 +7,7 @@ import type { SandboxCommands } from "./protocol/commands";
 import type { RunOutcome } from "./protocol/reports";
 import type { Reporter } from "./reporter";
 import { type Checkpoint, loadState } from "./state/checkpoint";
+import { StagedSketch } from "./swap/staged-sketch";
 
 /** What the page's commands do. */
 export function createCommands(engine: Engine, reporter: Reporter): SandboxCommands {
@@ -51,6 +52,13 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
       if (outcome.ok && stopped) engine.stop();
       return reported(outcome);
     },
+    moveOn(program, assets) {
+      reporter.ensureCheckpoint();
+      const sketch = new StagedSketch();
+      engine.guard.outside(() => sketch.setAssets(assets));
+      return swapper.start(program, "bar", undefined, sketch).then(reported);
+    },
+    withdraw: () => swapper.withdraw(),
     save: () => reporter.checkpoint(),
     stop() {
       engine.stop();
@@ -67,11 +75,7 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     setVolume: (volume) => sound.master.setVolume(volume),
     setMix: ({ muted, soloed }) => sound.desk.setMix(muted, soloed),
     watchLevels: (on) => void (reporter.metering = on),
-    setAssets(files) {
-      engine.assets.set(files);
-      // A renderer cannot wait, so images load as soon as they arrive.
-      engine.guard.outside(() => engine.stage.images.load(files.map(({ name }) => name)));
-    },
+    setAssets: (files) => engine.guard.outside(() => swapper.sketch.setAssets(files)),
 
     allowSound,
     readClock: () => [performance.timeOrigin, performance.now()],

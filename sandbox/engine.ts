@@ -1,4 +1,4 @@
-import { Assets } from "../runtime/assets/assets";
+import type { Assets } from "../runtime/assets/assets";
 import { Clock } from "../runtime/clock/clock";
 import { Recorder, type RecorderHost } from "../runtime/export/recorder";
 import type { Key } from "../runtime/keys/key";
@@ -59,7 +59,6 @@ export class Engine implements SwapHost {
   readonly problems = new Problems(this.scripts);
   readonly console = new SketchConsole(this.problems);
   readonly steps = new Steps(this.problems);
-  readonly assets = new Assets();
   readonly kept: KeptResources = new KeptResources(this);
   readonly swapper: Swapper = new Swapper(this);
   readonly guard: Guard<SketchOwner>;
@@ -158,6 +157,10 @@ export class Engine implements SwapHost {
     ownPlatformObjects(scope, ambient);
   }
 
+  get assets(): Assets {
+    return this.swapper.sketch.assets;
+  }
+
   inCharge(): SketchRun | undefined {
     return this.swapper.current;
   }
@@ -180,6 +183,12 @@ export class Engine implements SwapHost {
   /** The names on the desk: the loops and the songs that play. */
   get channelNames(): string[] {
     return [...(this.scheduler.score?.loopNames ?? []), ...this.songs.players.map(({ name }) => name)];
+  }
+
+  anotherSketchSounds(): void {
+    this.sound.desk.setMix([], []);
+    this.sound.desk.update(this.channelNames);
+    this.send({ kind: "handed over" });
   }
 
   feed(): void {

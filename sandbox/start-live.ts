@@ -1,21 +1,41 @@
 import { audioContext, ticker } from "./audio";
 import { createCommands } from "./commands";
 import { Engine } from "./engine";
-import type { SandboxCommands } from "./protocol/commands";
+import { HealthMeter } from "./health-meter";
+import { queueAnimationFrames } from "./projector/animation-frames";
+import { Projection } from "./projector/projection";
+import type { LiveCommands, SandboxCommands } from "./protocol/commands";
 import type { Report } from "./protocol/reports";
 import { Reporter } from "./reporter";
 import { relayKeys } from "./stage-keys";
 import { SET_UP_LEAD_SECONDS } from "./swap/swapper";
 
 /** Makes this frame the stage, which goes by the speakers and the screen. */
-export function startLive(nowMs: () => number, send: (report: Report) => void): SandboxCommands {
+export function startLive(
+  nowMs: () => number,
+  send: (report: Report) => void,
+): SandboxCommands & LiveCommands {
   const requestFrame = requestAnimationFrame.bind(self);
+  const takeFrameCallbacks = queueAnimationFrames(self);
   const pace = { nowMs, stageMs: nowMs, setUpLeadSeconds: SET_UP_LEAD_SECONDS };
   const engine: Engine = new Engine(self, audioContext, pace, () => reporter.pulse(), send);
   const reporter = new Reporter(engine, send, nowMs);
   const commands = createCommands(engine, reporter);
 
-  const fit = (): void => engine.stage.resize(innerWidth, innerHeight, devicePixelRatio);
+  let meter: HealthMeter | undefined;
+  const timed = (work: () => void): void => (meter ? meter.time(work) : work());
+  const draw = (timeMs: number): void =>
+    timed(() => {
+      engine.frame();
+      for (const callback of takeFrameCallbacks()) engine.guard.outside(() => callback(timeMs));
+    });
+  const projection = new Projection(engine.stage, { nowMs, draw, timed });
+
+  function fit(): void {
+    const { screen } = projection;
+    if (screen) engine.stage.resize(screen.width, screen.height, screen.pixelRatio);
+    else engine.stage.resize(innerWidth, innerHeight, devicePixelRatio);
+  }
   let ratio = devicePixelRatio;
   fit();
   addEventListener("resize", fit);
@@ -25,13 +45,19 @@ export function startLive(nowMs: () => number, send: (report: Report) => void): 
   ticker.on("tick", () => {
     engine.tick();
     reporter.tick();
+    meter?.tick();
   });
-  requestFrame(function frame() {
+  requestFrame(function frame(timeMs) {
     requestFrame(frame);
     // Moving to another screen changes the density without a resize.
     if (ratio !== (ratio = devicePixelRatio)) fit();
-    engine.frame();
+    if (!projection.isLeading) draw(timeMs);
   });
 
-  return commands;
+  return {
+    ...commands,
+    setScreen: (screen) => (projection.setScreen(screen), fit()),
+    project: () => projection.next(),
+    watchHealth: (on) => void (meter = on ? new HealthMeter(engine, nowMs, send) : undefined),
+  };
 }

@@ -3,6 +3,7 @@
   import AssetsPanel from "../assets/AssetsPanel.svelte";
   import KeyboardPanel from "../devices/KeyboardPanel.svelte";
   import MidiPanel from "../devices/midi/MidiPanel.svelte";
+  import SetListTab from "../set-list/SetListTab.svelte";
   import { moveBetweenTabs } from "../shell/tab-keys";
   import type { Workbench } from "../shell/workbench.svelte";
   import ConsolePanel from "./ConsolePanel.svelte";
@@ -36,6 +37,7 @@
     { name: "Assets", Content: AssetsPanel },
     { name: "MIDI", Content: MidiPanel, action: { label: "Panic", perform: () => workbench.rig.panic() } },
     { name: "Keyboard", Content: KeyboardPanel },
+    { name: "Set list", Content: SetListTab },
   ];
   let chosen = $state.raw(panels[0]);
 </script>
@@ -69,6 +71,8 @@
   [role="tablist"] {
     display: flex;
     flex: 1;
+    overflow-x: auto;
+    scrollbar-width: none;
   }
   .lamp {
     --lamp: var(--error);

@@ -1,9 +1,10 @@
 import type { Outgoing } from "../../runtime/midi/output-queue";
 import type { PortList } from "../../runtime/midi/ports";
 import type { Move } from "../../runtime/song/song-wishes";
-import type { AssetFile, LiveNotes, LiveSource, Mix } from "../../sandbox/protocol/commands";
+import type { AssetFile, LiveNotes, LiveSource, Mix, Screen } from "../../sandbox/protocol/commands";
 import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
 import type {
+  Health,
   LogEntry,
   RunOutcome,
   StageKey,
@@ -25,6 +26,22 @@ export interface RunOptions {
   quiet?: boolean;
 }
 
+/** A sketch that is to follow the one that plays. */
+export interface NextSketch {
+  files: Files;
+  seed: number;
+  assets: AssetFile[];
+  network: boolean;
+  /** If so, no MIDI goes out from its set-up until it takes over: the page cannot tell whose a message is. */
+  foreign: boolean;
+  /** Calls it off, unless its first notes are scheduled already. */
+  signal: AbortSignal;
+  /** The MIDI that goes out from now on is its own. This may be left out. */
+  handedOver(): void;
+  /** Comes just before the listener's `sysex`. */
+  asksForSysex(): void;
+}
+
 export interface PlaybackListener {
   /** About 30 times a second. */
   status(status: Status): void;
@@ -32,6 +49,8 @@ export interface PlaybackListener {
   logs(entries: LogEntry[]): void;
   /** A few times a second, while `watchState` is on. */
   state(pieces: StatePiece[]): void;
+  /** Twice a second, while `watchHealth` is on. */
+  health(health: Health): void;
   /** A key went down or up while the stage had the focus. */
   key(key: StageKey): void;
   /** The stage lost the focus. */
@@ -58,6 +77,11 @@ export interface Playback {
   prepare(files: Files): Promise<RunOutcome>;
   /** Settles once the run took over or was refused; it never rejects. It also ends a Stop. */
   run(files: Files, options: RunOptions): Promise<RunOutcome>;
+  /**
+   * Runs another sketch from the next bar line, with the clock going on. Its problems are not logged. Unless it takes
+   * over, all stays as it was. Call one at a time, and no `run` meanwhile.
+   */
+  moveOn(next: NextSketch): Promise<RunOutcome>;
   /** Silences everything and pauses the music. The picture and the state stay. */
   stop(): void;
   /** Ends the run and forgets all state; the clock goes back to zero. Restart is this and a run. */
@@ -88,6 +112,11 @@ export interface Playback {
   reserveKeys(shortcuts: string[]): void;
   watchSteps(on: boolean): void;
   watchState(on: boolean): void;
+  watchHealth(on: boolean): void;
+  /** The stage draws at the size of this screen, or without one at that of its container. */
+  setScreen(screen: Screen | undefined): void;
+  /** Draws a frame for the screen. The caller closes it. Nothing if it cannot be had; it never rejects. */
+  project(): Promise<ImageBitmap | "empty" | undefined>;
   /** Sets one piece of state, or all, back to its starting value. */
   resetState(id?: string): void;
   /** A PNG of the stage with all its layers; nothing while no run is in charge, or if it fails. It never rejects. */

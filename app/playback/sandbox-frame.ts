@@ -1,6 +1,6 @@
 import { type Remote, wrap } from "comlink";
 import { safeParse } from "valibot";
-import type { SandboxCommands } from "../../sandbox/protocol/commands";
+import type { LiveCommands, SandboxCommands } from "../../sandbox/protocol/commands";
 import { OFFLINE_FRAME, type OfflineCommands } from "../../sandbox/protocol/offline";
 import { report, type Report } from "../../sandbox/protocol/reports";
 import { frameDocument } from "./frame-document";
@@ -8,7 +8,7 @@ import { frameDocument } from "./frame-document";
 /** Why a sandbox had to go. */
 export type Failure = "hung" | "flooded" | "navigated";
 
-type Commands = SandboxCommands & OfflineCommands;
+type Commands = SandboxCommands & LiveCommands & OfflineCommands;
 
 export type Command = (sandbox: Remote<Commands>, frame: SandboxFrame) => Promise<unknown>;
 
@@ -31,6 +31,8 @@ const STARTING_TICKS = 150;
 const MESSAGES_PER_TICK = 500;
 /** How far the sandbox's messages may exceed half of the page's time. */
 const BACKLOG_MS = 1500;
+/** A hidden tab's timer may tick once a minute. Messages are not held against a sandbox for longer than this. */
+const COUNTED_MS = 500;
 
 /** One sandboxed iframe, from its start until it fails or is disposed. */
 export class SandboxFrame {
@@ -46,6 +48,7 @@ export class SandboxFrame {
   #messages = 0;
   #answersOwed = 0;
   #backlogMs = 0;
+  #countedSinceMs = performance.now();
 
   constructor(
     container: HTMLElement,
@@ -84,8 +87,7 @@ export class SandboxFrame {
     });
 
     this.#watch = window.setInterval(() => {
-      this.#messages = 0;
-      this.#backlogMs = Math.max(0, this.#backlogMs - WATCH_MS / 2);
+      this.#countAfresh(WATCH_MS);
       if (--this.#ticksLeft <= 0) this.#fail("hung");
     }, WATCH_MS);
     container.append(iframe);
@@ -148,7 +150,14 @@ export class SandboxFrame {
     else this.#count();
   }
 
+  #countAfresh(afterMs: number): void {
+    this.#countedSinceMs = performance.now();
+    this.#messages = 0;
+    this.#backlogMs = Math.max(0, this.#backlogMs - afterMs / 2);
+  }
+
   #count(): void {
+    if (performance.now() - this.#countedSinceMs > COUNTED_MS) this.#countAfresh(COUNTED_MS);
     if (++this.#messages > MESSAGES_PER_TICK || this.#backlogMs > BACKLOG_MS) this.#fail("flooded");
   }
 

@@ -2,7 +2,14 @@ import { safeParse } from "valibot";
 import { ALL_SOUND_OFF, CONTROL, kindOf, SUSTAIN } from "../../runtime/midi/messages";
 import type { PortList } from "../../runtime/midi/ports";
 import type { Move } from "../../runtime/song/song-wishes";
-import type { AssetFile, ClockReading, LiveNotes, LiveSource, Mix } from "../../sandbox/protocol/commands";
+import type {
+  AssetFile,
+  ClockReading,
+  LiveNotes,
+  LiveSource,
+  Mix,
+  Screen,
+} from "../../sandbox/protocol/commands";
 import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
 import type { Program } from "../../sandbox/protocol/program";
 import {
@@ -13,11 +20,12 @@ import {
   type StageKey,
 } from "../../sandbox/protocol/reports";
 import type { Compiler } from "../compiler/compiler";
+import { checkedFrame } from "./checked-frame";
 import { checkedPng } from "./checked-png";
 import { Downloader } from "./downloads";
-import { GoodRuns } from "./good-runs";
+import { GoodRuns, type KnownRun } from "./good-runs";
 import { type OfflineHost, playOffline } from "./play-offline";
-import type { Files, Playback, PlaybackListener, RunOptions } from "./playback";
+import type { Files, NextSketch, Playback, PlaybackListener, RunOptions } from "./playback";
 import type { Command, Failure, FrameListener, FrameOptions, SandboxFrame } from "./sandbox-frame";
 import { Tape } from "./tape";
 import { Timekeeper } from "./timekeeper";
@@ -54,6 +62,11 @@ export class SandboxPlayback implements Playback {
   #frame: Promise<SandboxFrame | undefined>;
   #inCharge: Program | undefined;
   #tape: Tape | undefined;
+  #screen: Screen | undefined;
+  /** While its code is in the sandbox, and it has not taken over. */
+  #next: NextSketch | undefined;
+  /** Whether the sketch in charge has had any for the outputs. */
+  #hasSentMidi = false;
   #lastFailure = FAILURES.hung;
   #network = false;
   #stopped = false;
@@ -90,15 +103,44 @@ export class SandboxPlayback implements Playback {
     this.#staleRunId = runId;
 
     const program = { runId, seed, modules: compiled.modules };
-    this.#runs.sent({ files, program });
-    const answer = safeParse(runOutcome, await frame?.ask((sandbox) => sandbox.run(program, at)));
-    const outcome = answer.success
-      ? answer.output
-      : { ok: false, problems: [{ message: this.#lastFailure }] };
+    const outcome = await this.#attempt(frame, { files, program }, (sandbox) => sandbox.run(program, at));
+    if (outcome.ok) this.#stopped = false;
+    return outcome;
+  }
+
+  async moveOn(next: NextSketch): Promise<RunOutcome> {
+    const { files, seed, signal } = next;
+    const runId = ++this.#lastRunId;
+    const compiled = await this.compiler.compile(files);
+    if ("problems" in compiled) return { ok: false, problems: compiled.problems };
+    const needsOwnSandbox = next.network !== this.#network;
+    if (needsOwnSandbox) await this.#timekeeper.nextBar(signal);
+    if (signal.aborted) return OVERTAKEN;
+    this.#staleRunId = runId;
+
+    const run = { files, program: { runId, seed, modules: compiled.modules } };
+    const withdraw = (): void => void this.#insist((sandbox) => sandbox.withdraw());
+    signal.addEventListener("abort", withdraw);
+    this.#next = next;
+    if (next.foreign) this.listener.silenced();
+    const outcome = needsOwnSandbox
+      ? await this.#attemptInOwnSandbox(run, next)
+      : await this.#attempt(await this.#frame, run, (sandbox) => sandbox.moveOn(run.program, next.assets));
+    this.#next = undefined;
+    signal.removeEventListener("abort", withdraw);
+
     if (outcome.ok) {
-      this.#stopped = false;
-      this.#inCharge = program;
-    } else this.#runs.refused(runId);
+      // A failure from now on must not bring back the sketch before.
+      this.#runs.clear();
+      this.#runs.sent(run);
+      this.#network = next.network;
+      this.#hasSentMidi = false;
+      this.setAssets(next.assets);
+    } else {
+      // The sandbox drops the mix when it hands over.
+      const mix = this.#settings.get("mix");
+      if (mix) void this.#send(mix);
+    }
     return outcome;
   }
 
@@ -113,6 +155,7 @@ export class SandboxPlayback implements Playback {
     this.#staleRunId = this.#lastRunId;
     this.#runs.clear();
     this.#inCharge = undefined;
+    this.#hasSentMidi = false;
     this.#knobs.clear();
     return this.#silence((sandbox) => sandbox.reset());
   }
@@ -187,6 +230,21 @@ export class SandboxPlayback implements Playback {
     this.#set("state", (sandbox) => sandbox.watchState(on));
   }
 
+  watchHealth(on: boolean): void {
+    this.#set("health", (sandbox) => sandbox.watchHealth(on));
+  }
+
+  setScreen(screen: Screen | undefined): void {
+    this.#screen = screen;
+    this.#set("screen", (sandbox) => sandbox.setScreen(screen));
+  }
+
+  async project(): Promise<ImageBitmap | "empty" | undefined> {
+    const frame = await this.#frame;
+    const screen = this.#screen;
+    return frame && screen ? checkedFrame(await frame.ask((sandbox) => sandbox.project()), screen) : "empty";
+  }
+
   resetState(id?: string): void {
     void this.#send((sandbox) => sandbox.resetState(id));
   }
@@ -233,6 +291,35 @@ export class SandboxPlayback implements Playback {
     return [...this.#settings.values(), ...this.#knobs.values()];
   }
 
+  async #attempt(frame: SandboxFrame | undefined, run: KnownRun, command: Command): Promise<RunOutcome> {
+    this.#runs.sent(run);
+    const answer = safeParse(runOutcome, await frame?.ask(command));
+    const outcome = answer.success
+      ? answer.output
+      : { ok: false, problems: [{ message: this.#lastFailure }] };
+    if (outcome.ok) this.#inCharge = run.program;
+    else this.#runs.refused(run.program.runId);
+    return outcome;
+  }
+
+  /** A sandbox's policy is fixed, so a sketch that differs on the network needs a new one. There is a short break. */
+  async #attemptInOwnSandbox(run: KnownRun, next: NextSketch): Promise<RunOutcome> {
+    await this.#insist((sandbox) => sandbox.save());
+    const opening = (this.#frame = this.#frame.then((old) => this.#openInPlaceOf(old, next.network)));
+    const frame = await opening;
+    next.handedOver();
+    void frame?.ask((sandbox) => sandbox.setAssets(next.assets));
+    void frame?.ask((sandbox) => sandbox.setMix({ muted: [], soloed: [] }));
+    const clock = { ...this.#timekeeper.read(), overridingBpm: undefined, songs: [] };
+    const outcome = next.signal.aborted
+      ? OVERTAKEN
+      : await this.#attempt(frame, run, (sandbox) =>
+          sandbox.resume(run.program, { saved: undefined, clock, stopped: false }),
+        );
+    if (!outcome.ok && this.#frame === opening) this.#replace();
+    return outcome;
+  }
+
   async #send(command: Command): Promise<void> {
     await (await this.#frame)?.ask(command);
   }
@@ -263,10 +350,10 @@ export class SandboxPlayback implements Playback {
     clearTimeout(impatience);
   }
 
-  async #open(): Promise<SandboxFrame | undefined> {
+  async #open(network = this.#network): Promise<SandboxFrame | undefined> {
     try {
       const frame: SandboxFrame = await this.openFrame(
-        { network: this.#network },
+        { network },
         {
           report: (report) => this.#receive(report, frame),
           failed: (failure) => this.#recover(frame, failure),
@@ -282,13 +369,18 @@ export class SandboxPlayback implements Playback {
     }
   }
 
+  async #openInPlaceOf(old: SandboxFrame | undefined, network: boolean): Promise<SandboxFrame | undefined> {
+    old?.dispose();
+    this.listener.silenced();
+    const frame = await this.#open(network);
+    await frame?.ask((sandbox) => sandbox.allowSound());
+    return frame;
+  }
+
   /** Puts a new sandbox in the place of the present one, and resumes the last good run in it. */
   #replace(): void {
     this.#frame = this.#frame.then(async (old) => {
-      old?.dispose();
-      this.listener.silenced();
-      const frame = await this.#open();
-      await frame?.ask((sandbox) => sandbox.allowSound());
+      const frame = await this.#openInPlaceOf(old, this.#network);
       const run = this.#runs.latest;
       this.#inCharge = run?.program;
       if (run) {
@@ -330,11 +422,19 @@ export class SandboxPlayback implements Playback {
         return this.listener.key(report.key);
       case "blur":
         return this.listener.blur();
+      case "health":
+        return this.listener.health(report.health);
+      case "handed over":
+        // The last messages of a sketch that sends MIDI are still on their way.
+        return this.#hasSentMidi ? undefined : this.#next?.handedOver();
       case "midi":
+        this.#hasSentMidi = true;
+        if (this.#next?.foreign) return;
         return this.listener.midi(
           report.messages.map((each) => ({ ...each, atMs: each.atMs - frame.clockOffsetMs })),
         );
       case "sysex":
+        this.#next?.asksForSysex();
         return void this.listener
           .sysex()
           .then((allowed) => frame.ask((sandbox) => sandbox.answerSysex(allowed)));

@@ -11,6 +11,15 @@ export class Timekeeper {
     this.#last = { status, atMs: this.nowMs() };
   }
 
+  /** Settles when the next bar line is heard, or `signal` aborts. */
+  nextBar(signal: AbortSignal): Promise<unknown> {
+    const { bars, barsPerSecond } = this.read();
+    return new Promise((resolve) => {
+      setTimeout(resolve, signal.aborted ? 0 : (1000 * (Math.ceil(bars) - bars)) / barsPerSecond);
+      signal.addEventListener("abort", resolve);
+    });
+  }
+
   /** Where the clock would be by now. */
   read(): ClockReading {
     if (!this.#last) return { timeMs: 0, musicSeconds: 0, bars: 0, barsPerSecond: 0, songs: [] };

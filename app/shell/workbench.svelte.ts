@@ -18,6 +18,7 @@ import {
   titleOfCopy,
 } from "../library/sketch";
 import type { Files, RunOptions } from "../playback/playback";
+import { SetList } from "../set-list/set-list.svelte";
 import { isLink, type Shared, writeLink } from "../sharing/link";
 import { readLinkOrSayWhy } from "../sharing/link-notice";
 import { Rig } from "../stage/rig";
@@ -40,6 +41,7 @@ export class Workbench {
   });
   readonly assets: SketchAssets = new SketchAssets((error) => this.library.sayFailure(error));
   readonly recorder = new Recorder();
+  readonly setList: SetList = new SetList(this.#browser, this);
   /** Blank until `start` has found the first one. */
   sketch = $state.raw(linkedSketch({ [MAIN_FILE]: "" }));
   /** Counts the sketches opened. An id would not do: it changes when a sketch becomes a draft. */
@@ -71,18 +73,18 @@ export class Workbench {
 
   /** `assets` are given for a sketch that is not from the library. */
   async open(sketch: Sketch, assets?: AssetFile[]): Promise<void> {
-    void this.#finishTyping();
-    this.#become(sketch);
-    this.notices.sketchClosed();
-
-    this.openings++;
-    this.activeFile = MAIN_FILE;
-    this.destination = undefined;
-    void this.runner.setAssets(
-      this.assets.open(sketch.id, assets ?? (sketch.origin === "draft" ? undefined : [])),
-    );
+    void this.runner.callOffMove();
+    this.#show(sketch, assets);
     await this.rig.load(sketch);
     if (this.runner.playing === sketch) this.#record(sketch.files);
+  }
+
+  /** Opens a sketch that has just taken over from the open one. */
+  takeUp({ sketch, assets }: Bundle): void {
+    // The open sketch can follow itself, and may have been edited while it waited.
+    if (sketch.id !== this.sketch.id) this.#show(sketch, assets);
+    this.runner.setNetwork(this.sketch.network);
+    this.#record(sketch.files);
   }
 
   /** An example or a draft. */
@@ -122,13 +124,15 @@ export class Workbench {
       }, SAVE_AFTER_MS),
       setTimeout(() => {
         // Typing must not end a Stop, nor start what has hung.
-        const mayRun = this.runner.status.transport !== "stopped" && !this.runner.isHeldBack;
+        const mayRun =
+          this.runner.status.transport !== "stopped" && !this.runner.isHeldBack && !this.runner.isMoving;
         if (this.runsAsYouType && mayRun) void this.run({ quiet: true });
       }, RUN_AFTER_MS),
     ];
   }
 
   async run(options?: Omit<RunOptions, "seed">): Promise<RunOutcome> {
+    if (this.runner.isMoving) await this.runner.callOffMove();
     const saved = this.#finishTyping();
     const { sketch, openings } = this;
     if (this.assets.isUnsaved)
@@ -158,6 +162,7 @@ export class Workbench {
   }
 
   setNetwork(network: boolean): void {
+    void this.runner.callOffMove();
     void this.change({ network });
     this.runner.setNetwork(network);
   }
@@ -211,10 +216,25 @@ export class Workbench {
     }));
   }
 
+  /** Saves the open sketch, and puts this one into the editor. */
+  #show(sketch: Sketch, assets?: AssetFile[]): void {
+    void this.#finishTyping();
+    this.#become(sketch);
+    this.notices.sketchClosed();
+
+    this.openings++;
+    this.activeFile = MAIN_FILE;
+    this.destination = undefined;
+    void this.runner.setAssets(
+      this.assets.open(sketch.id, assets ?? (sketch.origin === "draft" ? undefined : [])),
+    );
+  }
+
   /** The open sketch goes on as the draft of that id. */
   #moveTo(id: string): void {
     const { isEdited } = this;
     this.runner.marks.follow(this.sketch.id, id);
+    this.setList.follow(id);
     this.#become({ ...this.sketch, id, origin: "draft" });
     this.isEdited = isEdited;
     void this.assets.follow(id);

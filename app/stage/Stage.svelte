@@ -4,15 +4,23 @@
   import type { Rig } from "./rig";
 
   let { rig }: { rig: Rig } = $props();
-  const { status, verdict, downloads } = $derived(rig.runner);
+  const { status, verdict, downloads, screen } = $derived(rig.runner);
   let container: HTMLElement;
+  let width = $state(0);
+  let height = $state(0);
 
   onMount(() => rig.plugIn(container));
 </script>
 
-<div class="stage">
+<div class="stage" bind:clientWidth={width} bind:clientHeight={height}>
   <!-- Moving or making this element again would reload the sandbox. -->
-  <div class="container" bind:this={container}></div>
+  <div
+    class={["container", { projected: screen }]}
+    style:width={screen && `${screen.width}px`}
+    style:height={screen && `${screen.height}px`}
+    style:scale={screen && Math.min(width / screen.width, height / screen.height)}
+    bind:this={container}
+  ></div>
   {#if status.transport === "idle"}
     <p class="empty">{verdict.kind === "working" ? "Tuning up…" : "The stage is empty"}</p>
   {/if}
@@ -39,12 +47,18 @@
     position: relative;
     flex: 1;
     min-height: 0;
+    overflow: clip;
     background: var(--well);
   }
   .container,
   .empty {
     position: absolute;
     inset: 0;
+  }
+  /* The frame has the projector's size. The browser scales the pointer's place along with it. */
+  .projected {
+    inset: 50% auto auto 50%;
+    translate: -50% -50%;
   }
   .empty {
     display: grid;
@@ -77,6 +91,7 @@
   }
   .call {
     position: absolute;
+    z-index: 1;
     bottom: 18px;
     left: 50%;
     translate: -50%;

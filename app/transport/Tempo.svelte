@@ -1,5 +1,6 @@
 <script lang="ts">
   import { received } from "../../runtime/errors/received";
+  import { TapTempo } from "../performing/tap-tempo";
 
   let { bpm, setTempo }: { bpm: number; setTempo: (bpm: number) => void } = $props();
   const LEAST_BPM = 1;
@@ -8,6 +9,8 @@
   /** What the user is typing, which the running tempo must not overwrite. */
   let typed = $state<string>();
   const shown = $derived(String(Math.round(bpm * 10) / 10));
+
+  const taps = new TapTempo((bpm) => setTempo(bpm));
 
   function commit({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
     const wanted = field.valueAsNumber;
@@ -40,8 +43,27 @@
   onblur={leave}
   onkeydown={(event) => event.key === "Escape" && event.currentTarget.blur()}
 />
+<!-- A beat is where the finger comes down. A click without a pointer is a key's. -->
+<button
+  class="quiet"
+  title="Tap the beat, three times or more, to set the tempo"
+  onpointerdown={({ button, timeStamp }) => button === 0 && taps.tap(timeStamp)}
+  onclick={({ detail, timeStamp }) => detail === 0 && taps.tap(timeStamp)}
+>
+  Tap
+</button>
 
 <style>
+  button {
+    order: 1;
+    margin-right: -7px;
+    font-family: var(--font);
+    touch-action: manipulation;
+  }
+  button:active {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
   input {
     width: 5.4ch;
     border-radius: 4px;

@@ -1,17 +1,23 @@
-import type { Problem, RunOutcome, StatePiece, Status } from "../../sandbox/protocol/reports";
-import type { AssetFile } from "../../sandbox/protocol/commands";
+import type { Health, Problem, RunOutcome, StatePiece, Status } from "../../sandbox/protocol/reports";
+import type { AssetFile, Screen } from "../../sandbox/protocol/commands";
 import { bundledAssets } from "../assets/bundled";
 import type { HangMarks } from "../library/hang-marks";
-import type { Sketch } from "../library/sketch";
+import type { Bundle, Sketch } from "../library/sketch";
 import { ConsoleLog } from "../panels/console-log.svelte";
 import { Mixer } from "../panels/mixer.svelte";
 import type { Progress } from "../playback/downloads";
-import type { Files, Playback, PlaybackListener, RunOptions } from "../playback/playback";
+import type { Files, NextSketch, Playback, PlaybackListener, RunOptions } from "../playback/playback";
 import type { Notices } from "../shell/notices.svelte";
 import { Faults } from "./faults.svelte";
 
 /** What became of the latest run. */
 export type Verdict = { kind: "none" | "working" | "took-over" } | { kind: "refused"; problem?: Problem };
+
+/** Is told how a move to another sketch goes, unless yet another has been loaded since. */
+export interface MoveListener extends Pick<NextSketch, "handedOver" | "asksForSysex"> {
+  /** It is called before anything that waited for the move goes on. */
+  ended(hasTakenOver: boolean): void;
+}
 
 const AT_REST: Status = {
   transport: "idle",
@@ -33,6 +39,10 @@ const AT_REST: Status = {
 /** A sandbox that has sent no status for this long may be hanging. */
 const SILENCE_MS = 2_000;
 const HELD_BACK = "This sketch hung or crashed the last time it ran, so it was not started. Run starts it.";
+const HAS_HUNG: RunOutcome = {
+  ok: false,
+  problems: [{ message: "It hung or crashed the last time it ran. Open it and press Run to try it again." }],
+};
 const LEFT_BEHIND: RunOutcome = {
   ok: false,
   problems: [{ message: "The run was dropped: the stage was reset, or another sketch was opened." }],
@@ -46,6 +56,11 @@ export class Runner {
   pieces = $state.raw<StatePiece[]>([]);
   downloads = $state.raw<Progress[]>([]);
   verdict = $state.raw<Verdict>({ kind: "none" });
+  health = $state.raw<Health>();
+  /** From when the last run that took over was asked for, until it did. */
+  lastSwap = $state.raw<{ ms: number; onBar: boolean }>();
+  /** The projector's, while the stage draws for one. */
+  screen = $state.raw<Screen>();
   /** Whether the sketch has hung, and waits for the user to run it. */
   isHeldBack = $state(false);
   /** The sketch of the run in charge. */
@@ -60,7 +75,8 @@ export class Runner {
   /** Resets and changes of the network happen in order, and a run waits for them. */
   #chores: Promise<unknown> = Promise.resolve();
   readonly #bundled = bundledAssets();
-  #network = false;
+  #move: { calling: AbortController; done: Promise<unknown> } | undefined;
+  #loads = 0;
   /** Counts the user's requests, so that only the latest has the last word. */
   #turn = 0;
   #resets = 0;
@@ -74,6 +90,11 @@ export class Runner {
   get playback(): Playback {
     if (!this.#playback) throw new Error("The stage is not on the page yet.");
     return this.#playback;
+  }
+
+  /** Whether another sketch is on its way. */
+  get isMoving(): boolean {
+    return this.#move !== undefined;
   }
 
   get isSandboxSilent(): boolean {
@@ -95,6 +116,7 @@ export class Runner {
         this.faults.addErrors(entries);
       },
       state: (pieces) => (this.pieces = pieces),
+      health: (health) => (this.health = health),
       steps: (files, steps) => this.steps?.(files, steps),
       progress: (progress) => (this.downloads = progress),
       hung: () => this.marks.blameRunning(),
@@ -104,6 +126,7 @@ export class Runner {
 
   /** Gives the stage to another sketch, and runs it unless it has hung before. */
   async load(sketch: Sketch): Promise<void> {
+    this.#loads++;
     this.#holdBack(false);
     // The reset comes first: a change of the network resumes the run in charge, which is another sketch's.
     if (this.#turn > 0) void this.reset();
@@ -120,6 +143,7 @@ export class Runner {
     const { id, files, seed } = sketch;
     const turn = ++this.#turn;
     const resets = this.#resets;
+    const askedMs = performance.now();
     this.#holdBack(false);
     if (!options.quiet) this.verdict = { kind: "working" };
     await this.#chores;
@@ -130,6 +154,7 @@ export class Runner {
     const outcome = await this.playback.run(files, { ...options, seed });
     if (resets !== this.#resets) return outcome;
     if (outcome.ok) {
+      this.lastSwap = { ms: performance.now() - askedMs, onBar: options.at === "bar" };
       this.playing = sketch;
       this.marks.forgive(id);
     }
@@ -140,10 +165,39 @@ export class Runner {
     return outcome;
   }
 
+  /** Gives the stage to another sketch on the bar, with the clock going on. Nothing if that is called off. */
+  moveOn(next: Bundle, listener: MoveListener): Promise<RunOutcome | undefined> {
+    void this.callOffMove();
+    const calling = new AbortController();
+    const [turn, loads] = [++this.#turn, this.#loads];
+    const tell = (news: () => void): void => void (loads === this.#loads && news());
+    this.verdict = { kind: "working" };
+    const done = this.#chores.then(async () => {
+      const outcome = await this.#attemptMove(next, {
+        signal: calling.signal,
+        handedOver: () => tell(listener.handedOver),
+        asksForSysex: () => tell(listener.asksForSysex),
+      });
+      if (this.#move?.done === done) this.#move = undefined;
+      if (turn === this.#turn) this.verdict = { kind: outcome.ok ? "took-over" : "none" };
+      tell(() => listener.ended(outcome.ok));
+      return outcome.ok || !calling.signal.aborted ? outcome : undefined;
+    });
+    this.#move = { calling, done };
+    return done;
+  }
+
+  /** Settles when no sketch is on its way. One whose first notes are scheduled still takes over. */
+  async callOffMove(): Promise<void> {
+    const move = this.#move;
+    move?.calling.abort();
+    if (move) await this.#afterChores(async () => void (await move.done));
+  }
+
   /** Runs the sketch in charge again with other files, unless that would end a Stop or overtake the user's own run. */
   async replay(files: Files): Promise<"done" | "later"> {
     const { playing, verdict, status } = this;
-    if (verdict.kind === "working") return "later";
+    if (verdict.kind === "working" || this.isMoving) return "later";
     if (!playing || status.transport !== "playing") return "done";
     const resets = this.#resets;
     const { ok } = await this.playback.run(files, { seed: playing.seed });
@@ -157,6 +211,7 @@ export class Runner {
   }
 
   stop(): void {
+    this.#move?.calling.abort();
     this.#turn++;
     this.verdict = { kind: "none" };
     // After the chores, so that it also stops a run that is waiting for them.
@@ -165,11 +220,14 @@ export class Runner {
 
   /** Ends the run, and forgets its state and what it logged. */
   reset(): Promise<void> {
+    void this.callOffMove();
     this.#turn++;
     this.#resets++;
     this.playing = undefined;
     this.verdict = { kind: "none" };
     return this.#afterChores(async () => {
+      // A move that could no longer be called off has set it again.
+      this.playing = undefined;
       await this.playback.reset();
       this.marks.running(undefined);
       this.log.clear();
@@ -179,14 +237,45 @@ export class Runner {
   }
 
   setNetwork(allowed: boolean): void {
-    if (allowed === this.#network) return;
-    this.#network = allowed;
     void this.#afterChores(() => this.playback.setNetwork(allowed));
+  }
+
+  setScreen(screen: Screen | undefined): void {
+    this.playback.setScreen((this.screen = screen));
   }
 
   /** Runs wait for the sketch's assets. */
   setAssets(loading: Promise<AssetFile[]>): Promise<void> {
     return this.#afterChores(async () => this.playback.setAssets([...this.#bundled, ...(await loading)]));
+  }
+
+  async #attemptMove(
+    { sketch, assets }: Bundle,
+    hooks: Pick<NextSketch, "signal" | "handedOver" | "asksForSysex">,
+  ): Promise<RunOutcome> {
+    const { id, files, seed, network, foreign = false } = sketch;
+    const askedMs = performance.now();
+    if (await this.marks.hasHung(id)) return HAS_HUNG;
+    const lastLine = this.log.lines.at(-1)?.id ?? -1;
+    this.marks.running(id);
+    const outcome = await this.playback.moveOn({
+      files,
+      seed,
+      network,
+      foreign,
+      assets: [...this.#bundled, ...assets],
+      ...hooks,
+    });
+    if (!outcome.ok) return outcome;
+
+    this.lastSwap = { ms: performance.now() - askedMs, onBar: true };
+    this.playing = sketch;
+    this.mixer.clear();
+    this.faults.clear();
+    const ownLines = this.log.lines.filter((line) => line.id > lastLine);
+    this.log.clear();
+    this.log.add(ownLines);
+    return outcome;
   }
 
   #afterChores(chore: () => Promise<void>): Promise<void> {

@@ -1,5 +1,9 @@
 /** How far ahead of the audio clock notes are scheduled. */
 export const LOOK_AHEAD_SECONDS = 0.18;
+/** Music that is further behind than this, as after the computer slept, is not even read. */
+export const CATCH_UP_SECONDS = 2;
+/** A note that is later than this would sound wrong; it is left out. */
+const LATEST_SECONDS = 0.05;
 
 /** What the clock reads of an audio context. */
 export interface AudioTime {
@@ -14,6 +18,8 @@ export interface AudioTime {
  * the browser withholds sound, so that the picture never waits; it changes between them without a jump.
  */
 export class Clock {
+  /** The notes that were played late or left out since the last rewind. */
+  lateNotes = 0;
   #startMs: number | undefined;
   /** Music seconds minus those of the clock that is followed. Nothing while paused. */
   #offset: number | undefined;
@@ -58,6 +64,15 @@ export class Clock {
     return this.#onAudio && this.#offset !== undefined ? seconds - this.#offset : undefined;
   }
 
+  isTooLateFor(seconds: number): boolean {
+    return seconds < this.seconds() - LATEST_SECONDS;
+  }
+
+  /** A note for this moment of the music is being played or left out. Without sound, nobody misses it. */
+  countIfLate(seconds: number): void {
+    if (seconds < this.seconds() && this.#onAudio) this.lateNotes++;
+  }
+
   /** Plays from `seconds`, which is heard as soon as a note can be scheduled for it. */
   play(seconds: number, leadSeconds = LOOK_AHEAD_SECONDS): void {
     this.#startMs ??= this.wallMs();
@@ -74,7 +89,7 @@ export class Clock {
   rewind(timeMs?: number): void {
     this.#startMs = timeMs === undefined ? undefined : this.wallMs() - timeMs;
     this.#offset = undefined;
-    this.#seconds = this.#heardSeconds = 0;
+    this.#seconds = this.#heardSeconds = this.lateNotes = 0;
   }
 
   #anchor(seconds: number): void {

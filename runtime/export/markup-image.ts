@@ -1,4 +1,8 @@
 import type { Placement } from "../stage/drawing/viewport";
+import { stillOf } from "./still";
+
+/** As it was before the sandbox made listeners end with their run. */
+const { addEventListener } = EventTarget.prototype;
 
 function styleRules({ styleSheets }: Document): string {
   return [...styleSheets]
@@ -13,10 +17,15 @@ function markupOf(elements: Element[], { x, y, width, height }: Placement["box"]
   const { body, documentElement } = document;
   const style = document.createElement("style");
   style.textContent = `${styleRules(document)} html { background: none !important } body { ${body.style.cssText} }`;
-  const markup = [style, ...elements].map((element) => serializer.serializeToString(element)).join("");
+  const markup = [style, ...elements.map(stillOf)]
+    .map((element) => serializer.serializeToString(element))
+    .join("");
+  // A hidden tab does not resize the frame, so the stage can be larger than the document.
+  const wide = Math.max(documentElement.clientWidth, x + width);
+  const high = Math.max(documentElement.clientHeight, y + height);
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}" preserveAspectRatio="none">` +
-    `<foreignObject width="${documentElement.clientWidth}" height="${documentElement.clientHeight}">` +
+    `<foreignObject width="${wide}" height="${high}">` +
     `<html xmlns="http://www.w3.org/1999/xhtml"><body>${markup}</body></html></foreignObject></svg>`
   );
 }
@@ -39,9 +48,10 @@ export class MarkupImage {
     const image = new Image();
     // From a blob's address, HTML in an image would make the canvas unreadable.
     image.src = `data:image/svg+xml,${encodeURIComponent(markup.replace(/\p{Surrogate}/gu, "\uFFFD"))}`;
-    await image.decode().then(
-      () => (this.image = image),
-      () => undefined,
-    );
+    // `decode()` would wait for a frame, and a hidden tab has none.
+    const { type } = await new Promise<Event>((resolve) => {
+      for (const type of ["load", "error"]) addEventListener.call(image, type, resolve);
+    });
+    if (type === "load") this.image = image;
   }
 }

@@ -9,9 +9,6 @@ import type { Caller } from "../run/caller";
 import { Part } from "./part";
 import type { Cue, Span, Track } from "./track";
 
-/** A note that is later than this would sound wrong; it is left out. */
-const LATEST_SECONDS = 0.05;
-
 /** Is told, as a note is heard, whose it is, where its loop was declared and where it was written. */
 export type StepListener = (
   caller: Caller,
@@ -64,9 +61,9 @@ export class Dispatcher {
   /** Does what was added. Notes wait for as long as there is no sound, in case it comes in time for them. */
   drain(): void {
     this.#work(this.#readings);
-    const earliest = this.clock.seconds() - LATEST_SECONDS;
     const sounds = this.#sounds.sort((a, b) => a.seconds - b.seconds);
-    while (sounds[0] && sounds[0].seconds < earliest) sounds.shift();
+    while (sounds[0] && this.clock.isTooLateFor(sounds[0].seconds))
+      this.clock.countIfLate(sounds.shift()!.seconds);
     if (this.clock.audioSecondsAt(0) !== undefined) this.#work(sounds);
   }
 
@@ -83,7 +80,7 @@ export class Dispatcher {
 
   #cue(part: Part, cue: Cue, lane: Lane): void {
     const { value, seconds, pan } = cue;
-    if (seconds < this.clock.seconds() - LATEST_SECONDS) return;
+    if (this.clock.isTooLateFor(seconds)) return this.clock.countIfLate(seconds);
     const instrument = part.instrumentFor(cue);
     const note = part.noteOf(cue);
     const options = { velocity: note.attack, durationSeconds: note.duration / 1000, pan };
@@ -93,6 +90,7 @@ export class Dispatcher {
     });
 
     const work = (): void => {
+      this.clock.countIfLate(seconds);
       const at = this.clock.audioSecondsAt(seconds);
       if (at !== undefined) part.channel.play(part, instrument, value, at, options);
     };

@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { type Clock, LOOK_AHEAD_SECONDS } from "../clock/clock";
+import { CATCH_UP_SECONDS, type Clock, LOOK_AHEAD_SECONDS } from "../clock/clock";
 import { barSecondsOf, type Tempo, TempoMap } from "../clock/tempo-map";
 import type { NoteStream } from "../notes/note-stream";
 import type { Beat } from "../sound/tone/transport";
@@ -8,8 +8,6 @@ import type { Score } from "./score";
 
 /** Spans end on this grid, which keeps their fractions small. */
 const STEPS_PER_BAR = 1920;
-/** Music that is further behind than this, as after the computer slept, is not even read. */
-const CATCH_UP_SECONDS = 1;
 const SOONEST_SECONDS = 0.01;
 
 const onGrid = (bars: number): Fraction =>

@@ -21,8 +21,6 @@ export interface Performer {
   isMuted(track: number): boolean;
 }
 
-/** A note that is later than this would sound wrong; it is left out. */
-const LATEST_SECONDS = 0.05;
 /** Of a note that a seek lands in, less than this is not worth striking. */
 const SHORTEST_REST_SECONDS = 0.1;
 /** A note-off at the very instant of its note-on could overtake it. */
@@ -153,7 +151,9 @@ export class Performance {
     const { clock, notes } = this.audience;
     const note = file.notes[index]!;
     const seconds = this.#secondsAt(note.time + skippedSeconds);
-    if (this.performer.isMuted(note.track) || seconds < clock.seconds() - LATEST_SECONDS) return;
+    if (this.performer.isMuted(note.track)) return;
+    clock.countIfLate(seconds);
+    if (clock.isTooLateFor(seconds)) return;
     const { speed } = this.#legs.at(-1)!;
     const lasting = (length: number): number => Math.max(SHORTEST_SECONDS, (length - skippedSeconds) / speed);
     const length = lasting(note.duration);

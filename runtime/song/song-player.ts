@@ -1,3 +1,4 @@
+import { CATCH_UP_SECONDS } from "../clock/clock";
 import { clamp } from "../sound/mixing/clamp";
 import { type Audience, Performance, type Performer } from "./performance";
 import type { SongFile } from "./song-file";
@@ -5,8 +6,6 @@ import type { SongVoice } from "./voices/voice";
 
 /** A song that a handler or the scrub bar starts begins this soon: enough to schedule its first notes. */
 const LEAD_SECONDS = 0.03;
-/** A song that is further behind than this, as after the computer slept, starts afresh. */
-const CATCH_UP_SECONDS = 1;
 
 /** Where a song stands and how it plays. It outlives runs. */
 export class SongPlayer implements Performer {

@@ -29,6 +29,8 @@ export class Songs {
   readonly #files = new WeakMap<Blob, Promise<SongFile>>();
   readonly #uses = new Set<Use>();
   #playing = new Map<SongPlayer, Use>();
+  /** Songs that play up to a bar line, and the second of the music at which that comes. */
+  readonly #ending = new Map<SongPlayer, number>();
   #leaving: { player: SongPlayer; untilMs: number }[] = [];
 
   /** `read` gives a string for a file that it refuses. */
@@ -88,8 +90,8 @@ export class Songs {
     return use.song;
   }
 
-  /** Other owners have the music from this second on. */
-  handOver(seconds: number): void {
+  /** Other owners have the music from this second on. A song that none declares ends now, or `onBar` then. */
+  handOver(seconds: number, onBar = false): void {
     const before = this.#playing;
     const uses = [...this.#uses].filter(({ owner }) => owner.sound.hasMusic);
     this.#playing = new Map(uses.map((use) => [use.player, use]));
@@ -99,10 +101,12 @@ export class Songs {
         use.wishes.grant();
       }
       player.holdUntil(seconds);
+      this.#ending.delete(player);
     }
     for (const player of before.keys()) {
       if (this.#playing.has(player)) continue;
-      player.interrupt();
+      if (onBar) this.#ending.set(player, seconds);
+      else player.interrupt();
       this.#leaving.push({ player, untilMs: this.audience.clock.timeMs() + RING_OUT_MS });
     }
   }
@@ -111,17 +115,30 @@ export class Songs {
     // A song that `keep` held has no hand-over to end it.
     if ([...this.#playing.values()].some((use) => !this.#uses.has(use))) this.handOver(-Infinity);
     for (const player of this.#playing.keys()) player.advance(untilSeconds);
+    this.#endUpTo(this.audience.clock.seconds());
     this.#letGo(this.audience.clock.timeMs());
   }
 
   /** The music's clock is about to stop or to jump. */
   interrupt(): void {
     for (const player of this.#playing.keys()) player.interrupt();
+    this.#endUpTo(Infinity);
   }
 
   clear(): void {
     this.handOver(-Infinity);
     this.#letGo(Infinity);
+  }
+
+  #endUpTo(nowSeconds: number): void {
+    for (const [player, seconds] of this.#ending) {
+      if (seconds > nowSeconds) continue;
+      this.#ending.delete(player);
+      // The next song of that name has its first notes on the channel by now.
+      if (this.players.some(({ name }) => name === player.name))
+        player.voices = player.voices.filter(({ cutsChannel }) => !cutsChannel);
+      player.interrupt();
+    }
   }
 
   #letGo(nowMs: number): void {

@@ -15,8 +15,7 @@ import { FrameLimiter } from "./timeline/frame-limiter";
 
 /** The canvas and the objects on it. It lives across runs, and one scene at a time is in charge of it. */
 export class Stage {
-  readonly images: ImageStore;
-  readonly #groups = new NoteGroups(this);
+  #groups = new NoteGroups(this);
   readonly #viewport: Viewport;
   readonly #picture: Picture;
   readonly #limiter = new FrameLimiter();
@@ -32,9 +31,9 @@ export class Stage {
     readonly nowMs: () => number,
     surroundings: Surroundings,
     assets: Assets,
+    readonly images = new ImageStore(assets),
   ) {
     canvas.style.zIndex = Z_INDEX.canvas;
-    this.images = new ImageStore(assets);
     this.#senses = new Senses(surroundings);
     this.#viewport = new Viewport(canvas);
     this.#picture = new Picture(canvas, this.images);
@@ -44,6 +43,11 @@ export class Stage {
   /** The scene in charge. */
   get scene(): Scene | undefined {
     return this.#scene;
+  }
+
+  /** How many pictures have been drawn. */
+  get frameCount(): number {
+    return this.#frameCount;
   }
 
   /** The objects on the stage. */
@@ -93,6 +97,25 @@ export class Stage {
         this.#limiter.reset();
         if (this.#frameCount !== frameCount) this.#picture.trails.voidFrame();
         this.#viewport.fit(this.#size());
+      },
+    };
+  }
+
+  /**
+   * Takes the scene and its objects off the stage, so that the next swap inherits nothing. `undo` brings them back,
+   * once that swap is undone. `confirm` lets them go.
+   */
+  vacate(): { undo(): void; confirm(): void } {
+    const [scene, cast, groups] = [this.#scene, this.#cast, this.#groups];
+    this.#scene = undefined;
+    this.#cast = new Cast(this.nowMs, "live");
+    this.#groups = new NoteGroups(this);
+    return {
+      undo: () => void ([this.#scene, this.#cast, this.#groups] = [scene, cast, groups]),
+      confirm: () => {
+        groups.clear();
+        this.#picture.trails.clear();
+        this.frame({ force: true });
       },
     };
   }

@@ -51,6 +51,10 @@ export interface SandboxCommands {
   run(program: Program, at: "now" | "bar"): Promise<RunOutcome>;
   /** Runs a program in a new sandbox, as if it had been there all along. */
   resume(program: Program, from: Resumption): Promise<RunOutcome>;
+  /** Runs another sketch from the next bar line. It has these assets, and inherits nothing but the clock. */
+  moveOn(program: Program, assets: AssetFile[]): Promise<RunOutcome>;
+  /** Calls off the runs that have not taken over, but for one whose sound is scheduled already. */
+  withdraw(): void;
   /** Sends a checkpoint now. */
   save(): void;
   stop(): void;
@@ -85,6 +89,26 @@ export interface SandboxCommands {
   startRecording(mimeType: string, size?: Size): Size;
   /** Settles after the last piece. */
   stopRecording(): Promise<void>;
+}
+
+/** The inside of the projector's window, in CSS pixels. */
+export interface Screen extends Size {
+  pixelRatio: number;
+}
+
+export const pixelsOf = ({ width, height, pixelRatio }: Screen): Size => ({
+  width: Math.max(1, Math.round(width * pixelRatio)),
+  height: Math.max(1, Math.round(height * pixelRatio)),
+});
+
+/** What only the sandbox that is seen and heard can do. */
+export interface LiveCommands {
+  /** The stage takes the size of this screen, or without one that of its frame. */
+  setScreen(screen: Screen | undefined): void;
+  /** Draws a frame, and gives it with all its layers in the screen's pixels. */
+  project(): Promise<ImageBitmap | "empty">;
+  /** Whether `health` reports are sent. */
+  watchHealth(on: boolean): void;
 }
 
 /** The frame's boot script leaves its port under this global. Reports share it, so they keep their order with answers. */

@@ -130,12 +130,27 @@ const step = v.object({ runId: number, file: text, from: number, to: number, dur
 /** A stretch of a run's source, in offsets, whose note has just been heard and lasts `durationMs`. */
 export type Step = v.InferOutput<typeof step>;
 
+const health = v.object({
+  /** The mean time that drawing a frame took. */
+  frameMs: number,
+  framesPerSecond: number,
+  /** Notes of loops and songs that were played late or left out, since the clock's start. */
+  lateNotes: number,
+  /** The most notes that were down at once. */
+  voices: number,
+});
+/** How the sandbox has kept up since the last such report. */
+export type Health = v.InferOutput<typeof health>;
+
 export const report = v.variant("kind", [
   v.object({ kind: v.literal("status"), status }),
   v.object({ kind: v.literal("logs"), entries: list(logEntry, CONSOLE_ENTRIES) }),
   v.object({ kind: v.literal("state"), pieces: list(statePiece, STATE_PIECES) }),
   v.object({ kind: v.literal("key"), key }),
   v.object({ kind: v.literal("blur") }),
+  v.object({ kind: v.literal("health"), health }),
+  /** The sketch of `moveOn` has the music, and will take over a look-ahead later. */
+  v.object({ kind: v.literal("handed over") }),
   /** For the page's outputs. Times are the sandbox's `performance.now()`. */
   v.object({ kind: v.literal("midi"), messages: list(outgoing, MIDI_AT_ONCE) }),
   /** The sketch asks for SysEx, and waits for `answerSysex`. */

@@ -1,6 +1,7 @@
 import { Stage } from "../../runtime/stage/stage";
 import type { Surroundings } from "../../runtime/stage/senses/senses";
 import type { Engine } from "../engine";
+import { SketchImages } from "./sketch-images";
 
 /** The stage, with what it senses of the rest of the engine. The clock and the sound exist by now. */
 export function createStage(engine: Engine, canvas: HTMLCanvasElement): Stage {
@@ -10,5 +11,5 @@ export function createStage(engine: Engine, canvas: HTMLCanvasElement): Stage {
     sound: engine.sound.master.input,
     window: engine.scope,
   };
-  return new Stage(canvas, engine.clock.timeMs, surroundings, engine.assets);
+  return new Stage(canvas, engine.clock.timeMs, surroundings, engine.assets, new SketchImages(engine));
 }

@@ -5,7 +5,8 @@ import type { Program } from "../protocol/program";
 import type { RunOutcome } from "../protocol/reports";
 import { Carry } from "../state/carry";
 import type { PreviousState } from "../state/run-state";
-import { type RunHost, SketchRun } from "./sketch-run";
+import type { RunHost, SketchRun } from "./sketch-run";
+import { StagedRun, StagedSketch } from "./staged-sketch";
 
 export interface SwapHost extends RunHost {
   readonly clock: Clock;
@@ -16,11 +17,13 @@ export interface SwapHost extends RunHost {
   feed(): void;
   /** Whether a live resource goes when this run does. */
   endsWith(run: SketchRun, resource: object): boolean;
+  /** The music is no longer that of the sketch in charge. */
+  anotherSketchSounds(): void;
 }
 
 /** A run on its way to taking over. */
 interface Candidate {
-  run: SketchRun;
+  run: StagedRun;
   settle(outcome: RunOutcome): void;
 }
 
@@ -37,6 +40,8 @@ const SET_UP_PATIENCE_MS = 120_000;
 /** Sets runs up beside the one in charge, and swaps them in whole or not at all. */
 export class Swapper {
   current: SketchRun | undefined;
+  /** The sketch that the run in charge is of. */
+  sketch = new StagedSketch();
   #settingUp: Candidate | undefined;
   #waiting: (Candidate & { bar: number; sounding: boolean }) | undefined;
 
@@ -47,11 +52,16 @@ export class Swapper {
     return this.#waiting?.bar;
   }
 
-  /** `origin` stands in for the previous run in a sandbox that has none. */
-  start(program: Program, at: "now" | "bar", origin?: Origin): Promise<RunOutcome> {
+  /** The sketch of the run that is being set up. */
+  get sketchInSetUp(): StagedSketch | undefined {
+    return this.#settingUp?.run.sketch;
+  }
+
+  /** `origin` stands in for the previous run in a sandbox that has none. A run of another `sketch` inherits nothing. */
+  start(program: Program, at: "now" | "bar", origin?: Origin, sketch = this.sketch): Promise<RunOutcome> {
     this.#callOff(this.#settingUp, "A newer run overtook this one.");
     return new Promise((resolve) => {
-      const run = new SketchRun(program, this.host);
+      const run = new StagedRun(program, this.host, sketch);
       const patience = setInterval(() => {
         if (this.host.downloads.pending) return;
         this.#refuse(candidate, new Error("Set-up was still waiting after 2 minutes. Check what it awaits."));
@@ -92,6 +102,12 @@ export class Swapper {
       this.#callOff(candidate, "This run was stopped before it took over.");
   }
 
+  /** The same, but for a run whose notes are scheduled already. */
+  withdraw(): void {
+    for (const candidate of [this.#settingUp, this.#waiting?.sounding ? undefined : this.#waiting])
+      this.#callOff(candidate, "This run was called off before it took over.");
+  }
+
   /** The bar line that a run is waiting for will not come. */
   callOffWaiting(): void {
     this.poll(true);
@@ -106,6 +122,10 @@ export class Swapper {
     current?.end();
     current?.sound.end();
     this.host.kept.clear();
+  }
+
+  #isOfAnotherSketch(run: StagedRun): boolean {
+    return run.sketch !== this.sketch;
   }
 
   #proceed(candidate: Candidate, at: "now" | "bar", origin?: Origin): void {
@@ -132,13 +152,13 @@ export class Swapper {
         waiting.sounding = true;
         // What comes before the bar line is still the old run's to sound.
         this.host.songs.advance(scheduler.cursorSeconds);
-        this.#sound(run, scheduler.beat?.audioSeconds ?? 0);
+        this.#sound(run, scheduler.beat?.audioSeconds ?? 0, true);
       });
       this.#waiting = waiting;
     } else {
       scheduler.handOver(run.score);
       scheduler.play();
-      this.#sound(run, 0);
+      this.#sound(run, 0, false);
       this.#commit(candidate);
     }
   }
@@ -150,11 +170,12 @@ export class Swapper {
   ): boolean {
     const { run } = candidate;
     const { current, host } = this;
-    const undos: (() => void)[] = [];
+    const vacancy = this.#isOfAnotherSketch(run) ? host.stage.vacate() : undefined;
+    const undos = vacancy ? [vacancy.undo] : [];
     host.console.muted = rehearsal ?? false;
     const failures = run.trial(() => {
       const carry = new Carry(
-        from ?? current?.state,
+        vacancy ? undefined : (from ?? current?.state),
         run.state!,
         (resource) => !!current && host.endsWith(current, resource),
       );
@@ -168,25 +189,29 @@ export class Swapper {
     if (rehearsal || failures.length > 0) {
       for (const undo of undos) undo();
       host.stage.frame({ force: true });
-    }
+    } else vacancy?.confirm();
     if (failures.length > 0) this.#refuse(candidate, failures[0]);
     return failures.length === 0;
   }
 
   /** The run has the music from `seconds` on. */
-  #sound(run: SketchRun, seconds: number): void {
+  #sound(run: StagedRun, seconds: number, onBar: boolean): void {
     const { sound, kept, scheduler } = this.host;
     if (this.current) this.current.sound.hasMusic = false;
     run.sound.hasMusic = true;
     run.sound.open(seconds);
     kept.open(run, seconds);
     this.host.banks.open();
-    this.host.songs.handOver(scheduler.cursorSeconds);
+    this.host.songs.handOver(scheduler.cursorSeconds, onBar);
+    if (this.#isOfAnotherSketch(run)) this.host.anotherSketchSounds();
     sound.tick(scheduler.beat);
   }
 
   #commit({ run, settle }: Candidate): void {
     const { current: previous, host } = this;
+    const isAnother = this.#isOfAnotherSketch(run);
+    if (isAnother) this.sketch.dispose();
+    this.sketch = run.sketch;
     this.current = run;
     host.console.forget();
     host.guard.wake();
@@ -197,6 +222,8 @@ export class Swapper {
       previous.end();
       previous.sound.retire(seconds);
       host.kept.release(previous, seconds, true);
+      // What only handlers asked for is spared once, for a next run that will not come.
+      if (isAnother) host.kept.release(previous, seconds, true);
     }
     host.kept.confirm(run);
     run.takeCharge();
@@ -206,7 +233,8 @@ export class Swapper {
   #refuse(candidate: Candidate, error: unknown): void {
     if (candidate.run.ended) return;
     const problem = this.host.problems.of(error);
-    this.host.console.add("error", problem);
+    // The console's lines lead into the open sketch's text.
+    if (!this.#isOfAnotherSketch(candidate.run)) this.host.console.add("error", problem);
     this.#discard(candidate, { ok: false, problems: [problem] });
   }
 
@@ -228,6 +256,7 @@ export class Swapper {
     run.end();
     run.sound.end();
     kept.release(run, 0, false);
+    if (this.#isOfAnotherSketch(run)) run.sketch.dispose();
     this.host.songs.handOver(-Infinity);
     settle(outcome);
   }

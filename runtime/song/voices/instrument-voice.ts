@@ -17,6 +17,7 @@ export function createInstrumentVoice(
   const play = (work: () => void): void => work();
   return {
     identity: ["instrument"],
+    cutsChannel: true,
     note(seconds, note, _lengthSeconds, durationSeconds) {
       const player = typeof instrument === "string" && note.channel === DRUM_CHANNEL ? "drums" : instrument;
       const options = { velocity: note.attack, durationSeconds };

@@ -6,6 +6,8 @@ export interface SongVoice {
   readonly identity: readonly unknown[];
   /** Whether it must begin again when the speed changes. */
   readonly runsFree?: boolean;
+  /** Whether `cut` silences all that is played on the song's channel. */
+  readonly cutsChannel?: boolean;
   /** It plays from `position` on. `state` gives the messages that come before that. */
   begin?(seconds: number, position: number, speed: number, state: () => number[][]): void;
   message?(seconds: number, bytes: number[]): void;

@@ -1,0 +1,46 @@
+import type { Engine } from "./engine";
+import type { Report } from "./protocol/reports";
+
+const REPORT_MS = 500;
+
+/** Measures how the sandbox keeps up. There is one only while the page shows the figures. */
+export class HealthMeter {
+  #sinceMs: number;
+  #framesBefore: number;
+  #drawingMs = 0;
+  #voices = 0;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly nowMs: () => number,
+    private readonly send: (report: Report) => void,
+  ) {
+    this.#sinceMs = nowMs();
+    this.#framesBefore = engine.stage.frameCount;
+  }
+
+  /** Does work that is part of drawing a frame. */
+  time(work: () => void): void {
+    const startMs = this.nowMs();
+    work();
+    this.#drawingMs += this.nowMs() - startMs;
+  }
+
+  tick(): void {
+    const { clock, stage, views } = this.engine;
+    this.#voices = Math.max(this.#voices, views.history.since(Infinity).length);
+    const nowMs = this.nowMs();
+    if (nowMs - this.#sinceMs < REPORT_MS) return;
+    const frames = stage.frameCount - this.#framesBefore;
+    const health = {
+      frameMs: this.#drawingMs / Math.max(1, frames),
+      framesPerSecond: (1000 * frames) / (nowMs - this.#sinceMs),
+      lateNotes: clock.lateNotes,
+      voices: this.#voices,
+    };
+    this.send({ kind: "health", health });
+    this.#sinceMs = nowMs;
+    this.#framesBefore = stage.frameCount;
+    this.#drawingMs = this.#voices = 0;
+  }
+}
