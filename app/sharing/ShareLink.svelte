@@ -2,24 +2,19 @@
   import { onMount } from "svelte";
   import { titleOf } from "../library/sketch";
   import type { Workbench } from "../shell/workbench.svelte";
+  import { copyText } from "./copy-text";
   import { embedSnippet, playerLink, type Shared } from "./link";
+  import LinkLength from "./LinkLength.svelte";
   import QrCode from "./QrCode.svelte";
 
   let { workbench }: { workbench: Workbench } = $props();
 
-  /** Many chat programs take no longer message. */
-  const LONG_CHARACTERS = 2000;
   let shared = $state.raw<Shared>();
   let message = $state("Making the link…");
   let showsCode = $state(false);
 
   async function copy(what: string, text: string): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      message = `The ${what} is copied.`;
-    } catch {
-      message = `Select the ${what} and copy it.`;
-    }
+    message = await copyText(what, text);
   }
 
   onMount(async () => {
@@ -51,8 +46,7 @@
   {@const { link, leftOut } = shared}
   {@render field("Link", "link", link)}
   <p class="aside">
-    It is {link.length.toLocaleString("en")} characters long, and no server sees the sketch in it.
-    {#if link.length > LONG_CHARACTERS}Some chat programs cut off a link this long.{/if}
+    <LinkLength {link} holds="sketch" />
     <a href={playerLink(link)} target="_blank" rel="noopener">Open the stage alone</a>
   </p>
   {#if leftOut.length > 0}

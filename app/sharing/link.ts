@@ -2,9 +2,9 @@ import { exceededLimit } from "../compiler/limits";
 import { assetOf, type Bundle, linkedSketch, MAIN_FILE } from "../library/sketch";
 
 const PLAIN = /^#code(=|%3D)/i;
-const PACKED = "#sketch=";
-/** As `mended` leaves it. */
-const PACKED_START = "#sketch";
+
+/** What a packed link holds, which is the word after its `#`. */
+type Kind = "sketch" | "workshop";
 
 export interface Shared {
   link: string;
@@ -20,19 +20,28 @@ function mended(fragment: string): string {
   return unescaped.replace(/[^\w.#-]/g, "");
 }
 
+/** Whether an address's fragment is a packed link of that kind, or the start of one. */
+export function isPacked(kind: Kind, fragment: string): boolean {
+  const start = mended(fragment.slice(0, 80));
+  return new RegExp(`^#${kind}\\d`).test(start) || (start.length > 3 && `#${kind}`.startsWith(start));
+}
+
+export const packedIn = (kind: Kind, fragment: string): string => mended(fragment).slice(`#${kind}`.length);
+
+/** A link to the page at `address`. */
+export const packedLink = (kind: Kind, packed: string, address: string): string =>
+  `${address.replace(/[?#].*/, "")}#${kind}=${packed}`;
+
 /** Whether an address's fragment holds a sketch, or the start of one. */
 export function isLink(fragment: string): boolean {
-  const start = mended(fragment.slice(0, 80));
-  return (
-    PLAIN.test(fragment) || /^#sketch\d/.test(start) || (start.length > 3 && PACKED_START.startsWith(start))
-  );
+  return PLAIN.test(fragment) || isPacked("sketch", fragment);
 }
 
 /** The sketch in a link's fragment. Rejects with a message for the user. */
 export async function readLink(fragment: string): Promise<Bundle> {
   if (!PLAIN.test(fragment)) {
     const { unpack } = await import("./packed");
-    const { files, seed, title, assets } = unpack(mended(fragment).slice(PACKED_START.length));
+    const { files, seed, title, assets } = unpack(packedIn("sketch", fragment));
     return {
       sketch: { ...linkedSketch(files, seed), title },
       assets: assets.map(({ name, bytes }) => assetOf(name, new Blob([bytes]))),
@@ -51,19 +60,9 @@ export async function writeLink(
 ): Promise<Shared> {
   const fault = exceededLimit(files);
   if (fault) throw new Error(fault);
-  const { pack, fitting } = await import("./packed");
-  const small = fitting(assets);
-  const bodies = small.map(async ({ name, blob }) => ({
-    name,
-    bytes: new Uint8Array(await blob.arrayBuffer()),
-  }));
-  return {
-    link:
-      address.replace(/[?#].*/, "") +
-      PACKED +
-      pack({ files, seed, title, assets: await Promise.all(bodies) }),
-    leftOut: assets.filter((asset) => !small.includes(asset)).map(({ name }) => name),
-  };
+  const [{ pack }, { fitAssets }] = await Promise.all([import("./packed"), import("./envelope")]);
+  const { fitting, leftOut } = await fitAssets(assets);
+  return { link: packedLink("sketch", pack({ files, seed, title, assets: fitting }), address), leftOut };
 }
 
 export function playerLink(link: string): string {
