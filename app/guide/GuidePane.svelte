@@ -1,21 +1,14 @@
 <script lang="ts">
-  import type { Component } from "svelte";
+  import type { Classroom } from "../course/classroom.svelte";
   import Icon from "../shell/Icon.svelte";
   import { moveBetweenTabs } from "../shell/tab-keys";
-  import type { Workbench } from "../shell/workbench.svelte";
   import { getGuide, type GuidePage } from "./guide.svelte";
-
-  interface Page {
-    name: string;
-    load(): Promise<{ default: Component<{ workbench: Workbench }> }>;
-  }
 
   const guide = getGuide();
   const id = $props.id();
-  const pages: Record<GuidePage, Page> = {
-    course: { name: "Course", load: () => import("../course/Course.svelte") },
-    reference: { name: "Reference", load: () => import("../reference/Reference.svelte") },
-  };
+  const NAMES: Record<GuidePage, string> = { course: "Course", reference: "Reference" };
+  const loadCourse = (): Promise<[typeof import("../course/Course.svelte"), Classroom]> =>
+    Promise.all([import("../course/Course.svelte"), guide.loadClassroom()]);
   const isOpen = $derived(guide.page !== undefined);
   let pane = $state<HTMLElement>();
   let opener: Element | null = null;
@@ -36,22 +29,28 @@
   });
 </script>
 
+{#snippet loading()}<p class="aside">Loading…</p>{/snippet}
+
+{#snippet failure()}
+  <p role="alert">This page could not be loaded. Check the connection, and reload.</p>
+{/snippet}
+
 {#if guide.page}
-  {@const page = pages[guide.page]}
   <section bind:this={pane} class="pane" aria-label="Learn" data-guide>
     <div class="strip">
       <div role="tablist" aria-label="Learn">
-        {#each Object.entries(pages) as [key, each] (key)}
+        {#each Object.entries(NAMES) as [page, name] (page)}
+          {@const chosen = page === guide.page}
           <button
             role="tab"
-            class={["tab", { chosen: each === page }]}
-            aria-selected={each === page}
+            class={["tab", { chosen }]}
+            aria-selected={chosen}
             aria-controls={id}
-            tabindex={each === page ? 0 : -1}
-            onclick={() => (guide.page = key as GuidePage)}
+            tabindex={chosen ? 0 : -1}
+            onclick={() => (guide.page = page as GuidePage)}
             onkeydown={moveBetweenTabs}
           >
-            {each.name}
+            {name}
           </button>
         {/each}
       </div>
@@ -59,16 +58,16 @@
         <Icon name="close" />
       </button>
     </div>
-    <div {id} role="tabpanel" aria-label={page.name}>
-      {#await page.load()}
-        <p class="aside">Loading…</p>
-      {:then { default: Content }}
-        <Content workbench={guide.workbench} />
-      {:catch}
-        <p role="alert">
-          The {page.name.toLowerCase()} could not be loaded. Check the connection, and reload the page.
-        </p>
-      {/await}
+    <div {id} role="tabpanel" aria-label={NAMES[guide.page]}>
+      {#if guide.page === "course"}
+        {#await loadCourse()}{@render loading()}
+        {:then [{ default: Course }, classroom]}<Course {classroom} />
+        {:catch}{@render failure()}{/await}
+      {:else}
+        {#await import("../reference/Reference.svelte")}{@render loading()}
+        {:then { default: Reference }}<Reference workbench={guide.workbench} />
+        {:catch}{@render failure()}{/await}
+      {/if}
     </div>
   </section>
 {/if}

@@ -14,13 +14,13 @@ export interface Entry {
 }
 
 /** What a code editor needs around a sketch, and the sketch does not. */
-const TOOLING = /(\.d\.ts|(^|\/)(tsconfig|jsconfig|package|package-lock)\.json)$/i;
-const STARTS = [/^main\.ts$/, /^main\.m?[jt]s$/i, /^(index|sketch)\.m?[jt]s$/i];
+export const TOOLING = /(\.d\.ts|(^|\/)(tsconfig|jsconfig|package|package-lock)\.json)$/i;
+export const STARTS = [/^main\.ts$/, /^main\.m?[jt]s$/i, /^(index|sketch)\.m?[jt]s$/i];
 
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
-const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
 
-async function textOf({ path, blob }: Entry): Promise<string> {
+export async function textOf({ path, blob }: Entry): Promise<string> {
   // UTF-16 takes twice the room.
   if (blob.size > 2 * SOURCE_BYTES + 2) throw new Error(`${received(path)} is too large. ${PAST_THE_LIMIT}`);
   const text = decodeSource(new Uint8Array(await blob.arrayBuffer()));

@@ -6,7 +6,7 @@ import type { Entry } from "./gather";
 /** All of it is unpacked in memory. */
 const MOST_BYTES = 2 ** 31;
 /** What systems and tools leave in folders. */
-const LITTER = /(^|\/)(\.(?!\.?\/)|__MACOSX\/|node_modules\/|(Thumbs\.db|desktop\.ini)$)|\/$/i;
+export const LITTER = /(^|\/)(\.(?!\.?\/)|__MACOSX\/|node_modules\/|(Thumbs\.db|desktop\.ini)$)|\/$/i;
 /** Code page 437 from 0x80 on, as far as it has letters. Windows writes names in it. */
 const DOS_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ";
 const DOS_SHARP_S = 0xe1;
@@ -28,8 +28,11 @@ const pathOf = (name: string): string =>
     .replaceAll("\\", "/")
     .replace(/^(\.?\/)+/, "");
 
-/** The files in a zip. Sizes are checked before anything is unpacked. Rejects with a message for the user. */
-export async function readZip(file: File): Promise<Entry[]> {
+/**
+ * The files in a zip, or none unless its paths are `ofInterest`. Sizes are checked before anything is unpacked.
+ * Rejects with a message for the user.
+ */
+export async function readZip(file: File, ofInterest?: (paths: string[]) => boolean): Promise<Entry[]> {
   const refuse = (why: string): Error => new Error(`${received(file.name)} ${why}.`);
   if (file.size > MOST_BYTES) throw refuse("is too large: the limit for a zip is 2 GB");
   const bytes = new Uint8Array(await file.arrayBuffer());
@@ -41,6 +44,7 @@ export async function readZip(file: File): Promise<Entry[]> {
 
   const listed: UnzipFileInfo[] = [];
   await unpack((info) => (isWanted(info) && listed.push(info), false));
+  if (ofInterest?.(listed.map(({ name }) => pathOf(name))) === false) return [];
   const large = listed.find(({ originalSize }) => originalSize > ASSET_BYTES);
   if (large) throw refuse(`holds ${received(pathOf(large.name))}, which is past the limit of 500 MB`);
   if (listed.reduce((sum, { originalSize }) => sum + originalSize, 0) > MOST_BYTES)

@@ -1,0 +1,39 @@
+// Hold and release: beams of light.
+import { animatable, loop } from "attacca";
+import { createVisualisation } from "attacca";
+
+loop("chords", "[a3,c4,e4] [g3,b3,d4]", {
+  instrument: "keys",
+});
+
+const beam = (x: number, colour: string) =>
+  animatable().withRenderer((stage) => {
+    const strokeWidth = 18;
+    stage.line({
+      start: { x: 300, y: 620 },
+      end: { x, y: -20 },
+      strokeStyle: colour,
+      strokeWidth,
+      opacity: stage.releaseFactor,
+    });
+  });
+
+createVisualisation
+  .withSettings({ width: 600, height: 600 })
+  .setup(({ onRender, onNoteDown, onNoteUp }) => {
+    onRender((stage) => {
+      stage.background({ color: "#14122b" });
+    });
+
+    onNoteDown((event) => {
+      const x = 300 + (event.noteNumber - 64) * 40;
+      const colour = event.source === "pattern" ? "blueviolet" : "gold";
+      const shape = beam(x, colour).attack();
+      event.visualisation.add(event.note, shape);
+    });
+
+    onNoteUp(({ visualisation, note }) => {
+      visualisation.get(note)?.release(150);
+    });
+  })
+  .render();
