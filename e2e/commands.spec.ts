@@ -58,6 +58,7 @@ test("the palette opens from the stage, does what the buttons do, and gives the 
   }
   await page.keyboard.press("F6");
   await expect(page.getByRole("tab", { name: "Mixer" })).toBeFocused();
+  await stage(page).click();
   for (const name of ["Open", "History", "Share", "Export", "Options", "MIDI"]) {
     await command(page, name === "MIDI" ? "midi devices" : name);
     await expect(page.getByRole("dialog", { name })).toBeVisible();
@@ -73,6 +74,16 @@ test("the palette opens from the stage, does what the buttons do, and gives the 
   expect((await download).suggestedFilename()).toMatch(/\.png$/);
   await command(page, "delete this file");
   await expect(page.getByRole("tab", { name: "drums.ts" })).toBeHidden();
+
+  await page.keyboard.press("F4");
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  await command(page, "share");
+  await expect(dialog(page, "Share")).toBeVisible();
+  await command(page, "focus code");
+  await expect(page.getByRole("textbox", { name: "Code" })).toBeFocused();
+  await expect(page.getByRole("region", { name: "Performance" })).toBeAttached();
+  await command(page, "console panel");
+  await expect(page.getByRole("tab", { name: "Console" })).toBeFocused();
 
   await command(page, "new sketch");
   await expect(page.getByRole("textbox", { name: "Code" })).toHaveValue(/circle/);

@@ -1,6 +1,8 @@
 import { IS_MAC } from "../../sandbox/protocol/shortcut";
 import type { CodeEditor } from "../editor/code-editor";
 import type { Command } from "./command";
+import type { Commands } from "./commands.svelte";
+import { leaveMode } from "./page-controls";
 
 const IS_LINUX = /Linux/.test(navigator.userAgent);
 
@@ -29,16 +31,27 @@ const ACTIONS: [id: string, title: string, action: string, editorKeys: string, s
   ["redo", "Redo", "redo", "Mod+Shift+Z"],
 ];
 
-export function editorCommands(editor: () => CodeEditor | undefined, focus: () => void): Command[] {
+export function editorCommands(
+  commands: Commands,
+  editor: () => CodeEditor | undefined,
+  focus: () => void,
+): Command[] {
+  const inSight = (perform: () => void) => () => leaveMode(commands, "hide-code").then(perform);
   return [
-    { id: "focus-code", title: "Focus the code", group: "View", synonyms: "go editor", perform: focus },
+    {
+      id: "focus-code",
+      title: "Focus the code",
+      group: "View",
+      synonyms: "go editor",
+      perform: inSight(focus),
+    },
     ...ACTIONS.map(([id, title, action, editorKeys, synonyms]): Command => ({
       id,
       title,
       group: "Edit",
       synonyms,
       editorKeys,
-      perform: () => editor()?.act(action),
+      perform: inSight(() => editor()?.act(action)),
       isAvailable: () => editor() !== undefined,
     })),
   ];

@@ -16,14 +16,14 @@ const inGroup = (group: Command["group"], rows: Row[]): Command[] =>
 export function ideCommands(workbench: Workbench): Command[] {
   const { runner, rig, actions } = workbench;
   const page = new PageControls(workbench.commands);
-  const exportBy = (button: string) => () => page.openPopover("Export", button);
+  const exportBy = (button: string) => () => page.exportBy(button);
   const whilePlaying = { isAvailable: () => runner.status.transport !== "idle", synonyms: "export download" };
   const unlessMain = { isAvailable: () => workbench.activeFile !== MAIN_FILE };
   const stageSwitch = (id: string, title: string, label: string): Row => [
     id,
     title,
-    () => page.press("Stage", label),
-    { isOn: () => page.isPressed("Stage", label) },
+    () => page.button("Stage", label)?.click(),
+    { isOn: () => page.button("Stage", label)?.getAttribute("aria-pressed") === "true" },
   ];
 
   return [
@@ -45,8 +45,13 @@ export function ideCommands(workbench: Workbench): Command[] {
     ]),
     ...inGroup("Sketch", [
       ["new-sketch", "New sketch", () => workbench.open(newSketch()), { synonyms: "create blank" }],
-      ["open", "Open…", () => page.openPopover("Open"), { synonyms: "library drafts rename delete" }],
-      ["import", "Import files…", () => page.openPopover("Open", "Import…"), { synonyms: "zip upload" }],
+      [
+        "open",
+        "Open…",
+        () => page.openPopover("Open"),
+        { synonyms: "library drafts gallery examples rename delete" },
+      ],
+      ["import", "Import files…", () => page.chooseFiles(), { synonyms: "zip upload" }],
       ["duplicate", "Duplicate this sketch", () => duplicate(workbench), { synonyms: "copy" }],
       ["history", "History…", () => page.openPopover("History"), { synonyms: "versions restore" }],
       ["share", "Share: copy a link", () => page.openPopover("Share"), { synonyms: "url embed qr" }],
@@ -89,7 +94,7 @@ export function ideCommands(workbench: Workbench): Command[] {
       ...PANELS.map((name): Row => [
         `panel-${name.toLowerCase()}`,
         `Show the ${name} panel`,
-        () => (page.press("Panels", name), page.focusPane("Panels")),
+        () => page.press("Panels", name).then(() => page.focusPane("Panels")),
       ]),
       ["clear-console", "Clear the console", () => runner.log.clear()],
       stageSwitch("docked-piano", "Piano under the stage", "Piano"),

@@ -1,75 +1,101 @@
-import { flushSync } from "svelte";
+import { flushSync, tick } from "svelte";
+import * as v from "valibot";
+import { Preference } from "../library/preference.svelte";
+import { Shelf } from "../library/shelf";
 import type { Commands } from "./commands.svelte";
 
 const VOLUME = 'input[aria-label="Volume"]';
 const STOP_RECORDING = "Stop recording";
-const PANES = ["Code", "Stage", "Panels"] as const;
+const CHOSEN_TAB = " [role=tab][aria-selected=true]";
+/** From left to right, each with the part that stands for it. */
+const PANES = { Learn: CHOSEN_TAB, Code: " .editor", Stage: "", Panels: CHOSEN_TAB };
 
-type Pane = (typeof PANES)[number];
+type Pane = keyof typeof PANES;
 
 const paneOf = (name: Pane): string => `section[aria-label="${name}"]`;
-const find = (selector: string): HTMLElement | null => document.querySelector<HTMLElement>(selector);
-const isInSight = (element: HTMLElement | null): boolean =>
-  element !== null &&
-  element.getClientRects().length > 0 &&
-  getComputedStyle(element).visibility === "visible" &&
-  !element.closest("[inert]");
+const find = <Found extends HTMLElement>(selector: string): Found | null => document.querySelector(selector);
+const hasPlace = (element?: HTMLElement | null): element is HTMLElement =>
+  Boolean(element?.getClientRects().length && !element.closest("[inert]"));
+const isInSight = (element?: HTMLElement | null): boolean =>
+  hasPlace(element) && getComputedStyle(element).visibility === "visible";
+
+/** Turns a mode off. It moves the focus when the page has followed, so this waits for that. */
+export async function leaveMode(commands: Commands, id: "performance-mode" | "hide-code"): Promise<void> {
+  if (!commands.get(id)?.isOn?.()) return;
+  commands.perform(id);
+  await tick();
+}
 
 /** Works the controls that keep their own state, by their labels, so that a command does just what a click does. */
 export class PageControls {
-  #volumeBeforeMute = "1";
+  /** The volume is remembered, so this must be too, or the sound would come back at its loudest. */
+  readonly #volumeBeforeMute = new Preference(new Shelf(() => localStorage), "unmuted", v.number(), 1);
 
   constructor(private readonly commands: Commands) {}
 
-  /** `button` is the text of a button in it to press. */
-  openPopover(label: string, button?: string): void {
-    const opener = this.#reach(`button[popovertarget][aria-label^="${label}"]`) as HTMLButtonElement | null;
+  /** In performance mode it opens over the picture, if its button has kept a place there. */
+  async openPopover(label: string): Promise<HTMLElement | undefined> {
+    const opener = find<HTMLButtonElement>(`button[popovertarget][aria-label^="${label}"]`);
+    if (!hasPlace(opener)) await leaveMode(this.commands, "performance-mode");
     const popover = opener?.popoverTargetElement;
-    if (!opener || !popover) return;
-    opener.focus();
-    if (!popover.matches(":popover-open")) flushSync(() => opener.click());
-    const inside = button ? buttonIn(popover, button) : popover.querySelector<HTMLElement>("[type=search]");
-    inside?.focus();
-    if (button) inside?.click();
+    if (!(popover instanceof HTMLElement)) return undefined;
+    if (!popover.matches(":popover-open")) flushSync(() => opener!.click());
+    return popover;
+  }
+
+  /** The menu stays open if that cannot be done, since it says why. */
+  async exportBy(label: string): Promise<void> {
+    const menu = await this.openPopover("Export");
+    const button = buttonIn(menu, label);
+    if (!button || button.disabled) return;
+    button.click();
+    if (menu?.matches(":popover-open")) menu.hidePopover();
+  }
+
+  async chooseFiles(): Promise<void> {
+    buttonIn(await this.openPopover("Open"), "Import…")?.click();
   }
 
   /** By its label or its text. */
-  press(pane: Pane, label: string): void {
-    const button = buttonIn(find(paneOf(pane)), label);
-    if (button && !isInSight(button)) this.#leavePerformance();
-    flushSync(() => button?.click());
+  button(pane: Pane, label: string): HTMLButtonElement | undefined {
+    return buttonIn(find(paneOf(pane)), label);
   }
 
-  isPressed(pane: Pane, label: string): boolean {
-    return buttonIn(find(paneOf(pane)), label)?.getAttribute("aria-pressed") === "true";
+  /** Brings a button into sight, and presses it. */
+  async press(pane: Pane, label: string): Promise<void> {
+    if (!isInSight(this.button(pane, label))) await leaveMode(this.commands, "performance-mode");
+    flushSync(() => this.button(pane, label)?.click());
   }
 
-  focus(selector: string): void {
-    this.#reach(selector)?.focus();
+  async focus(selector: string): Promise<void> {
+    if (!isInSight(find(selector))) await leaveMode(this.commands, "performance-mode");
+    find(selector)?.focus();
   }
 
   focusPane(pane: Pane): void {
     if (pane === "Code") this.commands.perform("focus-code");
-    else this.focus(pane === "Stage" ? paneOf(pane) : `${paneOf(pane)} [role=tab][aria-selected=true]`);
+    else void this.focus(paneOf(pane) + PANES[pane]);
   }
 
   /** Goes round the panes that are in sight. */
   stepPane(step: 1 | -1): void {
-    const panes = PANES.filter((pane) => isInSight(find(paneOf(pane))));
+    const panes = (Object.keys(PANES) as Pane[]).filter((pane) =>
+      isInSight(find(paneOf(pane) + PANES[pane])),
+    );
     const at = panes.findIndex((pane) => document.activeElement?.closest(paneOf(pane)));
     const next = panes.at(at < 0 ? Math.min(step, 0) : (at + step) % panes.length);
     if (next) this.focusPane(next);
   }
 
   get isMuted(): boolean {
-    return document.querySelector<HTMLInputElement>(VOLUME)?.value === "0";
+    return find<HTMLInputElement>(VOLUME)?.valueAsNumber === 0;
   }
 
   toggleMute(): void {
-    const fader = document.querySelector<HTMLInputElement>(VOLUME);
+    const fader = find<HTMLInputElement>(VOLUME);
     if (!fader) return;
-    if (!this.isMuted) this.#volumeBeforeMute = fader.value;
-    fader.value = this.isMuted ? this.#volumeBeforeMute : "0";
+    if (!this.isMuted) this.#volumeBeforeMute.value = fader.valueAsNumber;
+    fader.valueAsNumber = this.isMuted ? this.#volumeBeforeMute.value : 0;
     fader.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
@@ -79,21 +105,11 @@ export class PageControls {
 
   toggleRecording(): void {
     if (this.isRecording) buttonIn(document.body, STOP_RECORDING)?.click();
-    else this.openPopover("Export", "Record");
-  }
-
-  #reach(selector: string): HTMLElement | null {
-    if (!isInSight(find(selector))) this.#leavePerformance();
-    return find(selector);
-  }
-
-  #leavePerformance(): void {
-    const mode = this.commands.get("performance-mode");
-    if (mode?.isOn?.()) flushSync(mode.perform);
+    else void this.exportBy("Record");
   }
 }
 
-function buttonIn(parent: Element | null, label: string): HTMLButtonElement | undefined {
+function buttonIn(parent: Element | null | undefined, label: string): HTMLButtonElement | undefined {
   return [...(parent?.querySelectorAll("button") ?? [])].find(
     (button) => (button.getAttribute("aria-label") ?? button.textContent).trim() === label,
   );

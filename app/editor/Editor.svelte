@@ -44,14 +44,11 @@
     }
   }
 
-  onMount(() =>
-    workbench.commands.add(
-      ...editorCommands(
-        () => editor,
-        () => (editor ?? plain)?.focus(),
-      ),
-    ),
-  );
+  onMount(() => {
+    const { commands } = workbench;
+    const focus = (): void => (editor ?? plain)?.focus();
+    return commands.add(...editorCommands(commands, () => editor, focus));
+  });
 
   $effect(() => {
     if (mayLoad) loading ??= load();

@@ -62,10 +62,9 @@ export function startVim(monaco: editor.IStandaloneCodeEditor, { line, run, leav
 
   return () => {
     for (const listener of [typing, switching, pointing]) listener.dispose();
-    const focused = document.activeElement;
+    // This would take the focus from the switch that ended Vim, and so close its menu.
+    (Reflect.get(vim, "statusBar") as StatusBar).closeInput = () => {};
     vim.dispose();
-    // Closing Vim's prompt, open or not, has focused the editor.
-    if (focused instanceof HTMLElement) focused.focus();
     hasVimKeys.set(false);
     monaco.updateOptions({ ariaLabel, tabFocusMode: false });
   };
