@@ -9,6 +9,7 @@ const stage = (page) => page.locator("iframe[title=Stage]");
 
 async function command(page, words) {
   await page.keyboard.press("ControlOrMeta+K");
+  await expect(page.getByRole("combobox", { name: "Command" })).toBeFocused();
   await page.keyboard.type(words);
   await page.keyboard.press("Enter");
 }

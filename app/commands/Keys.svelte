@@ -12,7 +12,8 @@
     border: 1px solid var(--line-strong);
     border-radius: 5px;
     color: var(--text);
-    font-size: var(--size-small);
+    font: var(--size-small) var(--font-code);
+    font-variant-ligatures: none;
     white-space: nowrap;
   }
 </style>

@@ -7,7 +7,7 @@ import { runCommands } from "./run-commands";
 
 type Row = [id: string, title: string, perform: () => unknown, more?: Partial<Command>];
 
-const PANELS = ["Console", "State", "Mixer", "Assets", "MIDI", "Keyboard"];
+const PANELS = ["Console", "State", "Mixer", "Assets", "MIDI", "Keyboard", "Set list"];
 
 const inGroup = (group: Command["group"], rows: Row[]): Command[] =>
   rows.map(([id, title, perform, more]) => ({ id, title, group, perform, ...more }));
@@ -92,7 +92,7 @@ export function ideCommands(workbench: Workbench): Command[] {
       ["focus-stage", "Focus the stage", () => page.focusPane("Stage"), { synonyms: "go leave play" }],
       ["focus-panels", "Focus the panels", () => page.focusPane("Panels"), { synonyms: "go" }],
       ...PANELS.map((name): Row => [
-        `panel-${name.toLowerCase()}`,
+        `panel-${name.toLowerCase().replace(" ", "-")}`,
         `Show the ${name} panel`,
         () => page.press("Panels", name).then(() => page.focusPane("Panels")),
       ]),

@@ -44,7 +44,7 @@
 {#if isOn.value && editor}
   <div class="strip aside" role="group" aria-label="Vim">
     <div class="line clipped" {@attach attachVim}></div>
-    <span class="hint">:w runs · :q {nextPane ? `or ${nextPane}` : ""} leaves</span>
+    <span class="hint">:w runs, :q {nextPane ? `or ${nextPane}` : ""} leaves</span>
   </div>
 {/if}
 
@@ -54,31 +54,39 @@
     padding: 0 16px;
     border-top: 1px solid var(--line);
   }
+  /* monaco-vim sets the line's display, and its prompt's font and colour, on the elements themselves. */
   .line {
+    display: flex !important;
     flex: 1;
+    align-items: baseline;
+    gap: 1ch;
     color: var(--text);
     font-family: var(--font-code);
     font-variant-ligatures: none;
   }
-  .line > :global(span) {
-    margin-right: 1ch;
-  }
   .line > :global(:first-child) {
     color: var(--accent);
   }
-  /* monaco-vim sets its prompt's font and colour on the elements themselves. */
   .line :global(span span) {
     color: inherit !important;
     font-family: inherit !important;
   }
   .line :global(input) {
-    width: 55%;
+    width: 30ch;
     outline: none;
   }
+  .line :global(span span + span),
   .line:focus-within + .hint {
     display: none;
   }
   .hint {
     white-space: nowrap;
+  }
+  /* Over the picture it is as small as it can be, on the same backing as the code. */
+  :global([data-performing]) .strip {
+    align-self: start;
+    max-width: 50%;
+    border: 0;
+    background: var(--backing);
   }
 </style>

@@ -40,6 +40,8 @@ export function startVim(monaco: editor.IStandaloneCodeEditor, { line, run, leav
   const vim = initVimMode(monaco, line, ModeLine);
   vim.indentLine = (index: number, isRight = true) => shiftLine(monaco, index + 1, isRight);
   line.firstElementChild?.setAttribute("aria-live", "polite");
+  // Or the / that opened the prompt would stay in the line as a half-typed command.
+  line.addEventListener("focusin", () => vim.dispatch("vim-command-done"));
 
   const { ariaLabel } = monaco.getRawOptions();
   const hasVimKeys = monaco.createContextKey<boolean>("hasVimKeys", true);
