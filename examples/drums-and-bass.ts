@@ -1,4 +1,4 @@
-// Drums and bass: a rhythm object drives a pulsing skyline.
+// Drums and bass: a rhythm object raises the towers of a city.
 import { createVisualisation, inheritProperty } from "attacca";
 import { playEvents, renderRhythmObject } from "attacca";
 import * as Tone from "tone";
@@ -23,31 +23,55 @@ const events = renderRhythmObject(groove, [
 ]);
 playEvents(events, { instruments: { bass, kit: "drums" } });
 
+// The city is 7 by 7 towers. Each eases towards its goal, which sinks.
+const towers = Array.from({ length: 49 }, () => ({
+  tall: 0,
+  goal: 0,
+  hue: 230,
+}));
+let next = 0;
+
 createVisualisation
-  .withState({ sun: 0, towers: Array<number>(24).fill(0), next: 0 })
-  .setup(({ state, onNoteDown, onRender }) => {
+  .setup(({ onNoteDown, onRender }) => {
     onNoteDown(({ value, channel }) => {
-      if (value === "bd") state.sun = 1;
-      state.next = (state.next + 7) % state.towers.length;
-      state.towers[state.next] = channel === 10 ? 0.3 : 0.6;
+      const [goal, hue] =
+        channel !== 10
+          ? [5, 340]
+          : value === "hh"
+            ? [2, 185]
+            : [3.5, 40];
+      Object.assign(towers[(next += 19) % 49]!, { goal, hue });
     });
 
-    onRender(({ background, circle, rect, withStyles, ...stage }) => {
-      const { width, height, center } = stage;
-      const step = width / state.towers.length;
-      background({ color: "#1b1035" });
-      withStyles({ strokeStyle: "transparent" }, () => {
-        const radius = height * (0.25 + 0.1 * (state.sun *= 0.92));
-        const sun = { cx: center.x, cy: center.y, radius };
-        circle({ ...sun, fillStyle: "#ff5d73" });
-        state.towers = state.towers.map((level, index) => {
-          const tall = height * level;
-          const fillStyle = `hsl(${170 + level * 160} 80% 60%)`;
-          const at = { x: index * step + 2, y: height - tall };
-          rect({ ...at, width: step - 4, height: tall, fillStyle });
-          return level * 0.99;
+    onRender(
+      ({ polygon, center, width, height, deltaTime, ...stage }) => {
+        const unit = Math.min(width / 15, height / 12.5);
+        stage.background({ color: "#ffd9c2" });
+        towers.forEach((tower, index) => {
+          tower.goal *= Math.exp(-deltaTime / 2500);
+          tower.tall +=
+            (tower.goal - tower.tall) * Math.min(1, deltaTime / 60);
+          const [column, row] = [index % 7, Math.floor(index / 7)];
+          const x = center.x + unit * (column - row);
+          const y = center.y + (unit * (column + row - 2.5)) / 2;
+          const top = -0.4 - tower.tall;
+          const face = (
+            light: number,
+            ...corners: [number, number][]
+          ) =>
+            polygon({
+              points: corners.map(([dx, dy]) => ({
+                x: x + dx * unit * 0.9,
+                y: y + dy * unit * 0.9,
+              })),
+              fillStyle: `hsl(${tower.hue} 85% ${light}%)`,
+              strokeWidth: 0,
+            });
+          face(55, [-1, top], [0, top], [0, 0.5], [-1, 0]);
+          face(35, [1, top], [0, top], [0, 0.5], [1, 0]);
+          face(78, [-1, top], [0, top - 0.5], [1, top], [0, top + 0.5]);
         });
-      });
-    });
+      },
+    );
   })
   .render();

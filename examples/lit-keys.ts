@@ -1,5 +1,6 @@
 // Lit keys: a waltz on a piano whose keys jump and glow.
-import { loop, pattern, showPiano, tempo } from "attacca";
+import { createVisualisation, loop, pattern } from "attacca";
+import { showPiano, tempo } from "attacca";
 
 tempo(138, { beatsPerBar: 3 });
 const keys = { instrument: "keys", reverb: 0.3 } as const;
@@ -10,13 +11,14 @@ loop("tune", "<[e5@2 c5] [d5 f5 a4] [b4@2 g#4] [a4 c5 d#5]>", keys);
 
 showPiano({
   x: "4%",
-  y: "32%",
+  y: "24%",
   width: "92%",
-  height: "40%",
+  height: "56%",
   lowestNote: "F2",
   highestNote: "B5",
-  whiteKeyColor: "#2b2842",
-  blackKeyColor: "#171524",
+  color: ["#ff4f7b", "#19c8b9", "#ffb01f"],
+  whiteKeyColor: "#fff6e8",
+  blackKeyColor: "#1d1447",
   hitColor: "white",
   gap: 3,
   strokeWidth: 2,
@@ -25,3 +27,9 @@ showPiano({
   sizeBoost: 12,
   envelope: { decay: 200, sustain: 0.9, release: 700 },
 });
+
+createVisualisation
+  .setup(({ onRender }) => {
+    onRender(({ background }) => background({ color: "#4a35c9" }));
+  })
+  .render();

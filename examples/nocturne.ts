@@ -1,8 +1,8 @@
-// Nocturne: piano, strings and a flute on the General MIDI SoundFont.
+// Nocturne: piano, strings and flute, from a 15 MB SoundFont.
 import { animatable, createVisualisation, loop } from "attacca";
 import { pattern, slider, soundfont, tempo } from "attacca";
 
-// The first run fetches the SoundFont, which is 15 MB.
+// The first run fetches it. Try "Violin" or "Oboe" for the "Flute".
 const font = await soundfont();
 const reverb = slider(0.35, 0, 1);
 const play = (name: string, volume: number) => ({
@@ -23,24 +23,53 @@ loop(
   play("Flute", -6),
 );
 
-const hues: Record<string, number> = { piano: 45, flute: 190 };
+const hues: Record<string, number> = { piano: 40, flute: 180 };
+let place = 0;
+
+// Each note is a lantern that rises from the lake.
+const lantern = (hue: number, across: number, pitch: number) =>
+  animatable().withRenderer((stage) => {
+    const { width, height, time, releaseFactor: opacity } = stage;
+    const cx = width * across + 12 * Math.sin(time / 900);
+    const shore = height * (0.95 - (pitch - 36) / 220);
+    const cy = shore - (height * time) / 9000;
+    const colour = `hsl(${hue} 100% 66%)`;
+    const glow = { cx, cy, radius: height / 16 };
+    const halo = `hsl(${hue} 100% 60% / 0.15)`;
+    const stops = ["white", colour, halo, "transparent"];
+    const fillStyle = stage.radialGradient({ ...glow, stops });
+    stage.circle({ ...glow, fillStyle, opacity, strokeWidth: 0 });
+    const ripple = { radiusX: time / 25, radiusY: time / 160 };
+    const faint = { strokeStyle: colour, opacity: opacity ** 4 };
+    stage.ellipse({ cx, cy: shore, ...ripple, ...faint });
+  });
 
 createVisualisation
   .setup(({ onRender, onNoteDown }) => {
-    onRender(({ background }) => background({ color: "#0a0f22" }));
-    onNoteDown(({ visualisation, note, noteNumber, track, time }) => {
-      const hue = hues[track ?? ""] ?? 280;
-      const star = animatable().withRenderer((stage) => {
-        const { circle, width, height, releaseFactor } = stage;
-        const cx = width * (0.08 + 0.84 * ((time / 8571) % 1));
-        const cy = height * (1 - (noteNumber - 30) / 58);
-        const color = `hsl(${hue} 90% 70%)`;
-        const glow = { cx, cy, opacity: releaseFactor };
-        const radius = 6 + 60 * (1 - releaseFactor);
-        circle({ ...glow, radius, strokeStyle: color });
-        circle({ ...glow, radius: 5, fillStyle: color });
+    onRender(({ circle, rect, width, height, time, ...stage }) => {
+      const sky = ["#0a1238", "#262663", "#5a4a9c"];
+      const start = { x: 0, y: 0 };
+      const end = { x: 0, y: height * 0.68 };
+      const color = stage.linearGradient({ start, end, stops: sky });
+      stage.background({ color });
+      const cx = width * 0.72;
+      stage.withStyles({ fillStyle: "#fff3d6", strokeWidth: 0 }, () => {
+        rect({ ...end, width, height, fillStyle: "#0f143a" });
+        circle({ cx, cy: height / 4, radius: height / 10 });
+        for (let wave = 0; wave < 14; wave++) {
+          const sway = Math.sin(wave * 5 + time / 700);
+          const half = (height / 50) * (4 + 2 * sway);
+          const at = { x: cx - half, y: height * (0.69 + wave / 48) };
+          const opacity = 0.7 - wave / 22;
+          rect({ ...at, width: 2 * half, height: 2, opacity });
+        }
       });
-      visualisation.add(note, star.attack().release(6000));
+    });
+    onNoteDown(({ visualisation, note, noteNumber, track }) => {
+      place = (place + 0.618) % 1;
+      const hue = hues[track ?? ""] ?? 335;
+      const light = lantern(hue, place, noteNumber);
+      visualisation.add(note, light.attack().release(7000));
     });
   })
   .render();

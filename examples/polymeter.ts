@@ -1,16 +1,13 @@
 // Polymeter: cycles of three, five and seven steps drift apart.
 import { createVisualisation, loop, pattern, tempo } from "attacca";
 
+// Add a step to a voice, and its shape gains a corner.
 const voices = [
-  { steps: [0, 4, 2], root: "d2", sound: "bass", hue: 20 },
-  { steps: [0, 2, 4, 6, 3], root: "d4", sound: "keys", hue: 170 },
-  {
-    steps: [4, 2, 0, 3, 1, 5, 7],
-    root: "d5",
-    sound: "pluck",
-    hue: 290,
-  },
+  { steps: [0, 4, 2], root: "d2", sound: "bass" },
+  { steps: [0, 2, 4, 6, 3], root: "d4", sound: "keys" },
+  { steps: [4, 2, 0, 3, 1, 5, 7], root: "d5", sound: "pluck" },
 ] as const;
+const inks = ["#ff5a4a", "#ffcf2e", "#3fb4ea"];
 
 tempo(96);
 loop("pulse", "bd:2 rim bd:2 [rim hh]", { gain: 0.6 });
@@ -24,31 +21,47 @@ voices.forEach(({ steps, root, sound }, index) => {
 });
 
 createVisualisation
-  .withState({ played: {} as Record<string, number> })
-  .setup(({ state, onNoteDown, onRender }) => {
-    onNoteDown(({ track = "" }) => {
-      state.played[track] = (state.played[track] ?? -1) + 1;
-    });
+  .setup(({ onRender }) =>
+    onRender(({ circle, polygon, center, width, height, ...stage }) => {
+      const radius = Math.min(
+        Math.max(width, height) / 4.3,
+        center.x * 0.85,
+        center.y * 0.85,
+      );
+      const step = Math.floor(stage.bar * 8);
+      const gone = (stage.bar * 8) % 1;
+      stage.background({ color: "#f6eedd" });
 
-    onRender(({ background, circle, center, height }) => {
-      background({ color: "#12161c" });
-      voices.forEach(({ steps, sound, hue }, ring) => {
-        const radius = height * (0.15 + 0.13 * ring);
-        const strokeStyle = `hsl(${hue} 80% 65%)`;
-        circle({ cx: center.x, cy: center.y, radius, strokeStyle });
-        steps.forEach((_, step) => {
-          const angle = (2 * Math.PI * step) / steps.length;
-          const lit =
-            (state.played[sound] ?? 0) % steps.length === step;
-          circle({
-            cx: center.x + radius * Math.sin(angle),
-            cy: center.y - radius * Math.cos(angle),
-            radius: height * (lit ? 0.04 : 0.015),
-            fillStyle: lit ? strokeStyle : "#12161c",
-            strokeStyle,
-          });
+      voices.forEach(({ steps }, index) => {
+        const aside = (index - 1) * radius;
+        const cx = center.x + (width > height ? aside : 0);
+        const cy = center.y + (width > height ? 0 : aside);
+        const corner = (step: number) => {
+          const angle =
+            (2 * Math.PI * step) / steps.length + stage.bar / 4;
+          return {
+            x: cx + radius * Math.sin(angle),
+            y: cy - radius * Math.cos(angle),
+          };
+        };
+        const points = steps.map((_, step) => corner(step));
+        const [from, to] = [corner(step), corner(step + 1)];
+        const ink = {
+          fillStyle: inks[index],
+          strokeWidth: 0,
+          blendMode: "multiply",
+        } as const;
+        circle({ cx, cy, radius, strokeStyle: "#23201c" });
+        polygon({ points, ...ink });
+        const splash = (radius / 4) * (1 - gone);
+        circle({ cx: from.x, cy: from.y, radius: splash, ...ink });
+        circle({
+          cx: from.x + (to.x - from.x) * gone ** 3,
+          cy: from.y + (to.y - from.y) * gone ** 3,
+          radius: radius / 14,
+          fillStyle: "#23201c",
         });
       });
-    });
-  })
+    }),
+  )
   .render();
