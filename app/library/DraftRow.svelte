@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from "svelte";
   import Icon from "../shell/Icon.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
   import type { Draft } from "./draft-record";
@@ -12,6 +13,7 @@
   const id = $derived(draft.id);
   const title = $derived(titleOf(draft));
   let typed = $state<string>();
+  let opener = $state<HTMLElement>();
   let thumbnail = $state<string>();
 
   $effect(() => {
@@ -27,7 +29,10 @@
     event.preventDefault();
     if (typed !== undefined && typed !== title) void actions.rename(id, typed);
     // Taking the field away blurs it in the middle of rendering, where state must not change.
-    queueMicrotask(() => (typed = undefined));
+    queueMicrotask(() => {
+      typed = undefined;
+      if (event.type !== "blur") void tick().then(() => opener?.focus());
+    });
   }
 
   function cancel(event: KeyboardEvent): void {
@@ -39,7 +44,7 @@
 
 <li>
   {#if typed === undefined}
-    <button class="choice" aria-current={id === workbench.sketch.id} onclick={choose}>
+    <button bind:this={opener} class="choice" aria-current={id === workbench.sketch.id} onclick={choose}>
       <span class="picture">
         {#if thumbnail}<img src={thumbnail} alt="" />{/if}
       </span>
@@ -54,7 +59,12 @@
         Copy
       </button>
       <button class="quiet" aria-label="Download {title}" onclick={() => actions.download(draft)}>Zip</button>
-      <button class="quiet" aria-label="Delete {title}" title="Delete" onclick={() => actions.delete(draft)}>
+      <button
+        class="quiet delete"
+        aria-label="Delete {title}"
+        title="Delete"
+        onclick={() => actions.delete(draft)}
+      >
         <Icon name="close" />
       </button>
     </span>
@@ -74,21 +84,39 @@
 </li>
 
 <style>
-  li {
-    display: flex;
-    align-items: center;
-    height: 54px;
-  }
+  /* The button is the whole row, and the actions lie over its last line. */
+  li,
   .choice {
-    grid-template-columns: auto minmax(0, 1fr);
+    display: grid;
+    border-radius: var(--radius);
+  }
+  li {
+    grid-template: auto auto var(--size-quiet) / auto minmax(0, 1fr);
     column-gap: 10px;
   }
+  .choice {
+    grid-area: 1 / 1 / -1 / -1;
+    grid-template: subgrid / subgrid;
+    text-align: left;
+  }
+  .choice:focus-visible {
+    outline-offset: 3px;
+  }
+  .choice:hover .title,
+  .choice[aria-current="true"] .title {
+    color: var(--accent);
+  }
+  .choice[aria-current="true"] .picture {
+    outline: 2px solid var(--accent);
+  }
   .picture {
-    grid-row: span 2;
+    grid-row: span 3;
+    align-self: center;
     overflow: hidden;
-    width: 64px;
-    height: 42px;
-    border-radius: 5px;
+    width: 96px;
+    height: 60px;
+    border-radius: var(--radius);
+    outline: 1px solid var(--line);
     background: var(--well);
   }
   img {
@@ -97,14 +125,18 @@
     object-fit: cover;
   }
   .title {
-    align-self: end;
+    font-weight: 600;
   }
   .actions {
     display: flex;
+    grid-area: 3 / 2;
+    justify-self: start;
+    margin-left: -5px;
   }
   form {
     display: flex;
-    flex: 1;
-    padding: 0 8px;
+    grid-area: 1 / 1 / -1 / -1;
+    align-items: center;
+    min-height: 60px;
   }
 </style>

@@ -8,13 +8,16 @@ const sources = import.meta.glob<string>(["../../examples/*.ts", "!**/*.test.ts"
   eager: true,
 });
 
-const WELCOME_ID = "example-welcome";
+/** Of the example in `examples/<name>.ts`. It is stored, and it seeds the example's chance. */
+export const exampleId = (name: string): string => `example-${name}`;
+
+const WELCOME_ID = exampleId("welcome");
 
 /** The sketches of `examples/`, the first visit's first. */
 export function examples(): Sketch[] {
   return Object.entries(sources)
     .map(([path, source]): Sketch => {
-      const id = path.replace(/^.*\/(.*)\.ts$/, "example-$1");
+      const id = exampleId(path.replace(/^.*\/|\.ts$/g, ""));
       return { id, origin: "example", seed: hashText(id), files: { [MAIN_FILE]: source }, network: false };
     })
     .sort((a, b) => Number(b.id === WELCOME_ID) - Number(a.id === WELCOME_ID));
