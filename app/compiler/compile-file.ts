@@ -3,6 +3,7 @@ import type { CompiledModule } from "../../sandbox/protocol/program";
 import type { Problem } from "../../sandbox/protocol/reports";
 import { instrument } from "./instrument/instrument";
 import { LateSyntaxError } from "./instrument/rewriting";
+import { explained, fenceIn } from "./mistakes/syntax";
 
 export type Compilation = { module: CompiledModule } | { problems: Problem[] };
 
@@ -17,8 +18,11 @@ function problemOf({ text, location }: Message): Problem {
 
 /** Compiles one file. The result depends on its text alone, so it can be cached by that. */
 export async function compileFile(source: string, transform: typeof esbuildTransform): Promise<Compilation> {
+  const text = source.replace(/^\uFEFF/, "").replace(/^#!/, "//");
+  const fence = fenceIn(text);
+  if (fence) return { problems: [fence] };
   try {
-    const { code, map } = await transform(source.replace(/^\uFEFF/, "").replace(/^#!/, "//"), {
+    const { code, map } = await transform(text, {
       loader: "ts",
       target: "es2022",
       charset: "utf8",
@@ -30,7 +34,10 @@ export async function compileFile(source: string, transform: typeof esbuildTrans
     return { module: instrument(source, code, (JSON.parse(map) as { mappings: string }).mappings) };
   } catch (error) {
     const { errors } = error as Partial<TransformFailure>;
-    if (errors) return { problems: errors.slice(0, MOST_PROBLEMS).map(problemOf) };
+    if (errors)
+      return {
+        problems: errors.slice(0, MOST_PROBLEMS).map((each) => explained(text, problemOf(each), each)),
+      };
     if (error instanceof LateSyntaxError)
       return { problems: [{ message: error.message, ...error.position }] };
     throw error;

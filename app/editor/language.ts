@@ -3,6 +3,7 @@ import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
 import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
 import { compilerOptions, type Declarations, LAZY_LIBRARIES, type LazyLibrary } from "./compiler-options";
+import { offerQuickFixes } from "./quick-fixes";
 
 const FETCHERS: Record<LazyLibrary, () => Promise<{ default: Declarations["files"] }>> = {
   three: () => import("virtual:declarations/three"),
@@ -22,6 +23,9 @@ export async function setUpLanguage(): Promise<void> {
   typescriptDefaults.setEagerModelSync(true);
   // Monaco checks a file when it is edited or shown, so this keeps up with edits to what it imports.
   typescriptDefaults.setDiagnosticsOptions({ onlyVisible: true, noSuggestionDiagnostics: true });
+  // TypeScript's own fixes would import by the addresses of the declarations.
+  typescriptDefaults.setModeConfiguration({ ...typescriptDefaults.modeConfiguration, codeActions: false });
+  offerQuickFixes();
 }
 
 function addDeclarations(files: Declarations["files"]): void {

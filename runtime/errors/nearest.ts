@@ -1,12 +1,18 @@
 import { distance } from "fastest-levenshtein";
 
-/** ` Did you mean "…"?` for the name nearest to a misspelt one, or nothing when none is near. */
-export function didYouMean(wrong: string, names: Iterable<string>): string {
-  let nearest = "";
-  let least = Math.max(2, Math.ceil(wrong.length / 3)) + 1;
+/** The name nearest to a misspelt one, if one is within `mostEdits`. Letter case does not count. */
+export function nearest(wrong: string, names: Iterable<string>, mostEdits: number): string | undefined {
+  let found: string | undefined;
+  let least = mostEdits + 1;
   for (const name of names) {
     const edits = distance(wrong.toLowerCase(), name.toLowerCase());
-    if (edits < least) [nearest, least] = [name, edits];
+    if (edits < least) [found, least] = [name, edits];
   }
-  return nearest && ` Did you mean "${nearest}"?`;
+  return found;
+}
+
+/** ` Did you mean "…"?` for the name nearest to a misspelt one, or nothing when none is near. */
+export function didYouMean(wrong: string, names: Iterable<string>): string {
+  const name = nearest(wrong, names, Math.max(2, Math.ceil(wrong.length / 3)));
+  return name ? ` Did you mean "${name}"?` : "";
 }

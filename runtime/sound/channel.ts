@@ -63,6 +63,7 @@ export class Channel {
       return playOn(this.#player(instrument), value, seconds, options, user.warn);
     user.sound.soundsUntil(seconds + options.durationSeconds);
     this.#route(instrument, user);
+    if (instrument instanceof Tone.ToneAudioNode) toneOwnerOf(instrument)?.deadEnds.played(instrument);
     playOn(instrument, value, seconds, options, user.warn);
   }
 

@@ -177,8 +177,9 @@ export class OwnedSound {
   tick(beat: Beat | undefined): void {
     this.#tone?.tick(this.system.horizonSeconds, this.hasMusic ? beat : undefined);
     const ringing = this.#ringing;
-    if (!ringing) return;
     const now = this.system.context.currentTime;
+    if (this.gate === "open" && !ringing) this.#tone?.deadEnds.look(now);
+    if (!ringing) return;
     if (now >= this.#disposeSeconds) return this.#dispose();
 
     if (this.#tone?.holding) ringing.sinceSeconds = ringing.loudSeconds = Math.max(now, ringing.loudSeconds);

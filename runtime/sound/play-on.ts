@@ -2,6 +2,7 @@ import * as Tone from "tone";
 import { received } from "../errors/received";
 import { drumNoteOf } from "../notes/drums";
 import { hertzOfPitch, nameOfPitch, pitchOf } from "../notes/pitch";
+import { noteHint } from "../notes/spelling";
 import type { Instrument } from "./instrument";
 import type { Player, PlayOptions } from "./instruments/player";
 import { PlayerNode } from "./player-node";
@@ -43,7 +44,7 @@ export function playOn(
   const pitch = pitchOf(value) ?? (isTone ? drumNoteOf(value) : undefined);
   if (isTone && pitch === undefined) {
     return warn(
-      `${received(value)} is not a note. Write a letter from A to G with an octave, such as "C4" or "eb2".`,
+      `${received(value)} is not a note.${noteHint(value)} Write a letter from A to G with an octave, such as "C4" or "eb2".`,
     );
   }
   const note = pitch === undefined ? value : forTone(value, pitch);

@@ -2,6 +2,7 @@ import * as Tone from "tone";
 import { received } from "../errors/received";
 import type { Owner } from "../run/run";
 import type { Player } from "./instruments/player";
+import { toneOwnerOf } from "./tone/owned-tone";
 
 export const DEFAULT_VELOCITY = 0.8;
 
@@ -80,6 +81,7 @@ export class PlayerNode extends Tone.ToneAudioNode {
 
   #play(notes: Notes, seconds: number, velocity: number, durationSeconds?: number): this {
     this.#owner.sound.system.claimKey();
+    toneOwnerOf(this)?.deadEnds.played(this);
     // Notes played before the browser allows sound would all come at once when it does.
     if (this.context.state !== "running") return this;
     for (const note of [notes].flat()) {

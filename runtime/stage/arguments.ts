@@ -3,10 +3,17 @@ import { received } from "../errors/received";
 
 /** The error for a bad argument. `example` is code that would work. */
 export function badArgument(name: string, expected: string, value: unknown, example: string): TypeError {
-  const cause = Number.isNaN(value) ? " (the result of 0 / 0, or of a sum with something undefined)" : "";
   return new TypeError(
-    `${name} must be ${expected}, but it is ${received(value)}${cause}. Write ${example}.`,
+    `${name} must be ${expected}, but it is ${received(value)}${causeOf(value, expected)}. Write ${example}.`,
   );
+}
+
+function causeOf(value: unknown, expected: string): string {
+  if (Number.isNaN(value)) return " (the result of 0 / 0, or of a sum with something undefined)";
+  if (value === Infinity || value === -Infinity) return " (the result of dividing by 0)";
+  const isQuotedNumber =
+    typeof value === "string" && expected.includes("number") && /^-?[\d.]+(px|%)?$/.test(value);
+  return isQuotedNumber ? " (a number has no quotes and no unit)" : "";
 }
 
 export function checkNumber(value: unknown, name: string, example: string): asserts value is number {

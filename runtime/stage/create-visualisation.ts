@@ -160,6 +160,6 @@ function beginChain(): VisualisationBuilder {
       for (const setup of setups.splice(0)) runSetUp(scene, setup, state);
     },
   };
-  scene.unrendered.add(chain);
+  scene.unrendered.set(chain, new Error());
   return chain;
 }

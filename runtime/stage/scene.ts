@@ -26,6 +26,9 @@ export type Callbacks = { [Name in keyof Arguments]: (argument: Arguments[Name])
 
 type Handlers = { readonly [Name in keyof Callbacks]?: readonly Callbacks[Name][] };
 
+const NEVER_SHOWN =
+  "This visualisation is never shown. End this same chain with .render(), brackets included: createVisualisation.setup(…).render()";
+
 /** What one run declared for the stage. Until it is swapped in, all of it is out of sight. */
 export class Scene {
   /** The objects that `setup` functions received as `state`, in order. */
@@ -33,8 +36,8 @@ export class Scene {
   /** The objects that set-up added. */
   readonly draft: Cast;
   readonly visualisation: Visualisation;
-  /** The chains that still lack their `.render()`. */
-  readonly unrendered = new Set<object>();
+  /** The chains that still lack their `.render()`, and where each began. */
+  readonly unrendered = new Map<object, Error>();
 
   // These are replaced rather than changed, so that a checkpoint can keep them as they are.
   settings: Readonly<VisualisationSettings> = {};
@@ -75,10 +78,7 @@ export class Scene {
     while (this.#unfinished.length > 0) await Promise.all(this.#unfinished.splice(0));
     await Promise.all([this.#stage.images.settled(), ...this.layers.map((layer) => layer.prepare?.())]);
     this.#stage.cast.checkRoomFor(this.draft);
-    if (this.unrendered.size === 0) return;
-    this.caller.warn(
-      "This visualisation is never shown. End it with .render(): createVisualisation.setup(…).render()",
-    );
+    for (const origin of this.unrendered.values()) this.caller.warn(NEVER_SHOWN, origin);
   }
 
   /** Makes `ready` wait for a part of set-up. */

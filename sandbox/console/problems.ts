@@ -1,12 +1,15 @@
+import { adviceFor } from "../../runtime/errors/advice";
 import { originOf } from "../../runtime/errors/origin";
 import { NotationError } from "../../runtime/rhythm/playing";
 import { isStackOverflow } from "../guard/guard";
-import type { Place, Scripts } from "../linking/scripts";
+import type { Place, Script, Scripts } from "../linking/scripts";
 import { CONSOLE_ENTRY_CHARACTERS } from "../protocol/limits";
 import type { Problem } from "../protocol/reports";
 import { describe, shorten } from "./describe";
 import { placeInString } from "./place-in-string";
 import { PlacedError } from "./placed-error";
+
+const SAYS_WHAT_TO_WRITE = /\. (Write|Did you mean) /;
 
 /** Finds the user's own line for whatever was thrown. */
 export class Problems {
@@ -20,9 +23,7 @@ export class Problems {
 
   /** The innermost line of the sketch in an error's stack. */
   placeOf(error: Error): Place | undefined {
-    for (const { place } of this.scripts.framesIn(String(error.stack))) return place;
-    const origin = originOf(error);
-    return origin && this.placeOf(origin);
+    return this.#frameOf(error)?.place;
   }
 
   of(thrown: unknown): Problem {
@@ -39,13 +40,25 @@ export class Problems {
       };
     }
 
-    const place = this.placeOf(thrown);
+    const { place, script } = this.#frameOf(thrown) ?? {};
     if (thrown instanceof NotationError) {
       const inString = placeInString(thrown.notation, thrown.offset, this.scripts.latest(), place);
       return { message: shorten(thrown.message, CONSOLE_ENTRY_CHARACTERS), ...(inString ?? place) };
     }
-    const prefix = thrown.name === "Error" && thrown.message ? "" : `${thrown.name}: `;
+    const advice =
+      script && place && adviceFor(script.module, `${thrown.name}: ${thrown.message}`, place.line);
+    if (advice) return { ...place, message: advice.message, line: advice.line, column: advice.column };
+    // The name of an error's class adds nothing to a message that says what to write.
+    const speaksForItself =
+      (thrown.name === "Error" && thrown.message) || SAYS_WHAT_TO_WRITE.test(thrown.message);
+    const prefix = speaksForItself ? "" : `${thrown.name}: `;
     return { message: shorten(`${prefix}${thrown.message}`, CONSOLE_ENTRY_CHARACTERS), ...place };
+  }
+
+  #frameOf(error: Error): { script: Script; place: Place } | undefined {
+    for (const frame of this.scripts.framesIn(String(error.stack))) return frame;
+    const origin = originOf(error);
+    return origin && this.#frameOf(origin);
   }
 
   /** The stack overflows at any line that the recursion passes; the call that repeats is the one to show. */

@@ -66,8 +66,11 @@ export class SketchConsole {
     if (this.#isNews(line === undefined ? message : `${file}:${line}:${column}`)) this.add("error", problem);
   }
 
-  warn(message: string, origin?: Error): void {
-    if (this.#isNews(message)) this.add("warn", { message, ...this.problems.placeOf(origin ?? new Error()) });
+  /** Tells of it once for each origin. `told` is what has been said, for one who keeps a record of their own. */
+  warn(message: string, origin?: Error, told = this.#told): void {
+    const place = origin && this.problems.placeOf(origin);
+    if (this.#isNews(`${place?.file}:${place?.line} ${message}`, told))
+      this.add("warn", { message, ...(origin ? place : this.problems.placeOf(new Error())) });
   }
 
   /** A new run may be told of the same things again. */
@@ -79,9 +82,9 @@ export class SketchConsole {
     return this.#entries.splice(0).slice(-CONSOLE_ENTRIES);
   }
 
-  #isNews(key: string): boolean {
-    if (this.#told.has(key) || this.#told.size >= MOST_TOLD) return false;
-    this.#told.add(key);
+  #isNews(key: string, told = this.#told): boolean {
+    if (told.has(key) || told.size >= MOST_TOLD) return false;
+    told.add(key);
     return true;
   }
 }

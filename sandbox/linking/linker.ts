@@ -1,3 +1,4 @@
+import { adviceFor } from "../../runtime/errors/advice";
 import { didYouMean } from "../../runtime/errors/nearest";
 import { PlacedError } from "../console/placed-error";
 import type { Activation, Guard, Guarded } from "../guard/guard";
@@ -122,11 +123,12 @@ export class LinkedModule<Owner extends Guarded>
       const namespace = source instanceof LinkedModule ? source.namespace : source;
       const missing = circular ? undefined : names.find((name) => !(name in namespace));
       if (missing !== undefined) {
-        const advice =
+        const problem = `"${specifier}" has no export named "${missing}".`;
+        const hint =
           missing === "default"
             ? ` Write import { … } or import * as name from "${specifier}".`
             : didYouMean(missing, Object.keys(namespace));
-        const message = `"${specifier}" has no export named "${missing}".${advice}`;
+        const message = adviceFor(this.script.module, problem, line)?.message ?? problem + hint;
         throw new PlacedError({ message, file: this.script.file, line, column });
       }
 

@@ -1,3 +1,4 @@
+import type { Advised } from "../../runtime/errors/advice";
 import type { KeyboardSettings } from "../../runtime/keys/keyboard-settings";
 import { Score } from "../../runtime/loops/score";
 import type { Run } from "../../runtime/run/run";
@@ -47,6 +48,8 @@ export class SketchRun extends SketchOwner implements Run {
   state?: RunState;
   readonly #linker: Linker<SketchOwner>;
   readonly #classes = new Classes();
+  /** The console forgets what it has told at the swap, which comes after this run's first frame. */
+  readonly #warned = new Set<string>();
   /** While set, it takes the failures of callbacks in place of the console. */
   #failures?: unknown[];
 
@@ -90,6 +93,8 @@ export class SketchRun extends SketchOwner implements Run {
     const { states } = this.scene;
     this.state = new RunState(pieceSources(this.modules, states), states, this.#classes);
     this.phase = "waiting";
+    // A run that is refused has had its answer in the error.
+    this.onceInCharge(() => this.#warnOfCertainMistakes());
   }
 
   keep<Value>(name: string, create: () => Value): Value {
@@ -108,6 +113,10 @@ export class SketchRun extends SketchOwner implements Run {
     return failures;
   }
 
+  override warn(message: string, origin?: Error): void {
+    this.host.console.warn(message, origin, this.#warned);
+  }
+
   override fail(error: unknown): void {
     if (this.#failures) this.#failures.push(error);
     else super.fail(error);
@@ -116,5 +125,13 @@ export class SketchRun extends SketchOwner implements Run {
   /** Variables were set from outside the modules that import them. */
   refreshImports(): void {
     this.#linker.refresh();
+  }
+
+  #warnOfCertainMistakes(): void {
+    for (const { script } of this.modules) {
+      const { advice = [] }: Advised = script.module;
+      for (const each of advice)
+        if (each.isCertain) this.host.console.add("warn", { ...each, file: script.file });
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { ancestor } from "acorn-walk";
+import type { Advised } from "../../../runtime/errors/advice";
 import {
   type CompiledModule,
   type Declaration,
@@ -6,6 +7,7 @@ import {
   type Literals,
   type Site,
 } from "../../../sandbox/protocol/program";
+import { advise } from "../mistakes/advise";
 import { classHooks } from "./classes";
 import { ACTIVATION, guardChecks } from "./guard-checks";
 import { literalPlaces } from "./literals";
@@ -14,7 +16,7 @@ import { Rewriting } from "./rewriting";
 import { stateKeys, topLevelVariables } from "./state-declarations";
 
 /** Turns esbuild's JavaScript for one file into a function that the sandbox can link, guard and swap. */
-export function instrument(source: string, javascript: string, mappings: string): CompiledModule {
+export function instrument(source: string, javascript: string, mappings: string): CompiledModule & Advised {
   const rewriting = new Rewriting(source, javascript, mappings);
   const program = rewriting.parse();
   const sites: Site[] = [{ kind: "function", line: 1, column: 1 }];
@@ -54,5 +56,6 @@ export function instrument(source: string, javascript: string, mappings: string)
     variables,
     stateKeys: keys,
     literals,
+    advice: advise(source, program, rewriting),
   };
 }

@@ -24,9 +24,12 @@ function notesOf({ value, origins }: Written): (string | number)[] {
   const [, letter, type = ""] = SYMBOL.exec(String(value)) ?? [];
   const root = pitchOf(letter);
   if (root === undefined) {
+    const advice = /^H/.test(String(value))
+      ? `The German H is written B. Write "B${String(value).slice(1)}".`
+      : 'To build on notes, give a type: chord("minor").';
     throw mistakeIn(
       origins,
-      `chord() reads symbols such as Cm7 or F#, but received ${received(value)}. To build on notes, give a type: chord("minor").`,
+      `chord() reads symbols such as Cm7 or F#, but received ${received(value)}. ${advice}`,
     );
   }
   return semitonesOf({ value: type, origins }).map((semitones) => spelt(root + semitones));

@@ -2,6 +2,7 @@ import { Interval, ScaleType } from "tonal";
 import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
 import { pitchOf } from "../../notes/pitch";
+import { noteHint } from "../../notes/spelling";
 import { mistakeIn } from "../notation/notation-error";
 import { materialOf } from "../sources";
 import { wrap } from "../timeline/bars";
@@ -19,7 +20,9 @@ interface Scale {
 export function rootOf(root: unknown, what: string): number {
   const pitch = pitchOf(root);
   if (pitch !== undefined) return pitch;
-  throw new TypeError(`${what} needs a root such as "c4", 60 or "440hz", but received ${received(root)}.`);
+  throw new TypeError(
+    `${what} needs a root such as "c4", 60 or "440hz", but received ${received(root)}.${noteHint(root)}`,
+  );
 }
 
 function scaleNamed({ value, origins }: Written): Scale {
@@ -30,7 +33,7 @@ function scaleNamed({ value, origins }: Written): Scale {
   if (root === undefined || words.length === 0) {
     throw mistakeIn(
       origins,
-      `A scale is a root and a name, such as "c4 minor" or "<c4:minor f4:dorian>", but received ${received(value)}.`,
+      `A scale is a root and a name, such as "c4 minor" or "<c4:minor f4:dorian>", but received ${received(value)}.${root === undefined ? noteHint(first) : ""}`,
     );
   }
   const name = words.join(" ").toLowerCase();

@@ -13,7 +13,8 @@ export interface Token {
 // Dots, dashes, underscores and colons are symbols, except inside a word: `0.5`, `c-1`, `kick_2`, `bd:2`.
 const WORD = /-?\.?[\p{L}\p{N}](?:[\p{L}\p{N}\p{M}#♯♭^+°]|[._:-](?=[\p{L}\p{N}]))*/uy;
 const SYMBOL = /\.\.|[[\]<>{}(),.|~*/!@_?:%-]/y;
-const SPACE = /\s*/y;
+// Pasted text brings spaces without width, which nobody can see to delete.
+const SPACE = /[\s\u200b\u200e\u200f\u2060]*/y;
 
 function matchAt(form: RegExp, notation: string, start: number): string {
   form.lastIndex = start;
@@ -21,7 +22,10 @@ function matchAt(form: RegExp, notation: string, start: number): string {
 }
 
 function adviceFor(character: string): string {
-  if (/["'`‘’“”]/.test(character)) return "Leave out quotes inside a pattern";
+  if (/["'`‘’‚“”„«»‹›]/.test(character)) return "Leave out quotes inside a pattern";
+  if (/[\u2010-\u2015\u2212]/.test(character)) return 'Write a plain "-" in place of this dash';
+  if (character === "…") return "For a range, write two full stops, as in 0 .. 7";
+  if (character === "×") return 'Write "*", as in hh*4';
   if (/[#♯♭]/.test(character)) return "Put it straight after the note's letter, as in f#4";
   if (character === "$") return "To fill in ${…}, put the pattern in backticks";
   if (/[;+&]/.test(character)) return "Write a space between steps, or a comma between layers";

@@ -1,7 +1,6 @@
-import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
-import { drumNoteOf } from "../../notes/drums";
 import { pitchOf } from "../../notes/pitch";
+import { noteHint } from "../../notes/spelling";
 import { clamp } from "../mixing/clamp";
 import type { Player } from "./player";
 import type { Preset } from "./presets";
@@ -62,15 +61,9 @@ function playablePitch(note: string | number): number {
   const { name } = splitVariant(note);
   const pitch = pitchOf(typeof note === "string" ? name : note);
   if (pitch === undefined) {
-    const octave = /\d$/.exec(name)?.[0] ?? "";
-    const hint =
-      drumNoteOf(note) === undefined
-        ? didYouMean(
-            name,
-            [..."cdefgab"].map((letter) => letter + octave),
-          )
-        : ' It is a drum: play it on "drums".';
-    throw new Error(`${received(note)} is not a pitch.${hint} A pitch is written like "eb3", 60 or "440hz".`);
+    throw new Error(
+      `${received(note)} is not a pitch.${noteHint(name)} A pitch is written like "eb3", 60 or "440hz".`,
+    );
   }
   if (pitch < LOWEST_PITCH || pitch > HIGHEST_PITCH) {
     throw new Error(

@@ -5,8 +5,10 @@ import { LOOK_AHEAD_SECONDS } from "../../clock/clock";
 import type { Tempo } from "../../clock/tempo-map";
 import type { Caller } from "../../run/caller";
 import { OwnedContext } from "./context";
+import { DeadEnds } from "./dead-ends";
 import { HeldNotes, type Triggerable, type Voicing } from "./held-notes";
 import { intercept } from "./intercept";
+import { checkNotes } from "./note-checks";
 import { type Beat, OwnedTransport } from "./transport";
 import { Wiring, wiringOf } from "./wiring";
 
@@ -43,6 +45,7 @@ function voicingOf(object: object): Voicing | undefined {
 export class OwnedTone {
   readonly context: OwnedContext;
   readonly transport: OwnedTransport;
+  readonly deadEnds: DeadEnds;
   readonly #objects = new Set<Disposable>();
   readonly #held = new Map<Disposable, HeldNotes>();
   /** Started, with no end in sight. */
@@ -60,6 +63,7 @@ export class OwnedTone {
   ) {
     this.context = new OwnedContext(host.context, () => host.leadSeconds());
     owners.set(this.context, this);
+    this.deadEnds = new DeadEnds(caller);
 
     this.transport = new OwnedTransport(this.context.transport, caller, tempo, () => host.positionBars());
 
@@ -110,6 +114,12 @@ export class OwnedTone {
     if (object instanceof Tone.PolySynth) this.#scheduleAhead(object);
     if (voicing)
       this.#held.set(object, new HeldNotes(object as Triggerable, voicing, () => this.host.claimKey()));
+    if (object instanceof Instrument && voicing !== "unpitched")
+      checkNotes(object as Triggerable, this.caller);
+    if (object instanceof Instrument) {
+      const node = object as Triggerable;
+      intercept(node, "triggerAttack", (original, args) => (this.deadEnds.played(node), original(...args)));
+    }
     if (object instanceof Source) this.#watchSource(object as Source<never>);
     if (object instanceof Tone.ToneAudioNode) {
       new Wiring(object, (target) => {
@@ -191,6 +201,7 @@ export class OwnedTone {
   #watchSource(source: Source<never>): void {
     intercept(source, "start", (original, args) => {
       const result = original(...args);
+      this.deadEnds.played(source);
       const endsByItself = args[2] !== undefined || (source as { loop?: boolean }).loop === false;
       if (!endsByItself) this.#endless.set(source, this.host.claimKey());
       return result;

@@ -10,18 +10,23 @@ export const wiringOf = (node: object): Wiring | undefined => wirings.get(node);
 
 /** Remembers what a Tone node is connected to, which Web Audio does not tell, so that a loop's effects can be put between. */
 export class Wiring {
+  readonly origin = new Error();
+  /** Whether `targets` may not tell all: it is also connected in some other way, or the sketch has unplugged it. */
+  hasHiddenWires = false;
   #wires: Wire[] = [];
   #detour?: { by: object; input: AudioNode };
 
   /** `connected` is told of each connection that the sketch makes. */
   constructor(
-    private readonly node: Tone.ToneAudioNode,
+    readonly node: Tone.ToneAudioNode,
     connected: (target: Target) => void,
   ) {
     wirings.set(node, this);
     intercept(node, "connect", (original, args) => {
+      const { hasHiddenWires } = this;
       this.#rejoin();
       const result = original(...args);
+      this.hasHiddenWires = hasHiddenWires;
       const [target] = args as Wire;
       if (!this.targets.includes(target)) this.#wires.push(args as Wire);
       connected(target);
@@ -29,9 +34,17 @@ export class Wiring {
     });
     intercept(node, "disconnect", (original, args) => {
       this.#rejoin();
+      this.hasHiddenWires = true;
       this.#wires = args[0] === undefined ? [] : this.#wires.filter(([target]) => target !== args[0]);
       return original(...args);
     });
+
+    // `Tone.connect(node, …)` and `node.output.connect(…)` go round the node's own method.
+    let output: Tone.OutputNode | undefined = node;
+    while (output instanceof Tone.ToneAudioNode) output = output.output;
+    if (output)
+      intercept(output, "connect", (original, args) => ((this.hasHiddenWires = true), original(...args)));
+    else this.hasHiddenWires = true;
   }
 
   get targets(): Target[] {

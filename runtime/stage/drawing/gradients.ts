@@ -74,7 +74,7 @@ function placedStops(stops: GradientStops): [number, string][] {
     const [offset, color]: unknown[] = Array.isArray(stop) ? stop : [index / (stops.length - 1), stop];
     checkNumber(offset, "A stop's place", PLACED_STOPS);
     if (typeof color !== "string") throw badArgument("A stop", "a colour", color, PLACED_STOPS);
-    if (!isInvisible(color)) checkPaint(color, "A stop");
+    if (!isInvisible(color)) checkPaint(color, "A gradient's stop");
     return [(least = Math.min(1, Math.max(least, offset))), color];
   });
 }

@@ -21,18 +21,35 @@ export function isInvisible(paint: Paint): boolean {
   return paint === "transparent" || paint === "none";
 }
 
+function colourAdvice(text: string): string {
+  const [, hash, digits] = /^\s*(#?)(?:0x)?([\da-f]+)\s*$/i.exec(text) ?? [];
+  if (digits && !hash && [3, 6, 8].includes(digits.length)) return ` Write it with a #: "#${digits}".`;
+  if (text.startsWith("#")) return ' Write # and 3 or 6 digits from 0 to 9 and a to f, as in "#ff6347".';
+  if (/NaN|undefined/.test(text))
+    return ' One of its parts is no number. Write numbers, as in "hsl(9 100% 64%)".';
+  if (/^[\d\s,.]+,[\d\s,.]+$/.test(text)) return ` Write "rgb(${text})".`;
+  return (
+    didYouMean(text, [...Object.keys(colourNames), "transparent"]) ||
+    ' Write a name such as "tomato", or "#ff6347", or "hsl(9 100% 64%)".'
+  );
+}
+
 /** A canvas ignores a bad colour, and would paint with that of the shape before. */
 export function checkPaint(paint: Paint, name: string): void {
   if (knownColours.has(paint)) return;
   if (typeof paint !== "string") {
     if (paint instanceof CanvasGradient || paint instanceof CanvasPattern) return;
-    throw badArgument(name, "a colour", paint, `${name}: "tomato" or "#ff6347"`);
+    const parts: unknown[] = Array.isArray(paint) ? (paint as unknown[]).slice(0, 3) : [];
+    const isRgb = parts.length === 3 && parts.every(Number.isFinite);
+    throw badArgument(
+      name,
+      "a colour",
+      paint,
+      isRgb ? `"rgb(${parts.join(" ")})"` : '"tomato" or "#ff6347", in quotes',
+    );
   }
   if (!COMPUTED_COLOUR.test(paint) && (NEEDS_AN_ELEMENT.test(paint) || !CSS.supports("color", paint))) {
-    const advice =
-      didYouMean(paint, [...Object.keys(colourNames), "transparent"]) ||
-      ' Write a name such as "tomato", or "#ff6347", or "hsl(9 100% 64%)".';
-    throw new TypeError(`${name} must be a colour, but it is ${received(paint)}.${advice}`);
+    throw new TypeError(`${name} must be a colour, but it is ${received(paint)}.${colourAdvice(paint)}`);
   }
   if (knownColours.size < MAX_REMEMBERED) knownColours.add(paint);
 }

@@ -77,7 +77,7 @@ export class Painter {
   /** Covers the whole canvas, whatever the transform. */
   fillCanvas(color: Paint): void {
     if (isInvisible(color)) return;
-    checkPaint(color, "color");
+    checkPaint(color, "background's color");
     const { context, baseTransform } = this;
     context.save();
     context.setTransform(baseTransform);

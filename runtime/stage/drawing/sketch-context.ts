@@ -1,4 +1,23 @@
+import { currentRun } from "../../run/current-run";
+import { checkPaint } from "./paint";
 import type { Painter } from "./painter";
+
+const COLOURS = ["fillStyle", "strokeStyle", "shadowColor"];
+/** The scenes that have been told of a bad colour. One that is computed could be another in each frame. */
+const told = new WeakSet<object>();
+
+/** The canvas ignores a bad colour, so this only warns. Forms such as `hsl(…)` would be slow to check. */
+function warnOfColour(colour: unknown, name: string): void {
+  if (typeof colour !== "string" || colour.includes("(")) return;
+  const { scene } = currentRun();
+  if (told.has(scene)) return;
+  try {
+    checkPaint(colour, `context.${name}`);
+  } catch (error) {
+    told.add(scene);
+    scene.caller.warn((error as Error).message);
+  }
+}
 
 /**
  * The `context` that sketches get: it forwards to the real one and tells the painter first. So only a
@@ -9,10 +28,16 @@ export function createSketchContext(painter: Painter): CanvasRenderingContext2D 
   const forwarding: CanvasRenderingContext2D = Object.create(prototype);
   for (const [name, { value, get, set }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
     if (name === "constructor") continue;
+    const isColour = COLOURS.includes(name);
     const descriptor: PropertyDescriptor = get
       ? {
           get: () => get.call(painter.borrow()),
-          set: set && ((to) => set.call(painter.borrow(), to as never)),
+          set:
+            set &&
+            ((to) => {
+              if (isColour) warnOfColour(to, name);
+              set.call(painter.borrow(), to as never);
+            }),
         }
       : {
           value: (...values: unknown[]) => Reflect.apply(value as () => void, painter.borrow(), values),

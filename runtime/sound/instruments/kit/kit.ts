@@ -1,7 +1,6 @@
-import { didYouMean } from "../../../errors/nearest";
-import { received } from "../../../errors/received";
 import { DRUM_NOTES, drumNoteOf } from "../../../notes/drums";
 import { pitchOf } from "../../../notes/pitch";
+import { noSuchDrum } from "../../../notes/spelling";
 import { Cache } from "../../mixing/cache";
 import { createOneShotPlayer } from "../one-shot-player";
 import type { Player } from "../player";
@@ -39,10 +38,7 @@ function soundOnKey(name: string): string {
   const key = Math.round(drumNoteOf(name) ?? pitchOf(name) ?? NaN);
   const sound = KEYS[key - FIRST_KEY] ?? KEYS[DRUM_NOTES.bd + (((key % 12) + 12) % 12) - FIRST_KEY];
   if (sound) return sound;
-  const names = Object.keys(DRUM_NOTES);
-  throw new Error(
-    `There is no drum named ${received(name)}.${didYouMean(name, names)} The kit has: ${names.join(", ")}.`,
-  );
+  throw new Error(noSuchDrum(name));
 }
 
 function render(recipe: Recipe, peak: number, sampleRate: number): AudioBuffer {

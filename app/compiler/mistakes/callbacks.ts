@@ -1,0 +1,49 @@
+import type * as Api from "../../../runtime";
+import { allKeysOf } from "./word-lists";
+
+const DRAWING = allKeysOf<Api.RenderContext>()(
+  "background circle rect line ellipse arc polygon path text image trails linearGradient radialGradient",
+  "conicGradient withStyles translate rotate scale animate beforeTime afterTime duringTimeInterval width",
+  "height center time deltaTime bar beat activeNotes pointer audio context centerOf",
+);
+const OF_OBJECT = allKeysOf<Omit<Api.AnimatableContext, keyof Api.RenderContext>>()(
+  "props status attackValue releaseFactor timeAttacked timeReleased timeFirstRender",
+);
+const NOTE = allKeysOf<Api.NoteEvent>()(
+  "note noteNumber frequency attack channel time source track duration value code visualisation",
+);
+const KEY = allKeysOf<Api.KeyEvent>()("key code ctrlKey metaKey shiftKey altKey time visualisation");
+
+/** What each of the API's functions gives to the function that it takes. */
+export const GIVEN = {
+  onRender: DRAWING,
+  setup: allKeysOf<Api.SetupContext>()(
+    "state visualisation width height center atStart atTime onRender onNoteDown onNoteUp onBeat onControl",
+    "onPitchBend onKeyDown onKeyUp",
+  ),
+  withRenderer: [...DRAWING, ...OF_OBJECT],
+  onNoteDown: NOTE,
+  onNoteUp: NOTE,
+  onBeat: allKeysOf<Api.BeatEvent>()("beat bar beatInBar time visualisation"),
+  onControl: allKeysOf<Api.ControlEvent>()("controller value channel time source visualisation"),
+  onPitchBend: allKeysOf<Api.PitchBendEvent>()("value channel time source visualisation"),
+  onKeyDown: KEY,
+  onKeyUp: KEY,
+  atStart: ["visualisation"],
+};
+
+export type Taker = keyof typeof GIVEN;
+
+export const isTaker = (name: string): name is Taker => Object.hasOwn(GIVEN, name);
+
+/** Where a name is to be had, if some callback is given it. */
+export function whereGiven(name: string): string | undefined {
+  const taker = (Object.keys(GIVEN) as Taker[]).find((each) => GIVEN[each].includes(name));
+  if (!taker) return undefined;
+  const call = `${taker}(({ ${name} }) => { … })`;
+  const code =
+    taker === "withRenderer"
+      ? `animatable().${call}`
+      : `createVisualisation.${taker === "setup" ? call : `setup(({ ${taker} }) => { ${call}; })`}.render()`;
+  return `${taker} gives it to its function. Write ${code}`;
+}
