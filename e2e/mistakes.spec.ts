@@ -9,7 +9,10 @@ test("every mistaken sketch gets its answer, at its line", async ({ playground }
     const { problems } = await playground.attempt(source);
     const title = JSON.stringify(source);
     if (kind === "refused") expect.soft(problems, title).toMatchObject([{ line, message: text }]);
-    else await expect.poll(() => playground.logs(), title).toEqual([{ level: kind === "warned" ? "warn" : "error", line, text }]);
+    else
+      await expect
+        .poll(() => playground.logs(), title)
+        .toEqual([{ level: kind === "warned" ? "warn" : "error", line, text }]);
   }
 });
 
@@ -60,7 +63,7 @@ test.describe("in the editor", () => {
   test("quick fixes straighten the quotes and add the import", async ({ page, playground }) => {
     await playground.attempt(api("tempo", "tempo(90); // “fast”", "loop(“beat”, ‘bd sn’);"));
     await page.locator(".view-line", { hasText: "beat" }).click({ timeout: 60_000 });
-    for (const title of ["Replace curly quotes", 'Write import { tempo, loop } from "attacca";']) {
+    for (const title of ["Mend the pasted characters", 'import { tempo, loop } from "attacca";']) {
       const fix = page.locator(".action-widget").getByText(title);
       // The type checker finds the unknown name in its own time.
       await expect(async () => {

@@ -43,7 +43,7 @@ function fixesFor(model: editor.ITextModel, markers: editor.IMarker[]): language
   });
 
   const { pasted } = scan(source);
-  if (pasted.length > 0) return [fix("Replace curly quotes and other pasted characters", pasted)];
+  if (pasted.length > 0) return [fix("Mend the pasted characters", pasted)];
 
   const names = markers
     .filter(({ code, owner }) => owner === "typescript" && UNKNOWN_NAME.includes(String(code)))
@@ -53,6 +53,6 @@ function fixesFor(model: editor.ITextModel, markers: editor.IMarker[]): language
     .filter((edit) => edit !== undefined)
     .filter((edit, index, edits) => edits.findIndex(({ text }) => text === edit.text) === index)
     .map((edit) =>
-      fix(`Write ${edit.text}`, [edit.to > 0 ? edit : { ...edit, text: edit.text + model.getEOL() }]),
+      fix(edit.text, [edit.to > 0 ? edit : { ...edit, text: edit.text + model.getEOL() }]),
     );
 }

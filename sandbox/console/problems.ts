@@ -1,6 +1,7 @@
 import { adviceFor } from "../../runtime/errors/advice";
 import { originOf } from "../../runtime/errors/origin";
 import { NotationError } from "../../runtime/rhythm/playing";
+import { toneRefusal } from "../../runtime/sound/tone/refusals";
 import { isStackOverflow } from "../guard/guard";
 import type { Place, Script, Scripts } from "../linking/scripts";
 import { CONSOLE_ENTRY_CHARACTERS } from "../protocol/limits";
@@ -52,7 +53,7 @@ export class Problems {
     const speaksForItself =
       (thrown.name === "Error" && thrown.message) || SAYS_WHAT_TO_WRITE.test(thrown.message);
     const prefix = speaksForItself ? "" : `${thrown.name}: `;
-    return { message: shorten(`${prefix}${thrown.message}`, CONSOLE_ENTRY_CHARACTERS), ...place };
+    return { message: shorten(toneRefusal(String(thrown.message)) ?? `${prefix}${thrown.message}`, CONSOLE_ENTRY_CHARACTERS), ...place };
   }
 
   #frameOf(error: Error): { script: Script; place: Place } | undefined {

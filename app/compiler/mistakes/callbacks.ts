@@ -1,4 +1,5 @@
 import type * as Api from "../../../runtime";
+import type { AnyFunction } from "./outline";
 import { allKeysOf } from "./word-lists";
 
 const DRAWING = allKeysOf<Api.RenderContext>()(
@@ -35,6 +36,10 @@ export const GIVEN = {
 export type Taker = keyof typeof GIVEN;
 
 export const isTaker = (name: string): name is Taker => Object.hasOwn(GIVEN, name);
+
+/** The start of a callback that takes these names. */
+export const headOf = (taker: Taker, { async, expression }: AnyFunction, names: string[]): string =>
+  `${taker}(${async ? "async " : ""}({ ${names.join(", ")} }) => ${expression ? "…" : "{"}`;
 
 /** Where a name is to be had, if some callback is given it. */
 export function whereGiven(name: string): string | undefined {

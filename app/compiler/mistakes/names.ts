@@ -1,7 +1,7 @@
 import type { AnyNode, Identifier, ImportDeclaration } from "acorn";
 import colourNames from "color-name";
 import { Lines } from "../../../sandbox/protocol/offsets";
-import { GIVEN, whereGiven } from "./callbacks";
+import { GIVEN, headOf, whereGiven } from "./callbacks";
 import { FOREIGN_NAMES } from "./habits";
 import { importEdit } from "./import-edit";
 import { ATTACCA_NAMES, canonical, LIBRARY_NAMES, libraryOf, NAMESPACES, SIGNALS } from "./libraries";
@@ -115,8 +115,7 @@ function takingOf(review: Review, place: AnyNode, name: string): string | undefi
     if (argument?.type === "Identifier") return `Write ${argument.name}.${name}`;
     const taken =
       argument?.type === "ObjectPattern" ? argument.properties.flatMap((each) => keyOf(each) ?? []) : [];
-    const list = [...new Set([...taken, name])].join(", ");
-    return `On line ${review.lineOf(callback)}, write ${taker}(({ ${list} }) => {`;
+    return `On line ${review.lineOf(callback)}, write ${headOf(taker, callback, [...new Set([...taken, name])])}`;
   }
   return undefined;
 }

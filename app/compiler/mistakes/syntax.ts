@@ -104,6 +104,6 @@ function faultOf(source: string, { from, text }: Edit): string {
   const character = source[from]!;
   const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
   if (text === "") return `An invisible character (${code}) came with pasted text.`;
-  if (/["']/.test(text)) return `${character} is a curly quote, and code needs straight quotes.`;
-  return `${character} only looks like ${text}, and means nothing in code.`;
+  if (/["']/.test(text)) return `The quote ${character} is curly, and code needs straight quotes.`;
+  return `The character ${character} only looks like ${text} and means nothing in code.`;
 }

@@ -1,5 +1,5 @@
 import type { Identifier } from "acorn";
-import { GIVEN, whereGiven } from "./callbacks";
+import { GIVEN, headOf, whereGiven } from "./callbacks";
 import { FOREIGN_NAMES } from "./habits";
 import { isFunction } from "./outline";
 import { meant, type Review, word } from "./review";
@@ -27,11 +27,11 @@ export function reviewUse(review: Review, id: Identifier): void {
 
   if (isFunction(declaration) && declaration.params.includes(binding.id) && outline.isCalled(id)) {
     const taker = meanings.takerOf(declaration);
-    const names = taker ? declaration.params.map((each) => review.quote(each)).join(", ") : "";
+    const names = declaration.params.map((each) => review.quote(each));
     if (taker)
       review.advise(
         id,
-        `${name} needs curly brackets around it. On line ${line()}, write ${taker}(({ ${names} }) => {`,
+        `${name} needs curly brackets around it. On line ${line()}, write ${headOf(taker, declaration, names)}`,
         {
           error: `${word(name)} is not a function`,
         },

@@ -7,6 +7,7 @@ import { errorOf, hits, timed, values } from "../testing/listing";
 test.each([
   ["", "~"],
   ["a r b -", "a ~ b ~"],
+  ["\u200ba\u00a0b\u200b c", "a b c"],
   ["a [] <> {} b", "a ~ ~ ~ b"],
   ["a @ @ b", "a@3 b"],
   ["a_ b", "a@2 b"],
