@@ -561,8 +561,18 @@ export const MISTAKES = [
     2,
     "A Synth plays one note at a time. For a chord, write new Tone.PolySynth().",
   ],
-  [tone('new Tone.Oscillator("H4").toDestination();'), "refused", 2, 'Tone cannot use "H4" here. Did you mean "B4"? The German H is written B. Write a number, a note such as "C4", or a duration such as "8n".'],
-  [tone("const filter = new Tone.Filter();", "filter.frequency.value = NaN;"), "refused", 3, 'Tone cannot use NaN or undefined here. Write a number, a note such as "C4", or a duration such as "8n".'],
+  [
+    tone('new Tone.Oscillator("H4").toDestination();'),
+    "refused",
+    2,
+    'Tone cannot use "H4" here. Did you mean "B4"? The German H is written B. Write a number, a note such as "C4", or a duration such as "8n".',
+  ],
+  [
+    tone("const filter = new Tone.Filter();", "filter.frequency.value = NaN;"),
+    "refused",
+    3,
+    'Tone cannot use NaN or undefined here. Write a number, a note such as "C4", or a duration such as "8n".',
+  ],
 
   // Numbers and options
   [
@@ -772,7 +782,7 @@ export const MISTAKES = [
     api("loop", "loop(“beat”, “bd sn”);"),
     "refused",
     2,
-    '“ is a curly quote, and code needs straight quotes. Write loop("beat", "bd sn");\nAlt+Enter on the line mends the whole file.',
+    'The quote “ is curly, and code needs straight quotes. Write loop("beat", "bd sn");\nAlt+Enter on the line mends the whole file.',
   ],
   [
     api("loop", 'loop("beat", "“bd” sn");'),

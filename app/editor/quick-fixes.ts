@@ -52,7 +52,5 @@ function fixesFor(model: editor.ITextModel, markers: editor.IMarker[]): language
     .map((name) => importEdit(source, name, names))
     .filter((edit) => edit !== undefined)
     .filter((edit, index, edits) => edits.findIndex(({ text }) => text === edit.text) === index)
-    .map((edit) =>
-      fix(edit.text, [edit.to > 0 ? edit : { ...edit, text: edit.text + model.getEOL() }]),
-    );
+    .map((edit) => fix(edit.text, [edit.to > 0 ? edit : { ...edit, text: edit.text + model.getEOL() }]));
 }

@@ -53,7 +53,13 @@ export class Problems {
     const speaksForItself =
       (thrown.name === "Error" && thrown.message) || SAYS_WHAT_TO_WRITE.test(thrown.message);
     const prefix = speaksForItself ? "" : `${thrown.name}: `;
-    return { message: shorten(toneRefusal(String(thrown.message)) ?? `${prefix}${thrown.message}`, CONSOLE_ENTRY_CHARACTERS), ...place };
+    return {
+      message: shorten(
+        toneRefusal(String(thrown.message)) ?? `${prefix}${thrown.message}`,
+        CONSOLE_ENTRY_CHARACTERS,
+      ),
+      ...place,
+    };
   }
 
   #frameOf(error: Error): { script: Script; place: Place } | undefined {

@@ -33,9 +33,17 @@ test.each([
     1,
     'The quote ” is curly, and code needs straight quotes. Write loop("beat", "bd sn");',
   ],
-  ["const x = 5 – 3;", 1, "The character – only looks like - and means nothing in code. Write const x = 5 - 3;"],
+  [
+    "const x = 5 – 3;",
+    1,
+    "The character – only looks like - and means nothing in code. Write const x = 5 - 3;",
+  ],
   ["const x\u200b = 5;", 1, "An invisible character (U+200B) came with pasted text. Write const x = 5;"],
-  ["const a = […[1]];", 1, "The character … only looks like ... and means nothing in code. Write const a = [...[1]];"],
+  [
+    "const a = […[1]];",
+    1,
+    "The character … only looks like ... and means nothing in code. Write const a = [...[1]];",
+  ],
   [
     '```ts\nimport { loop } from "attacca";\nloop("a", "bd");\n```',
     1,
