@@ -163,6 +163,12 @@ test("a sketch that forges keys can neither download nor delete, nor type into t
   expect(downloads).toEqual([]);
   await button(page, "Do it").first().click();
   await expect.poll(() => downloads.length).toBe(1);
+
+  await page.evaluate(() => (location.hash = "code=console.log('linked')"));
+  await expect.poll(() => playground.texts()).toEqual(["linked"]);
+  await stage(page).click();
+  await page.keyboard.press("Alt+PageDown");
+  await expect(page.getByRole("region", { name: "Notices" })).toContainText('keys of "Next sketch');
 });
 
 test.describe("in Monaco", () => {

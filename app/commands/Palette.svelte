@@ -21,6 +21,11 @@
     shortcuts.toggle();
   }
 
+  onMount(() => {
+    const { commands, setList } = workbench;
+    commands.stageGuard.isStranger = () => Boolean(workbench.sketch.foreign) && !setList.current;
+  });
+
   onMount(() =>
     workbench.commands.add(
       {

@@ -15,7 +15,7 @@ export class Commands {
   all = $state.raw<Command[]>([]);
   readonly bindings: Bindings;
   readonly isMac: boolean;
-  readonly #guard: StageGuard;
+  readonly stageGuard: StageGuard;
   /** The same as `all`. A component that is being taken down would read an earlier value of that. */
   #added: Command[] = [];
 
@@ -34,7 +34,7 @@ export class Commands {
   constructor(notices = new Notices(), shelf = new Shelf(() => localStorage), isMac = IS_MAC) {
     this.bindings = new Bindings(shelf);
     this.isMac = isMac;
-    this.#guard = new StageGuard(notices);
+    this.stageGuard = new StageGuard(notices);
   }
 
   /** Gives the function that takes them away. */
@@ -89,7 +89,7 @@ export class Commands {
     if (!command) return false;
     if (key.repeat || key.type !== "keydown") return true;
     if (isGenuine) this.perform(command.id);
-    else this.#guard.admit(command, () => this.perform(command.id));
+    else this.stageGuard.admit(command, () => this.perform(command.id));
     return true;
   }
 

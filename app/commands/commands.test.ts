@@ -130,6 +130,21 @@ test("a key from the stage downloads only once the user has agreed on the page",
   expect(done).toEqual(["download"]);
 });
 
+test("a stranger's sketch cannot move on to one that the user trusts", () => {
+  const { commands, notices, done } = setUp();
+  commands.add({
+    id: "next-sketch",
+    title: "Next",
+    group: "Perform",
+    keys: ["F9"],
+    perform: () => done.push("next"),
+  });
+  commands.take(press("F9 F9"));
+  commands.stageGuard.isStranger = () => true;
+  for (const words of ["F9 F9", "ctrl Period ."]) commands.take(press(words));
+  expect([done, notices.all.length]).toEqual([["next", "stop"], 1]);
+});
+
 test("a flood from the stage is cut off for a while, and the page's own keys still work", () => {
   vi.useFakeTimers({ toFake: ["performance"] });
   const { commands, done } = setUp();
