@@ -20,23 +20,26 @@ const SOUNDS = /^\s*loop\(|playEvents\(|\.play\(|\.start\(|\.noteOn\(|^\w+\.trig
 const SENDS_MIDI = /midiOut\(|midiClockOut\(/;
 
 /** Runs in the sandbox. It settles as soon as the stage is not blank and, if that is asked, there has been sound. */
-async function seenAndHeard([wantsSound, patienceSeconds]) {
+async function seenAndHeard({ sounds, paintsBackground = false, patienceSeconds = 5 }) {
   const { context } = window.tap;
   const from = context.currentTime;
+  const WHITE = -1;
   const copy = new OffscreenCanvas(200, 200).getContext("2d", { willReadFrequently: true });
   function isSeen() {
     if (document.querySelector("svg :is(circle, rect), .keyboard-key")) return true;
     copy.fillStyle = "white";
     copy.fillRect(0, 0, 200, 200);
     for (const canvas of document.querySelectorAll("canvas")) copy.drawImage(canvas, 0, 0, 200, 200);
-    return copy.getImageData(0, 0, 200, 200).data.some((value) => value < 235);
+    const pixels = new Int32Array(copy.getImageData(0, 0, 200, 200).data.buffer);
+    // One colour all over is no picture, unless the sketch chose it: a stage with views is dark by itself.
+    return pixels.some((pixel) => pixel !== (paintsBackground ? WHITE : pixels[0]));
   }
   function isHeard() {
     const { base64 } = window.recorded(from, Math.max(from, window.recordedUntil()));
     return new Float32Array(Uint8Array.fromBase64(base64).buffer).some((sample) => Math.abs(sample) > 0.01);
   }
   const found = { seen: false, heard: false };
-  while (!(found.seen && (found.heard || !wantsSound)) && context.currentTime < from + patienceSeconds) {
+  while (!(found.seen && (found.heard || !sounds)) && context.currentTime < from + patienceSeconds) {
     await new Promise(requestAnimationFrame);
     found.seen ||= isSeen();
     found.heard ||= isHeard();
@@ -82,7 +85,10 @@ test("every example of the reference is seen, and heard if it plays, after one c
     if (!isNew) continue;
 
     const sounds = SOUNDS.test(example);
-    const found = await playground.frame.evaluate(seenAndHeard, [sounds, 5]);
+    const found = await playground.frame.evaluate(seenAndHeard, {
+      sounds,
+      paintsBackground: example.includes("background("),
+    });
     expect.soft(found, id).toMatchObject(sounds ? { seen: true, heard: true } : { seen: true });
     // There is no device, which such an example must say.
     if (SENDS_MIDI.test(example))
@@ -96,10 +102,13 @@ test("every example of the reference is seen, and heard if it plays, after one c
   await playground.run(
     `import { loop, showScope } from "attacca"; loop("a", "cr*8", { reverb: 1 }); showScope();`,
   );
-  await playground.frame.evaluate(seenAndHeard, [true, 5]);
+  await playground.frame.evaluate(seenAndHeard, { sounds: true });
   await playground.reset();
   await playground.run("");
-  expect(await playground.frame.evaluate(seenAndHeard, [true, 0.5])).toEqual({ seen: false, heard: false });
+  expect(await playground.frame.evaluate(seenAndHeard, { sounds: true, patienceSeconds: 0.5 })).toEqual({
+    seen: false,
+    heard: false,
+  });
 });
 
 test.describe("with MIDI devices", () => {

@@ -69,16 +69,16 @@
 
   {#each entry.tables as table (table.title)}<FieldTable {table} marked={row} {type} />{/each}
 
-  {#if entry.members.length > 0}
+  {#each entry.members as { title, ids } (title)}
     <div>
-      <h3 class="caption">What it offers</h3>
+      <h3 class="caption">{title}</h3>
       <ul>
-        {#each entry.members as id (id)}
+        {#each ids as id (id)}
           <li><button class="quiet" onclick={() => show(id)}>{entries.get(id)?.name}</button></li>
         {/each}
       </ul>
     </div>
-  {/if}
+  {/each}
 
   <nav aria-label="Neighbouring entries">
     {#each [previous, next] as other, index (index)}

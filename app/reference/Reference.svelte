@@ -11,12 +11,12 @@
 
 <script lang="ts">
   import { tick } from "svelte";
-  import Icon from "../shell/Icon.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
   import { Detour } from "./detour.svelte";
   import EntryList from "./EntryList.svelte";
   import EntryPage from "./EntryPage.svelte";
   import { lookUp } from "./look-up.svelte";
+  import TopicList from "./TopicList.svelte";
   import WayBack from "./WayBack.svelte";
 
   let { workbench }: { workbench: Workbench } = $props();
@@ -127,23 +127,7 @@
       <button class="key" onclick={() => (type(""), field.focus())}>Browse by topic</button>
     </div>
   {:else}
-    {#each topics as { title, entries } (title)}
-      {@const isUnfolded = lookUp.unfolded[title] ?? false}
-      <h2>
-        <button
-          data-stop={title}
-          aria-expanded={isUnfolded}
-          onclick={() => (lookUp.unfolded[title] = !isUnfolded)}
-        >
-          <Icon name="down" />
-          {title}
-          <span class="aside" aria-hidden="true">{entries.length}</span>
-        </button>
-      </h2>
-      {#if isUnfolded}
-        <EntryList label={title} matches={all.filter(({ topic }) => topic === title)} {show} />
-      {/if}
-    {/each}
+    <TopicList {topics} {show} />
   {/if}
 </div>
 
@@ -160,34 +144,6 @@
     min-height: 0;
     padding: 0 var(--gap) var(--gap);
     overflow-y: auto;
-  }
-  h2 {
-    margin: 0;
-    font: inherit;
-  }
-  h2 button {
-    display: flex;
-    align-items: center;
-    gap: 6px;
-    width: 100%;
-    min-height: var(--size-strip);
-    padding: 0 8px 0 4px;
-    border-radius: var(--radius);
-    font-weight: 600;
-    text-align: start;
-  }
-  h2 button:hover {
-    background: var(--hover);
-  }
-  h2 :global(svg) {
-    color: var(--muted);
-  }
-  h2 [aria-expanded="false"] :global(svg) {
-    rotate: -90deg;
-  }
-  h2 span {
-    margin-left: auto;
-    font-weight: 400;
   }
   .nothing {
     padding: 0 8px;

@@ -27,8 +27,8 @@ export interface Entry {
   /** Markdown that says how a sketch gets hold of it. */
   source: string;
   tables: Table[];
-  /** The ids of the members of what it gives, or hands to a callback. */
-  members: string[];
+  /** What it gives, or hands to a callback, where the members of that have entries of their own. */
+  members: { title: string; ids: string[] }[];
   /** The types whose fields its tables show. */
   typeNames: string[];
   /** A whole sketch. */

@@ -1,7 +1,13 @@
-/** What people call things, also in p5.js, Strudel and Hydra, and the ids of the entries that they want: the best first. */
+/**
+ * What people call things, also in p5.js and Strudel, and the ids of the entries that they want, the best first.
+ * An option's name may follow a `#`.
+ */
 export const EVERYDAY_WORDS: Record<string, string[]> = {
-  "colour fill stroke outline hue rgb hsl hex": ["Paint", "Scopes.withStyles", "Shapes.background"],
-  "alpha transparent transparency": ["Scopes.withStyles", "Paint"],
+  "colour hue rgb hsl hex": ["Paint", "Scopes.withStyles#fillStyle", "Shapes.background"],
+  fill: ["Scopes.withStyles#fillStyle", "Paint"],
+  "stroke outline border": ["Scopes.withStyles#strokeStyle", "Paint"],
+  "strokeweight nostroke thickness": ["Scopes.withStyles#strokeWidth"],
+  "opacity alpha transparent transparency": ["Scopes.withStyles#opacity", "Paint"],
   "glow glowing": ["BlendMode", "Gradients.radialGradient"],
   "draw frame": ["SetupContext.onRender", "createVisualisation"],
   "canvas createcanvas resolution framerate": ["VisualisationBuilder.withSettings", "RenderContext.context"],
@@ -31,10 +37,13 @@ export const EVERYDAY_WORDS: Record<string, string[]> = {
   "fft amplitude loudness analyser reactive": ["RenderContext.audio", "showSpectrum", "showScope"],
   "3d webgl cube sphere shader": ["threeLayer"],
   "music sound play beat melody": ["loop", "instrument", "notation steps"],
-  "volume loud quiet louder quieter gain amp": ["loop", "Pattern.velocity", "instrument"],
-  "reverb room echo delay lpf hpf lowpass cutoff": ["loop"],
+  "volume loud quiet louder quieter gain amp": ["loop#gain", "Pattern.velocity", "instrument"],
+  "reverb room hall": ["loop#reverb"],
+  "echo delay": ["loop#delay"],
+  "filter lpf lowpass cutoff": ["loop#filter"],
+  hpf: ["loop#highpass"],
   "effect fx distortion chorus": ["loop", "PlayableInstrument.connect"],
-  "stereo panning": ["Pattern.pan", "loop"],
+  "stereo panning": ["Pattern.pan", "loop#pan"],
   "bpm speed setcps setcpm metre meter": ["tempo", "Pattern.fast", "Pattern.slow"],
   "random chance probability dice": [
     "rand",

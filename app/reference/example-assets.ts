@@ -7,13 +7,13 @@ const KICK_SECONDS = 0.4;
 const LOGO_PIXELS = 256;
 
 /** A sine wave that falls from 170 to 50 Hz as it dies away, on both sides. */
-async function* kick(): AsyncGenerator<Pick<Passage, "samples">> {
+async function* kick(): AsyncGenerator<Passage> {
   const samples = Int16Array.from({ length: 2 * KICK_SECONDS * SAMPLE_RATE }, (_, index) => {
     const seconds = Math.floor(index / 2) / SAMPLE_RATE;
     const cycles = 50 * seconds + 4 * (1 - Math.exp(-30 * seconds));
     return 26_000 * (1 - seconds / KICK_SECONDS) ** 2 * Math.sin(2 * Math.PI * cycles);
   });
-  yield { samples };
+  yield { samples, notes: [], tempos: [], bars: 0, seconds: KICK_SECONDS, isLast: true };
 }
 
 /** A record. */
@@ -32,7 +32,7 @@ function logo(): Promise<Blob> {
 }
 
 const MAKERS: Record<string, () => Promise<Blob>> = {
-  "kick.wav": () => wavFile(kick() as AsyncIterable<Passage>),
+  "kick.wav": () => wavFile(kick()),
   "logo.png": logo,
 };
 

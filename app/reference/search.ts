@@ -38,8 +38,17 @@ const partsOf = (name: string): string[] => wordsOf(name.replace(/(?<=[a-z])(?=[
 
 const lettersOf = (word: string): string => [...word].sort().join("");
 
+const EVERYDAY = Object.entries(EVERYDAY_WORDS).flatMap(([words, targets]) =>
+  targets.map((target, rank) => {
+    const [id, option] = target.split("#");
+    return { words: wordsOf(words), rank, id, option };
+  }),
+);
+
 interface Indexed extends Match {
   worths: Map<string, number>;
+  /** By the words that name them. */
+  rows: Map<string, Row>;
 }
 
 function indexed(entry: Entry, topic: string): Indexed {
@@ -53,14 +62,19 @@ function indexed(entry: Entry, topic: string): Indexed {
   add(wordsOf(entry.prose), WORTH.prose);
   // A type such as `Pattern` or `Note` is also a plain word, which should find other entries first.
   for (const name of entry.typeNames) add(wordsOf(name), partsOf(name).length > 1 ? WORTH.type : WORTH.prose);
-  for (const { name, prose } of entry.tables.flatMap(({ rows }) => rows)) {
+  const allRows = entry.tables.flatMap((table) => table.rows);
+  const rows = new Map(allRows.map((row) => [wordsOf(row.name).join(""), row]));
+  for (const { name, prose } of allRows) {
     add(wordsOf(name), WORTH.row);
     add(partsOf(name), WORTH.context);
     add(wordsOf(prose), WORTH.rowProse);
   }
-  for (const [words, ids] of Object.entries(EVERYDAY_WORDS))
-    if (ids.includes(entry.id)) add(wordsOf(words), WORTH.everyday - ids.indexOf(entry.id));
-  return { entry, topic, worths };
+  for (const { words, rank, option } of EVERYDAY.filter(({ id }) => id === entry.id)) {
+    add(words, WORTH.everyday - rank);
+    const row = allRows.find(({ name }) => name === option);
+    if (row) words.forEach((word) => rows.set(word, row));
+  }
+  return { entry, topic, worths, rows };
 }
 
 /** The known words that a typed one may stand for, each with its share of their worth. */
@@ -102,24 +116,35 @@ export function createSearch(topics: Topic[]): (query: string) => Match[] {
     if (typed.length === 0) return bySign(query);
     const telling = typed.filter((word) => !FILLERS.has(word));
     const words = (telling.length > 0 ? telling : typed).map((word) => readingsOf(word, known));
-    const meant = new Set(words.flat().map(([word]) => word));
-    const isMeant = (name: string): boolean => wordsOf(name).some((word) => meant.has(word));
+    const meant = words
+      .flat()
+      .sort(([, one], [, other]) => other - one)
+      .map(([word]) => word);
 
-    const scored = all.map(({ entry, topic, worths }) => {
+    const scored = all.map(({ entry, topic, worths, rows }) => {
       const scores = words.map((readings) =>
         readings.reduce((best, [word, share]) => Math.max(best, share * (worths.get(word) ?? 0)), 0),
       );
       // `instrument` and `Instrument` are two entries.
       const score = scores.reduce((sum, each) => sum + each, entry.name === query.trim() ? 1 : 0);
-      const rows = isMeant(entry.name) ? [] : entry.tables.flatMap((table) => table.rows);
-      const match = { entry, topic, row: rows.find(({ name }) => isMeant(name)) };
+      const isNamed = partsOf(entry.name)
+        .concat(wordsOf(entry.name))
+        .some((word) => meant.includes(word));
+      const match = {
+        entry,
+        topic,
+        row: isNamed ? undefined : rows.get(meant.find((word) => rows.has(word))!),
+      };
       return { match, score, count: scores.filter(Boolean).length };
     });
     const isExport = ({ entry }: Match): number => Number(entry.id === entry.name);
+    // An entry may lack some of the words, if it has most of them or no other has more.
+    const enough = Math.min(
+      Math.floor(words.length / 2) + 1,
+      Math.max(1, ...scored.map(({ count }) => count)),
+    );
     return scored
-      .filter(
-        ({ count }) => count > words.length / 2 || (count > 0 && scored.every((each) => each.count <= count)),
-      )
+      .filter(({ count }) => count >= enough)
       .sort((one, other) => other.score - one.score || isExport(other.match) - isExport(one.match))
       .map(({ match }) => match);
   };

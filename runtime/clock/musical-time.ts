@@ -62,7 +62,7 @@ export function musicalTimeAt(tempoMap: TempoMap, bars: number, elapsedSeconds: 
  *       text({
  *         text: `${measure}.${beat}`,
  *         ...center,
- *         fontSize: 120,
+ *         fontSize: 80,
  *         align: "center",
  *       });
  *     });

@@ -87,7 +87,7 @@ const SVG_GROUPS: GroupKind<SVGGElement, SVGElement> = {
  *   .transition()
  *   .duration(2000)
  *   .ease(d3.easeElastic)
- *   .attr("r", 120);
+ *   .attr("r", 90);
  * ```
  */
 export function svgLayer(options: LayerOptions = {}): SvgLayer {

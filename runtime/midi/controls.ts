@@ -25,7 +25,7 @@ function checkChannel(channel: number | undefined): void {
  *       arc({
  *         cx: center.x,
  *         cy: center.y,
- *         radius: 100,
+ *         radius: 80,
  *         endAngle,
  *         strokeWidth: 30,
  *         strokeStyle: "teal",

@@ -145,7 +145,7 @@ export interface Signal {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ circle, center, bar }) => {
-   *       const radius = 150 * swell.at(bar);
+   *       const radius = 100 * swell.at(bar);
    *       circle({ cx: center.x, cy: center.y, radius, fillStyle: "gold" });
    *     });
    *   })

@@ -90,7 +90,7 @@ export interface SongOptions {
  * const piece = await song("lantern.mid", { instrument: "keys" });
  * piece.play();
  * const toRing: TrackTransform<{ radius: number }> = (note) => ({
- *   radius: 3 * (note.noteNumber - 30),
+ *   radius: 2 * (note.noteNumber - 35),
  * });
  * const rings = piece.transform(toRing);
  *
@@ -289,12 +289,12 @@ export interface Song {
    *       const now = piece.position;
    *       for (const note of piece.notesBetween(now, now + 6)) {
    *         const x = 100 * (note.time - now);
-   *         const y = center.y + 7 * (60 - note.noteNumber);
+   *         const y = center.y + 4 * (60 - note.noteNumber);
    *         rect({
    *           x,
    *           y,
    *           width: 100 * note.duration,
-   *           height: 7,
+   *           height: 4,
    *           fillStyle: "teal",
    *         });
    *       }
@@ -327,8 +327,8 @@ export interface Song {
    *         now,
    *         now + 6,
    *       )) {
-   *         const cy = center.y + 7 * (60 - noteNumber);
-   *         circle({ cx: 100 * (time - now), cy, radius: 14, fillStyle });
+   *         const cy = center.y + 4 * (60 - noteNumber);
+   *         circle({ cx: 100 * (time - now), cy, radius: 10, fillStyle });
    *       }
    *     });
    *   })
@@ -359,7 +359,7 @@ export interface Song {
    *       text({
    *         text: `${measure}.${beat}`,
    *         ...center,
-   *         fontSize: 120,
+   *         fontSize: 80,
    *         align: "center",
    *       });
    *     });

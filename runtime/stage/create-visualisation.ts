@@ -57,7 +57,7 @@ export interface VisualisationBuilder<State = object> {
    *       text({
    *         text: state.hits,
    *         ...center,
-   *         fontSize: 120,
+   *         fontSize: 80,
    *         align: "center",
    *         fillStyle: "teal",
    *       });
@@ -79,7 +79,7 @@ export interface VisualisationBuilder<State = object> {
    * createVisualisation
    *   .setup(({ onNoteDown, onRender }) => {
    *     let radius = 60;
-   *     onNoteDown(() => (radius = 150));
+   *     onNoteDown(() => (radius = 100));
    *     onRender(({ circle, center }) => {
    *       radius *= 0.97;
    *       circle({ cx: center.x, cy: center.y, radius, fillStyle: "tomato" });
@@ -117,7 +117,7 @@ export interface VisualisationBuilder<State = object> {
  *   .setup(({ onRender }) => {
  *     onRender(({ background, circle, center, time }) => {
  *       background({ color: "midnightblue" });
- *       const radius = 100 + 30 * Math.sin(time / 400);
+ *       const radius = 70 + 25 * Math.sin(time / 400);
  *       circle({ cx: center.x, cy: center.y, radius, fillStyle: "gold" });
  *     });
  *   })

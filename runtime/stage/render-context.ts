@@ -60,8 +60,8 @@ export interface RenderContext extends Shapes, Gradients, Scopes, Timing {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ circle, center, time }) => {
-   *       const cx = center.x + 120 * Math.cos(time / 500);
-   *       const cy = center.y + 120 * Math.sin(time / 500);
+   *       const cx = center.x + 70 * Math.cos(time / 500);
+   *       const cy = center.y + 70 * Math.sin(time / 500);
    *       circle({ cx, cy, radius: 30, fillStyle: "teal" });
    *     });
    *   })
@@ -118,7 +118,7 @@ export interface RenderContext extends Shapes, Gradients, Scopes, Timing {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ circle, center, beat }) => {
-   *       const radius = 140 - 70 * (beat % 1);
+   *       const radius = 100 - 50 * (beat % 1);
    *       circle({ cx: center.x, cy: center.y, radius, fillStyle: "tomato" });
    *     });
    *   })
@@ -139,7 +139,7 @@ export interface RenderContext extends Shapes, Gradients, Scopes, Timing {
    *     onRender(({ activeNotes, circle, center }) => {
    *       for (const { noteNumber } of activeNotes) {
    *         const strokeStyle = `hsl(${noteNumber * 30} 80% 55%)`;
-   *         const radius = 6 * (noteNumber - 42);
+   *         const radius = 4 * (noteNumber - 44);
    *         circle({
    *           cx: center.x,
    *           cy: center.y,
@@ -184,7 +184,7 @@ export interface RenderContext extends Shapes, Gradients, Scopes, Timing {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ audio, circle, path, width, center }) => {
-   *       const radius = 20 + 300 * audio.level;
+   *       const radius = 20 + 200 * audio.level;
    *       circle({ cx: center.x, cy: center.y, radius, fillStyle: "gold" });
    *       const points = Array.from(audio.waveform, (sample, index) => ({
    *         x: (width * index) / audio.waveform.length,
@@ -209,7 +209,7 @@ export interface RenderContext extends Shapes, Gradients, Scopes, Timing {
    *       context.setLineDash([24, 12]);
    *       context.lineDashOffset = time / 20;
    *       context.lineWidth = 8;
-   *       context.strokeRect(center.x - 100, center.y - 100, 200, 200);
+   *       context.strokeRect(center.x - 80, center.y - 80, 160, 160);
    *     });
    *   })
    *   .render();
@@ -225,7 +225,7 @@ export interface RenderContext extends Shapes, Gradients, Scopes, Timing {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ rect, rotate, centerOf, time }) => {
-   *       const card = { width: 300, height: 300 };
+   *       const card = { width: 200, height: 200 };
    *       rotate({ degrees: time / 30, origin: centerOf(card) }, () => {
    *         rect({ ...card, cornerRadius: 60, fillStyle: "teal" });
    *       });
@@ -341,7 +341,7 @@ export interface AnimatableContext<Props = AnyProps> extends RenderContext {
    * loop("beat", pattern("sn*4").velocity("1 0.3 0.6 0.3"));
    * const drum = animatable().withRenderer(
    *   ({ circle, center, attackValue, releaseFactor }) => {
-   *     const radius = 150 * attackValue;
+   *     const radius = 100 * attackValue;
    *     circle({
    *       cx: center.x,
    *       cy: center.y,
@@ -373,8 +373,8 @@ export interface AnimatableContext<Props = AnyProps> extends RenderContext {
    * const ball = animatable().withRenderer(
    *   ({ circle, center, animate, timeAttacked, timeReleased }) => {
    *     const radius = animate([
-   *       { from: 30, to: 140, duration: 300, startTime: timeAttacked },
-   *       { from: 140, to: 30, startTime: timeReleased },
+   *       { from: 30, to: 95, duration: 300, startTime: timeAttacked },
+   *       { from: 95, to: 30, startTime: timeReleased },
    *     ]);
    *     circle({ cx: center.x, cy: center.y, radius, fillStyle: "teal" });
    *   },

@@ -159,7 +159,7 @@ export interface SetupContext<State = object> extends StageEvent {
    *     onNoteDown(() => (state.hue += 25));
    *     onRender(({ circle, center }) => {
    *       const fillStyle = `hsl(${state.hue} 80% 60%)`;
-   *       circle({ cx: center.x, cy: center.y, radius: 120, fillStyle });
+   *       circle({ cx: center.x, cy: center.y, radius: 90, fillStyle });
    *     });
    *   })
    *   .render();
@@ -249,7 +249,7 @@ export interface SetupContext<State = object> extends StageEvent {
    *     onRender(({ circle, center, time }) => {
    *       for (let ring = 1; ring <= 8; ring++) {
    *         const cx = center.x + 20 * Math.sin(time / 300 - ring / 2);
-   *         circle({ cx, cy: center.y, radius: 18 * ring, strokeWidth: 4 });
+   *         circle({ cx, cy: center.y, radius: 12 * ring, strokeWidth: 4 });
    *       }
    *     });
    *   })
@@ -271,7 +271,7 @@ export interface SetupContext<State = object> extends StageEvent {
    *     let latest = "";
    *     onNoteDown(({ note }) => (latest = note));
    *     onRender(({ text, center }) => {
-   *       text({ text: latest, ...center, fontSize: 120, align: "center" });
+   *       text({ text: latest, ...center, fontSize: 80, align: "center" });
    *     });
    *   })
    *   .render();
@@ -293,7 +293,7 @@ export interface SetupContext<State = object> extends StageEvent {
    *     onNoteDown(() => (fillStyle = "gold"));
    *     onNoteUp(() => (fillStyle = "silver"));
    *     onRender(({ circle, center }) => {
-   *       circle({ cx: center.x, cy: center.y, radius: 100, fillStyle });
+   *       circle({ cx: center.x, cy: center.y, radius: 80, fillStyle });
    *     });
    *   })
    *   .render();

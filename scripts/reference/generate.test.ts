@@ -30,7 +30,9 @@ test("every export has an entry, or is a type whose fields or members have their
     missing.map(([name]) => name),
     "add these to contents.ts",
   ).toEqual([]);
-  expect(entries.flatMap(({ members }) => members).filter((id) => !ids.includes(id))).toEqual([]);
+  expect(
+    entries.flatMap(({ members }) => members.flatMap((group) => group.ids)).filter((id) => !ids.includes(id)),
+  ).toEqual([]);
   expect(new Set(ids).size).toBe(ids.length);
 });
 
@@ -77,6 +79,8 @@ test.each([
   ["loop", "loop(name, source, options?)"],
   ["stack", "stack(...layers): Pattern"],
   ["song", "await song(asset, options?): Song"],
+  ["Animatable.attack", "object.attack(velocity?): Animatable"],
+  ["Song.transform", "song.transform(transforms): { between }"],
   ["Shapes.circle", "circle({ cx, cy, radius, … })"],
   ["Pattern.every", "pattern.every(bars, change, firstBar?): Pattern"],
   ["RenderContext.pointer", "pointer: Pointer"],
@@ -93,18 +97,25 @@ test("tables come from the types: inherited, united, inline, received and given"
   expect(rowsOf("midiOut", "Options")).toEqual([
     { name: "channel", isOptional: true, type: "number", prose: "From 1 to 16." },
   ]);
-  expect(namesOf("SetupContext.onNoteDown", "What callback receives")).toContain("noteNumber");
+  expect(namesOf("SetupContext.onNoteDown", "What the function receives")).toContain("noteNumber");
   expect(namesOf("musicalTime", "What it gives")).toContain("measure");
-  expect(entry("SetupContext.onRender").members).toContain("Shapes.circle");
+  expect(entry("Animatable.withRenderer").members).toEqual([
+    {
+      title: "What the function receives",
+      ids: expect.arrayContaining(["Shapes.circle", "AnimatableContext.props"]),
+    },
+  ]);
+  expect(namesOf("ShownNote", "Fields")).toContain("noteNumber");
+  expect(entry("computerKeyboard").tables).toHaveLength(1);
   expect(entry("Pattern.fast").members).toEqual([]);
 });
 
-test("everyday words lead to entries that exist", () => {
-  expect(
-    Object.values(EVERYDAY_WORDS)
-      .flat()
-      .filter((id) => !ids.includes(id)),
-  ).toEqual([]);
+test("everyday words lead to entries and options that exist", () => {
+  const options = entries.flatMap(({ id, tables }) =>
+    tables.flatMap(({ rows }) => rows.map(({ name }) => `${id}#${name}`)),
+  );
+  const targets = Object.values(EVERYDAY_WORDS).flat();
+  expect(targets.filter((target) => !ids.includes(target) && !options.includes(target))).toEqual([]);
 });
 
 const search = createSearch(topics);
@@ -151,6 +162,7 @@ test.each([
 
 test("a match by an option names it, and nonsense finds nothing", () => {
   expect(search("reverb")[0].row.name).toBe("reverb");
+  expect(search("volume")[0].row.name).toBe("gain");
   expect(search("circle")[0].row).toBeUndefined();
   for (const query of ["qzxwvk", "§", "constructor", "x".repeat(5000)])
     expect(found(query), query).toEqual([]);

@@ -65,7 +65,8 @@ function memberEntries(
     const title = on ? `${on}.${name}` : name;
     const described = describe(checker, title, node);
     before = described.example || (uses(before, name, "member") ? before : "");
-    const members = described.members.some((id) => id === `${of}.${name}`) ? [] : described.members;
+    // A method that gives its own kind, for chaining, need not list its neighbours.
+    const members = described.members.filter(({ ids }) => !ids.includes(`${of}.${name}`));
     return { id: `${of}.${name}`, name, title, source, ...described, members, example: before };
   });
 }
@@ -86,12 +87,14 @@ function describe(
     if (!isOwnType) tables.addResult("What it gives", result);
     signature = callOf(checker, title, node, tables);
   } else if (ts.isTypeAliasDeclaration(node)) {
-    const isChoice = type.isUnion() && type.types.every((each) => each.isStringLiteral());
-    const choices = isChoice && type.types.map((each) => checker.typeToString(each)).join(" | ");
+    const isComputed = ts.isIndexedAccessTypeNode(node.type) && type.isUnion();
+    const choices = isComputed && type.types.map((each) => checker.typeToString(each)).join(" | ");
     signature += ` = ${choices || textOf(node.type)}`;
+    tables.addResult("Fields", type);
   } else {
     const written = (node as ts.PropertySignature).type;
-    if (!written?.getText().startsWith("{")) tables.addResult("Fields", type);
+    if (!written?.getText().startsWith("{"))
+      tables.addResult(ts.isInterfaceDeclaration(node) ? "Fields" : "What it has", type);
     if (written) signature += `: ${textOf(written)}`;
   }
   return { signature, prose: doc.prose, example: doc.example, ...tables.found };
@@ -115,7 +118,8 @@ function callOf(
     return `{ ${[...needed, ...(fields.length > needed.length ? ["…"] : [])].join(", ")} }`;
   });
   const [, promised] = /^Promise<(.*)>$/.exec(textOf(type!)) ?? [];
-  const result = promised ?? textOf(type!);
+  const fieldNames = ts.isTypeLiteralNode(type!) && type.members.map(({ name }) => name!.getText());
+  const result = promised ?? (fieldNames ? `{ ${fieldNames.join(", ")} }` : textOf(type!));
   const call = `${promised ? "await " : ""}${title}(${written.join(", ")})`;
-  return result === "void" ? call : `${call}: ${result}`;
+  return result === "void" || result === "this" ? call : `${call}: ${result}`;
 }

@@ -198,8 +198,8 @@ let restarted = 0; // @fresh
 createVisualisation
   .setup(({ onRender }) => {
     onRender(({ text }) => {
-      text({ text: carried++, x: 40, y: 100, fontSize: 64 });
-      text({ text: restarted++, x: 40, y: 200, fontSize: 64 });
+      text({ text: carried++, x: 40, y: 80, fontSize: 64 });
+      text({ text: restarted++, x: 40, y: 160, fontSize: 64 });
     });
   })
   .render();

@@ -9,7 +9,8 @@ export function textOf(type: ts.TypeNode): string {
     .replace(/\/\*[^]*?\*\/|\breadonly /g, "")
     .replace(/\s+/g, " ")
     .replace(/^\| |(?<=\() |,? (?=\))|;(?= \})/g, "")
-    .replace(/Tone\.Unit\./g, "");
+    .replace(/Tone\.Unit\.|<(State|Props)\b[^>]*>/g, "")
+    .replace(/Readonly<(\w+)>/g, "$1");
 }
 
 const isOurs = (node: ts.Node): boolean => !node.getSourceFile().fileName.includes("/node_modules/");
@@ -37,7 +38,7 @@ export class Tables {
       const type = this.checker.getTypeAtLocation(parameter).getNonNullableType();
       const received = type.getCallSignatures()[0]?.parameters[0];
       const tables = received
-        ? this.#describe(`What ${name} receives`, this.checker.getTypeOfSymbol(received))
+        ? this.#describe("What the function receives", this.checker.getTypeOfSymbol(received))
         : this.#tableOf(name === "options" ? "Options" : `Fields of ${name}`, this.fieldsOf(type, name));
       const prose = this.doc.parameters.get(name);
       if (prose || received || tables.length === 0) {
@@ -51,13 +52,16 @@ export class Tables {
 
   /** What it gives or holds: the fields of that, or its members that have entries. */
   addResult(title: string, type: ts.Type): void {
-    this.found.tables.push(...this.#describe(title, this.checker.getAwaitedType(type) ?? type));
+    const { tables } = this.found;
+    const namesIn = ({ rows }: Table): string => rows.map(({ name }) => name).join();
+    const described = this.#describe(title, this.checker.getAwaitedType(type) ?? type);
+    tables.push(...described.filter((table) => !tables.map(namesIn).includes(namesIn(table))));
   }
 
   /** The rows for an object type of the runtime's, or for a union of such. `path` names it in `@param` tags. */
   fieldsOf(type: ts.Type, path?: string): Row[] {
     const { aliasSymbol } = type;
-    if (aliasSymbol && this.listed.exports.has(aliasSymbol.name)) return [];
+    if (type.isUnion() && aliasSymbol && this.listed.exports.has(aliasSymbol.name)) return [];
     const objects = (type.isUnion() ? type.types : [type])
       .map((each) => ({ type: each, fields: this.#ownFields(each) }))
       .filter(({ fields }) => fields.length > 0);
@@ -66,7 +70,7 @@ export class Tables {
       const node = field.declarations![0] as ts.PropertySignature;
       const isAlways = objects.every(({ fields }) => fields.some(({ name }) => name === field.name));
       const isOptional = !isAlways || (field.flags & ts.SymbolFlags.Optional) !== 0;
-      const prose = docCommentOf(node).prose || (this.doc.parameters.get(`${path}.${field.name}`) ?? "");
+      const prose = this.doc.parameters.get(`${path}.${field.name}`) ?? docCommentOf(node).prose;
       if (!rows.has(field.name))
         rows.set(field.name, { name: field.name, isOptional, type: this.#typeOf(node), prose });
       if (ts.isInterfaceDeclaration(node.parent)) this.#note(node.parent.name.text);
@@ -81,8 +85,13 @@ export class Tables {
       whole.getNumberIndexType() && this.checker.isArrayType(whole) ? whole.getNumberIndexType()! : whole;
     if (!this.#isOwner(type)) return this.#tableOf(title, this.fieldsOf(type));
     this.#noteType(type);
-    for (const { name, declarations } of type.getProperties())
-      this.found.members.push(`${(declarations![0]!.parent as ts.InterfaceDeclaration).name.text}.${name}`);
+    const ids = type
+      .getProperties()
+      .map(
+        ({ name, declarations }) =>
+          `${(declarations![0]!.parent as ts.InterfaceDeclaration).name.text}.${name}`,
+      );
+    this.found.members.push({ title, ids });
     return [];
   }
 

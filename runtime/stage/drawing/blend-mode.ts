@@ -15,9 +15,9 @@ import { checkChoice } from "../arguments";
  *       background({ color: "black" });
  *       ["red", "lime", "blue"].forEach((fillStyle, index) => {
  *         const angle = time / 1000 + (index * 2 * Math.PI) / 3;
- *         const cx = center.x + 50 * Math.cos(angle);
- *         const cy = center.y + 50 * Math.sin(angle);
- *         circle({ cx, cy, radius: 90, fillStyle, blendMode, strokeWidth: 0 });
+ *         const cx = center.x + 35 * Math.cos(angle);
+ *         const cy = center.y + 35 * Math.sin(angle);
+ *         circle({ cx, cy, radius: 65, fillStyle, blendMode, strokeWidth: 0 });
  *       });
  *     });
  *   })

@@ -43,13 +43,13 @@ export interface Shapes {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ rect, time }) => {
-   *       rect({ x: 40, y: 40, width: 240, height: 100, fillStyle: "gold" });
+   *       rect({ x: 40, y: 20, width: 240, height: 70, fillStyle: "gold" });
    *       const width = 160 + 80 * Math.sin(time / 500);
    *       rect({
    *         x: 40,
-   *         y: 170,
+   *         y: 110,
    *         width,
-   *         height: 100,
+   *         height: 70,
    *         cornerRadius: 30,
    *         fillStyle: "teal",
    *       });
@@ -68,7 +68,7 @@ export interface Shapes {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ circle, center, time }) => {
-   *       const radius = 100 + 30 * Math.sin(time / 400);
+   *       const radius = 70 + 25 * Math.sin(time / 400);
    *       circle({ cx: center.x, cy: center.y, radius, fillStyle: "tomato" });
    *     });
    *   })
@@ -114,8 +114,8 @@ export interface Shapes {
    *         ellipse({
    *           cx: center.x,
    *           cy: center.y,
-   *           radiusX: 140,
-   *           radiusY: 45,
+   *           radiusX: 95,
+   *           radiusY: 32,
    *           rotation,
    *           strokeStyle: "purple",
    *           strokeWidth: 5,
@@ -140,7 +140,7 @@ export interface Shapes {
    *       arc({
    *         cx: center.x,
    *         cy: center.y,
-   *         radius: 100,
+   *         radius: 80,
    *         endAngle,
    *         strokeStyle: "teal",
    *         strokeWidth: 30,
@@ -164,7 +164,7 @@ export interface Shapes {
    *       polygon({
    *         cx: center.x,
    *         cy: center.y,
-   *         radius: 120,
+   *         radius: 90,
    *         sides,
    *         fillStyle: "gold",
    *       });
@@ -228,7 +228,7 @@ export interface Shapes {
    * createVisualisation
    *   .setup(({ onRender }) => {
    *     onRender(({ image, center, time }) => {
-   *       const y = center.y - 80 * Math.abs(Math.sin(time / 400));
+   *       const y = center.y - 30 - 70 * Math.abs(Math.sin(time / 400));
    *       image({ asset: "logo.png", x: center.x - 60, y, width: 120 });
    *     });
    *   })
@@ -249,8 +249,8 @@ export interface Shapes {
    *     onRender(({ background, trails, circle, center, time }) => {
    *       background({ color: "black" });
    *       trails(1500);
-   *       const cx = center.x + 130 * Math.sin(time / 300);
-   *       const cy = center.y + 130 * Math.sin(time / 450);
+   *       const cx = center.x + 80 * Math.sin(time / 300);
+   *       const cy = center.y + 80 * Math.sin(time / 450);
    *       circle({ cx, cy, radius: 20, fillStyle: "cyan", strokeWidth: 0 });
    *     });
    *   })
@@ -372,6 +372,8 @@ export interface Scopes {
   withStyles(styles: Styles, draw: () => void): void;
   /**
    * Moves what `draw` makes.
+   * @param offset.x - How far to the right.
+   * @param offset.y - How far down.
    * @param draw - Draws the shapes to move. For them, 0, 0 is at the offset.
    * @example
    * ```ts
@@ -407,10 +409,10 @@ export interface Scopes {
    *     onRender(({ rotate, rect, center, time }) => {
    *       rotate({ degrees: time / 20, origin: center }, () => {
    *         rect({
-   *           x: center.x - 80,
-   *           y: center.y - 80,
-   *           width: 160,
-   *           height: 160,
+   *           x: center.x - 60,
+   *           y: center.y - 60,
+   *           width: 120,
+   *           height: 120,
    *           fillStyle: "tomato",
    *         });
    *       });
@@ -424,6 +426,8 @@ export interface Scopes {
    * Stretches what `draw` makes: by one factor or `{ x, y }` from 0, 0, or by `{ sx, sy }` from an
    * `origin`.
    * @param factor - One number for both directions, or an object with one for each. At 1, nothing changes.
+   * @param factor.x - Multiplies widths, from 0, 0.
+   * @param factor.y - Multiplies heights, from 0, 0.
    * @param factor.sx - Multiplies widths.
    * @param factor.sy - Multiplies heights.
    * @param factor.origin - The point that stays where it is: 0, 0 unless given.
@@ -437,7 +441,7 @@ export interface Scopes {
    *     onRender(({ scale, circle, center, time }) => {
    *       const sx = 1 + 0.4 * Math.sin(time / 200);
    *       scale({ sx, sy: 1 / sx, origin: center }, () => {
-   *         circle({ cx: center.x, cy: center.y, radius: 90, fillStyle: "plum" });
+   *         circle({ cx: center.x, cy: center.y, radius: 60, fillStyle: "plum" });
    *       });
    *     });
    *   })

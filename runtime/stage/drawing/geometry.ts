@@ -31,7 +31,7 @@ export interface Point {
  * ```ts
  * import { createVisualisation, type Size } from "attacca";
  *
- * const card: Size = { width: 240, height: 160 };
+ * const card: Size = { width: 240, height: 140 };
  *
  * createVisualisation
  *   .setup(({ onRender }) => {

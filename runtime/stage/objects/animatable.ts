@@ -37,7 +37,7 @@ export interface Animatable<Props = AnyProps> {
    *     polygon({
    *       cx: center.x,
    *       cy: center.y,
-   *       radius: 120,
+   *       radius: 90,
    *       sides: 3,
    *       rotation,
    *       strokeWidth: 6,
@@ -63,7 +63,7 @@ export interface Animatable<Props = AnyProps> {
    * loop("tune", "c4 e4 g4 b4", { instrument: "pluck" });
    * const label = animatable<{ note: string }>().withRenderer(
    *   ({ text, center, props }) => {
-   *     text({ text: props.note, ...center, fontSize: 120, align: "center" });
+   *     text({ text: props.note, ...center, fontSize: 80, align: "center" });
    *   },
    * );
    *
@@ -85,7 +85,7 @@ export interface Animatable<Props = AnyProps> {
    *
    * loop("tune", "c4 ~ g4 ~");
    * const dot = animatable().withRenderer(({ circle, center, releaseFactor }) => {
-   *   const radius = 30 + 100 * releaseFactor;
+   *   const radius = 30 + 70 * releaseFactor;
    *   circle({ cx: center.x, cy: center.y, radius, fillStyle: "teal" });
    * });
    *
@@ -108,7 +108,7 @@ export interface Animatable<Props = AnyProps> {
    *
    * loop("beat", "bd");
    * const dot = animatable().withRenderer(({ circle, center, releaseFactor }) => {
-   *   const radius = 30 + 100 * releaseFactor;
+   *   const radius = 30 + 70 * releaseFactor;
    *   circle({ cx: center.x, cy: center.y, radius, fillStyle: "teal" });
    * });
    *
@@ -130,7 +130,7 @@ export interface Animatable<Props = AnyProps> {
    *
    * loop("beat", "bd sn");
    * const dot = animatable().withRenderer(({ circle, center, releaseFactor }) => {
-   *   const radius = 30 + 100 * releaseFactor;
+   *   const radius = 30 + 70 * releaseFactor;
    *   circle({ cx: center.x, cy: center.y, radius, fillStyle: "teal" });
    * });
    *

@@ -59,7 +59,7 @@ export interface Visualisation {
    * import { animatable, createVisualisation } from "attacca";
    *
    * const sun = animatable().withRenderer(({ circle, center, time }) => {
-   *   const radius = 100 + 10 * Math.sin(time / 300);
+   *   const radius = 80 + 10 * Math.sin(time / 300);
    *   circle({ cx: center.x, cy: center.y, radius, fillStyle: "gold" });
    * });
    *
@@ -80,7 +80,7 @@ export interface Visualisation {
    *
    * loop("beat", "bd*4");
    * const dot = animatable().withRenderer(({ circle, center, releaseFactor }) => {
-   *   const radius = 30 + 100 * releaseFactor;
+   *   const radius = 30 + 70 * releaseFactor;
    *   circle({ cx: center.x, cy: center.y, radius, fillStyle: "teal" });
    * });
    *

@@ -62,7 +62,7 @@ export interface Timing {
    *           circle({
    *             cx: center.x,
    *             cy: center.y,
-   *             radius: 20 + 18 * ring,
+   *             radius: 12 + 12 * ring,
    *             strokeWidth: 6,
    *           });
    *         });
