@@ -55,16 +55,18 @@ function installRecorder() {
   };
 }
 
-/** Puts the recorder in front of the sandbox's bundle. An init script would race with it: the frame has its own process. */
-export function recordSandbox(page) {
-  return page.addInitScript((recorder) => {
+export const recordSandbox = (page) => runBeforeSandbox(page, installRecorder);
+
+/** Puts a function in front of the sandbox's bundle. An init script would race with it: the frame has its own process. */
+export function runBeforeSandbox(page, prelude) {
+  return page.addInitScript((source) => {
     const { fetch } = window;
     if (window !== top) return;
     window.fetch = async (address, ...rest) => {
       const response = await fetch(address, ...rest);
       return /\/main-[^/]*\.js$/.test(address)
-        ? new Response(`(${recorder})();${await response.text()}`)
+        ? new Response(`(${source})();${await response.text()}`)
         : response;
     };
-  }, installRecorder.toString());
+  }, prelude.toString());
 }

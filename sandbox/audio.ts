@@ -1,6 +1,7 @@
 // Part of the entry: this must be evaluated before Tone's index, which would otherwise make an audio context of its own.
 import { Context } from "tone/build/esm/core/context/Context.js";
 import { setContext } from "tone/build/esm/core/context/GlobalContext.js";
+import { addCancelAndHold } from "./firefox/cancel-and-hold";
 import { giveListenerParams } from "./firefox/listener-params";
 import { estimateOutputLatency } from "./firefox/output-latency";
 import { SteppedContext } from "./offline/stepped-context";
@@ -13,10 +14,10 @@ Object.assign(self, { TONE_SILENCE_LOGGING: true });
 export const steppedContext = self.name === OFFLINE_FRAME ? new SteppedContext() : undefined;
 export const audioContext = steppedContext?.context ?? new AudioContext({ latencyHint: "interactive" });
 
+addCancelAndHold(AudioParam.prototype);
 if (!steppedContext) estimateOutputLatency(audioContext, navigator.userAgent);
-const moveListener = giveListenerParams(audioContext);
+giveListenerParams(audioContext);
 
 /** Its `tick` event comes from a worker's timer, and drives everything. */
 export const ticker = new Context({ context: audioContext as never, updateInterval: TICK_SECONDS });
 setContext(ticker);
-if (moveListener) ticker.on("tick", moveListener);

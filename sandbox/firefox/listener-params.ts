@@ -1,21 +1,31 @@
-const AT_REST = { position: [0, 0, 0], forward: [0, 0, -1], up: [0, 1, 0] } as const;
-
 type Vector = [number, number, number];
 
+const SETTERS = [
+  "setValueAtTime",
+  "linearRampToValueAtTime",
+  "exponentialRampToValueAtTime",
+  "setTargetAtTime",
+];
+
 /**
- * Firefox's audio listener has no parameters, and Tone cannot start without them. This gives it some, and
- * returns the function that hands their values on. Elsewhere it does nothing.
+ * Firefox's audio listener has no parameters, and Tone cannot start without them. This gives it some, which
+ * move it at once to where they are to end up.
  */
-export function giveListenerParams(context: BaseAudioContext): (() => void) | undefined {
+export function giveListenerParams(context: BaseAudioContext): void {
   const { listener } = context;
-  if (listener.positionX) return undefined;
-  const [position, forward, up] = Object.entries(AT_REST).map(([name, values]) => {
-    const params = values.map((gain) => new GainNode(context, { gain }).gain);
-    params.forEach((value, axis) => Object.defineProperty(listener, name + "XYZ"[axis], { value }));
-    return () => params.map(({ value }) => value) as Vector;
-  });
-  return () => {
-    listener.setPosition(...position!());
-    listener.setOrientation(...forward!(), ...up!());
-  };
+  if (listener.positionX) return;
+  const pose = { position: [0, 0, 0] as Vector, forward: [0, 0, -1] as Vector, up: [0, 1, 0] as Vector };
+  for (const [name, vector] of Object.entries(pose)) {
+    vector.forEach((gain, axis) => {
+      const param = new GainNode(context, { gain }).gain;
+      function move(value: number): AudioParam {
+        vector[axis] = value;
+        listener.setPosition(...pose.position);
+        listener.setOrientation(...pose.forward, ...pose.up);
+        return param;
+      }
+      for (const setter of SETTERS) Reflect.set(param, setter, move);
+      Object.defineProperty(listener, name + "XYZ"[axis], { value: param });
+    });
+  }
 }

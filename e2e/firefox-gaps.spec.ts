@@ -1,0 +1,36 @@
+import { expect } from "@playwright/test";
+import { hitsIn } from "./grid";
+import { Playground } from "./playground";
+import { runBeforeSandbox } from "./recorder";
+import { test } from "./site";
+
+test.use({ userAgent: "Mozilla/5.0 (X11; Linux x86_64; rv:153.0) Gecko/20100101 Firefox/153.0" });
+
+/** Takes from Chromium's Web Audio what Firefox's lacks, and counts the reads that can freeze Firefox. */
+function imitateFirefox() {
+  delete AudioParam.prototype.cancelAndHoldAtTime;
+  for (const name of Object.keys(AudioListener.prototype))
+    if (/[XYZ]$/.test(name)) delete AudioListener.prototype[name];
+  AudioListener.prototype.setPosition = (...position) => (window.position = position);
+  window.reads = 0;
+  Object.defineProperties(AudioContext.prototype, {
+    outputLatency: { get: () => (window.reads++, 0) },
+    getOutputTimestamp: { value: () => (window.reads++, {}) },
+  });
+}
+
+test("Tone plays without what Firefox lacks, and the output's latency is never asked for", async ({
+  page,
+}) => {
+  await runBeforeSandbox(page, imitateFirefox);
+  const playground = new Playground(page);
+  await playground.open();
+  await playground.run(`import { loop } from "attacca"; import * as Tone from "tone";
+    const { gain } = new Tone.Gain();
+    gain.setValueAtTime(1, 100).cancelAndHoldAtTime(100);
+    Tone.getListener().positionY.value = 3;
+    loop("beat", "rim*4");`);
+  expect(hitsIn(await playground.listen(1.5, 0.3)).length).toBeGreaterThanOrEqual(2);
+  expect(await playground.ask("[reads, position]")).toEqual([0, [0, 3, 0]]);
+  expect(await playground.logs()).toEqual([]);
+});
