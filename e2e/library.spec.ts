@@ -88,6 +88,34 @@ test("sketches are renamed, duplicated, searched and deleted with undo, with the
   await expect(titles(page)).toHaveText(["Été <b>", "Rouge"]);
 });
 
+test("assets that the storage will not give are missed aloud in a copy, and outlive a delete that is undone", async ({
+  page,
+  playground,
+}) => {
+  await playground.addAsset("kick.wav", beep());
+  await playground.run(`// Rouge: a wall.\n${RED}`);
+  await saved(page);
+  await button(page, "Open").click();
+  await button(page, "New sketch").click();
+  await page.evaluate(() => {
+    const { getAll } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.getAll = function (range) {
+      if (this.name === "assets" && range) throw new DOMException("No.", "UnknownError");
+      return getAll.call(this, range);
+    };
+  });
+  await button(page, "Open").click();
+  await download(page, button(page, "Download all"));
+  await expect(notices(page)).toContainText('would not give the assets of "Rouge"');
+  await button(page, "Delete Rouge").click();
+  await expect(titles(page)).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await button(page, "Undo").click();
+  await button(page, "Open").click();
+  await expect(titles(page)).toHaveText(["Rouge"]);
+  expect(await store(page, "attacca.assets", "assets")).toMatchObject([{ name: "kick.wav" }]);
+});
+
 test("every run enters the history, which is compared and swapped in live, and keeps edits that were not run", async ({
   page,
   playground,

@@ -1,4 +1,5 @@
 import type { AssetFile } from "../../sandbox/protocol/commands";
+import { nameOf } from "../library/file-rules";
 
 const addresses = import.meta.glob<string>("../../examples/assets/*", {
   query: "?inline",
@@ -12,6 +13,6 @@ export function bundledAssets(): AssetFile[] {
     const bytes = Uint8Array.from(atob(address.slice(address.indexOf(",") + 1)), (character) =>
       character.charCodeAt(0),
     );
-    return { name: path.slice(path.lastIndexOf("/") + 1), version: "bundled", blob: new Blob([bytes]) };
+    return { name: nameOf(path), version: "bundled", blob: new Blob([bytes]) };
   });
 }

@@ -10,6 +10,8 @@ export class SketchAssets {
   #queue: Promise<unknown> = Promise.resolve();
   /** Whether the storage lacks some of them. */
   isUnsaved = $state(false);
+  /** Whether the storage may hold others, which it would not give. */
+  isUnread = false;
   readonly #failed: (error: Error) => void;
 
   constructor(failed: (error: Error) => void) {
@@ -21,7 +23,9 @@ export class SketchAssets {
     return this.#change(async () => {
       this.#sketchId = sketchId;
       this.isUnsaved = false;
-      this.files = given ?? (await readAssets(sketchId).catch(() => []));
+      const files = given ?? (await readAssets(sketchId).catch(() => undefined));
+      this.isUnread = !files;
+      this.files = files ?? [];
     });
   }
 

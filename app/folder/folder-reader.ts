@@ -2,7 +2,7 @@ import { keyOf } from "../../runtime/assets/key";
 import type { AssetFile } from "../../sandbox/protocol/commands";
 import { checkAsset } from "../assets/limit";
 import { SOURCE_BYTES, SOURCE_FILES } from "../compiler/limits";
-import { PAST_THE_LIMIT } from "../library/file-rules";
+import { nameOf, PAST_THE_LIMIT } from "../library/file-rules";
 import { decodeSource } from "../library/files/decode-source";
 import { MAIN_FILE } from "../library/sketch";
 import type { Files } from "../playback/playback";
@@ -49,7 +49,7 @@ export class FolderReader {
     const assets = chosen.flatMap((entry) => {
       const blob = blobs.get(keyOfEntry(entry));
       if (!blob) warnings.push(`${entry.path} could not be read.`);
-      return blob ? [{ name: nameOf(entry), version: entry.version, blob }] : [];
+      return blob ? [{ name: nameOf(entry.path), version: entry.version, blob }] : [];
     });
     return { files, assets, warnings };
   }
@@ -66,14 +66,12 @@ export class FolderReader {
   }
 }
 
-const nameOf = ({ path }: Entry): string => path.slice(path.lastIndexOf("/") + 1);
-
 /** An asset goes by its file name alone, so of two with one name, the first is taken. */
 function chooseAssets(entries: Entry[]): { chosen: Entry[]; warnings: string[] } {
   const byName = new Map<string, Entry>();
   const warnings: string[] = [];
   for (const entry of entries) {
-    const key = keyOf(nameOf(entry));
+    const key = keyOf(nameOf(entry.path));
     try {
       checkAsset(entry.path, { size: entry.bytes } as Blob);
       if (byName.has(key)) warnings.push(`${entry.path} is left out: ${byName.get(key)!.path} has its name.`);

@@ -5,6 +5,8 @@ import { MAIN_FILE } from "./sketch";
 export const NAME_CHARACTERS = 100;
 export const PAST_THE_LIMIT = `A sketch is limited to 2 MB of source in ${SOURCE_FILES} files.`;
 
+export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+
 export const isSource = (name: string): boolean => /\.m?[jt]s$/i.test(name);
 
 /** Why a value from outside is not a sketch's files, if it is not. */

@@ -2,7 +2,7 @@ import { received } from "../../runtime/errors/received";
 import { deleteAssets, readAssets, writeAssets } from "../assets/asset-store";
 import { saveFile } from "../export/save-file";
 import type { Workbench } from "../shell/workbench.svelte";
-import { isSource } from "./file-rules";
+import { isSource, nameOf } from "./file-rules";
 import type { Entry } from "./files/gather";
 import { newSketch } from "./new-sketch";
 import { assetOf, type Bundle, randomId, type Sketch, titleOf } from "./sketch";
@@ -25,7 +25,7 @@ export class LibraryActions {
   }
 
   async duplicate(sketch: Sketch): Promise<void> {
-    const bundle = await this.#bundleOf(sketch);
+    const bundle = await this.#bundleToCopy(sketch);
     const copy = { ...bundle.sketch, id: randomId(), title: `${titleOf(bundle.sketch)} copy` };
     await readThumbnail(sketch.id)
       .then((picture) => picture && writeThumbnail(copy.id, picture))
@@ -38,7 +38,8 @@ export class LibraryActions {
     const bundle = await this.#bundleOf(sketch);
     if (sketch.id === this.workbench.sketch.id) void this.workbench.open(newSketch());
     const restoreExtras = await library.remove(sketch.id);
-    await deleteAssets(sketch.id).catch(() => undefined);
+    // What could not be read stays where it is, or Undo could not bring it back.
+    if (bundle.isWhole) await deleteAssets(sketch.id).catch(() => undefined);
     const perform = (): void =>
       void this.#store(bundle)
         .then(restoreExtras)
@@ -71,7 +72,7 @@ export class LibraryActions {
     try {
       void this.workbench.save();
       const sketches = sketch ? [sketch] : (await library.list()).drafts;
-      const bundles = await Promise.all(sketches.map((each) => this.#bundleOf(each)));
+      const bundles = await Promise.all(sketches.map((each) => this.#bundleToCopy(each)));
       const { writeZip } = await import("./files/write-zip");
       saveFile(`${sketch ? titleOf(sketch) : "Attacca library"}.zip`, await writeZip(bundles, progress));
       notices.dismiss(topic);
@@ -109,7 +110,7 @@ export class LibraryActions {
 
   async #addAssets(entries: Entry[]): Promise<void> {
     const adding = entries.map(async ({ path, blob }) => {
-      const name = path.slice(path.lastIndexOf("/") + 1);
+      const name = nameOf(path);
       await this.workbench.addAsset(name, blob);
       if (!isMidiFile(name)) return;
       const perform = (): void =>
@@ -126,11 +127,18 @@ export class LibraryActions {
   }
 
   /** The open sketch is taken as it stands, since the storage may have refused some of it. */
-  async #bundleOf(sketch: Sketch): Promise<Bundle> {
-    const { workbench } = this;
-    if (sketch.id === workbench.sketch.id)
-      return { sketch: workbench.sketch, assets: await workbench.assets.settled() };
-    return { sketch, assets: await readAssets(sketch.id).catch(() => []) };
+  async #bundleOf(sketch: Sketch): Promise<Bundle & { isWhole: boolean }> {
+    const { sketch: open, assets: held } = this.workbench;
+    if (sketch.id === open.id) return { sketch: open, assets: await held.settled(), isWhole: !held.isUnread };
+    const assets = await readAssets(sketch.id).catch(() => undefined);
+    return { sketch, assets: assets ?? [], isWhole: assets !== undefined };
+  }
+
+  async #bundleToCopy(sketch: Sketch): Promise<Bundle> {
+    const { isWhole, ...bundle } = await this.#bundleOf(sketch);
+    if (!isWhole)
+      this.#say(`The browser would not give the assets of "${titleOf(sketch)}", so this copy may lack some.`);
+    return bundle;
   }
 
   async #store({ sketch, assets }: Bundle): Promise<string> {
