@@ -25,7 +25,7 @@
     ondrop={drop}
   >
     Drop files to add them to this sketch
-    <small>A zip or .ts files open as a sketch of their own</small>
+    <small>A zip, .ts files or a workshop open on their own</small>
   </div>
 {/if}
 
@@ -38,12 +38,12 @@
     place-content: center;
     border: 3px dashed var(--accent);
     background: color-mix(in srgb, var(--well) 85%, transparent);
-    font-size: 22px;
+    font-size: 1.6em;
     text-align: center;
   }
   small {
     color: var(--muted);
-    font-size: 15px;
+    font-size: 0.7em;
     pointer-events: none;
   }
 </style>

@@ -35,7 +35,7 @@
     border-radius: 4px;
     background: var(--hover);
     color: var(--text);
-    font: 10.5px / 1.5 var(--font-code);
+    font: 0.88em / 1.5 var(--font-code);
   }
   .held {
     background: var(--accent);

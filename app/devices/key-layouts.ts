@@ -1,8 +1,7 @@
-const codesOf = (keys: string): string[] =>
-  keys.split(" ").map((key) => (key.length > 1 ? key : /\d/.test(key) ? `Digit${key}` : `Key${key}`));
+import { codeOf } from "../../runtime/views/typing/layout";
 
 const from = (semitone: number, keys: string): [string, number][] =>
-  codesOf(keys).map((code, index) => [code, semitone + index]);
+  keys.split(" ").map((name, index) => [codeOf(name), semitone + index]);
 
 /** Semitones above the root note, by a key's position. The row above a row of white keys holds the black. */
 export const KEY_LAYOUTS = {

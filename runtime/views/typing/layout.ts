@@ -32,12 +32,16 @@ export interface KeyPlace {
 
 const RIGHT_HAND = /^(F[6-9]|F1\d|Delete|Digit[06-9]|Key[YUIOPHJKLNM])$|Right$|^Arrow/;
 
+/** The position of the key that has this letter, digit or name on a US keyboard. */
+export const codeOf = (name: string): string =>
+  name.length > 1 ? name : /\d/.test(name) ? `Digit${name}` : `Key${name}`;
+
 export function keyRows(): KeyPlace[][] {
   return ROWS.map((row) => {
     let side: KeyPlace["side"] = "left";
     return row.split(" ").map((entry) => {
       const [name = "", width = 1] = entry.split(":");
-      const code = /^\d$/.test(name) ? `Digit${name}` : name.length === 1 ? `Key${name}` : name;
+      const code = codeOf(name);
       if (RIGHT_HAND.test(code)) side = "right";
       return { code, width: Number(width), side };
     });
