@@ -16,6 +16,8 @@
 
   let isFaded = $state(false);
   let sheet: HTMLElement;
+  let corner: HTMLElement;
+  const isPerforming = $derived(commands.get("performance-mode")?.isOn?.() ?? false);
   const showsHealth = new Preference(new Shelf(() => localStorage), "health", v.boolean(), false);
   const projector = new Projector(runner, notices, () => isFaded);
   const taps = new TapTempo((bpm) => runner.playback.setTempo(bpm));
@@ -26,6 +28,9 @@
     curtain.set(isFaded);
     projector.window?.curtain.set(isFaded);
   }
+
+  // In performance mode the code lies over the whole pane, and would cover the corner.
+  $effect(() => (isPerforming ? document.body.append(corner) : sheet.after(corner)));
 
   onMount(() => {
     const group = "Perform";
@@ -83,7 +88,7 @@
 </script>
 
 <div class="curtain" bind:this={sheet}></div>
-<div class="corner">
+<div bind:this={corner} class="corner" role="region" aria-label="Read-outs">
   {#if showsHealth.value}<Health {runner} />{/if}
   <div aria-live="polite">
     {#if runner.screen}
@@ -111,6 +116,7 @@
   }
   .corner {
     position: absolute;
+    z-index: 2;
     top: var(--gap);
     right: var(--gap);
     max-width: calc(100% - 2 * var(--gap));

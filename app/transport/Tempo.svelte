@@ -67,6 +67,7 @@
   input {
     width: 5.4ch;
     border-radius: 4px;
+    outline-offset: 0;
     text-align: right;
     appearance: textfield;
   }
