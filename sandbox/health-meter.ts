@@ -20,10 +20,11 @@ export class HealthMeter {
   }
 
   /** Does work that is part of drawing a frame. */
-  time(work: () => void): void {
+  time<Result>(work: () => Result): Result {
     const startMs = this.nowMs();
-    work();
+    const result = work();
     this.#drawingMs += this.nowMs() - startMs;
+    return result;
   }
 
   tick(): void {

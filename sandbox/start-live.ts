@@ -23,13 +23,14 @@ export function startLive(
   const commands = createCommands(engine, reporter);
 
   let meter: HealthMeter | undefined;
-  const timed = (work: () => void): void => (meter ? meter.time(work) : work());
+  const timed = <Result>(work: () => Result): Result => (meter ? meter.time(work) : work());
   const draw = (timeMs: number): void =>
     timed(() => {
       engine.frame();
       for (const callback of takeFrameCallbacks()) engine.guard.outside(() => callback(timeMs));
     });
-  const projection = new Projection(engine.stage, { nowMs, draw, timed });
+  const feed = (): void => engine.guard.outside(() => engine.feed());
+  const projection = new Projection(engine.stage, { nowMs, draw, timed, feed });
 
   function fit(): void {
     const { screen } = projection;

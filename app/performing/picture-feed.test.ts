@@ -14,15 +14,15 @@ function createFeed() {
   return { rig, feed, answer, frameWith };
 }
 
-test("however many frames pass, one picture is asked for at a time, and one more to catch up", async () => {
+test("however many frames pass, two pictures are asked for at a time, and one more to catch up", async () => {
   const { rig, feed, answer } = createFeed();
   for (let count = 0; count < 100; count++) feed.frame();
-  expect(rig.asked).toHaveLength(1);
-  await answer({ number: 1 });
-  expect(rig.asked).toHaveLength(1);
-  await answer({ number: 2 });
+  for (const [number, asked] of [2, 2, 1].entries()) {
+    expect(rig.asked).toHaveLength(asked);
+    await answer({ number });
+  }
   expect(rig.asked).toHaveLength(0);
-  expect(rig.shown).toEqual([{ number: 1 }, { number: 2 }]);
+  expect(rig.shown).toEqual([{ number: 0 }, { number: 1 }, { number: 2 }]);
 });
 
 test("the last picture bridges an empty stage, and then it goes black", async () => {

@@ -1,3 +1,5 @@
+/** The sandbox can draw the next picture while the page receives the last. */
+const MOST_ASKED = 2;
 /** Restart, another sketch and a new sandbox leave the stage empty for a moment. The last picture bridges that. */
 const BRIDGE_MS = 1500;
 /** Fewer frames than this fail when a sandbox is replaced. */
@@ -12,9 +14,9 @@ export interface PictureHost<Picture> {
   failing(isFailing: boolean): void;
 }
 
-/** Asks for a picture in each frame, and never for two at once, so that none piles up behind a slow sketch. */
+/** Asks for a picture in each frame, and for few at once, so that none piles up behind a slow sketch. */
 export class PictureFeed<Picture extends object> {
-  #isAsking = false;
+  #asked = 0;
   #isDue = false;
   #emptySinceMs: number | undefined;
   #failures = 0;
@@ -23,14 +25,14 @@ export class PictureFeed<Picture extends object> {
 
   async frame(): Promise<void> {
     this.#isDue = true;
-    if (this.#isAsking) return;
-    this.#isAsking = true;
-    // A picture that takes a little longer than a frame would otherwise halve the rate.
+    if (this.#asked === MOST_ASKED) return;
+    this.#asked++;
+    // A frame that was passed over is made up for at once, but only the latest.
     while (this.#isDue) {
       this.#isDue = false;
       this.#take(await this.host.project());
     }
-    this.#isAsking = false;
+    this.#asked--;
   }
 
   #take(picture: Picture | "empty" | undefined): void {

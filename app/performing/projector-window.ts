@@ -1,8 +1,6 @@
-import { pixelsOf, type Screen } from "../../sandbox/protocol/commands";
+import type { Screen } from "../../sandbox/protocol/commands";
 import { keepAwake } from "../shell/wake-lock";
 import { Curtain } from "./curtain";
-
-const FILLING = "position: fixed; inset: 0; width: 100%; height: 100%";
 
 /** A window that shows pictures and nothing else. It has no script of its own, and closes with the page. */
 export class ProjectorWindow {
@@ -24,8 +22,8 @@ export class ProjectorWindow {
     Object.assign(document.documentElement, { lang: "en" }).style.cssText =
       "height: 100%; background: #000; overflow: hidden; cursor: none; user-select: none";
     Object.assign(this.#canvas, { role: "img", ariaLabel: "The stage" });
-    this.#canvas.style.cssText = `${FILLING}; object-fit: contain`;
-    sheet.style.cssText = `${FILLING}; background: #000`;
+    this.#canvas.style.cssText = "position: fixed; background: #fff; visibility: hidden";
+    sheet.style.cssText = "position: fixed; inset: 0; background: #000";
     document.body.replaceChildren(this.#canvas, sheet);
     this.curtain = new Curtain(sheet, isFaded);
 
@@ -52,7 +50,16 @@ export class ProjectorWindow {
   /** Takes the picture over. Without one it shows black. */
   show(picture: ImageBitmap | null): void {
     const canvas = this.#canvas;
-    const { width, height } = picture ?? pixelsOf(this.screen);
+    canvas.style.visibility = picture ? "" : "hidden";
+    if (!picture) return;
+    const { width, height } = picture;
+    const room = this.screen;
+    // Edges lie on whole pixels of the screen, or the browser would blur the picture.
+    const margin = (side: number, pixels: number): number =>
+      Math.trunc((side * room.pixelRatio - pixels) / 2);
+    const box = { left: margin(room.width, width), top: margin(room.height, height), width, height };
+    for (const [name, pixels] of Object.entries(box))
+      canvas.style.setProperty(name, `${pixels / room.pixelRatio}px`);
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     canvas.getContext("bitmaprenderer")!.transferFromImageBitmap(picture);
   }

@@ -26,6 +26,14 @@ export class Compositor {
     return { width, height };
   }
 
+  /** Whether the canvas's own pixels, on white, are all that is seen. */
+  get isCanvasAlone(): boolean {
+    const { canvas } = this.stage;
+    const { opacity, filter, backgroundColor } = getComputedStyle(canvas);
+    const isPlain = opacity === "1" && filter === "none" && backgroundColor === "rgb(255, 255, 255)";
+    return isPlain && this.#sheets().every((sheet) => sheet === canvas);
+  }
+
   /** Settles when `paint` would show the markup as it is now. */
   async followMarkup(): Promise<void> {
     const box = this.stage.canvas.getBoundingClientRect();

@@ -2,7 +2,7 @@ import { transfer } from "comlink";
 import { Compositor } from "../../runtime/export/compositor";
 import type { Scene } from "../../runtime/stage/scene";
 import type { Stage } from "../../runtime/stage/stage";
-import { pixelsOf, type Screen } from "../protocol/commands";
+import type { Screen } from "../protocol/commands";
 
 /** When the projector has asked for nothing this long, as when it is minimised, the stage goes by its own frames. */
 const LEAD_MS = 100;
@@ -12,15 +12,18 @@ export interface ProjectionHost {
   /** Draws one frame of the stage. */
   draw(timeMs: number): void;
   /** Does work that counts towards a frame's time. */
-  timed(work: () => void): void;
+  timed<Result>(work: () => Result): Result;
+  /** Schedules the music up to the look-ahead. */
+  feed(): void;
 }
 
-/** The stage's pictures for a projector. That asks for one at a time, and so sets the pace. */
+/** The stage's pictures for a projector. That asks for each, and so sets the pace. */
 export class Projection {
   screen: Screen | undefined;
   readonly #compositor: Compositor;
   #sheet: { target: OffscreenCanvasRenderingContext2D; scene: Scene } | undefined;
   #leadsUntilMs = 0;
+  #last: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly stage: Stage,
@@ -38,41 +41,39 @@ export class Projection {
     this.#sheet = undefined;
   }
 
-  async next(): Promise<ImageBitmap | "empty"> {
-    const { host, screen } = this;
-    if (!screen) return "empty";
-    this.#leadsUntilMs = Infinity;
-    try {
-      host.draw(host.nowMs());
-      let following: Promise<void> | undefined;
-      host.timed(() => (following = this.#compositor.followMarkup()));
-      await following;
-      const { scene } = this.stage;
-      if (!scene) return "empty";
-      const target = this.#targetFor(scene, screen);
-      let picture!: ImageBitmap;
-      host.timed(() => {
-        this.#compositor.paint(target);
-        picture = target.canvas.transferToImageBitmap();
-      });
-      return transfer(picture, [picture]);
-    } finally {
-      this.#leadsUntilMs = host.nowMs() + LEAD_MS;
-    }
+  /** A frame waits for the one before, whose markup may still be loading. */
+  next(): Promise<ImageBitmap | "empty"> {
+    const picture = this.#last.then(() => this.#draw());
+    this.#last = picture
+      .catch(() => undefined)
+      .then(() => (this.#leadsUntilMs = this.host.nowMs() + LEAD_MS));
+    return picture;
   }
 
-  /** Each scene gets a new one: an image from another site leaves a canvas unreadable for good. */
-  #targetFor(scene: Scene, screen: Screen): OffscreenCanvasRenderingContext2D {
-    const { width, height } = pixelsOf(screen);
-    const sheet = this.#sheet;
-    if (
-      sheet?.scene === scene &&
-      sheet.target.canvas.width === width &&
-      sheet.target.canvas.height === height
-    )
-      return sheet.target;
-    const target = new OffscreenCanvas(width, height).getContext("2d", { alpha: false })!;
-    this.#sheet = { target, scene };
-    return target;
+  async #draw(): Promise<ImageBitmap | "empty"> {
+    const { host, stage } = this;
+    this.#leadsUntilMs = Infinity;
+    host.draw(host.nowMs());
+    await host.timed(() => this.#compositor.followMarkup());
+    const { scene } = stage;
+    if (!scene) return "empty";
+    // Copying and sending hold the thread, out of the guard's sight.
+    host.feed();
+    const picture = await host.timed<ImageBitmap | Promise<ImageBitmap>>(() =>
+      this.#compositor.isCanvasAlone ? createImageBitmap(stage.canvas) : this.#flatten(scene),
+    );
+    return transfer(picture, [picture]);
+  }
+
+  #flatten(scene: Scene): ImageBitmap {
+    const { width, height } = this.#compositor.size;
+    // Each scene gets a new canvas: an image from another site leaves one unreadable for good.
+    if (this.#sheet?.scene !== scene)
+      this.#sheet = { scene, target: new OffscreenCanvas(width, height).getContext("2d")! };
+    const { target } = this.#sheet;
+    const { canvas } = target;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    this.#compositor.paint(target);
+    return canvas.transferToImageBitmap();
   }
 }

@@ -105,7 +105,7 @@ export const pixelsOf = ({ width, height, pixelRatio }: Screen): Size => ({
 export interface LiveCommands {
   /** The stage takes the size of this screen, or without one that of its frame. */
   setScreen(screen: Screen | undefined): void;
-  /** Draws a frame, and gives it with all its layers in the screen's pixels. */
+  /** Draws a frame, and gives it with all its layers. It is to be shown on white, pixel for pixel. */
   project(): Promise<ImageBitmap | "empty">;
   /** Whether `health` reports are sent. */
   watchHealth(on: boolean): void;

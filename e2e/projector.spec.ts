@@ -1,0 +1,181 @@
+import { expect } from "@playwright/test";
+import { expectAccessible } from "./axe";
+import { pixelsOf } from "./exported";
+import { expectOnGrid } from "./grid";
+import { test } from "./playground";
+
+const [RED, GREEN, BLUE, YELLOW, BLACK] = ["255,0,0", "0,255,0", "0,0,255", "255,255,0", "0,0,0"];
+
+const plain = (colour) => `import * as A from "attacca";
+A.loop("a", "rim*8");
+let frames = 0, own = 0;
+(function again() { own++; requestAnimationFrame(again); })();
+A.createVisualisation.setup((s) => s.onRender(({ background, width, height, pointer, time, rect }) => {
+  background({ color: "${colour}" });
+  rect({ x: 0, y: 0, width: 20, height: 20, fillStyle: \`rgb(\${++frames % 256} 0 0)\`, strokeWidth: 0 });
+  globalThis.seen = { width, height, x: pointer.x / width, y: pointer.y / height, frames, own, time };
+})).render();`;
+
+/** From left to right: the canvas, three.js, SVG, and an element that a CSS animation has coloured. */
+const LAYERS = `import * as A from "attacca"; import * as THREE from "three";
+A.createVisualisation.setup((s) => s.onRender(({ background }) => background({ color: "red" }))).render();
+const { scene, camera, renderer } = A.threeLayer();
+const box = new THREE.Mesh(new THREE.PlaneGeometry(3, 3), new THREE.MeshBasicMaterial({ color: 0x00ff00 }));
+scene.add(box);
+renderer.setAnimationLoop(() => ((box.position.x = -2), renderer.render(scene, camera)));
+A.svgLayer().svg.innerHTML = '<rect x="50%" width="25%" height="100%" fill="blue"/>';
+document.body.insertAdjacentHTML("beforeend", \`<style>@keyframes turn { to { background-color: yellow } }</style>
+  <div style="position: fixed; inset: 0 0 0 75%; background: black; animation: turn 0.3s forwards"></div>\`);`;
+
+async function perform(page, title) {
+  await page.getByRole("button", { name: "Perform", exact: true }).click();
+  await page.getByRole("dialog", { name: "Perform" }).getByRole("button", { name: title }).click();
+  await page.keyboard.press("Escape");
+}
+
+async function openProjector(page, size) {
+  const [projector] = await Promise.all([page.waitForEvent("popup"), perform(page, "Projector window")]);
+  await projector.setViewportSize(size);
+  await expect(page.getByText(`Projector ${size.width} × ${size.height}`)).toBeVisible();
+  return projector;
+}
+
+/** What is seen along the middle of a page or an element. */
+async function coloursOf(page, target, xs = [0.5]) {
+  const points = xs.map((x) => [x, 0.5]);
+  const { colours } = await pixelsOf(page, await target.screenshot(), points);
+  return colours.map((colour) => colour.replace(/,255$/, ""));
+}
+
+test("the projector has all layers at its own size, and outlives runs, Restart and sandboxes", async ({
+  page,
+  playground,
+}) => {
+  await playground.run(plain("lime"));
+  const pane = await playground.peek("seen");
+  const projector = await openProjector(page, { width: 900, height: 400 });
+  const shows = (colours, xs?) => expect.poll(() => coloursOf(page, projector, xs)).toEqual(colours);
+  await shows([GREEN, GREEN], [0.001, 0.999]);
+  const pixels = () => [document.querySelector("canvas").width, document.querySelector("canvas").height];
+  expect([await playground.frame.evaluate(pixels), await projector.evaluate(pixels)]).toEqual([
+    [900, 400],
+    [900, 400],
+  ]);
+  expect(
+    await projector.evaluate(() => [document.body.innerText, getComputedStyle(document.body).cursor]),
+  ).toEqual(["", "none"]);
+  await expectAccessible(page, "projecting");
+
+  const box = await page.locator("iframe").boundingBox();
+  expect(box.width).toBeCloseTo(pane.width, -0.5);
+  await page.mouse.move(box.x + 0.25 * box.width, box.y + 0.8 * box.height, { steps: 3 });
+  await expect
+    .poll(() => playground.peek("seen"))
+    .toMatchObject({ width: 900, height: 400, x: expect.closeTo(0.25), y: expect.closeTo(0.8) });
+  expect((await playground.peek("seen")).frames).toBeGreaterThan(pane.frames);
+
+  await playground.run(LAYERS);
+  await shows([RED, GREEN, BLUE, YELLOW], [0.1, 0.4, 0.6, 0.9]);
+  await playground.run(plain("blue").replace(".setup", ".withSettings({ width: 200, height: 200 }).setup"));
+  await page.getByRole("button", { name: "Restart" }).click();
+  await shows([BLACK, BLUE, BLUE, BLACK], [0.27, 0.28, 0.72, 0.73]);
+  await playground.listen(1.2);
+  expect((await playground.attempt(`/(a+)+$/.test("a".repeat(50) + "b");`)).ok).toBe(false);
+  await playground.run(plain("yellow"));
+  await shows([YELLOW]);
+  expect(await playground.frame.evaluate(pixels)).toEqual([900, 400]);
+
+  await projector.keyboard.press("f");
+  await expect.poll(() => projector.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  await projector.mouse.dblclick(50, 50);
+  await expect.poll(() => projector.evaluate(() => document.fullscreenElement)).toBe(null);
+  await projector.keyboard.press("Control+.");
+  await expect(page.getByRole("status", { name: "Run state" })).toHaveText("Stopped");
+
+  const { frames } = await playground.peek("seen");
+  await projector.close();
+  await expect.poll(async () => (await playground.peek("seen")).width).toBe(pane.width);
+  expect((await playground.peek("seen")).frames).toBeGreaterThan(frames);
+
+  const again = await openProjector(page, { width: 320, height: 200 });
+  await Promise.all([again.waitForEvent("close"), page.goto("about:blank")]);
+});
+
+test("the projector sets the pace when the stage gets no frames, and no note is lost", async ({
+  page,
+  playground,
+}) => {
+  await playground.run(plain("lime"));
+  const from = (await playground.audioTime()) + 0.3;
+  const projector = await openProjector(page, { width: 480, height: 270 });
+  /** Waits for 60 different pictures, each of which the stage and the sketch's own loop must have drawn. */
+  async function count() {
+    const before = await playground.peek("seen");
+    await projector.evaluate(async () => {
+      const copy = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
+      const reds = new Set();
+      while (reds.size < 60) {
+        await new Promise(requestAnimationFrame);
+        copy.drawImage(document.querySelector("canvas"), -5, -5);
+        reds.add(copy.getImageData(0, 0, 1, 1).data[0]);
+      }
+    });
+    const after = await playground.peek("seen");
+    const [frames, own, ms] = ["frames", "own", "time"].map((key) => after[key] - before[key]);
+    // Without the projector, a stage that gets no frames draws four a second and its own loops stand still.
+    expect(own).toBeGreaterThanOrEqual(58);
+    expect(own / frames).toBeCloseTo(1, 1);
+    // Two paces at once would double the speed of a sketch that counts frames.
+    expect(frames / ms).toBeLessThan(0.07);
+  }
+  await count();
+  // As in a hidden tab, a frame that is not seen gets no animation frames. Nor does this page, from here on.
+  await page.evaluate(() => {
+    document.querySelector("iframe").style.visibility = "hidden";
+    window.requestAnimationFrame = () => 0;
+  });
+  await count();
+  await projector.close();
+  expectOnGrid(await playground.recording(from, (await playground.audioTime()) + 0.3), 0.25);
+
+  const { own } = await playground.peek("seen");
+  await playground.listen(0.6);
+  expect((await playground.peek("seen")).own).toBe(own);
+});
+
+test("a fade takes stage and projector to black and back while the sound goes on; a blocked window is explained", async ({
+  page,
+  playground,
+}) => {
+  await playground.run(plain("lime"));
+  const projector = await openProjector(page, { width: 320, height: 200 });
+  const both = async () => [
+    ...(await coloursOf(page, page.locator("iframe"))),
+    ...(await coloursOf(page, projector)),
+  ];
+  await expect.poll(both).toEqual([GREEN, GREEN]);
+
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const [opacities] = await Promise.all([
+    page.locator(".curtain").evaluate(async (sheet) => {
+      const seen = new Set();
+      while (!seen.has("1"))
+        seen.add((await new Promise(requestAnimationFrame), getComputedStyle(sheet).opacity));
+      return [...seen].map(Number);
+    }),
+    page.keyboard.press("Control+Shift+B"),
+  ]);
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  expect(opacities.length).toBeGreaterThan(10);
+  expect(opacities).toEqual(opacities.toSorted((a, b) => a - b));
+  await expect.poll(both).toEqual([BLACK, BLACK]);
+  expectOnGrid(await playground.listen(0.8), 0.25);
+  await expectAccessible(page, "faded");
+  await page.getByRole("button", { name: "Fade in" }).click();
+  await expect.poll(both).toEqual([GREEN, GREEN]);
+
+  await Promise.all([projector.waitForEvent("close"), perform(page, "Projector window")]);
+  await page.evaluate(() => void (window.open = () => null));
+  await perform(page, "Projector window");
+  await expect(page.getByRole("region", { name: "Notices" })).toContainText("Allow pop-ups for this site");
+});
