@@ -109,12 +109,12 @@ test("a small laptop has room for a lesson, the code and the stage", async ({ pa
   await page.setViewportSize({ width: 1024, height: 600 });
   await expectHeader(page, 1);
   await button(page, "Learn").click();
-  await expectRoom(pane(page, "Learn"), 350, 500);
-  await expectRoom(pane(page, "Code"), 600, 280);
-  await expectRoom(page.locator("iframe"), 340, 200);
+  await expectRoom(pane(page, "Learn"), 290, 500);
+  await expectRoom(pane(page, "Code"), 400, 500);
+  await expectRoom(page.locator("iframe"), 280, 370);
   await page.getByRole("tab", { name: "Console" }).press("End");
   await expect(pane(page, "Panels").getByRole("tab").last()).toBeInViewport({ ratio: 0.95 });
-  await page.getByRole("button", { name: /^MIDI/ }).click();
+  await pane(page, "Stage").getByRole("button", { name: /^MIDI/ }).click();
   await expectRoom(page.getByRole("dialog"), 300, 80);
   expect(await playground.peek("mark")).toBe(1);
 });
@@ -140,6 +140,8 @@ test.describe(() => {
     });
     await expect(page.locator(".ide")).toHaveCSS("height", "780px");
 
+    await page.setViewportSize({ width: 1024, height: 768 });
+    await expectHeader(page, 1);
     await page.setViewportSize({ width: 1180, height: 820 });
     await expectHeader(page, 1);
     await expectRoom(page.locator("iframe"), 550, 500);

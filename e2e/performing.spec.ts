@@ -77,6 +77,13 @@ test.describe(() => {
     const lamp = await page.getByRole("status", { name: "Run state" }).locator("..").boundingBox();
     expect(lamp.width).toBeLessThan(30);
 
+    // The palette shows here, and so does a menu of the hidden header.
+    await page.keyboard.press("F1");
+    await expect(page.getByRole("dialog", { name: "Command palette" })).toBeVisible();
+    await page.keyboard.type("Options");
+    await page.keyboard.press("Enter");
+    await expect(page.getByRole("dialog", { name: "Options" })).toBeFocused();
+
     await page.keyboard.press("ControlOrMeta+Shift+F");
     await expect.poll(() => stage.boundingBox()).toEqual(before);
     await expect.poll(() => isFullScreen(page)).toBe(false);

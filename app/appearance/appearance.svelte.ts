@@ -52,6 +52,7 @@ export class Appearance {
         id,
         title,
         group: "View",
+        synonyms: "font size zoom",
         isAvailable: () => next() !== undefined,
         perform: () => (this.#scale.value = next() ?? this.scale),
       };
@@ -61,6 +62,7 @@ export class Appearance {
         id: `theme-${theme}`,
         title: `${THEME_TITLES[theme]} theme`,
         group: "View",
+        synonyms: "colours colors appearance",
         isOn: () => this.theme === theme,
         perform: () => (this.theme = theme),
       })),

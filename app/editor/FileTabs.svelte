@@ -129,8 +129,8 @@
   }
   .bare {
     align-self: start;
-    max-width: 100%;
     box-sizing: border-box;
+    max-width: 100%;
     border: 0;
     background: var(--backing);
   }

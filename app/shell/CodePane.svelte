@@ -16,11 +16,6 @@
   }
 
   let { workbench, mode, mayLoad, leave }: Props = $props();
-  let files: HTMLElement;
-
-  export function focus(): void {
-    files.querySelector<HTMLElement>(".editor > textarea, .monaco-editor [role=textbox]")?.focus();
-  }
 
   $effect(() => {
     if (workbench.destination) untrack(() => mode.showCode());
@@ -28,7 +23,7 @@
 </script>
 
 <section class={["pane code-pane", { performing: mode.isOn }]} aria-label="Code">
-  <div bind:this={files} class="files" inert={mode.isCodeHidden}>
+  <div class="files" inert={mode.isCodeHidden}>
     <FileTabs {workbench} isBare={mode.isOn} />
     <Editor {workbench} {mayLoad} {leave} />
   </div>

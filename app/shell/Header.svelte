@@ -19,16 +19,19 @@
   const title = $derived(titleOf(workbench.sketch));
 
   const appearance = getAppearance();
+  /** What the larger buttons of a touch screen take on top. */
+  const touchPx = matchMedia("(pointer: coarse)").matches ? 60 : 0;
   /** The window's width as the text feels it. A media query would not know the text's size. */
-  const roomPx = $derived(innerWidth.current! / appearance.scale);
+  const roomPx = $derived((innerWidth.current! - touchPx) / appearance.scale);
   const twoRows = $derived(innerWidth.current! < 960 || roomPx < 720);
   const tight = $derived(roomPx < (twoRows ? 700 : 1270));
-  const tighter = $derived(roomPx < (twoRows ? 520 : 1000));
+  const hidesBeats = $derived(roomPx < (twoRows ? 600 : 1100));
+  const tighter = $derived(roomPx < (twoRows ? 600 : 1000));
 </script>
 
 <svelte:head><title>{title} · Attacca</title></svelte:head>
 
-<header class={{ twoRows, tight, tighter }}>
+<header class={{ twoRows, tight, hidesBeats, tighter }}>
   <div>
     <h1 class:unseen={tighter}><Wordmark /></h1>
     <Popover label="Open" width={420}>
@@ -76,6 +79,7 @@
   }
   .twoRows > :global(.transport) {
     flex: 100%;
+    flex-wrap: wrap;
     order: 1;
     justify-content: center;
   }
@@ -86,6 +90,7 @@
   /* A second row would take room from the stage, and so change the picture that is being recorded. */
   header:is(.tight, :has(:global(.recording))) :global(:is(.word, .detail)),
   .tight:has(:global(.recording)) h1,
+  .hidesBeats :global(.beats),
   .tighter :global(.extra) {
     display: none;
   }

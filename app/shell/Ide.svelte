@@ -34,7 +34,9 @@
   const appearance = provideAppearance(new Appearance());
   // On a touch screen, focus in the code would bring up the keyboard.
   const mode: PerformanceMode = new PerformanceMode(guide, () =>
-    (mode.isCodeHidden || matchMedia("(pointer: coarse)").matches ? stagePane : codePane).focus(),
+    mode.isCodeHidden || matchMedia("(pointer: coarse)").matches
+      ? stagePane.focus()
+      : workbench.commands.perform("focus-code"),
   );
   workbench.commands.add(...ideCommands(workbench), ...referenceCommands(guide));
   workbench.commands.add(...mode.commands(), ...appearance.commands());
@@ -43,7 +45,6 @@
   const follower = folder && new FolderFollower(workbench, folder);
   let hasStarted = $state(false);
   let stagePane: StagePane;
-  let codePane: CodePane;
   let dockPx = $state(0);
   let keyboardPx = $state(0);
 
@@ -76,7 +77,7 @@
 <Palette {workbench} />
 
 {#snippet code()}
-  <CodePane bind:this={codePane} {workbench} {mode} mayLoad={hasStarted} leave={() => stagePane.focus()} />
+  <CodePane {workbench} {mode} mayLoad={hasStarted} leave={() => stagePane.focus()} />
 {/snippet}
 
 {#snippet stage()}

@@ -98,6 +98,13 @@
     flex: 1;
     min-width: 0;
     padding-left: var(--gap);
+    container-type: inline-size;
+  }
+  /* A stump of the hint would say nothing. */
+  @container (width < 8em) {
+    .hint > :global(*) {
+      display: none;
+    }
   }
   .network {
     color: var(--warning);

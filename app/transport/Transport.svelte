@@ -28,7 +28,7 @@
 
   <div class="display" class:playing={status.transport === "playing"}>
     <span class="position" role="timer" aria-label="Bar and beat">{bar}.{beat}</span>
-    <span class="beats extra" aria-hidden="true">
+    <span class="beats" aria-hidden="true">
       {#each { length: lamps }, index}<i class:now={index === (beat - 1) % lamps}></i>{/each}
     </span>
     <Tempo bpm={status.bpm} setTempo={(bpm) => runner.playback.setTempo(bpm)} />

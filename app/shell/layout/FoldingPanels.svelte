@@ -29,6 +29,12 @@
   div > :global(.pane > .strip) {
     padding-right: calc(var(--size-quiet) + var(--gap));
   }
+  /* A shade at the end says that there are more tabs. The cover scrolls with them, and hides it at the last. */
+  div > :global(.pane > .strip [role="tablist"]) {
+    background:
+      linear-gradient(var(--surface) 0 0) right / 1.5em no-repeat local,
+      linear-gradient(to left, var(--hover), transparent) right / 1.5em no-repeat;
+  }
   .folded {
     margin-top: var(--gap);
     height: auto;

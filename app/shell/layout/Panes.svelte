@@ -8,25 +8,29 @@
   import { Preference } from "../../library/preference.svelte";
   import { Shelf } from "../../library/shelf";
   import type { Workbench } from "../workbench.svelte";
-  import { arrange } from "./arrange";
   import FoldingPanels from "./FoldingPanels.svelte";
   import Split from "./Split.svelte";
 
   let { workbench, code, stage }: { workbench: Workbench; code: Snippet; stage: Snippet } = $props();
+  /** Under this width, a third of the window is too narrow for a lesson's code. */
+  const NARROW_PX = 1400;
+  const PHONE_PX = 600;
+
   const guide = getGuide();
   const appearance = getAppearance();
   const folded = new Preference(new Shelf(() => localStorage), "panels-folded", v.boolean(), false);
 
   const hasGuide = $derived(guide.page !== undefined);
-  const { isGuideOnTop, isCodeOnTop, isStageOnTop } = $derived(
-    arrange(innerWidth.current! / appearance.scale, innerHeight.current! / appearance.scale, hasGuide),
-  );
+  const roomPx = $derived(innerWidth.current! / appearance.scale);
+  const isNarrow = $derived(roomPx < NARROW_PX);
+  const isUpright = $derived(isNarrow && innerHeight.current! > innerWidth.current!);
 
   onMount(() =>
     workbench.commands.add({
       id: "fold-panels",
       title: "Fold the panels away",
       group: "View",
+      synonyms: "hide collapse console",
       isOn: () => folded.value,
       perform: () => (folded.value = !folded.value),
     }),
@@ -41,8 +45,8 @@
 {#snippet output()}
   <Split
     name="stage"
-    stacked={isStageOnTop || folded.value}
-    initialPercent={isStageOnTop ? (isCodeOnTop ? 72 : 77) : 56}
+    stacked
+    initialPercent={isUpright ? 72 : 77}
     folds={folded.value ? "second" : undefined}
     first={stage}
     second={panels}
@@ -52,8 +56,8 @@
 {#snippet work()}
   <Split
     name="code"
-    stacked={isCodeOnTop}
-    initialPercent={isStageOnTop ? 50 : 56}
+    stacked={isUpright}
+    initialPercent={hasGuide && isNarrow && !isUpright ? 59 : 50}
     first={code}
     second={output}
   />
@@ -62,8 +66,8 @@
 <main>
   <Split
     name="guide"
-    stacked={isGuideOnTop}
-    initialPercent={isCodeOnTop ? 37 : 29}
+    stacked={isUpright && roomPx < PHONE_PX}
+    initialPercent={isUpright ? 37 : 30}
     folds={hasGuide ? undefined : "first"}
     first={learn}
     second={work}

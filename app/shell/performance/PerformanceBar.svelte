@@ -42,11 +42,9 @@
   <div>
     <RunKeys {workbench} />
     <PerformMenu {commands} />
-    {#if commands.get("palette")}
-      <button class="key" aria-label="All commands" onclick={() => commands.perform("palette")}>
-        <Icon name="search" />
-      </button>
-    {/if}
+    <button class="key" aria-label="All commands" onclick={() => commands.perform("palette")}>
+      <Icon name="search" />
+    </button>
     {#if mode.fullScreen.isPossible && !mode.fullScreen.isOn}
       <button class="key" onclick={() => mode.fullScreen.set(true)}>Full screen</button>
     {/if}

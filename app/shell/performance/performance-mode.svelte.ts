@@ -1,4 +1,4 @@
-import { tick, untrack } from "svelte";
+import { untrack } from "svelte";
 import type { Command } from "../../commands/commands.svelte";
 import type { Guide } from "../../guide/guide.svelte";
 import { FullScreen } from "../full-screen.svelte";
@@ -22,12 +22,16 @@ export class PerformanceMode {
   #view = $state<View>("ide");
   readonly isOn = $derived(this.#view !== "ide");
   readonly isCodeHidden = $derived(this.#view === "picture");
-  readonly #moveFocus: () => void;
 
   /** `moveFocus` is called when the page shows another view. */
   constructor(guide: Guide, moveFocus: () => void) {
-    this.#moveFocus = moveFocus;
     $effect(() => (this.isOn ? untrack(() => this.#takeScreen(guide)) : undefined));
+    // In an effect, so that a command which leaves the mode to focus something else has the last word.
+    let shown = this.#view;
+    $effect(() => {
+      if (shown !== this.#view) untrack(moveFocus);
+      shown = this.#view;
+    });
   }
 
   showCode(): void {
@@ -40,6 +44,7 @@ export class PerformanceMode {
         id: "performance-mode",
         title: "Performance mode",
         group: "Perform",
+        synonyms: "full screen live present",
         keys: ["Mod+Shift+F"],
         isOn: () => this.isOn,
         perform: () => this.#show(this.isOn ? "ide" : "code"),
@@ -48,6 +53,7 @@ export class PerformanceMode {
         id: "hide-code",
         title: "Hide the code",
         group: "Perform",
+        synonyms: "show picture",
         keys: ["F4", "Mod+Shift+H"],
         isOn: () => this.isCodeHidden,
         perform: () => this.#show(this.isCodeHidden ? "code" : "picture"),
@@ -58,7 +64,6 @@ export class PerformanceMode {
   #show(view: View): void {
     this.#view = view;
     this.showsNotices = false;
-    void tick().then(this.#moveFocus);
   }
 
   /** Gives the function that puts all back. */
