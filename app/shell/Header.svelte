@@ -34,7 +34,7 @@
 <header class={{ twoRows, tight, hidesBeats, tighter }}>
   <div>
     <h1 class:unseen={tighter}><Wordmark /></h1>
-    <Popover label="Open" width={420}>
+    <Popover label="Open" width={1500}>
       {#snippet button()}Open <Icon name="down" />{/snippet}
       {#snippet children(close)}<OpenList {workbench} {close} />{/snippet}
     </Popover>
