@@ -6,7 +6,7 @@ import { decodeEntities } from "../guide/markdown/entities";
 import { isSource } from "../library/file-rules";
 import { TITLE_CHARACTERS } from "../library/sketch";
 import { isRemote } from "./paths";
-import { isWholeSketch, type Prose } from "./workshop";
+import { isWholeSketch, MOST_LESSONS, PAST_THE_LIMIT, type Prose } from "./workshop";
 
 /** Reading Markdown can take time that grows with the square of its length. */
 const FILE_CHARACTERS = 300_000;
@@ -152,6 +152,7 @@ export function outline(markdown: string, expected: Expectations): Outline {
   const title = heading && titleOf(heading);
   const body = tokens.filter((token) => token !== heading);
   const starts = heading ? topmost(headings.slice(1)) : top;
+  if (starts.length > MOST_LESSONS) throw new Error(PAST_THE_LIMIT);
 
   // A file with sections, but with its sketch above them all, is one lesson.
   const front = starts[0] ? body.slice(0, body.indexOf(starts[0])) : body;

@@ -16,6 +16,7 @@ import {
   type Lesson,
   MARKDOWN,
   MOST_FILES,
+  MOST_LESSONS,
   namesakeOf,
   PAST_THE_LIMIT,
   PATH_CHARACTERS,
@@ -25,7 +26,6 @@ import {
 
 type Text = Handout["texts"][number];
 
-const MOST_LESSONS = 200;
 /** The pane numbers the lessons itself, and a lesson that moves stays the same lesson. */
 const NUMBERING = /^(lesson )?\d+ ?[.:)–—-] +(?=\S)/i;
 
@@ -114,9 +114,12 @@ export function readWorkshop(handout: Handout): Workshop {
   const pages = pagesOf(handout);
   if (!pages[0])
     throw new Error("It has no Markdown file. A workshop is written in one, such as workshop.md.");
+  let lessonCount = 0;
   const read = pages.map((page) => {
     try {
-      return readPage(page, handout, pages.length === 1);
+      const found = readPage(page, handout, pages.length === 1);
+      if ((lessonCount += found.lessons.length) > MOST_LESSONS) throw new Error(PAST_THE_LIMIT);
+      return found;
     } catch (cause) {
       throw new Error(`In ${received(page.name)}: ${(cause as Error).message}`, { cause });
     }
@@ -136,7 +139,6 @@ export function readWorkshop(handout: Handout): Workshop {
         "imports included, in a ```ts block. The template shows how.",
     );
   }
-  if (others.length >= MOST_LESSONS) throw new Error(`A workshop is limited to ${MOST_LESSONS} lessons.`);
 
   const about = pages.length === 1 || isTitlePage(pages[0].name) ? read[0] : undefined;
   const title = (about?.title || handout.name || "Workshop").slice(0, TITLE_CHARACTERS);

@@ -3,9 +3,10 @@ import { SOURCE_BYTES } from "../compiler/limits";
 import type { Files } from "../playback/playback";
 
 export const MOST_FILES = 500;
+export const MOST_LESSONS = 200;
 export const PATH_CHARACTERS = 250;
 export const TEXT_BYTES = SOURCE_BYTES;
-export const PAST_THE_LIMIT = `A workshop is limited to ${MOST_FILES} files, and to 2 MB of Markdown and source.`;
+export const PAST_THE_LIMIT = `A workshop is limited to ${MOST_LESSONS} lessons in ${MOST_FILES} files, and to 2 MB of Markdown and source.`;
 
 /** A workshop as its teacher wrote it, which is how it is kept and passed on. Each `name` is a path. */
 export interface Handout {

@@ -1,8 +1,15 @@
 import { getDefaults, Lexer, type Token, Tokenizer, type Tokens } from "marked";
 
 const MOST_DEPTH = 12;
+const QUOTE_CHARACTERS = 4_000;
 
 class BoundedTokenizer extends Tokenizer {
+  /** A quote can take time that grows with the square of its lines, so a very long one goes on as a second. */
+  override blockquote(source: string): Tokens.Blockquote | undefined {
+    const end = source.length > QUOTE_CHARACTERS ? source.lastIndexOf("\n", QUOTE_CHARACTERS) : -1;
+    return super.blockquote(end > 0 ? source.slice(0, end + 1) : source);
+  }
+
   /** Short rows are filled up, so a few lines could otherwise ask for millions of cells. */
   override table(source: string): Tokens.Table | undefined {
     const [raw = ""] = this.rules.block.table.exec(source) ?? [];

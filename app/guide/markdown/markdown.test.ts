@@ -20,6 +20,12 @@ test.each([
   expect(leavesOf(lex(text))).toContain("end");
 });
 
+test("a very long quote is read in pieces, and none of it is lost", () => {
+  const quotes = lex("> word\n".repeat(2000)).filter(({ type }) => type !== "space");
+  expect(quotes.map(({ type }) => type)).toEqual(Array(4).fill("blockquote"));
+  expect(quotes.flatMap(({ text }) => text.match(/word/g))).toHaveLength(2000);
+});
+
 test("a table has no more cells than characters", () => {
   expect(lex("|a|b|\n|-|-|\n|1||\n|||\n")[0]).toMatchObject({ type: "table", rows: { length: 2 } });
   const vast = `${"|a".repeat(500)}\n${"|-".repeat(500)}\n${"a\n".repeat(500)}`;
