@@ -37,6 +37,9 @@
       {currentLesson ? "Continue" : "Start"}
     </button>
     <p class="aside count">{doneCount} of {workshop.lessons.length} done</p>
+    <button class="quiet" onclick={() => (heading.focus(), heading.scrollIntoView())}>
+      Workshops <Icon name="down" />
+    </button>
   </div>
   <ol aria-label="Lessons">
     {#each workshop.lessons as lesson, index (lesson)}
@@ -129,7 +132,9 @@
     stroke-linejoin: round;
   }
   .count {
-    margin-left: auto;
+    flex: 1;
+    margin-left: 4px;
+    white-space: nowrap;
   }
   h3 {
     padding-top: 14px;

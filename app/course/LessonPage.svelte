@@ -1,6 +1,6 @@
 <script lang="ts" module>
   /** How far the latest lesson was read, for coming back from the reference. */
-  let bookmark: { lesson: Lesson; top: number } | undefined;
+  let bookmark: { lesson: Lesson; top: number; revealed: boolean[] } | undefined;
 </script>
 
 <script lang="ts">
@@ -28,9 +28,16 @@
   );
   let page: HTMLElement;
 
+  const secrets = (): HTMLDetailsElement[] => [...page.querySelectorAll("details")];
+
+  function remember(): void {
+    bookmark = { lesson, top: page.scrollTop, revealed: secrets().map(({ open }) => open) };
+  }
+
   onMount(() => {
-    if (bookmark?.lesson === lesson) page.scrollTop = bookmark.top;
-    else bookmark = undefined;
+    if (bookmark?.lesson !== lesson) return remember();
+    for (const [index, secret] of secrets().entries()) secret.open = bookmark.revealed[index]!;
+    page.scrollTop = bookmark.top;
   });
 
   function finish(): void {
@@ -52,12 +59,7 @@
   {@render step("Previous lesson", classroom.neighbour(-1), "90deg")}
   {@render step("Next lesson", next, "-90deg")}
 </nav>
-<article
-  bind:this={page}
-  class="page"
-  aria-labelledby={id}
-  onscroll={() => (bookmark = { lesson, top: page.scrollTop })}
->
+<article bind:this={page} class="page" aria-labelledby={id} onscroll={remember} ontogglecapture={remember}>
   {#if !classroom.isCourse}
     <p class="caption">{workshop.title}</p>
     <!-- A link leads straight here, past the list of lessons. -->
@@ -112,7 +114,7 @@
   <div class="buttons sketch">
     <p class="aside" role="status">{whereabouts}</p>
     <button
-      class={isOpen ? "quiet" : "key lit"}
+      class={isOpen ? "quiet" : ["key", { lit: !inEditor }]}
       onclick={() => (isOpen ? classroom.startAgain(lesson) : classroom.openSketch())}
     >
       {isOpen ? "Start again" : back}

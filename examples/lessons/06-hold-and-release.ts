@@ -2,7 +2,7 @@
 import { animatable, loop } from "attacca";
 import { createVisualisation } from "attacca";
 
-loop("chords", "[a3,c4,e4] [g3,b3,d4]", {
+loop("chords", "[a2,e3,a3] [g2,d3,b3]", {
   instrument: "keys",
 });
 
@@ -26,7 +26,7 @@ createVisualisation
     });
 
     onNoteDown((event) => {
-      const x = 300 + (event.noteNumber - 64) * 40;
+      const x = (event.noteNumber - 43) * 18;
       const colour = event.source === "pattern" ? "blueviolet" : "gold";
       const shape = beam(x, colour).attack();
       event.visualisation.add(event.note, shape);

@@ -26,7 +26,8 @@ createVisualisation
       stage.text({
         text: message,
         x: stage.center.x,
-        y: 50,
+        y: stage.height * 0.14,
+        fontSize: stage.height * 0.08,
         align: "center",
         fillStyle: "gold",
       });
