@@ -5,10 +5,9 @@ import { loop, pattern, sine, tempo } from "attacca";
 tempo(124);
 const sides = 3;
 const chords = pattern("<Am Am F G>").chord();
-const low = pattern("<a1 a1 f1 g1>(5,8)");
 
 // loop("kick", "bd*4");
-// loop("bass", low, { instrument: "bass" });
+// loop("bass", "<a1 a1 f1 g1>(5,8)", { instrument: "bass" });
 // loop("clap", "~ cp ~ cp", { reverb: 0.3 });
 loop("hats", "[hh hh oh hh]*4", { gain: 0.5 });
 loop("arp", chords.transpose(12).arp("updown", 16), {
