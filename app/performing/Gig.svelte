@@ -16,7 +16,6 @@
 
   let isFaded = $state(false);
   let sheet: HTMLElement;
-  let corner: HTMLElement;
   const isPerforming = $derived(commands.get("performance-mode")?.isOn?.() ?? false);
   const showsHealth = new Preference(new Shelf(() => localStorage), "health", v.boolean(), false);
   const projector = new Projector(runner, notices, () => isFaded);
@@ -29,8 +28,12 @@
     projector.window?.curtain.set(isFaded);
   }
 
-  // In performance mode the code lies over the whole pane, and would cover the corner.
-  $effect(() => (isPerforming ? document.body.append(corner) : sheet.after(corner)));
+  /** In performance mode the code lies over the whole pane, so the corner leaves that. */
+  function liftOverCode(corner: HTMLElement): () => void {
+    const home = corner.parentElement!;
+    document.body.append(corner);
+    return () => home.append(corner);
+  }
 
   onMount(() => {
     const group = "Perform";
@@ -88,21 +91,23 @@
 </script>
 
 <div class="curtain" bind:this={sheet}></div>
-<div bind:this={corner} class="corner" role="region" aria-label="Read-outs">
-  {#if showsHealth.value}<Health {runner} />{/if}
-  <div aria-live="polite">
-    {#if runner.screen}
-      {@const { width, height } = pixelsOf(runner.screen)}
-      <p class="chip">Projector <b>{width} × {height}</b></p>
-    {/if}
-    {#if isFaded}
-      <button class="chip lit" onclick={toggleFade}>
-        Faded to black. <b>Fade in</b>
-        <kbd>{commands.keysOf("fade")}</kbd>
-      </button>
-    {/if}
+<div>
+  <div class="corner" role="region" aria-label="Read-outs" {@attach isPerforming && liftOverCode}>
+    {#if showsHealth.value}<Health {runner} />{/if}
+    <div aria-live="polite">
+      {#if runner.screen}
+        {@const { width, height } = pixelsOf(runner.screen)}
+        <p class="chip">Projector <b>{width} × {height}</b></p>
+      {/if}
+      {#if isFaded}
+        <button class="chip lit" onclick={toggleFade}>
+          Faded to black. <b>Fade in</b>
+          <kbd>{commands.keysOf("fade")}</kbd>
+        </button>
+      {/if}
+    </div>
+    <NextUp {workbench} />
   </div>
-  <NextUp {workbench} />
 </div>
 
 <style>
