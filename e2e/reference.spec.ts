@@ -97,6 +97,16 @@ test("an example leaves the user's sketch as it was, and there is a way back", a
   await page.reload();
   await page.evaluate(() => window.attacca.ready);
   expect(await code()).toBe(MINE);
+
+  // A link's sketch is not in the library.
+  const hash = `#code=${encodeURIComponent("// Linked: from a friend.")}`;
+  await page.evaluate((hash) => (location.hash = hash), hash);
+  await expect.poll(code).toContain("Linked");
+  await page.keyboard.press("Shift+F1");
+  await runExample("circle", "circle(");
+  await button("Back to “Linked”").click();
+  await expect.poll(code).toContain("Linked");
+  expect(new URL(page.url()).hash).toBe(hash);
 });
 
 test.describe("in the full editor", () => {

@@ -125,8 +125,11 @@ export function createSearch(topics: Topic[]): (query: string) => Match[] {
       const scores = words.map((readings) =>
         readings.reduce((best, [word, share]) => Math.max(best, share * (worths.get(word) ?? 0)), 0),
       );
-      // `instrument` and `Instrument` are two entries.
-      const score = scores.reduce((sum, each) => sum + each, entry.name === query.trim() ? 1 : 0);
+      // The exact spelling breaks a tie: `instrument` and `Instrument` are two entries.
+      const score = scores.reduce(
+        (sum, each) => sum + each,
+        Number([entry.name, entry.title].includes(query.trim())),
+      );
       const isNamed = partsOf(entry.name)
         .concat(wordsOf(entry.name))
         .some((word) => meant.includes(word));

@@ -105,6 +105,10 @@ test("tables come from the types: inherited, united, inline, received and given"
       ids: expect.arrayContaining(["Shapes.circle", "AnimatableContext.props"]),
     },
   ]);
+  expect(rowsOf("SvgLayer.forEachNote", "Options").map(({ type }) => type)).toEqual([
+    "VisualTime",
+    "SVGElement",
+  ]);
   expect(namesOf("ShownNote", "Fields")).toContain("noteNumber");
   expect(entry("computerKeyboard").tables).toHaveLength(1);
   expect(entry("Pattern.fast").members).toEqual([]);
@@ -137,6 +141,7 @@ test.each([
   ["note down", "SetupContext.onNoteDown"],
   ["createVisualization", "createVisualisation"],
   [".euclid(", "Pattern.euclid"],
+  ["layer.forEachNote", "SvgLayer.forEachNote"],
   ["signal.fast", "Signal.fast"],
   ["instrument", "instrument"],
   ["Instrument", "Instrument"],

@@ -72,7 +72,7 @@ export class Tables {
       const isOptional = !isAlways || (field.flags & ts.SymbolFlags.Optional) !== 0;
       const prose = this.doc.parameters.get(`${path}.${field.name}`) ?? docCommentOf(node).prose;
       if (!rows.has(field.name))
-        rows.set(field.name, { name: field.name, isOptional, type: this.#typeOf(node), prose });
+        rows.set(field.name, { name: field.name, isOptional, type: this.#typeOfField(field, node), prose });
       if (ts.isInterfaceDeclaration(node.parent)) this.#note(node.parent.name.text);
     }
     if (rows.size > 0) [type, ...objects.map((each) => each.type)].forEach((each) => this.#noteType(each));
@@ -104,6 +104,13 @@ export class Tables {
   #isOwner = (type: ts.Type): boolean => this.listed.owners.has(type.getSymbol()?.name ?? "");
 
   #tableOf = (title: string, rows: Row[]): Table[] => (rows.length > 0 ? [{ title, rows }] : []);
+
+  /** A generic interface's field has the type that it stands for here. */
+  #typeOfField(field: ts.Symbol, node: ts.PropertySignature): string {
+    const isGeneric = node.type && this.checker.getTypeFromTypeNode(node.type).isTypeParameter();
+    const actual = isGeneric && this.checker.getTypeOfSymbol(field).getNonNullableType().getSymbol()?.name;
+    return actual || this.#typeOf(node);
+  }
 
   #typeOf(node: ts.ParameterDeclaration | ts.PropertySignature | ts.MethodSignature): string {
     if (ts.isMethodSignature(node))

@@ -125,7 +125,7 @@ export interface TypingKeyboardView extends View<TypingKeyboardOptions> {
    * import { showTypingKeyboard } from "attacca";
    *
    * const title = document.createElement("h1");
-   * title.style.cssText = "position: fixed; top: 20%; left: 10%; color: tomato";
+   * title.style.cssText = "position: fixed; top: 0; left: 10%; color: tomato";
    * document.body.append(title);
    * showTypingKeyboard().typeInto(title, "Hello, stage!", { interval: 200 });
    * ```
