@@ -10,6 +10,19 @@ test("a #code= link runs, and leaves the user's draft as it was", async ({ page,
   await expect.poll(() => playground.texts()).toEqual(["mine"]);
 });
 
+test("what a link's code leaves in the sandbox is gone when another sketch is opened", async ({
+  page,
+  playground,
+}) => {
+  await playground.run("// Mine: a draft.\nconsole.log(typeof globalThis.stowaway);");
+  await page.goto(`#code=${encodeURIComponent('globalThis.stowaway = 1; console.log("aboard");')}`);
+  await expect.poll(() => playground.texts()).toEqual(["aboard"]);
+  await page.getByRole("button", { name: "Open" }).click();
+  await page.getByRole("button", { name: /^Mine/ }).click();
+  await expect.poll(() => playground.texts()).toEqual(["undefined"]);
+  await playground.soundIsOn();
+});
+
 test("a shared link carries files and seed, and plays in the player without the editor", async ({
   page,
   playground,

@@ -55,6 +55,9 @@ test("sound that goes anywhere gets no warning", async ({ playground }) => {
     ),
   );
   await expect.poll(() => playground.logs()).toMatchObject([{ level: "warn", line: 3 }]);
+  await expect(playground.page.getByRole("status", { name: "Run state" })).toContainText(
+    "Playing, with a warning",
+  );
 });
 
 test.describe("in the editor", () => {

@@ -67,7 +67,7 @@
       <button
         role="tab"
         class={["tab", "clipped", { chosen }]}
-        class:faulty={workbench.runner.faults.all.some(({ file }) => file === name)}
+        class:faulty={workbench.runner.faults.errors.some(({ file }) => file === name)}
         aria-selected={chosen}
         tabindex={chosen ? 0 : -1}
         onclick={() => (workbench.activeFile = name)}

@@ -35,6 +35,7 @@ const COLORS = {
   "editor.hoverHighlightBackground": "selection",
   "editorOverviewRuler.errorForeground": "error",
   "editorError.foreground": "error",
+  "editorWarning.foreground": "warning",
   "editorWidget.background": "raised",
   "editorWidget.border": "line-strong",
   "editorHoverWidget.border": "line-strong",

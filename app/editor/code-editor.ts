@@ -1,8 +1,9 @@
 import "./monaco-features";
 import { editor, KeyCode, MarkerSeverity, type IRange } from "monaco-editor/editor";
-import type { Problem, Step } from "../../sandbox/protocol/reports";
+import type { Step } from "../../sandbox/protocol/reports";
 import { MAIN_FILE } from "../library/sketch";
 import type { Files } from "../playback/playback";
+import type { Fault } from "../transport/faults.svelte";
 import { editorAppearance } from "./appearance";
 import { FileTab } from "./file-tab";
 import { setUpLanguage } from "./language";
@@ -112,19 +113,21 @@ export class CodeEditor {
     this.#sliders.turn(this.#tabs.values(), knob, value);
   }
 
-  mark(faults: Problem[]): void {
+  mark(faults: Fault[]): void {
     for (const [name, tab] of this.#tabs) {
       const markers = faults
         .filter(({ file = MAIN_FILE, line }) => file === name && line !== undefined)
         .map((fault) => ({
           ...rangeAt(tab.model, fault),
           message: fault.message,
-          severity: MarkerSeverity.Error,
+          severity: fault.isWarning ? MarkerSeverity.Warning : MarkerSeverity.Error,
         }));
       editor.setModelMarkers(tab.model, "run", markers);
       tab.faultLines = tab.model.deltaDecorations(
         tab.faultLines,
-        markers.map((range) => ({ range, options: { isWholeLine: true, className: "fault-line" } })),
+        markers
+          .filter(({ severity }) => severity === MarkerSeverity.Error)
+          .map((range) => ({ range, options: { isWholeLine: true, className: "fault-line" } })),
       );
     }
   }

@@ -129,4 +129,6 @@ export interface Playback {
   playOffline(job: OfflineJob, signal: AbortSignal): AsyncIterable<Passage>;
   /** Lets sketches reach the network or not. A change replaces the sandbox and resumes the run. */
   setNetwork(allowed: boolean): Promise<void>;
+  /** Replaces the sandbox, and with it whatever a sketch has left there. */
+  renew(): Promise<void>;
 }

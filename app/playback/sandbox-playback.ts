@@ -282,6 +282,10 @@ export class SandboxPlayback implements Playback {
     if (allowed === this.#network) return;
     this.#network = allowed;
     await this.#insist((sandbox) => sandbox.save());
+    await this.renew();
+  }
+
+  async renew(): Promise<void> {
     this.#lastFailure = OVERTAKEN.problems[0]!.message;
     this.#replace();
     await this.#frame;

@@ -8,7 +8,7 @@
   const SETTLE_MS = 500;
 
   /** Leaves out the words of an error while playing, which may change with every frame. */
-  const topic = $derived(`${run.text} ${run.mood === "bad" ? errors : ""}`);
+  const topic = $derived(`${run.text} ${run.problem ? errors : ""}`);
   let said = $state.raw({ words: "" });
 
   function say(): void {

@@ -7,7 +7,7 @@
 
   let { workbench, mode }: { workbench: Workbench; mode: PerformanceMode } = $props();
   const { runner } = $derived(workbench);
-  const run = $derived(runState(runner.verdict, runner.status, runner.faults.all.at(-1)));
+  const run = $derived(runState(runner.verdict, runner.status, runner.faults.gravest));
   const { mood, text, problem } = $derived(run);
   const runKeys = $derived(workbench.commands.keysOf("run"));
 </script>
@@ -44,6 +44,9 @@
   .good {
     --lamp: var(--good);
   }
+  .wary {
+    --lamp: var(--warning);
+  }
   .bad {
     --lamp: var(--error);
     background: var(--error-wash);
@@ -69,11 +72,11 @@
     flex: 1;
   }
   /* An error's second line often says what to write. */
-  .bad:not(.performing) {
+  :is(.wary, .bad):not(.performing) {
     height: auto;
     min-height: var(--size-strip);
   }
-  .bad:not(.performing) .state {
+  :is(.wary, .bad):not(.performing) .state {
     display: -webkit-box;
     margin: 4px 0;
     -webkit-box-orient: vertical;

@@ -3,14 +3,35 @@ import { describePlace } from "../editor/place";
 
 const MOST_FAULTS = 100;
 
-/** The errors that still stand, one for each place, for the editor to mark. */
+export interface Fault extends Problem {
+  isWarning?: boolean;
+}
+
+/** The errors and warnings that still stand, one for each place, for the editor to mark. */
 export class Faults {
-  all = $state.raw<Problem[]>([]);
+  all = $state.raw<Fault[]>([]);
   #lastRefusal: Problem[] = [];
 
-  addErrors(entries: LogEntry[]): void {
-    const errors = entries.filter(({ level }) => level === "error").slice(-MOST_FAULTS);
-    this.#add(errors.map(({ text, file, line, column }) => ({ message: text, file, line, column })));
+  get errors(): Fault[] {
+    return this.all.filter(({ isWarning }) => !isWarning);
+  }
+
+  /** The one to show where there is room for one. */
+  get gravest(): Fault | undefined {
+    return this.errors.at(-1) ?? this.all.at(-1);
+  }
+
+  addLogs(entries: LogEntry[]): void {
+    const complaints = entries.filter(({ level }) => level !== "log").slice(-MOST_FAULTS);
+    this.#add(
+      complaints.map(({ level, text, file, line, column }) => ({
+        message: text,
+        file,
+        line,
+        column,
+        isWarning: level === "warn",
+      })),
+    );
   }
 
   /**
@@ -28,17 +49,15 @@ export class Faults {
     this.all = [];
   }
 
-  #add(problems: Problem[]): void {
-    if (problems.length === 0) return;
-    const added = problems.reduce<Problem[]>(
-      (kept, problem) => [...without([problem], kept), problem],
-      this.all,
-    );
+  #add(faults: Fault[]): void {
+    if (faults.length === 0) return;
+    const added = faults.reduce((kept, fault) => [...without([fault], kept), fault], this.all);
     this.all = added.slice(-MOST_FAULTS);
   }
 }
 
-function without(unwanted: Problem[], faults: Problem[]): Problem[] {
-  const places = unwanted.map(describePlace);
-  return faults.filter((fault) => !places.includes(describePlace(fault)));
+function without(unwanted: Fault[], faults: Fault[]): Fault[] {
+  const keyOf = (fault: Fault): string => `${describePlace(fault)} ${Boolean(fault.isWarning)}`;
+  const keys = unwanted.map(keyOf);
+  return faults.filter((fault) => !keys.includes(keyOf(fault)));
 }

@@ -1,14 +1,15 @@
 import type { Problem, Status } from "../../sandbox/protocol/reports";
+import type { Fault } from "./faults.svelte";
 import type { Verdict } from "./runner.svelte";
 
 export interface RunState {
-  mood: "calm" | "busy" | "good" | "bad";
+  mood: "calm" | "busy" | "good" | "wary" | "bad";
   text: string;
   problem?: Problem;
 }
 
-/** The run in a few words. `fault` is the latest error that still stands. */
-export function runState(verdict: Verdict, { transport, beatsToSwap }: Status, fault?: Problem): RunState {
+/** The run in a few words. `fault` is the gravest that still stands. */
+export function runState(verdict: Verdict, { transport, beatsToSwap }: Status, fault?: Fault): RunState {
   if (beatsToSwap !== null) return { mood: "busy", text: "Ready: it takes over on the next bar" };
   if (verdict.kind === "working") return { mood: "busy", text: "Setting up…" };
   if (verdict.kind === "refused") {
@@ -17,6 +18,7 @@ export function runState(verdict: Verdict, { transport, beatsToSwap }: Status, f
   }
   if (transport === "stopped") return { mood: "calm", text: "Stopped" };
   if (transport === "idle") return { mood: "calm", text: "Nothing is running" };
+  if (fault?.isWarning) return { mood: "wary", text: "Playing, with a warning", problem: fault };
   if (fault) return { mood: "bad", text: "Playing, with an error", problem: fault };
   return { mood: "good", text: verdict.kind === "took-over" ? "Playing: the run took over" : "Playing" };
 }

@@ -77,6 +77,7 @@ export class Runner {
   readonly #bundled = bundledAssets();
   #move: { calling: AbortController; done: Promise<unknown> } | undefined;
   #loads = 0;
+  #hasRunForeignCode = false;
   /** Counts the user's requests, so that only the latest has the last word. */
   #turn = 0;
   #resets = 0;
@@ -113,7 +114,7 @@ export class Runner {
       },
       logs: (entries) => {
         this.log.add(entries);
-        this.faults.addErrors(entries);
+        this.faults.addLogs(entries);
       },
       state: (pieces) => (this.pieces = pieces),
       health: (health) => (this.health = health),
@@ -130,6 +131,9 @@ export class Runner {
     this.#holdBack(false);
     // The reset comes first: a change of the network resumes the run in charge, which is another sketch's.
     if (this.#turn > 0) void this.reset();
+    // Such code can outlive its run, and would have what the next sketch is allowed.
+    if (this.#hasRunForeignCode) void this.#afterChores(() => this.playback.renew());
+    this.#hasRunForeignCode = false;
     this.mixer.clear();
     this.setNetwork(sketch.network);
     const turn = ++this.#turn;
@@ -141,6 +145,7 @@ export class Runner {
 
   async run(sketch: Sketch, options: Omit<RunOptions, "seed"> = {}): Promise<RunOutcome> {
     const { id, files, seed } = sketch;
+    this.#hasRunForeignCode ||= Boolean(sketch.foreign);
     const turn = ++this.#turn;
     const resets = this.#resets;
     const askedMs = performance.now();
@@ -255,6 +260,7 @@ export class Runner {
   ): Promise<RunOutcome> {
     const { id, files, seed, network, foreign = false } = sketch;
     const askedMs = performance.now();
+    this.#hasRunForeignCode ||= foreign;
     if (await this.marks.hasHung(id)) return HAS_HUNG;
     const lastLine = this.log.lines.at(-1)?.id ?? -1;
     this.marks.running(id);
