@@ -12,6 +12,7 @@ const TYPES = {
   ".js": "text/javascript; charset=utf-8",
   ".json": "application/json",
   ".png": "image/png",
+  ".webp": "image/webp",
   ".svg": "image/svg+xml",
   ".ttf": "font/ttf",
   ".txt": "text/plain; charset=utf-8",
@@ -20,7 +21,7 @@ const TYPES = {
   ".woff2": "font/woff2",
 };
 /** These gain little. And the SoundFont's progress bar needs the length that it has when it is read. */
-const ALREADY_COMPRESSED = /\.(png|woff2)$|\.sf3\b/;
+const ALREADY_COMPRESSED = /\.(png|webp|woff2)$|\.sf3\b/;
 
 /** Answers with the built site's files. Each is compressed once, when it is first asked for. */
 export class SiteFiles {

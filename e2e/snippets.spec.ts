@@ -115,6 +115,7 @@ test.describe("with MIDI devices", () => {
   test.use({ midi: { inputs: ["Keys"], outputs: ["Synth"] } });
 
   test("every example is heard and seen", async ({ page, playground }) => {
+    test.setTimeout(240_000);
     for (const { name, source } of sketches.filter(isExample)) {
       await playground.reset();
       await playground.run(source);

@@ -1,10 +1,12 @@
 <script lang="ts">
   import { nameOfPitch } from "../../runtime/notes/pitch";
   import type { Layout } from "../../runtime/views/typing/layout";
+  import type { Commands } from "../commands/commands.svelte";
   import type { Keyboard } from "./keyboard.svelte";
 
-  let { keyboard, layout }: { keyboard: Keyboard; layout: Layout } = $props();
+  let { keyboard, layout, commands }: { keyboard: Keyboard; layout: Layout; commands: Commands } = $props();
   const { piano } = $derived(keyboard);
+  const wayOut = $derived(commands.get("vim")?.isOn?.() ? (commands.keysOf("next-pane") ?? ":q") : "Esc");
 </script>
 
 {#snippet key(usLetter: string)}
@@ -14,7 +16,7 @@
 
 <p class="aside clipped">
   {#if keyboard.isTyping}
-    Press <kbd>Esc</kbd> to play notes on your keyboard
+    Press <kbd>{wayOut}</kbd> to play notes on your keyboard
   {:else}
     Play
     {#each piano.settings.rows === 1 ? "ASDFGHJK" : "ZXCVBNM" as letter (letter)}{@render key(letter)}{/each}

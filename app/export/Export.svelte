@@ -46,9 +46,4 @@
     background: linear-gradient(to right, var(--accent) var(--done), var(--line-strong) 0);
     content: "";
   }
-  @media (width < 1160px) {
-    .word {
-      display: none;
-    }
-  }
 </style>

@@ -135,7 +135,6 @@
 
 <style>
   :global([popover]):has(> .library) {
-    --wanted: 1500px !important;
     grid-template-rows: minmax(0, 1fr);
     height: 100%;
   }

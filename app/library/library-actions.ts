@@ -43,6 +43,7 @@ export class LibraryActions {
     const perform = (): void =>
       void this.#store(bundle)
         .then(restoreExtras)
+        .then(() => this.workbench.recorder.pictures++)
         .catch(() => undefined);
     notices.show({
       topic: `deleted ${sketch.id}`,

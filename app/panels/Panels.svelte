@@ -69,10 +69,7 @@
 
 <style>
   [role="tablist"] {
-    display: flex;
     flex: 1;
-    overflow-x: auto;
-    scrollbar-width: none;
   }
   .lamp {
     --lamp: var(--error);

@@ -52,7 +52,11 @@
   </div>
   <div class="strip">
     <div class="hint">
-      {#if runner.status.computerKeyboard}<PianoHint keyboard={rig.keyboard} layout={layout.legends} />{/if}
+      {#if runner.status.computerKeyboard}<PianoHint
+          commands={rig.commands}
+          keyboard={rig.keyboard}
+          layout={layout.legends}
+        />{/if}
     </div>
     {#if workbench.sketch.network}<span class="aside network">Network allowed</span>{/if}
     <ViewSwitch isOn={dock} icon="piano" label="Piano" help="A piano under the stage, to play and to watch" />

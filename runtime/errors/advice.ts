@@ -9,14 +9,8 @@ export interface Advice {
   isCertain?: boolean;
 }
 
-/** A compiled file, as far as advice goes. */
-export interface Advised {
-  source: string;
-  advice?: Advice[];
-}
-
 /** The advice for an error at a line: of all that fit, the nearest. */
-export function adviceFor({ advice = [] }: Advised, error: string, line: number): Advice | undefined {
+export function adviceFor(advice: Advice[], error: string, line: number): Advice | undefined {
   const distance = (each: Advice): number => Math.abs(each.line - line);
   return advice
     .filter(

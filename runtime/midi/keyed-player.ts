@@ -1,6 +1,7 @@
 import { received } from "../errors/received";
 import { drumNoteOf } from "../notes/drums";
 import { pitchOf } from "../notes/pitch";
+import { noteHint } from "../notes/spelling";
 import type { Player, PlayOptions } from "../sound/instruments/player";
 
 /** Starts a note, and gives the way to end it. `isDrum` tells that the note was written as a drum's name. */
@@ -21,7 +22,7 @@ export function keyedNotes(strike: Strike): Pick<Player, "play" | "release"> {
     const pitch = pitchOf(note) ?? drumNoteOf(note);
     if (pitch !== undefined && pitch > -0.5 && pitch < 127.5) return pitch;
     throw new RangeError(
-      `${received(note)} is not a MIDI note. Write one from "C-1" to "G9", a number from 0 to 127, or a drum such as "bd".`,
+      `${received(note)} is not a MIDI note.${noteHint(note)} Write one from "C-1" to "G9", a number from 0 to 127, or a drum such as "bd".`,
     );
   }
 

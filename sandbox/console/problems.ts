@@ -47,7 +47,7 @@ export class Problems {
       return { message: shorten(thrown.message, CONSOLE_ENTRY_CHARACTERS), ...(inString ?? place) };
     }
     const advice =
-      script && place && adviceFor(script.module, `${thrown.name}: ${thrown.message}`, place.line);
+      script && place && adviceFor(script.module.advice, `${thrown.name}: ${thrown.message}`, place.line);
     if (advice) return { ...place, message: advice.message, line: advice.line, column: advice.column };
     // The name of an error's class adds nothing to a message that says what to write.
     const speaksForItself =

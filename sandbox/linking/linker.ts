@@ -128,7 +128,7 @@ export class LinkedModule<Owner extends Guarded>
           missing === "default"
             ? ` Write import { … } or import * as name from "${specifier}".`
             : didYouMean(missing, Object.keys(namespace));
-        const message = adviceFor(this.script.module, problem, line)?.message ?? problem + hint;
+        const message = adviceFor(this.script.module.advice, problem, line)?.message ?? problem + hint;
         throw new PlacedError({ message, file: this.script.file, line, column });
       }
 

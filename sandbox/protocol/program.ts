@@ -1,4 +1,5 @@
 // What the compiler hands to the sandbox.
+import type { Advice } from "../../runtime/errors/advice";
 
 /** A place in the user's own text. Lines and columns count from 1. */
 export interface Position {
@@ -51,6 +52,7 @@ export interface CompiledModule {
   variables: Declaration[];
   stateKeys: Declaration[];
   literals: Literals;
+  advice: Advice[];
 }
 
 export interface Program {

@@ -1,4 +1,3 @@
-import type { Advised } from "../../runtime/errors/advice";
 import type { KeyboardSettings } from "../../runtime/keys/keyboard-settings";
 import { Score } from "../../runtime/loops/score";
 import type { Run } from "../../runtime/run/run";
@@ -129,8 +128,7 @@ export class SketchRun extends SketchOwner implements Run {
 
   #warnOfCertainMistakes(): void {
     for (const { script } of this.modules) {
-      const { advice = [] }: Advised = script.module;
-      for (const each of advice)
+      for (const each of script.module.advice)
         if (each.isCertain) this.host.console.add("warn", { ...each, file: script.file });
     }
   }

@@ -1,5 +1,5 @@
 import { ancestor } from "acorn-walk";
-import type { Advised } from "../../../runtime/errors/advice";
+
 import {
   type CompiledModule,
   type Declaration,
@@ -16,7 +16,7 @@ import { Rewriting } from "./rewriting";
 import { stateKeys, topLevelVariables } from "./state-declarations";
 
 /** Turns esbuild's JavaScript for one file into a function that the sandbox can link, guard and swap. */
-export function instrument(source: string, javascript: string, mappings: string): CompiledModule & Advised {
+export function instrument(source: string, javascript: string, mappings: string): CompiledModule {
   const rewriting = new Rewriting(source, javascript, mappings);
   const program = rewriting.parse();
   const sites: Site[] = [{ kind: "function", line: 1, column: 1 }];

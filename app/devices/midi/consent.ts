@@ -2,13 +2,13 @@ import { SYSEX } from "../../../runtime/midi/messages";
 import type { Notices } from "../../shell/notices.svelte";
 
 const OUTPUT =
-  "This sketch came by a link, and wants to send MIDI to your devices. Nothing is sent until you allow it.";
+  "This sketch came from elsewhere, and wants to send MIDI to your devices. Nothing is sent until you allow it.";
 const SYSEX_QUESTION =
   "This sketch asks for SysEx, which can read and overwrite the sounds and firmware of your MIDI devices. Allow it only for code that you trust.";
 
 /** What the user lets the open sketch do with their hardware. */
 export class Consent {
-  /** Called when the user has allowed a sketch from a link to send. */
+  /** Called when the user has allowed a foreign sketch to send. */
   outputAllowed: (() => void) | undefined;
   #maySend = false;
   #mayUseSysex = false;
