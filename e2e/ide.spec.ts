@@ -19,6 +19,8 @@ test("the editor completes, documents and type-checks the sketch API and Tone", 
   await expect(page.locator(".squiggly-error")).toHaveCount(1, { timeout: 60_000 });
   await page.locator(".view-line", { hasText: "tempo(90)" }).getByText("tempo").hover();
   await expect(page.locator(".monaco-hover").first()).toContainText("beats per minute");
+  // The hover covers the code for as long as the pointer stays.
+  await page.mouse.move(1, 1);
   await page.locator(".monaco-editor .view-lines").click();
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.type("Tone.Membr", { delay: 50 });
