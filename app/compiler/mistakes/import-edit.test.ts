@@ -27,6 +27,12 @@ test.each([
   expect(source.slice(0, from) + text + source.slice(to)).toBe(expected);
 });
 
+test("a name that any of the file's imports has is not imported again", () => {
+  const source = 'import { loop } from "attacca";\nimport { slider, tempo } from "attacca";';
+  expect(importEdit(source, "tempo")).toBeUndefined();
+  expect(importEdit(source, "song", ["slider"]).text).toBe('import { loop, song } from "attacca";');
+});
+
 test("a name of no library has no import", () => {
   expect(importEdit("", "constructor")).toBeUndefined();
 });
