@@ -18,6 +18,7 @@ type Code = "sketch" | "solution" | "example";
 interface Opened {
   /** The workbench's count, which tells for how long it is in the editor. */
   opening: number;
+  sketch: Sketch;
   code: Code;
   lesson: Lesson;
   progress: Progress;
@@ -32,7 +33,7 @@ export class Classroom {
   lesson = $state.raw<Lesson>();
   /** Why a workshop could not be opened. */
   fault = $state<string>();
-  readonly #shelf = new Shelf(() => localStorage);
+  readonly #shelf = new Shelf();
   readonly #followed = new Preference(this.#shelf, "workshop", v.string(), COURSE_ID);
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- each entry is reactive by itself
   readonly #progress = new Map<string, Progress>();
@@ -186,7 +187,7 @@ export class Classroom {
     this.#turn++;
     this.#keepEdits();
     void workbench.open(sketch, sketch.origin === "draft" ? undefined : this.workshop.assets);
-    this.#opened = { opening: workbench.openings, code, lesson, progress };
+    this.#opened = { opening: workbench.openings, sketch, code, lesson, progress };
   }
 
   /** What was typed a moment ago has no draft yet. */
@@ -197,6 +198,8 @@ export class Classroom {
 
   #noteDraft(): void {
     const { sketch, openings } = this.workbench;
+    // The reference opens it again on the way back from an example.
+    if (this.#opened?.sketch === sketch) this.#opened = { ...this.#opened, opening: openings };
     if (this.#opened?.opening !== openings || this.#opened.code !== "sketch" || sketch.origin !== "draft")
       return;
     const { progress, lesson } = this.#opened;

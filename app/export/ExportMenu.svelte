@@ -125,6 +125,7 @@
     height: 28px;
     margin: 0 4px;
     padding: 0 4px 0 10px;
+    border: 1px solid var(--edge);
     border-radius: var(--radius);
     background: var(--well);
     font: var(--size-code) var(--font-code);

@@ -42,8 +42,9 @@
   }
   .line {
     display: flex;
+    flex-wrap: wrap;
     align-items: baseline;
-    gap: 10px;
+    gap: 0 10px;
     padding: 3px 16px;
     border-bottom: 1px solid var(--line);
     font: var(--size-small) / 1.5 var(--font-code);
@@ -51,7 +52,7 @@
     contain-intrinsic-block-size: auto 1.5em;
   }
   .text {
-    flex: 1;
+    flex: 1 1 24ch;
     min-width: 0;
     overflow-wrap: anywhere;
     white-space: pre-wrap;
