@@ -4,6 +4,7 @@ import { cents, peak, pitch, slice } from "../runtime/sound/testing/analysis";
 import { expectAccessible } from "./axe";
 import { expectOnGrid, hitsIn } from "./grid";
 import { test } from "./playground";
+import { sineBank } from "./sine-bank";
 
 test.use({ midi: { outputs: ["Synth"] } });
 
@@ -173,6 +174,60 @@ test("a sketch that fails is named and skipped, and Stop, Run and Previous call 
   }
   await button(page, "Next").click();
   await isOpen(page, "Last");
+});
+
+test("calling off a slow set-up leaves the open sketch alone, and Panic still reaches its SoundFont", async ({
+  page,
+  playground,
+}) => {
+  const font = `import * as A from "attacca"; A.tempo(30, { beatsPerBar: 32 }); const { synth } = await A.soundfont("a.sf2");`;
+  const assets = { "a.sf2": [...sineBank()] };
+  await lineUp(page, {
+    One: {
+      source: `${font} synth.noteOn(0, 69, 100); globalThis.runs = (globalThis.runs ?? 0) + 1;`,
+      assets,
+    },
+    Slow: {
+      source: `${font} console.log("busy"); const until = Date.now() + 3500;\nwhile (Date.now() < until); globalThis.isDone = true;`,
+      assets,
+    },
+  });
+  await start(page, "One");
+  await button(page, "Next").click();
+  await expect.poll(() => playground.texts()).toContain("busy");
+  await page.keyboard.press("Alt+PageUp");
+  await expect(button(page, "Next Slow")).toBeVisible();
+  expect(await playground.ask("[runs, isDone]")).toEqual([1, true]);
+  expect(peak((await playground.listen(0.3)).samples)).toBeGreaterThan(0.01);
+  await page.getByRole("tab", { name: "MIDI" }).click();
+  await button(page, "Panic").click();
+  await expect.poll(async () => peak((await playground.listen(0.3)).samples)).toBeLessThan(0.001);
+});
+
+test.describe("with the editor", () => {
+  test.use({ editor: true });
+
+  test("typing goes on in the next sketch, and the list follows another tab", async ({
+    page,
+    playground,
+  }) => {
+    await lineUp(page, { One: { source: "// one" }, Two: { source: "// two" } });
+    await start(page, "One");
+    await page.locator(".view-line", { hasText: "one" }).click({ timeout: 60_000 });
+    await page.keyboard.press("Alt+PageDown");
+    await isOpen(page, "Two");
+    await page.keyboard.type("1;");
+    expect(await page.evaluate(() => window.attacca.files()["main.ts"])).toBe("1;// two");
+    expect(await playground.logs()).toEqual([]);
+
+    const other = await page.context().newPage();
+    await other.goto("licences/notices.txt");
+    await other.evaluate((key) => {
+      const record = JSON.parse(localStorage[key]);
+      localStorage[key] = JSON.stringify({ ...record, value: record.value.reverse() });
+    }, "attacca.preference.set-list");
+    await expect(names(page)).toHaveText(["Two", "One"]);
+  });
 });
 
 test("no sketch gets another's trust with MIDI or the network", async ({ page, playground }) => {

@@ -18,7 +18,7 @@ const TEXT_SCALES = [1, 1.15, 1.3, 1.5, 1.75];
 
 /** The theme and the text size, kept on the page's root. It is made while a component starts. */
 export class Appearance {
-  readonly #shelf = new Shelf(() => localStorage);
+  readonly #shelf = new Shelf();
   /** index.html reads this too, before the first paint. */
   readonly #theme = new Preference<Theme | undefined>(this.#shelf, "theme", v.picklist(THEMES), undefined);
   readonly #scale = new Preference(this.#shelf, "text-scale", v.picklist(TEXT_SCALES), 1);

@@ -16,7 +16,7 @@
   const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
 
   const { commands } = $derived(workbench);
-  const recentIds = new Preference(new Shelf(() => localStorage), "recent-commands", v.array(v.string()), []);
+  const recentIds = new Preference(new Shelf(), "recent-commands", v.array(v.string()), []);
   /** As they were when it opened, so that the list holds still under the user's hands. */
   let entries = $state.raw(untrack(() => paletteEntries(workbench)));
   let query = $state("");

@@ -2,7 +2,6 @@ import * as v from "valibot";
 import { Preference } from "../library/preference.svelte";
 import type { Shelf } from "../library/shelf";
 
-const NAME = "shortcuts";
 const schema = v.record(v.string(), v.array(v.string()));
 
 /** By command id. */
@@ -11,11 +10,11 @@ type Chosen = v.InferOutput<typeof schema>;
 /** The shortcuts that the user chose in place of commands' own. Those of commands that are unknown here are kept. */
 export class Bindings {
   readonly #shelf: Shelf;
-  #stored: Preference<Chosen>;
+  readonly #stored: Preference<Chosen>;
 
   constructor(shelf: Shelf) {
     this.#shelf = shelf;
-    this.#stored = $state.raw(this.#read());
+    this.#stored = new Preference(shelf, "shortcuts", schema, {});
   }
 
   get areRemembered(): boolean {
@@ -40,12 +39,7 @@ export class Bindings {
     this.chosen = Object.fromEntries(shortcuts ? [...others, [id, shortcuts]] : others);
   }
 
-  /** Another tab has changed this key of the storage, or with null all of them. */
   follow(storageKey: string | null): void {
-    if (storageKey?.endsWith(`.${NAME}`) ?? true) this.#stored = this.#read();
-  }
-
-  #read(): Preference<Chosen> {
-    return new Preference(this.#shelf, NAME, schema, {});
+    this.#stored.follow(storageKey);
   }
 }

@@ -31,7 +31,7 @@ export class Commands {
   });
 
   /** The shelf is the browser's for the player too, which only reads it. */
-  constructor(notices = new Notices(), shelf = new Shelf(() => localStorage), isMac = IS_MAC) {
+  constructor(notices = new Notices(), shelf = new Shelf(), isMac = IS_MAC) {
     this.bindings = new Bindings(shelf);
     this.isMac = isMac;
     this.stageGuard = new StageGuard(notices);

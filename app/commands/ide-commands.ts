@@ -45,8 +45,13 @@ export function ideCommands(workbench: Workbench): Command[] {
     ]),
     ...inGroup("Sketch", [
       ["new-sketch", "New sketch", () => workbench.open(newSketch()), { synonyms: "create blank" }],
-      ["open", "Open…", () => page.openPopover("Open"), { synonyms: "library drafts rename delete" }],
-      ["gallery", "Gallery of examples…", () => page.openPopover("Open"), { synonyms: "demos" }],
+      [
+        "open",
+        "Open…",
+        () => page.openPopover("Open"),
+        { synonyms: "library drafts gallery examples demos rename delete" },
+      ],
+
       ["import", "Import files…", () => page.chooseFiles(), { synonyms: "zip upload" }],
       ["duplicate", "Duplicate this sketch", () => duplicate(workbench), { synonyms: "copy" }],
       ["history", "History…", () => page.openPopover("History"), { synonyms: "versions restore" }],

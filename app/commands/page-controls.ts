@@ -29,7 +29,7 @@ export async function leaveMode(commands: Commands, id: "performance-mode" | "hi
 /** Works the controls that keep their own state, by their labels, so that a command does just what a click does. */
 export class PageControls {
   /** The volume is remembered, so this must be too, or the sound would come back at its loudest. */
-  readonly #volumeBeforeMute = new Preference(new Shelf(() => localStorage), "unmuted", v.number(), 1);
+  readonly #volumeBeforeMute = new Preference(new Shelf(), "unmuted", v.number(), 1);
 
   constructor(private readonly commands: Commands) {}
 

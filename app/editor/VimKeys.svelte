@@ -13,7 +13,7 @@
   }
 
   let { workbench, editor, leave }: Props = $props();
-  const isOn = new Preference(new Shelf(() => localStorage), "vim", v.boolean(), false);
+  const isOn = new Preference(new Shelf(), "vim", v.boolean(), false);
   const nextPane = $derived(workbench.commands.keysOf("next-pane"));
 
   onMount(() =>

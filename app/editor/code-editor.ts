@@ -73,6 +73,8 @@ export class CodeEditor {
 
   /** Another `opening` is another sketch, into which undo must not bring the last one's text. */
   show(opening: number, files: Files, activeFile: string): void {
+    // Disposing of the model that is shown takes the focus away.
+    const hadFocus = this.#monaco.hasTextFocus();
     for (const [name, { model }] of this.#tabs) {
       if (opening === this.#opening && Object.hasOwn(files, name)) continue;
       model.dispose();
@@ -89,7 +91,6 @@ export class CodeEditor {
 
     const tab = this.#tabs.get(activeFile);
     if (!tab || tab === this.#shown) return;
-    const hadFocus = this.#monaco.hasTextFocus();
     if (this.#shown) this.#shown.view = this.#monaco.saveViewState();
     this.#shown = tab;
     this.#monaco.setModel(tab.model);

@@ -5,13 +5,21 @@ import type { Shelf } from "./shelf";
 /** A choice of the user's that is remembered. One that cannot be read gives way to the default. */
 export class Preference<Value> {
   #value: Value;
-  readonly #write: (value: Value) => void;
+  /** A record of a newer version is left untouched. */
+  #isNewer = false;
+  readonly #shelf: Shelf;
+  readonly #key: string;
+  readonly #read: () => Value;
 
   constructor(shelf: Shelf, name: string, schema: v.GenericSchema<unknown, Value>, fallback: Value) {
-    const key = `preference.${name}`;
-    const record = readRecord(v.object({ value: schema }), shelf.read(key) ?? "");
-    this.#value = $state.raw(typeof record === "string" ? fallback : (record.value as Value));
-    this.#write = (value) => void (record === "newer" || shelf.write(key, writeRecord({ value })));
+    this.#shelf = shelf;
+    this.#key = `preference.${name}`;
+    this.#read = () => {
+      const record = readRecord(v.object({ value: schema }), shelf.read(this.#key) ?? "");
+      this.#isNewer = record === "newer";
+      return typeof record === "string" ? fallback : (record.value as Value);
+    };
+    this.#value = $state.raw(this.#read());
   }
 
   get value(): Value {
@@ -19,6 +27,12 @@ export class Preference<Value> {
   }
 
   set value(value: Value) {
-    this.#write((this.#value = value));
+    this.#value = value;
+    if (!this.#isNewer) this.#shelf.write(this.#key, writeRecord({ value }));
+  }
+
+  /** Another tab has changed this key of the storage, or with null all of them. */
+  follow(storageKey: string | null): void {
+    if (storageKey?.endsWith(`.${this.#key}`) ?? true) this.#value = this.#read();
   }
 }

@@ -5,7 +5,7 @@ export class Shelf {
   readonly #storage: Storage | undefined;
 
   /** Even naming `localStorage` throws where it is forbidden, hence the function. */
-  constructor(storage: () => Storage) {
+  constructor(storage = (): Storage => localStorage) {
     try {
       this.#storage = storage();
     } catch {

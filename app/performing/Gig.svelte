@@ -9,7 +9,6 @@
   import type { Workbench } from "../shell/workbench.svelte";
   import { Curtain } from "./curtain";
   import { Projector } from "./projector.svelte";
-  import { TapTempo } from "./tap-tempo";
 
   let { workbench }: { workbench: Workbench } = $props();
   const { commands, notices, runner, setList } = untrack(() => workbench);
@@ -17,9 +16,9 @@
   let isFaded = $state(false);
   let sheet: HTMLElement;
   const isPerforming = $derived(commands.get("performance-mode")?.isOn?.() ?? false);
-  const showsHealth = new Preference(new Shelf(() => localStorage), "health", v.boolean(), false);
+  const showsHealth = new Preference(new Shelf(), "health", v.boolean(), false);
   const projector = new Projector(runner, notices, () => isFaded);
-  const taps = new TapTempo((bpm) => runner.playback.setTempo(bpm));
+
   let curtain: Curtain;
 
   function toggleFade(): void {
@@ -62,7 +61,7 @@
         synonyms: "bpm",
         group,
         keys: ["Mod+Shift+Space"],
-        perform: () => taps.tap(performance.now()),
+        perform: () => runner.taps.tap(performance.now()),
       },
       {
         id: "next-sketch",

@@ -36,6 +36,8 @@ export interface NextSketch {
   foreign: boolean;
   /** Calls it off, unless its first notes are scheduled already. */
   signal: AbortSignal;
+  /** Its code is about to enter the sandbox. */
+  starting(): void;
   /** The MIDI that goes out from now on is its own. This may be left out. */
   handedOver(): void;
   /** Comes just before the listener's `sysex`. */

@@ -27,11 +27,12 @@ import { GoodRuns, type KnownRun } from "./good-runs";
 import { type OfflineHost, playOffline } from "./play-offline";
 import type { Files, NextSketch, Playback, PlaybackListener, RunOptions } from "./playback";
 import type { Command, Failure, FrameListener, FrameOptions, SandboxFrame } from "./sandbox-frame";
+import { SandboxSlot } from "./sandbox-slot";
 import { Tape } from "./tape";
 import { Timekeeper } from "./timekeeper";
 
-/** A sandbox that is busy in a long loop cannot hear Stop; after this long it is replaced instead. */
-const STOP_PATIENCE_MS = 1000;
+/** Where each knob was last put is a setting too. */
+const KNOB = "knob";
 const EXPORT_PATIENCE_MS = 15_000;
 
 const FAILURES: Record<Failure, string> = {
@@ -54,12 +55,7 @@ export class SandboxPlayback implements Playback {
   readonly #runs = new GoodRuns();
   readonly #downloader = new Downloader((progress) => this.listener.progress(progress));
   readonly #timekeeper = new Timekeeper(() => performance.now());
-  /** The last command of each kind that a new sandbox must be given again. */
-  readonly #settings = new Map<string, Command>();
-  /** Where each knob was last put, for a new sandbox. The one moved last comes last. */
-  readonly #knobs = new Map<string, Command>();
-  /** Nothing while the runtime cannot be fetched. */
-  #frame: Promise<SandboxFrame | undefined>;
+  readonly #slot: SandboxSlot;
   #inCharge: Program | undefined;
   #tape: Tape | undefined;
   #screen: Screen | undefined;
@@ -79,8 +75,8 @@ export class SandboxPlayback implements Playback {
     private readonly listener: PlaybackListener,
     private readonly openFrame: (options: FrameOptions, listener: FrameListener) => Promise<SandboxFrame>,
   ) {
-    this.#frame = this.#open();
-    this.ready = this.#send((sandbox) => sandbox.allowSound());
+    this.#slot = new SandboxSlot((network) => this.#open(network));
+    this.ready = this.#slot.send((sandbox) => sandbox.allowSound());
   }
 
   async prepare(files: Files): Promise<RunOutcome> {
@@ -97,8 +93,8 @@ export class SandboxPlayback implements Playback {
       return { ok: false, problems: compiled.problems };
     }
 
-    if (!(await this.#frame)) this.#replace();
-    const frame = await this.#frame;
+    if (!(await this.#slot.frame)) this.#replace();
+    const frame = await this.#slot.frame;
     if (runId <= this.#staleRunId) return OVERTAKEN;
     this.#staleRunId = runId;
 
@@ -119,13 +115,17 @@ export class SandboxPlayback implements Playback {
     this.#staleRunId = runId;
 
     const run = { files, program: { runId, seed, modules: compiled.modules } };
-    const withdraw = (): void => void this.#insist((sandbox) => sandbox.withdraw());
+    // A slow set-up is waited for: the sketch in charge plays on through it.
+    const withdraw = (): void => void this.#slot.send((sandbox) => sandbox.withdraw());
     signal.addEventListener("abort", withdraw);
     this.#next = next;
+    next.starting();
     if (next.foreign) this.listener.silenced();
     const outcome = needsOwnSandbox
       ? await this.#attemptInOwnSandbox(run, next)
-      : await this.#attempt(await this.#frame, run, (sandbox) => sandbox.moveOn(run.program, next.assets));
+      : await this.#attempt(await this.#slot.frame, run, (sandbox) =>
+          sandbox.moveOn(run.program, next.assets),
+        );
     this.#next = undefined;
     signal.removeEventListener("abort", withdraw);
 
@@ -138,8 +138,7 @@ export class SandboxPlayback implements Playback {
       this.setAssets(next.assets);
     } else {
       // The sandbox drops the mix when it hands over.
-      const mix = this.#settings.get("mix");
-      if (mix) void this.#send(mix);
+      this.#slot.setAgain("mix");
     }
     return outcome;
   }
@@ -156,50 +155,48 @@ export class SandboxPlayback implements Playback {
     this.#runs.clear();
     this.#inCharge = undefined;
     this.#hasSentMidi = false;
-    this.#knobs.clear();
+    this.#slot.forget(KNOB);
     return this.#silence((sandbox) => sandbox.reset());
   }
 
   setTempo(bpm: number): void {
-    void this.#send((sandbox) => sandbox.setTempo(bpm));
+    void this.#slot.send((sandbox) => sandbox.setTempo(bpm));
   }
 
   setVolume(volume: number): void {
-    this.#set("volume", (sandbox) => sandbox.setVolume(volume));
+    this.#slot.set("volume", (sandbox) => sandbox.setVolume(volume));
   }
 
   setMix(mix: Mix): void {
-    this.#set("mix", (sandbox) => sandbox.setMix(mix));
+    this.#slot.set("mix", (sandbox) => sandbox.setMix(mix));
   }
 
   setAssets(files: AssetFile[]): void {
-    this.#set("assets", (sandbox) => sandbox.setAssets(files));
+    this.#slot.set("assets", (sandbox) => sandbox.setAssets(files));
   }
 
   watchLevels(on: boolean): void {
-    this.#set("levels", (sandbox) => sandbox.watchLevels(on));
+    this.#slot.set("levels", (sandbox) => sandbox.watchLevels(on));
   }
 
   allowSound(): void {
-    void this.#send((sandbox) => sandbox.allowSound());
+    void this.#slot.send((sandbox) => sandbox.allowSound());
   }
 
   midi(bytes: number[], source: LiveSource, port: string, timeMs = performance.now()): void {
     const command: Command = (sandbox, frame) =>
       sandbox.midi([...bytes], source, port, timeMs + frame.clockOffsetMs);
-    void this.#send(command);
-    if (kindOf(bytes) !== CONTROL || bytes[1] === SUSTAIN || !(bytes[1]! < ALL_SOUND_OFF)) return;
-    const knob = `${bytes[0]} ${bytes[1]}`;
-    this.#knobs.delete(knob);
-    this.#knobs.set(knob, command);
+    const isKnob = kindOf(bytes) === CONTROL && bytes[1] !== SUSTAIN && bytes[1]! < ALL_SOUND_OFF;
+    if (isKnob) this.#slot.set(`${KNOB} ${bytes[0]} ${bytes[1]}`, command);
+    else void this.#slot.send(command);
   }
 
   setPorts(list: PortList): void {
-    this.#set("ports", (sandbox) => sandbox.setPorts(list));
+    this.#slot.set("ports", (sandbox) => sandbox.setPorts(list));
   }
 
   setLiveNotes(choices: LiveNotes): void {
-    this.#set("live notes", (sandbox) => sandbox.setLiveNotes(choices));
+    this.#slot.set("live notes", (sandbox) => sandbox.setLiveNotes(choices));
   }
 
   panic(): void {
@@ -207,62 +204,62 @@ export class SandboxPlayback implements Playback {
   }
 
   moveSong(name: string, move: Move): void {
-    void this.#send((sandbox) => sandbox.moveSong(name, move));
+    void this.#slot.send((sandbox) => sandbox.moveSong(name, move));
   }
 
   releasePort(port: string): void {
-    void this.#send((sandbox) => sandbox.releasePort(port));
+    void this.#slot.send((sandbox) => sandbox.releasePort(port));
   }
 
   key(key: StageKey): void {
-    void this.#send((sandbox) => sandbox.key(key));
+    void this.#slot.send((sandbox) => sandbox.key(key));
   }
 
   reserveKeys(shortcuts: string[]): void {
-    this.#set("keys", (sandbox) => sandbox.reserveKeys(shortcuts));
+    this.#slot.set("keys", (sandbox) => sandbox.reserveKeys(shortcuts));
   }
 
   watchSteps(on: boolean): void {
-    this.#set("steps", (sandbox) => sandbox.watchSteps(on));
+    this.#slot.set("steps", (sandbox) => sandbox.watchSteps(on));
   }
 
   watchState(on: boolean): void {
-    this.#set("state", (sandbox) => sandbox.watchState(on));
+    this.#slot.set("state", (sandbox) => sandbox.watchState(on));
   }
 
   watchHealth(on: boolean): void {
-    this.#set("health", (sandbox) => sandbox.watchHealth(on));
+    this.#slot.set("health", (sandbox) => sandbox.watchHealth(on));
   }
 
   setScreen(screen: Screen | undefined): void {
     this.#screen = screen;
-    this.#set("screen", (sandbox) => sandbox.setScreen(screen));
+    this.#slot.set("screen", (sandbox) => sandbox.setScreen(screen));
   }
 
   async project(): Promise<ImageBitmap | "empty" | undefined> {
-    const frame = await this.#frame;
+    const frame = await this.#slot.frame;
     const screen = this.#screen;
     return frame && screen ? checkedFrame(await frame.ask((sandbox) => sandbox.project()), screen) : "empty";
   }
 
   resetState(id?: string): void {
-    void this.#send((sandbox) => sandbox.resetState(id));
+    void this.#slot.send((sandbox) => sandbox.resetState(id));
   }
 
   async picture({ maxWidth }: { maxWidth?: number } = {}): Promise<Blob | undefined> {
-    const answer = await patiently((await this.#frame)?.ask((sandbox) => sandbox.picture(maxWidth)));
+    const answer = await patiently((await this.#slot.frame)?.ask((sandbox) => sandbox.picture(maxWidth)));
     return checkedPng(answer);
   }
 
   startRecording(mimeType: string, ended: (why: string) => void): void {
     const tape = (this.#tape = new Tape(mimeType, ended));
-    void this.#frame.then((frame) => tape.recordIn(frame));
+    void this.#slot.frame.then((frame) => tape.recordIn(frame));
   }
 
   async stopRecording(): Promise<Blob[]> {
     const tape = this.#tape;
     tape?.close();
-    await patiently(this.#send((sandbox) => sandbox.stopRecording()));
+    await patiently(this.#slot.send((sandbox) => sandbox.stopRecording()));
     if (this.#tape === tape) this.#tape = undefined;
     return tape?.takes ?? [];
   }
@@ -271,9 +268,9 @@ export class SandboxPlayback implements Playback {
     if (!this.#inCharge) throw new Error("No sketch is playing. Press Run first.");
     const host: OfflineHost = {
       downloader: this.#downloader,
-      settings: this.#allSettings,
+      settings: this.#slot.settings,
       openFrame: (listener) => this.openFrame({ network: this.#network, offline: true }, listener),
-      alive: () => void this.#frame.then((frame) => frame?.excuse()),
+      alive: () => void this.#slot.frame.then((frame) => frame?.excuse()),
     };
     return playOffline(host, this.#inCharge, job, signal);
   }
@@ -288,11 +285,7 @@ export class SandboxPlayback implements Playback {
   async renew(): Promise<void> {
     this.#lastFailure = OVERTAKEN.problems[0]!.message;
     this.#replace();
-    await this.#frame;
-  }
-
-  get #allSettings(): Command[] {
-    return [...this.#settings.values(), ...this.#knobs.values()];
+    await this.#slot.frame;
   }
 
   async #attempt(frame: SandboxFrame | undefined, run: KnownRun, command: Command): Promise<RunOutcome> {
@@ -309,7 +302,10 @@ export class SandboxPlayback implements Playback {
   /** A sandbox's policy is fixed, so a sketch that differs on the network needs a new one. There is a short break. */
   async #attemptInOwnSandbox(run: KnownRun, next: NextSketch): Promise<RunOutcome> {
     await this.#insist((sandbox) => sandbox.save());
-    const opening = (this.#frame = this.#frame.then((old) => this.#openInPlaceOf(old, next.network)));
+    const opening = this.#slot.replace(
+      () => next.network,
+      () => this.listener.silenced(),
+    );
     const frame = await opening;
     next.handedOver();
     void frame?.ask((sandbox) => sandbox.setAssets(next.assets));
@@ -320,17 +316,8 @@ export class SandboxPlayback implements Playback {
       : await this.#attempt(frame, run, (sandbox) =>
           sandbox.resume(run.program, { saved: undefined, clock, stopped: false }),
         );
-    if (!outcome.ok && this.#frame === opening) this.#replace();
+    if (!outcome.ok && this.#slot.frame === opening) this.#replace();
     return outcome;
-  }
-
-  async #send(command: Command): Promise<void> {
-    await (await this.#frame)?.ask(command);
-  }
-
-  #set(kind: string, command: Command): void {
-    this.#settings.set(kind, command);
-    void this.#send(command);
   }
 
   /** Hardware is released at once, and again for what the sandbox sent before it heard. */
@@ -340,21 +327,12 @@ export class SandboxPlayback implements Playback {
     this.listener.silenced();
   }
 
-  /** Sends a command that a busy sandbox may not keep waiting. */
   async #insist(command: Command): Promise<void> {
     await this.ready;
-    const current = this.#frame;
-    await current;
-    const impatience = setTimeout(() => {
-      if (this.#frame !== current) return;
-      this.#lastFailure = OVERTAKEN.problems[0]!.message;
-      this.#replace();
-    }, STOP_PATIENCE_MS);
-    await this.#send(command);
-    clearTimeout(impatience);
+    await this.#slot.insist(command, () => void this.renew());
   }
 
-  async #open(network = this.#network): Promise<SandboxFrame | undefined> {
+  async #open(network: boolean): Promise<SandboxFrame | undefined> {
     try {
       const frame: SandboxFrame = await this.openFrame(
         { network },
@@ -363,7 +341,7 @@ export class SandboxPlayback implements Playback {
           failed: (failure) => this.#recover(frame, failure),
         },
       );
-      for (const setting of this.#allSettings) void frame.ask(setting);
+
       void this.#tape?.recordIn(frame);
       return frame;
     } catch (error) {
@@ -373,28 +351,22 @@ export class SandboxPlayback implements Playback {
     }
   }
 
-  async #openInPlaceOf(old: SandboxFrame | undefined, network: boolean): Promise<SandboxFrame | undefined> {
-    old?.dispose();
-    this.listener.silenced();
-    const frame = await this.#open(network);
-    await frame?.ask((sandbox) => sandbox.allowSound());
-    return frame;
-  }
-
   /** Puts a new sandbox in the place of the present one, and resumes the last good run in it. */
   #replace(): void {
-    this.#frame = this.#frame.then(async (old) => {
-      const frame = await this.#openInPlaceOf(old, this.#network);
+    const resume = (frame?: SandboxFrame): void => {
       const run = this.#runs.latest;
       this.#inCharge = run?.program;
-      if (run) {
-        const clock: ClockReading = this.#timekeeper.read();
-        void frame?.ask((sandbox) =>
-          sandbox.resume(run.program, { saved: run.saved, clock, stopped: this.#stopped }),
-        );
-      }
-      return frame;
-    });
+      if (!run) return;
+      const clock: ClockReading = this.#timekeeper.read();
+      void frame?.ask((sandbox) =>
+        sandbox.resume(run.program, { saved: run.saved, clock, stopped: this.#stopped }),
+      );
+    };
+    void this.#slot.replace(
+      () => this.#network,
+      () => this.listener.silenced(),
+      resume,
+    );
   }
 
   #recover(frame: SandboxFrame, failure: Failure): void {
@@ -409,7 +381,7 @@ export class SandboxPlayback implements Playback {
       this.#replace();
     } else {
       // With no sketch to blame, another sandbox would fail too. The next run tries one.
-      this.#frame = Promise.resolve(undefined);
+      this.#slot.frame = Promise.resolve(undefined);
     }
   }
 
@@ -455,7 +427,7 @@ export class SandboxPlayback implements Playback {
       case "download":
         return void this.#downloader
           .get(report.name)
-          .then((result) => this.#send((sandbox) => sandbox.downloaded(report.name, result)));
+          .then((result) => this.#slot.send((sandbox) => sandbox.downloaded(report.name, result)));
       case "recorded":
         return this.#tape?.add(frame, report.piece, report.isLast);
       case "checkpoint":

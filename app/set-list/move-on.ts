@@ -1,16 +1,21 @@
 import { SYSEX } from "../../runtime/midi/messages";
+import type { AssetFile } from "../../sandbox/protocol/commands";
 import type { RunOutcome } from "../../sandbox/protocol/reports";
-import type { Bundle } from "../library/sketch";
+import type { Sketch } from "../library/sketch";
 import type { Workbench } from "../shell/workbench.svelte";
 
 /**
  * Has a sketch follow the open one on the bar, and opens it if it does. Neither gets what the user has let the other
- * do with MIDI. The answer is nothing if the move was called off.
+ * do with MIDI. The answer is nothing if the move was called off. `assets` are nothing if they could not be read.
  */
-export function moveOn(workbench: Workbench, next: Bundle): Promise<RunOutcome | undefined> {
+export function moveOn(
+  workbench: Workbench,
+  sketch: Sketch,
+  assets?: AssetFile[],
+): Promise<RunOutcome | undefined> {
   const { runner, rig } = workbench;
   const { consent } = rig;
-  const isForeign = next.sketch.foreign ?? false;
+  const isForeign = sketch.foreign ?? false;
   const isOpenForeign = (): boolean => workbench.sketch.foreign ?? false;
   /** Whether the consent is no longer the open sketch's. */
   let hasChanged = false;
@@ -25,18 +30,21 @@ export function moveOn(workbench: Workbench, next: Bundle): Promise<RunOutcome |
     if (!wasAllowedSysex) change(isForeign);
   }
 
-  return runner.moveOn(next, {
-    asksForSysex: () => void (hasChanged || change(isForeign || isOpenForeign())),
-    // Or its first notes would be held back for the open sketch's sake.
-    handedOver: () => void (isOpenForeign() && trustNext()),
-    ended(hasTakenOver) {
-      if (hasTakenOver) {
-        trustNext();
-        workbench.takeUp(next);
-      } else {
-        if (hasChanged) consent.reset(isOpenForeign());
-        runner.marks.running(workbench.sketch.id);
-      }
+  return runner.moveOn(
+    { sketch, assets: assets ?? [] },
+    {
+      asksForSysex: () => void (hasChanged || change(isForeign || isOpenForeign())),
+      // Or its first notes would be held back for the open sketch's sake.
+      handedOver: () => void (isOpenForeign() && trustNext()),
+      ended(hasTakenOver) {
+        if (hasTakenOver) {
+          trustNext();
+          workbench.takeUp(sketch, assets);
+        } else {
+          if (hasChanged) consent.reset(isOpenForeign());
+          runner.marks.running(workbench.sketch.id);
+        }
+      },
     },
-  });
+  );
 }

@@ -1,4 +1,4 @@
-import type { Problem } from "../../sandbox/protocol/reports";
+import { CLOCK_STOPPED, type Problem } from "../../sandbox/protocol/reports";
 import { readAssets } from "../assets/asset-store";
 import { describePlace } from "../editor/place";
 import { Preference } from "../library/preference.svelte";
@@ -66,6 +66,11 @@ export class SetList {
 
   get #place(): ReturnType<typeof placeIn> {
     return placeIn(this.entries, this.#workbench.sketch.id, this.#lastId);
+  }
+
+  /** Another tab has changed this key of the storage. */
+  followStorage(key: string | null): void {
+    this.#stored.follow(key);
   }
 
   add(sketch: Pick<Sketch, "id" | "title" | "files">): void {
@@ -146,7 +151,7 @@ export class SetList {
     const { entry, sketch } = found;
     const assets = await (sketch.id === workbench.sketch.id
       ? workbench.assets.settled()
-      : readAssets(sketch.id).catch(() => []));
+      : readAssets(sketch.id).catch(() => undefined));
     const isStopped = runner.status.transport !== "playing";
     if (move !== this.#moves || openings !== workbench.openings || (wasPlaying && isStopped)) return;
 
@@ -157,9 +162,10 @@ export class SetList {
       return workbench.open(sketch, assets);
     }
     const coming = (this.coming = { ...found, direction });
-    const outcome = await moveOn(workbench, { sketch, assets });
+    const outcome = await moveOn(workbench, sketch, assets);
     if (this.coming === coming) this.coming = undefined;
     if (outcome?.ok) this.#lastId = entry.id;
+    else if (outcome?.problems[0]?.message === CLOCK_STOPPED) this.#say(CLOCK_STOPPED);
     else if (outcome) this.#tellOfFailure(sketch, outcome.problems[0]);
   }
 

@@ -48,7 +48,7 @@
   let dockPx = $state(0);
   let keyboardPx = $state(0);
 
-  const runsAsYouType = new Preference(new Shelf(() => localStorage), "run-as-you-type", v.boolean(), false);
+  const runsAsYouType = new Preference(new Shelf(), "run-as-you-type", v.boolean(), false);
   workbench.runsAsYouType = runsAsYouType.value;
   $effect(() => {
     if (runsAsYouType.value !== workbench.runsAsYouType) runsAsYouType.value = workbench.runsAsYouType;

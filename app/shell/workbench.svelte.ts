@@ -29,7 +29,7 @@ const RUN_AFTER_MS = 500;
 
 /** The open sketch, and what the IDE's controls and `window.attacca` do with it. */
 export class Workbench {
-  readonly #browser = new Shelf(() => localStorage);
+  readonly #browser = new Shelf();
   readonly rig = new Rig(this.#browser);
   readonly commands = this.rig.commands;
   readonly runner = this.rig.runner;
@@ -61,6 +61,7 @@ export class Workbench {
   constructor() {
     this.rig.consent.outputAllowed = () => this.#trust();
     addEventListener("hashchange", () => void this.#followLink());
+    addEventListener("storage", ({ key }) => this.setList.followStorage(key));
     addEventListener("pagehide", () => void this.save());
     document.addEventListener("visibilitychange", () => void this.save());
   }
@@ -80,7 +81,7 @@ export class Workbench {
   }
 
   /** Opens a sketch that has just taken over from the open one. */
-  takeUp({ sketch, assets }: Bundle): void {
+  takeUp(sketch: Sketch, assets?: AssetFile[]): void {
     // The open sketch can follow itself, and may have been edited while it waited.
     if (sketch.id !== this.sketch.id) this.#show(sketch, assets);
     this.runner.setNetwork(this.sketch.network);

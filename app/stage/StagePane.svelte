@@ -23,7 +23,7 @@
 
   let { workbench, fillsScreen, dockPx = $bindable() }: Props = $props();
   const { rig, runner } = $derived(workbench);
-  const shelf = new Shelf(() => localStorage);
+  const shelf = new Shelf();
   const dock = new Preference(shelf, "docked-piano", v.boolean(), false);
   const overlay = new Preference(shelf, "key-overlay", v.boolean(), false);
   const layout = new UserLayout();

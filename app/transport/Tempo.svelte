@@ -1,16 +1,14 @@
 <script lang="ts">
   import { received } from "../../runtime/errors/received";
-  import { TapTempo } from "../performing/tap-tempo";
+  import type { TapTempo } from "../performing/tap-tempo";
 
-  let { bpm, setTempo }: { bpm: number; setTempo: (bpm: number) => void } = $props();
+  let { bpm, taps, setTempo }: { bpm: number; taps: TapTempo; setTempo: (bpm: number) => void } = $props();
   const LEAST_BPM = 1;
   const MOST_BPM = 2000;
 
   /** What the user is typing, which the running tempo must not overwrite. */
   let typed = $state<string>();
   const shown = $derived(String(Math.round(bpm * 10) / 10));
-
-  const taps = new TapTempo((bpm) => setTempo(bpm));
 
   function commit({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
     const wanted = field.valueAsNumber;

@@ -31,7 +31,7 @@
     <span class="beats" aria-hidden="true">
       {#each { length: lamps }, index}<i class:now={index === (beat - 1) % lamps}></i>{/each}
     </span>
-    <Tempo bpm={status.bpm} setTempo={(bpm) => runner.playback.setTempo(bpm)} />
+    <Tempo bpm={status.bpm} taps={runner.taps} setTempo={(bpm) => runner.playback.setTempo(bpm)} />
     <span class="caption extra" aria-hidden="true">bpm</span>
   </div>
 

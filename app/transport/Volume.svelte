@@ -9,7 +9,7 @@
   const METER_RANGE_DB = 48;
 
   const fraction = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
-  const volume = new Preference(new Shelf(() => localStorage), "volume", fraction, 1);
+  const volume = new Preference(new Shelf(), "volume", fraction, 1);
   const isOff = $derived(volume.value === 0);
   const percent = $derived(
     level > 0 ? Math.round(100 * Math.min(1, Math.max(0, 1 + (20 * Math.log10(level)) / METER_RANGE_DB))) : 0,

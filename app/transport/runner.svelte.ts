@@ -5,6 +5,7 @@ import type { HangMarks } from "../library/hang-marks";
 import type { Bundle, Sketch } from "../library/sketch";
 import { ConsoleLog } from "../panels/console-log.svelte";
 import { Mixer } from "../panels/mixer.svelte";
+import { TapTempo } from "../performing/tap-tempo";
 import type { Progress } from "../playback/downloads";
 import type { Files, NextSketch, Playback, PlaybackListener, RunOptions } from "../playback/playback";
 import type { Notices } from "../shell/notices.svelte";
@@ -69,6 +70,7 @@ export class Runner {
   readonly log = new ConsoleLog();
   readonly faults = new Faults();
   readonly mixer = new Mixer((mix) => this.playback.setMix(mix));
+  readonly taps = new TapTempo((bpm) => this.playback.setTempo(bpm));
   readonly marks: HangMarks;
   readonly #notices: Notices;
   #playback: Playback | undefined;
@@ -217,6 +219,8 @@ export class Runner {
 
   stop(): void {
     this.#move?.calling.abort();
+    // A move that was called off earlier holds up the chores until its set-up ends.
+    if (this.#move) this.playback.stop();
     this.#turn++;
     this.verdict = { kind: "none" };
     // After the chores, so that it also stops a run that is waiting for them.
@@ -263,13 +267,13 @@ export class Runner {
     this.#hasRunForeignCode ||= foreign;
     if (await this.marks.hasHung(id)) return HAS_HUNG;
     const lastLine = this.log.lines.at(-1)?.id ?? -1;
-    this.marks.running(id);
     const outcome = await this.playback.moveOn({
       files,
       seed,
       network,
       foreign,
       assets: [...this.#bundled, ...assets],
+      starting: () => this.marks.running(id),
       ...hooks,
     });
     if (!outcome.ok) return outcome;

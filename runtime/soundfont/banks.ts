@@ -1,4 +1,5 @@
 import type { WorkletSynthesizer } from "spessasynth_lib";
+import type { Assets } from "../assets/assets";
 import { keyOf } from "../assets/key";
 import { received } from "../errors/received";
 import type { Owner } from "../run/run";
@@ -14,7 +15,12 @@ export interface BankFiles {
 }
 
 interface Entry {
+  key: string;
+  /** Whose asset it is: two sketches may have one name for different banks. */
+  assets?: Assets;
   file?: Blob;
+  /** It goes when its last user does. */
+  isStale?: boolean;
   loading: Promise<Bank>;
   bank?: Bank;
   users: number;
@@ -32,9 +38,9 @@ async function faultOf(file: Blob): Promise<string | undefined> {
   return new DataView(head).getUint32(4, true) > file.size ? "its end is missing" : undefined;
 }
 
-/** The banks that sketches have asked for. Each stays loaded until a reset, or until its asset is replaced. */
+/** The banks that sketches have asked for. Each stays loaded until a reset, or until its asset is replaced or its sketch has gone. */
 export class Banks {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Set<Entry>();
   #processor?: Promise<void>;
 
   constructor(
@@ -44,48 +50,62 @@ export class Banks {
 
   /** An asset's bank, or without one the General MIDI bank. */
   async get(owner: Owner, asset?: string): Promise<Bank> {
-    const file = asset === undefined ? undefined : owner.run.assets.get(asset);
+    const assets = asset === undefined ? undefined : owner.run.assets;
+    const file = assets?.get(asset!);
     const key = keyOf(asset ?? GENERAL_MIDI);
-    const known = this.#entries.get(key);
-    const entry = known && known.file === file ? known : { file, loading: this.#load(file, asset), users: 0 };
-    this.#entries.set(key, entry);
-    if (known) this.#sweep(key, known);
+    const known = [...this.#entries].find(
+      (each) => !each.isStale && each.key === key && each.assets === assets,
+    );
+    const entry: Entry =
+      known && known.file === file
+        ? known
+        : { key, assets, file, loading: this.#load(file, asset), users: 0 };
+    this.#entries.add(entry);
+    if (known && known !== entry) this.#retire(known);
     entry.users++;
-    owner.sound.onDispose(() => (entry.users--, this.#sweep(key, entry)));
+    owner.sound.onDispose(() => (entry.users--, this.#sweep(entry)));
     try {
       return (entry.bank = await entry.loading);
     } catch (error) {
-      if (this.#entries.get(key) === entry) this.#entries.delete(key);
+      this.#entries.delete(entry);
       throw error;
     }
   }
 
   /** Settles when the synths have all that was sent to them. An offline context must not outrun it. */
   settled(): Promise<unknown> {
-    return Promise.all([...this.#entries.values()].map(({ bank }) => bank?.settled()));
+    return Promise.all([...this.#entries].map(({ bank }) => bank?.settled()));
   }
 
   /** Ends a `silence`. */
   open(): void {
-    for (const { bank } of this.#entries.values()) bank?.open();
+    for (const { bank } of this.#entries) bank?.open();
   }
 
   silence(): void {
-    for (const { bank } of this.#entries.values()) bank?.silence();
+    for (const { bank } of this.#entries) bank?.silence();
   }
 
   stopAll(): void {
-    for (const { bank } of this.#entries.values()) bank?.stopAll();
+    for (const { bank } of this.#entries) bank?.stopAll();
+  }
+
+  /** The sketch that has these assets is gone. */
+  forget(assets: Assets): void {
+    for (const entry of this.#entries) if (entry.assets === assets) this.#retire(entry);
   }
 
   clear(): void {
-    const entries = [...this.#entries];
-    this.#entries.clear();
-    for (const [key, entry] of entries) this.#sweep(key, entry);
+    for (const entry of this.#entries) this.#retire(entry);
   }
 
-  #sweep(key: string, entry: Entry): void {
-    if (entry.users > 0 || this.#entries.get(key) === entry) return;
+  #retire(entry: Entry): void {
+    entry.isStale = true;
+    this.#sweep(entry);
+  }
+
+  #sweep(entry: Entry): void {
+    if (entry.users > 0 || !entry.isStale || !this.#entries.delete(entry)) return;
     void entry.loading.then((bank) => bank.dispose()).catch(() => undefined);
   }
 

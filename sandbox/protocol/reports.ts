@@ -35,6 +35,9 @@ export const runOutcome = v.object({ ok: v.boolean(), problems: list(problem, 10
 /** How a run went: it took over, or it was refused for these problems. */
 export type RunOutcome = v.InferOutput<typeof runOutcome>;
 
+/** The refusal of a run on the bar that is no fault of the sketch's. */
+export const CLOCK_STOPPED = "The MIDI clock stopped before this run's bar came.";
+
 const logEntry = v.object({ level: v.picklist(["log", "warn", "error"]), text, count: ordinal, ...place });
 /** A console line, which happened `count` times in a row. */
 export type LogEntry = v.InferOutput<typeof logEntry>;

@@ -1,6 +1,6 @@
 import { ImageStore } from "../../runtime/stage/drawing/image-store";
 import type { Engine } from "../engine";
-import type { StagedRun } from "../swap/staged-sketch";
+import type { SketchRun } from "../swap/sketch-run";
 
 /** The images of the sketch whose code is executing. Outside sketch code, only a set-up has a use for them. */
 export class SketchImages extends ImageStore {
@@ -18,7 +18,7 @@ export class SketchImages extends ImageStore {
   }
 
   override get(name: string): ReturnType<ImageStore["get"]> {
-    const run = this.engine.guard.current?.owner.heir.run as StagedRun | undefined;
+    const run = this.engine.guard.current?.owner.heir.run as SketchRun | undefined;
     return (run?.sketch.images ?? this.#ofNewest).get(name);
   }
 }

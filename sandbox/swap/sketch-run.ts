@@ -16,9 +16,10 @@ import type { Program } from "../protocol/program";
 import { Classes } from "../state/classes";
 import { pieceSources } from "../state/piece-sources";
 import { RunState } from "../state/run-state";
+import type { StagedSketch } from "./staged-sketch";
 
 /** What a run shares with all others. */
-type Shared = Pick<Run, "assets" | "views" | "banks" | "songs" | "midi" | "scheduler">;
+type Shared = Pick<Run, "views" | "banks" | "songs" | "midi" | "scheduler">;
 
 export interface RunHost extends OwnerHost, Shared {
   readonly keyboardSettings: KeyboardSettings;
@@ -34,7 +35,7 @@ export class SketchRun extends SketchOwner implements Run {
   readonly run: Run = this;
   readonly id: number;
   readonly seed: number;
-  readonly assets: Shared["assets"];
+  readonly assets: Run["assets"];
   readonly views: Shared["views"];
   readonly banks: Shared["banks"];
   readonly songs: Shared["songs"];
@@ -55,11 +56,13 @@ export class SketchRun extends SketchOwner implements Run {
   constructor(
     program: Program,
     protected override readonly host: RunHost,
+    /** The run finds only this sketch's assets and kept resources. */
+    readonly sketch: StagedSketch,
   ) {
     super(host);
     this.id = program.runId;
     this.seed = program.seed;
-    this.assets = host.assets;
+    this.assets = sketch.assets;
     this.views = host.views;
     this.banks = host.banks;
     this.songs = host.songs;
@@ -97,7 +100,7 @@ export class SketchRun extends SketchOwner implements Run {
   }
 
   keep<Value>(name: string, create: () => Value): Value {
-    return this.host.kept.ask(this, name, create);
+    return this.host.kept.ask(this, `${this.sketch.number} ${name}`, create);
   }
 
   /** Gives what this run's callbacks threw during `body`. Nobody else is told. */

@@ -1,8 +1,6 @@
 import { Assets } from "../../runtime/assets/assets";
 import { ImageStore } from "../../runtime/stage/drawing/image-store";
 import type { AssetFile } from "../protocol/commands";
-import type { Program } from "../protocol/program";
-import { type RunHost, SketchRun } from "./sketch-run";
 
 /** What the runs of one sketch share. While one sketch follows another, the sandbox has two. */
 export class StagedSketch {
@@ -19,23 +17,5 @@ export class StagedSketch {
 
   dispose(): void {
     this.images.load([]);
-  }
-}
-
-/** A run that finds only its own sketch's assets and kept resources. */
-export class StagedRun extends SketchRun {
-  override readonly assets: Assets;
-
-  constructor(
-    program: Program,
-    host: RunHost,
-    readonly sketch: StagedSketch,
-  ) {
-    super(program, host);
-    this.assets = sketch.assets;
-  }
-
-  override keep<Value>(name: string, create: () => Value): Value {
-    return super.keep(`${this.sketch.number} ${name}`, create);
   }
 }

@@ -2,11 +2,11 @@ import type { Clock } from "../../runtime/clock/clock";
 
 import type { NoteStream } from "../../runtime/notes/note-stream";
 import type { Program } from "../protocol/program";
-import type { RunOutcome } from "../protocol/reports";
+import { CLOCK_STOPPED, type RunOutcome } from "../protocol/reports";
 import { Carry } from "../state/carry";
 import type { PreviousState } from "../state/run-state";
-import type { RunHost, SketchRun } from "./sketch-run";
-import { StagedRun, StagedSketch } from "./staged-sketch";
+import { type RunHost, SketchRun } from "./sketch-run";
+import { StagedSketch } from "./staged-sketch";
 
 export interface SwapHost extends RunHost {
   readonly clock: Clock;
@@ -23,7 +23,7 @@ export interface SwapHost extends RunHost {
 
 /** A run on its way to taking over. */
 interface Candidate {
-  run: StagedRun;
+  run: SketchRun;
   settle(outcome: RunOutcome): void;
 }
 
@@ -61,7 +61,7 @@ export class Swapper {
   start(program: Program, at: "now" | "bar", origin?: Origin, sketch = this.sketch): Promise<RunOutcome> {
     this.#callOff(this.#settingUp, "A newer run overtook this one.");
     return new Promise((resolve) => {
-      const run = new StagedRun(program, this.host, sketch);
+      const run = new SketchRun(program, this.host, sketch);
       const patience = setInterval(() => {
         if (this.host.downloads.pending) return;
         this.#refuse(candidate, new Error("Set-up was still waiting after 2 minutes. Check what it awaits."));
@@ -111,7 +111,7 @@ export class Swapper {
   /** The bar line that a run is waiting for will not come. */
   callOffWaiting(): void {
     this.poll(true);
-    this.#callOff(this.#waiting, "The MIDI clock stopped before this run's bar came.");
+    this.#callOff(this.#waiting, CLOCK_STOPPED);
   }
 
   /** Ends the run in charge at once, and all that was kept. */
@@ -124,8 +124,13 @@ export class Swapper {
     this.host.kept.clear();
   }
 
-  #isOfAnotherSketch(run: StagedRun): boolean {
+  #isOfAnotherSketch(run: SketchRun): boolean {
     return run.sketch !== this.sketch;
+  }
+
+  #letGoOf(sketch: StagedSketch): void {
+    sketch.dispose();
+    this.host.banks.forget(sketch.assets);
   }
 
   #proceed(candidate: Candidate, at: "now" | "bar", origin?: Origin): void {
@@ -195,7 +200,7 @@ export class Swapper {
   }
 
   /** The run has the music from `seconds` on. */
-  #sound(run: StagedRun, seconds: number, onBar: boolean): void {
+  #sound(run: SketchRun, seconds: number, onBar: boolean): void {
     const { sound, kept, scheduler } = this.host;
     if (this.current) this.current.sound.hasMusic = false;
     run.sound.hasMusic = true;
@@ -210,7 +215,7 @@ export class Swapper {
   #commit({ run, settle }: Candidate): void {
     const { current: previous, host } = this;
     const isAnother = this.#isOfAnotherSketch(run);
-    if (isAnother) this.sketch.dispose();
+    if (isAnother) this.#letGoOf(this.sketch);
     this.sketch = run.sketch;
     this.current = run;
     host.console.forget();
@@ -256,7 +261,7 @@ export class Swapper {
     run.end();
     run.sound.end();
     kept.release(run, 0, false);
-    if (this.#isOfAnotherSketch(run)) run.sketch.dispose();
+    if (this.#isOfAnotherSketch(run)) this.#letGoOf(run.sketch);
     this.host.songs.handOver(-Infinity);
     settle(outcome);
   }

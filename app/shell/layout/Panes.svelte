@@ -18,7 +18,7 @@
 
   const guide = getGuide();
   const appearance = getAppearance();
-  const folded = new Preference(new Shelf(() => localStorage), "panels-folded", v.boolean(), false);
+  const folded = new Preference(new Shelf(), "panels-folded", v.boolean(), false);
 
   const hasGuide = $derived(guide.page !== undefined);
   const roomPx = $derived(innerWidth.current! / appearance.scale);

@@ -22,7 +22,7 @@
   const MOST_PERCENT = 90;
   const STEP_PERCENT = 2;
 
-  const shelf = new Shelf(() => localStorage);
+  const shelf = new Shelf();
   const share = v.nullable(v.pipe(v.number(), v.minValue(LEAST_PERCENT), v.maxValue(MOST_PERCENT)));
   const chosen = $derived(new Preference(shelf, `${name}-${stacked ? "height" : "width"}`, share, null));
   const percent = $derived(chosen.value ?? initialPercent);

@@ -1,0 +1,71 @@
+import type { Command, SandboxFrame } from "./sandbox-frame";
+
+/** A sandbox that is busy in a long loop cannot hear Stop; after this long it is given up. */
+const PATIENCE_MS = 1000;
+
+/** The place of the stage's sandbox. Commands wait here for whichever one has it, and a new one is given the settings. */
+export class SandboxSlot {
+  /** Nothing while the runtime cannot be fetched. */
+  frame: Promise<SandboxFrame | undefined>;
+  /** The last command of each kind. The one given last comes last. */
+  readonly #settings = new Map<string, Command>();
+
+  constructor(private readonly open: (network: boolean) => Promise<SandboxFrame | undefined>) {
+    this.frame = this.#openWithSettings(false);
+  }
+
+  get settings(): Command[] {
+    return [...this.#settings.values()];
+  }
+
+  async send(command: Command): Promise<void> {
+    await (await this.frame)?.ask(command);
+  }
+
+  /** Sends a command that later sandboxes are given too. */
+  set(kind: string, command: Command): void {
+    this.#settings.delete(kind);
+    this.#settings.set(kind, command);
+    void this.send(command);
+  }
+
+  setAgain(kind: string): void {
+    const command = this.#settings.get(kind);
+    if (command) void this.send(command);
+  }
+
+  forget(kindStart: string): void {
+    for (const kind of this.#settings.keys()) if (kind.startsWith(kindStart)) this.#settings.delete(kind);
+  }
+
+  /** Sends a command that a busy sandbox may not keep waiting. */
+  async insist(command: Command, giveUp: () => void): Promise<void> {
+    const { frame } = this;
+    await frame;
+    const impatience = setTimeout(() => this.frame === frame && giveUp(), PATIENCE_MS);
+    await this.send(command);
+    clearTimeout(impatience);
+  }
+
+  /** `disposed` is called when the old one has gone, and `opened` before any waiting command reaches the new one. */
+  replace(
+    network: () => boolean,
+    disposed: () => void,
+    opened?: (frame?: SandboxFrame) => void,
+  ): Promise<SandboxFrame | undefined> {
+    return (this.frame = this.frame.then(async (old) => {
+      old?.dispose();
+      disposed();
+      const frame = await this.#openWithSettings(network());
+      await frame?.ask((sandbox) => sandbox.allowSound());
+      opened?.(frame);
+      return frame;
+    }));
+  }
+
+  async #openWithSettings(network: boolean): Promise<SandboxFrame | undefined> {
+    const frame = await this.open(network);
+    for (const setting of this.settings) void frame?.ask(setting);
+    return frame;
+  }
+}
