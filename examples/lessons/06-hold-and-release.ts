@@ -8,12 +8,11 @@ loop("chords", "[a2,e3,a3] [g2,d3,b3]", {
 
 const beam = (x: number, colour: string) =>
   animatable().withRenderer((stage) => {
-    const strokeWidth = 18;
     stage.line({
       start: { x: 300, y: 620 },
       end: { x, y: -20 },
       strokeStyle: colour,
-      strokeWidth,
+      strokeWidth: 18,
       opacity: stage.releaseFactor,
     });
   });
