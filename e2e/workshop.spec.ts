@@ -71,6 +71,33 @@ test("a link opens a workshop, which is kept, updated and removed", async ({ pag
   expect(await playground.logs("error")).toEqual([]);
 });
 
+test("a learner's version is still the lesson's after the reference, and gets the assets that a link left out", async ({
+  page,
+  playground,
+}) => {
+  const learner = new Learner(page);
+  await page.goto(LINK);
+  await learner.expectCode().toContain('"bd*4"');
+  await page.keyboard.press("Shift+F1");
+  await learner.pane.locator("input").fill("tempo");
+  await page.keyboard.press("Enter");
+  await learner.press(/^Run example/);
+  await learner.press(/^Back to “Kick/);
+  await learner.expectCode().toContain('"bd*4"');
+  await learner.append("// my try");
+  await page.getByRole("tab", { name: "Course" }).click();
+  await learner.press("Finish and go on");
+
+  await drop(page, "whole.zip", zip({ "workshop.md": SAMPLE, "long.wav": beep() }));
+  await expect(page.getByText("Your progress is kept")).toBeVisible();
+  await learner.press("All lessons");
+  await learner.press("Kick (done)");
+  await learner.expectCode().toContain("my try");
+  await page.getByRole("tab", { name: "Assets" }).click();
+  await expect(page.getByRole("tabpanel", { name: "Assets" })).toContainText("long.wav");
+  expect(await playground.logs("error")).toEqual([]);
+});
+
 test("a teacher starts from the template, and hands out a folder with a sample", async ({
   page,
   playground,
@@ -119,6 +146,10 @@ test("a teacher starts from the template, and hands out a folder with a sample",
   await playground.reset();
   await page.goto(link);
   await expect(learner.title()).toHaveText("Beep");
+  // The sketch before it was foreign, so it plays in a new sandbox.
+  await learner.expectCode().toContain("beep.wav");
+  await expect(page.getByRole("status", { name: "Run state" })).toContainText("took over");
+  await playground.soundIsOn();
   await expect.poll(async () => peak((await playground.listen(0.3)).samples)).toBeGreaterThan(0.03);
   expect(await playground.logs()).toEqual([]);
 

@@ -1,4 +1,4 @@
-import { nameOf } from "../library/files/gather";
+import { nameOf } from "../library/file-rules";
 import { readWorkshop } from "../workshop/read-workshop";
 import type { Workshop } from "../workshop/workshop";
 

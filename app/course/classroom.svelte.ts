@@ -1,5 +1,6 @@
 import { untrack } from "svelte";
 import * as v from "valibot";
+import { keyOf } from "../../runtime/assets/key";
 import { hashText } from "../library/hash-text";
 import { Preference } from "../library/preference.svelte";
 import { Shelf } from "../library/shelf";
@@ -188,6 +189,18 @@ export class Classroom {
     this.#keepEdits();
     void workbench.open(sketch, sketch.origin === "draft" ? undefined : this.workshop.assets);
     this.#opened = { opening: workbench.openings, sketch, code, lesson, progress };
+    if (sketch.origin === "draft") void this.#addLateAssets();
+  }
+
+  /** A draft may be older than the hand-out that brought these, as when a link had no room for them. */
+  async #addLateAssets(): Promise<void> {
+    const { workbench, workshop } = this;
+    const { openings } = workbench;
+    const held = (await workbench.assets.settled()).map(({ name }) => keyOf(name));
+    const late = workshop.assets.filter(({ name }) => !held.includes(keyOf(name)));
+    if (late.length === 0 || openings !== workbench.openings) return;
+    await Promise.allSettled(late.map(({ name, blob }) => workbench.addAsset(name, blob)));
+    if (openings === workbench.openings && !workbench.runner.isHeldBack) await workbench.run();
   }
 
   /** What was typed a moment ago has no draft yet. */

@@ -7,6 +7,9 @@ export const PAST_THE_LIMIT = `A sketch is limited to 2 MB of source in ${SOURCE
 
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+
+export const isZip = ({ name }: File): boolean => /\.zip$/i.test(name);
 export const isSource = (name: string): boolean => /\.m?[jt]s$/i.test(name);
 
 /** Why a value from outside is not a sketch's files, if it is not. */

@@ -2,7 +2,7 @@ import { received } from "../../runtime/errors/received";
 import { deleteAssets, readAssets, writeAssets } from "../assets/asset-store";
 import { saveFile } from "../export/save-file";
 import type { Workbench } from "../shell/workbench.svelte";
-import { isSource, nameOf } from "./file-rules";
+import { isSource, isZip, nameOf } from "./file-rules";
 import type { Entry } from "./files/gather";
 import { newSketch } from "./new-sketch";
 import { assetOf, type Bundle, randomId, type Sketch, titleOf } from "./sketch";
@@ -85,7 +85,6 @@ export class LibraryActions {
 
   /** Dropped or chosen files. Source and zips become sketches; anything else becomes the open sketch's assets. */
   async receive(files: File[]): Promise<void> {
-    const isZip = ({ name }: File): boolean => /\.zip$/i.test(name);
     const loose = files
       .filter((file) => !isZip(file))
       .map((blob) => ({ path: blob.name.normalize("NFC"), blob }));

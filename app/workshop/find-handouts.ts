@@ -1,6 +1,6 @@
 import { checkAsset } from "../assets/limit";
-import { isSource } from "../library/file-rules";
-import { type Entry, folderOf, nameOf, STARTS, textOf, TOOLING } from "../library/files/gather";
+import { folderOf, isSource, isZip, nameOf } from "../library/file-rules";
+import { type Entry, STARTS, textOf, TOOLING } from "../library/files/gather";
 import { MANIFEST } from "../library/files/manifest";
 import { LITTER, readZip } from "../library/files/read-zip";
 import {
@@ -21,8 +21,6 @@ export interface Parcel {
   /** Rejects with a message for the user. */
   open(): Promise<Handout>;
 }
-
-const isZip = ({ name }: File): boolean => /\.zip$/i.test(name);
 
 /** Whether files that may as well be sketches or assets are meant as a workshop. */
 async function isWorkshop(entries: Entry[]): Promise<boolean> {

@@ -1,10 +1,11 @@
 import { zipSync } from "fflate";
 import { safeFileName } from "../export/file-name";
-import { type Handout, isMarkdown, isTitlePage, namesakeOf, type Workshop } from "./workshop";
+import { pagesOf } from "./read-workshop";
+import { type Handout, isTitlePage, namesakeOf, type Workshop } from "./workshop";
 
 /** With a workshop.md, a zip is never taken for one of sketches. */
 function withTitlePage(texts: Handout["texts"], title: string): Handout["texts"] {
-  const pages = texts.filter(({ name }) => isMarkdown(name));
+  const pages = pagesOf(texts);
   if (pages.some(({ name }) => isTitlePage(name))) return texts;
   if (pages.length > 1) return [...texts, { name: "workshop.md", text: `---\ntitle: ${title}\n---\n` }];
   const page = pages[0]!;

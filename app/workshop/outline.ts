@@ -102,13 +102,16 @@ function partsOf(tokens: MarkedToken[]): Record<keyof Prose, MarkedToken[]> {
       part = named ?? "text";
       depth = token.depth;
     }
-    parts[part].push(named ? { type: "space", raw: "\n\n" } : token);
+    // Only their headings tell Task 1 from Task 2.
+    parts[part].push(named && !/\d/.test(token.raw) ? { type: "space", raw: "\n\n" } : token);
   }
   return parts;
 }
 
 /** Throws a message for the user. */
-export function outline(markdown: string, expected: Expectations): Outline {
+export function outline(text: string, expected: Expectations): Outline {
+  // Word processors write pictures into the text, where they would use up its limits.
+  const markdown = text.replace(/data:image\/[\w+.-]+;base64,[\w+/=]+/g, "embedded");
   if (markdown.length > FILE_CHARACTERS)
     throw new Error("It has more than 300,000 characters. Put its lessons into several files.");
   const tokens = new BoundedLexer().blockTokens(markdown, [] as MarkedToken[]);

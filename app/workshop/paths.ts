@@ -1,4 +1,4 @@
-import { folderOf, nameOf } from "../library/files/gather";
+import { folderOf, nameOf } from "../library/file-rules";
 
 function unescaped(written: string): string {
   try {

@@ -1,6 +1,5 @@
 import { received } from "../../runtime/errors/received";
-import { isSource } from "../library/file-rules";
-import { nameOf } from "../library/files/gather";
+import { isSource, nameOf } from "../library/file-rules";
 import { assetOf, TITLE_CHARACTERS } from "../library/sketch";
 import type { Files } from "../playback/playback";
 import { frontMatter } from "./front-matter";
@@ -43,7 +42,7 @@ function checkFiles({ texts, assets }: Handout): void {
 }
 
 /** The Markdown files in the order of their lessons: the title page, and then by name. */
-function pagesOf({ texts }: Handout): Text[] {
+export function pagesOf(texts: Text[]): Text[] {
   const all = texts.filter(({ name }) => isMarkdown(name));
   const pages = all.length === 1 ? all : all.filter(({ name }) => !isPaperwork(name));
   const titlePages = pages.filter(({ name }) => isTitlePage(name));
@@ -111,7 +110,7 @@ function assetsOf({ assets }: Handout, lessons: Lesson[]): Workshop["assets"] {
 /** Throws a message for the user. */
 export function readWorkshop(handout: Handout): Workshop {
   checkFiles(handout);
-  const pages = pagesOf(handout);
+  const pages = pagesOf(handout.texts);
   if (!pages[0])
     throw new Error("It has no Markdown file. A workshop is written in one, such as workshop.md.");
   let lessonCount = 0;

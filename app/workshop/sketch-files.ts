@@ -1,6 +1,5 @@
 import { received } from "../../runtime/errors/received";
-import { faultInShape } from "../library/file-rules";
-import { folderOf } from "../library/files/gather";
+import { faultInShape, folderOf } from "../library/file-rules";
 import { MAIN_FILE } from "../library/sketch";
 import type { Files } from "../playback/playback";
 import { resolve } from "./paths";

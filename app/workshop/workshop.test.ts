@@ -147,6 +147,10 @@ describe("a folder", () => {
       "lessons with no title page",
       zip({ "1.md": `# A\n[S](main.ts)`, "2.md": "# B", "main.ts": CODE }, "A: b (2).zip"),
     ],
+    [
+      "one page beside a README",
+      zip({ "README.md": "# For teachers", "beats.md": SAMPLE, "a.wav": "sound" }),
+    ],
     ["a README with a sample", zip({ "README.md": SAMPLE, "a.wav": "sound" })],
   ])("%s comes back the same from its download and its link", async (_, files) => {
     const workshop = await open(files, true);
@@ -216,4 +220,14 @@ describe("a link", () => {
   ])("that is bad is refused with the reason %#", (link, reason) => {
     expect(() => readWorkshop(readWorkshopLink(link).handout)).toThrow(reason);
   });
+});
+
+test("a picture that is written into the text uses up no limit, and numbered tasks keep their headings", async () => {
+  const picture = `[image1]: <data:image/png;base64,${"A".repeat(400_000)}>`;
+  const { lessons } = await read(
+    `# Sheet\n\n![Grid][image1]\n\n${block()}\n## Task 1\n\nOne.\n\n## Task 2\n\nTwo.\n\n${picture}`,
+  );
+  expect(lessons).toMatchObject([
+    { prose: { task: expect.stringMatching(/Task 1\s+One.\s+## Task 2\s+Two./) } },
+  ]);
 });

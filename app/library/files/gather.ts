@@ -1,7 +1,7 @@
 import { received } from "../../../runtime/errors/received";
 import { checkAsset } from "../../assets/limit";
 import { exceededLimit, SOURCE_BYTES } from "../../compiler/limits";
-import { faultInShape, isSource, PAST_THE_LIMIT } from "../file-rules";
+import { faultInShape, folderOf, isSource, nameOf, PAST_THE_LIMIT } from "../file-rules";
 import { readRecord } from "../record";
 import { assetOf, type Bundle, headingOf, linkedSketch, MAIN_FILE, randomId } from "../sketch";
 import { decodeSource } from "./decode-source";
@@ -16,9 +16,6 @@ export interface Entry {
 /** What a code editor needs around a sketch, and the sketch does not. */
 export const TOOLING = /(\.d\.ts|(^|\/)(tsconfig|jsconfig|package|package-lock)\.json)$/i;
 export const STARTS = [/^main\.ts$/, /^main\.m?[jt]s$/i, /^(index|sketch)\.m?[jt]s$/i];
-
-export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
-export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
 
 export async function textOf({ path, blob }: Entry): Promise<string> {
   // UTF-16 takes twice the room.
