@@ -230,6 +230,31 @@ test.describe("with the editor", () => {
   });
 });
 
+test("a choice holds though the move before it takes over while the sketch is being fetched", async ({
+  page,
+  playground,
+}) => {
+  const source = `import { tempo } from "attacca"; tempo(60);`;
+  await lineUp(page, { One: { source }, Two: { source }, Three: { source } });
+  await start(page, "One");
+  await entry(page, "Two").click();
+  await expect(counting(page, "Two")).toBeVisible();
+  // A transaction that keeps itself busy holds up the reading of assets, until Two is open.
+  await entry(page, "Three").evaluate(
+    (entry) =>
+      new Promise((resolve) => {
+        indexedDB.open("attacca.assets").onsuccess = ({ target: { result } }) => {
+          const store = result.transaction("assets", "readwrite").objectStore("assets");
+          const hold = () => document.title.startsWith("Two") || (store.count().onsuccess = hold);
+          hold();
+          resolve(entry.click());
+        };
+      }),
+  );
+  await isOpen(page, "Three");
+  expect(await playground.logs()).toEqual([]);
+});
+
 test("no sketch gets another's trust with MIDI or the network", async ({ page, playground }) => {
   const sender = (noteNumber, more = "") => `import * as A from "attacca"; A.tempo(240);
 A.loop("a", "${noteNumber}*4", { instrument: A.midiOut() });

@@ -143,7 +143,9 @@ export class SetList {
 
   async #moveTo(finding: Promise<Found | undefined>, direction: 1 | -1, ifNone: string): Promise<void> {
     const workbench = this.#workbench;
-    const { runner, openings } = workbench;
+    const { runner } = workbench;
+    // Not the openings: the move before this one may take over meanwhile.
+    const { loads } = runner;
     const move = ++this.#moves;
     const wasPlaying = runner.status.transport === "playing";
     const found = await finding;
@@ -153,7 +155,7 @@ export class SetList {
       ? workbench.assets.settled()
       : readAssets(sketch.id).catch(() => undefined));
     const isStopped = runner.status.transport !== "playing";
-    if (move !== this.#moves || openings !== workbench.openings || (wasPlaying && isStopped)) return;
+    if (move !== this.#moves || loads !== runner.loads || (wasPlaying && isStopped)) return;
 
     workbench.notices.dismiss(TOPIC);
     this.#blame(sketch.id, undefined);

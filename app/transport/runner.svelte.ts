@@ -66,6 +66,8 @@ export class Runner {
   isHeldBack = $state(false);
   /** The sketch of the run in charge. */
   playing: Sketch | undefined;
+  /** Counts the sketches that were given the stage at once, and not by a move. */
+  loads = 0;
   steps: PlaybackListener["steps"] | undefined;
   readonly log = new ConsoleLog();
   readonly faults = new Faults();
@@ -78,7 +80,7 @@ export class Runner {
   #chores: Promise<unknown> = Promise.resolve();
   readonly #bundled = bundledAssets();
   #move: { calling: AbortController; done: Promise<unknown> } | undefined;
-  #loads = 0;
+
   #hasRunForeignCode = false;
   /** Counts the user's requests, so that only the latest has the last word. */
   #turn = 0;
@@ -129,7 +131,7 @@ export class Runner {
 
   /** Gives the stage to another sketch, and runs it unless it has hung before. */
   async load(sketch: Sketch): Promise<void> {
-    this.#loads++;
+    this.loads++;
     this.#holdBack(false);
     // The reset comes first: a change of the network resumes the run in charge, which is another sketch's.
     if (this.#turn > 0) void this.reset();
@@ -176,8 +178,8 @@ export class Runner {
   moveOn(next: Bundle, listener: MoveListener): Promise<RunOutcome | undefined> {
     void this.callOffMove();
     const calling = new AbortController();
-    const [turn, loads] = [++this.#turn, this.#loads];
-    const tell = (news: () => void): void => void (loads === this.#loads && news());
+    const [turn, loads] = [++this.#turn, this.loads];
+    const tell = (news: () => void): void => void (loads === this.loads && news());
     this.verdict = { kind: "working" };
     const done = this.#chores.then(async () => {
       const outcome = await this.#attemptMove(next, {
