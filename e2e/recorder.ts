@@ -2,7 +2,7 @@
  * Runs in the sandbox before its own script, and records what reaches the speakers, sample by sample.
  * `window.recorded(from, to)` gives the left side between two times of the audio clock, as base64.
  */
-function installRecorder() {
+export function installRecorder() {
   const processor = `registerProcessor("recorder", class extends AudioWorkletProcessor {
     block = new Float32Array(2048); filled = 0; now = -128;
     process([[left]]) {
@@ -39,6 +39,7 @@ function installRecorder() {
     return connect.call(this, target, ...rest);
   };
 
+  window.forgetRecording = () => void blocks.splice(0, blocks.length - 1);
   window.recordedUntil = () =>
     blocks.length ? (blocks.at(-1)[0] + 2048) / window.tap.context.sampleRate : 0;
   window.recorded = (fromSeconds, toSeconds) => {
