@@ -192,3 +192,18 @@ test.describe("once the site is cached", () => {
     await experience(playground, "13-songs", LESSONS["13-songs"]);
   });
 });
+
+test("after a lesson is chosen, the first click into the code keeps the focus", async ({
+  page,
+  playground,
+}) => {
+  const learner = new Learner(page);
+  await learner.openPane();
+  await learner.press("Start");
+  await expect(learner.title()).toBeFocused();
+  await learner.expectCode().toContain("One circle");
+  const code = page.getByLabel("Code, as plain text");
+  await code.click();
+  await expect(code).toBeFocused({ timeout: 3000 });
+  expect(await playground.logs()).toEqual([]);
+});

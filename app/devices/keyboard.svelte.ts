@@ -1,3 +1,4 @@
+import { untrack } from "svelte";
 import type { StageKey } from "../../sandbox/protocol/reports";
 import { keyOf } from "../../sandbox/protocol/shortcut";
 import type { KeyPiano } from "./key-piano.svelte";
@@ -47,10 +48,13 @@ export class Keyboard {
       addEventListener(type, hear, true);
     }
     addEventListener("blur", () => this.releaseAll());
-    addEventListener("focusin", (event) => {
-      this.isTyping = isTextField(event.composedPath());
-      if (this.isTyping) this.releaseAll();
-    });
+    // An effect that moves the focus must not come to depend on what is read here, or it would take the focus back.
+    addEventListener("focusin", (event) =>
+      untrack(() => {
+        this.isTyping = isTextField(event.composedPath());
+        if (this.isTyping) this.releaseAll();
+      }),
+    );
     // Removing a focused element fires this in the middle of rendering, where state must not change.
     addEventListener("focusout", () =>
       queueMicrotask(() => (this.isTyping = isTextField([document.activeElement]))),
