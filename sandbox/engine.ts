@@ -1,4 +1,3 @@
-import type { Assets } from "../runtime/assets/assets";
 import { Clock } from "../runtime/clock/clock";
 import { Recorder, type RecorderHost } from "../runtime/export/recorder";
 import type { Key } from "../runtime/keys/key";
@@ -87,7 +86,7 @@ export class Engine implements SwapHost {
     readonly scope: Window & typeof globalThis,
     context: AudioContext,
     private readonly pace: Pace,
-    busy: () => void,
+    private readonly busy: () => void,
     private readonly send: (report: Report) => void,
   ) {
     const { nowMs } = pace;
@@ -157,10 +156,6 @@ export class Engine implements SwapHost {
     ownPlatformObjects(scope, ambient);
   }
 
-  get assets(): Assets {
-    return this.swapper.sketch.assets;
-  }
-
   inCharge(): SketchRun | undefined {
     return this.swapper.current;
   }
@@ -199,6 +194,8 @@ export class Engine implements SwapHost {
     if (this.clock.playing) this.songs.advance(this.scheduler.cursorSeconds);
     this.midi.tick();
   }
+
+  readonly keepPlaying = (): void => this.guard.outside(() => (this.feed(), this.busy()));
 
   /** Comes from a worker's timer, which a hidden tab does not slow. */
   tick(): void {

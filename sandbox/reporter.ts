@@ -2,6 +2,7 @@ import { describe, shorten } from "./console/describe";
 import type { Engine } from "./engine";
 import { MIXER_LOOPS, SONGS, STATE_PIECES } from "./protocol/limits";
 import type { Report, StatePiece, Status } from "./protocol/reports";
+import { breathing } from "./state/breathing";
 import { saveState } from "./state/checkpoint";
 import { isObject } from "./state/contents";
 import type { Piece } from "./state/run-state";
@@ -95,7 +96,8 @@ export class Reporter {
     if (!run?.state) return;
     const startMs = this.nowMs();
     this.#savedRunId = run.id;
-    this.send({ kind: "checkpoint", runId: run.id, saved: saveState(run.state) });
+    const saved = saveState(run.state, breathing(this.engine.keepPlaying));
+    this.send({ kind: "checkpoint", runId: run.id, saved });
     this.#due.checkpoint = this.nowMs() + Math.max(CHECKPOINT_MS, (this.nowMs() - startMs) * CHECKPOINT_REST);
   }
 

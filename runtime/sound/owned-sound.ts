@@ -37,7 +37,7 @@ export class OwnedSound {
   readonly #rawSources = new Set<AudioScheduledSourceNode>();
   #tempo = DEFAULT_TEMPO;
   #endSeconds = 0;
-  #ringing?: { sinceSeconds: number; loudSeconds: number; peak(): number };
+  #ringing?: { sinceSeconds: number; loudSeconds: number; peak?: () => number };
   #disposeSeconds = Infinity;
   #isDisposed = false;
   #state: "waiting" | "open" | "shut" = "waiting";
@@ -146,12 +146,7 @@ export class OwnedSound {
   retire(seconds: number): void {
     if (this.retired) return;
     this.hasMusic = false;
-    const peak = createPeakMeter(this.#nodes, this.#probe);
-    this.#ringing = {
-      sinceSeconds: seconds,
-      loudSeconds: Math.max(seconds, this.system.horizonSeconds),
-      peak,
-    };
+    this.#ringing = { sinceSeconds: seconds, loudSeconds: Math.max(seconds, this.system.horizonSeconds) };
     if (this.#state !== "open" || this.system.context.state !== "running") return this.end();
 
     this.#tone?.dropInbound();
@@ -182,6 +177,8 @@ export class OwnedSound {
     if (!ringing) return;
     if (now >= this.#disposeSeconds) return this.#dispose();
 
+    // Not made at the swap, which would wait for it.
+    ringing.peak ??= createPeakMeter(this.#nodes, this.#probe);
     if (this.#tone?.holding) ringing.sinceSeconds = ringing.loudSeconds = Math.max(now, ringing.loudSeconds);
     else if (ringing.peak() > SILENCE) ringing.loudSeconds = Math.max(now, ringing.loudSeconds);
     const quietSeconds = now - ringing.loudSeconds;

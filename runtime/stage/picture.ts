@@ -3,7 +3,7 @@ import { Backdrop } from "./drawing/backdrop";
 import { centerOf } from "./drawing/geometry";
 import { createGradients } from "./drawing/gradients";
 import { createImage } from "./drawing/image";
-import type { ImageStore } from "./drawing/image-store";
+import type { Images } from "./drawing/image-store";
 import { createOutlines } from "./drawing/outlines";
 import { Painter } from "./drawing/painter";
 import { createScopes } from "./drawing/scopes";
@@ -30,7 +30,7 @@ export class Picture {
   /** Where the running renderer's time counts from. */
   #originMs = 0;
 
-  constructor(canvas: HTMLCanvasElement, images: ImageStore) {
+  constructor(canvas: HTMLCanvasElement, images: Images) {
     const context = canvas.getContext("2d");
     if (!context) throw new Error("This browser gave the stage no canvas to draw on.");
     const painter = (this.#painter = new Painter(context));

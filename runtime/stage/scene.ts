@@ -69,6 +69,11 @@ export class Scene {
     return this.#stage.sizeFor(this.settings);
   }
 
+  /** Whether it has declared nothing that could draw. */
+  get isBare(): boolean {
+    return this.layers.length + this.groupSources.length + Object.keys(this.handlers).length === 0;
+  }
+
   get #isInSetUp(): boolean {
     return this.#cast === this.draft;
   }

@@ -1,9 +1,8 @@
-import type { Assets } from "../assets/assets";
 import type { Key } from "../keys/key";
 import type { Control, PitchBend } from "../midi/events";
 import type { Note } from "../notes/note";
 import type { Size } from "./drawing/geometry";
-import { ImageStore } from "./drawing/image-store";
+import type { Images } from "./drawing/image-store";
 import { place, Viewport } from "./drawing/viewport";
 import { type Layer, Z_INDEX } from "./layer";
 import { Cast } from "./objects/cast";
@@ -22,6 +21,8 @@ export class Stage {
   readonly #senses: Senses;
   #frameCount = 0;
   #drawnMs: number | undefined;
+  /** The canvas's size in pixels, while it is white and nothing is there to draw on it. */
+  #blank: Size | undefined;
   #cast: Cast;
   #scene: Scene | undefined;
 
@@ -30,8 +31,7 @@ export class Stage {
     readonly canvas: HTMLCanvasElement,
     readonly nowMs: () => number,
     surroundings: Surroundings,
-    assets: Assets,
-    readonly images = new ImageStore(assets),
+    readonly images: Images,
   ) {
     canvas.style.zIndex = Z_INDEX.canvas;
     this.#senses = new Senses(surroundings);
@@ -194,6 +194,11 @@ export class Stage {
     if (!isOpaque) this.canvas.style.backgroundColor = "";
     bottom!.style.backgroundColor ||= "white";
     const sensed = this.#senses.forFrame(nowMs, placement);
+
+    // For a sketch that only makes music, the browser need not show the same white again in every frame.
+    const [blank, { pixels }] = [this.#blank, placement];
+    this.#blank = this.#scene?.isBare && this.#cast.sweep(nowMs).length === 0 ? pixels : undefined;
+    if (this.#blank && blank?.width === pixels.width && blank.height === pixels.height) return;
     this.#picture.begin(nowMs, nowMs - (this.#drawnMs ?? nowMs), placement, sensed, isOpaque);
   }
 }

@@ -20,6 +20,7 @@ export class GuardHooks<Owner extends Guarded> {
 
   enter(site: number): Activation<Owner> {
     const activation = this.guard.called ?? this.#stray();
+    this.guard.hasEntered = true;
     this.step(site);
     return activation;
   }

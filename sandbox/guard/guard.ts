@@ -50,6 +50,8 @@ export class Guard<Owner extends Guarded> {
   called: Activation<Owner> | undefined;
   /** While set, every hook must check. */
   alarm = false;
+  /** Every function of a sketch sets it. */
+  hasEntered = false;
 
   /** Set for code that the runtime did not call: after an `await`, or in a promise's callback. */
   #resumed: Activation<Owner> | undefined;

@@ -1,3 +1,5 @@
+const MEMBERS = Object.getOwnPropertyDescriptors(Math);
+
 /** A sketch's own `Math`. Its `random` restarts from the seed while `seeded` says so. */
 export function seededMath(seed: number, seeded: () => boolean): Math {
   let count = seed | 0;
@@ -10,7 +12,7 @@ export function seededMath(seed: number, seeded: () => boolean): Math {
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   };
   return Object.defineProperties({} as Math, {
-    ...Object.getOwnPropertyDescriptors(Math),
+    ...MEMBERS,
     random: { value: random, writable: true, configurable: true },
   });
 }

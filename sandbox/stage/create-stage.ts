@@ -11,5 +11,5 @@ export function createStage(engine: Engine, canvas: HTMLCanvasElement): Stage {
     sound: engine.sound.master.input,
     window: engine.scope,
   };
-  return new Stage(canvas, engine.clock.timeMs, surroundings, engine.assets, new SketchImages(engine));
+  return new Stage(canvas, engine.clock.timeMs, surroundings, new SketchImages(engine));
 }

@@ -1,23 +1,21 @@
-import { ImageStore } from "../../runtime/stage/drawing/image-store";
+import type { Images } from "../../runtime/stage/drawing/image-store";
 import type { Engine } from "../engine";
 import type { SketchRun } from "../swap/sketch-run";
 
 /** The images of the sketch whose code is executing. Outside sketch code, only a set-up has a use for them. */
-export class SketchImages extends ImageStore {
-  constructor(private readonly engine: Engine) {
-    super(engine.assets);
-  }
+export class SketchImages implements Images {
+  constructor(private readonly engine: Engine) {}
 
-  get #ofNewest(): ImageStore {
+  get #ofNewest(): Images {
     const { swapper } = this.engine;
     return (swapper.sketchInSetUp ?? swapper.sketch).images;
   }
 
-  override settled(): Promise<unknown> {
+  settled(): Promise<unknown> {
     return this.#ofNewest.settled();
   }
 
-  override get(name: string): ReturnType<ImageStore["get"]> {
+  get(name: string): ReturnType<Images["get"]> {
     const run = this.engine.guard.current?.owner.heir.run as SketchRun | undefined;
     return (run?.sketch.images ?? this.#ofNewest).get(name);
   }

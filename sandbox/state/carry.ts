@@ -2,7 +2,7 @@ import { classNameOf } from "./classes";
 import { blank, isObject, kindOf, write } from "./contents";
 import { isInPassingScene, selectedElements } from "./layer-contents";
 import type { Piece, PreviousState, RunState } from "./run-state";
-import { Snapshot } from "./snapshot";
+import { type Reading, Snapshot, type Twins } from "./snapshot";
 
 /**
  * Carries live state into a new run, and can take that back.
@@ -13,10 +13,11 @@ import { Snapshot } from "./snapshot";
  */
 export class Carry {
   readonly #twins = new Map<object, object>();
-  readonly #taken = new Set<object>();
+
   /** The previous run's objects as they were, which is also the way back. */
   readonly #live = new Snapshot();
-  readonly #moved = new Set<object>();
+  /** By the numbers of those readings. */
+  readonly #isMoved: boolean[] = [];
   readonly #holders: Map<object, object | undefined>;
 
   /** `endsWithRun` tells a resource that goes with the previous run, and so must not be handed on. */
@@ -26,7 +27,14 @@ export class Carry {
     endsWithRun: (resource: object) => boolean,
   ) {
     this.#holders = new Map(previous?.holders.map((holder, index) => [holder, next.holders[index]]));
-    const carried: { piece: Piece; value: unknown; objects: Set<object> }[] = [];
+    const carried: { piece: Piece; value: unknown; readings: Reading[] }[] = [];
+    const isTaken = new Uint8Array(next.starting.size);
+    // Two pieces that shared an object and no longer do, or the reverse, were edited.
+    const agree = ({ ours, theirs }: Twins): boolean =>
+      theirs.every(({ object, number }, place) => {
+        const twin = this.#twins.get(ours[place]!.object);
+        return twin ? twin === object : !isTaken[number];
+      });
 
     const ends = (resource: object): boolean =>
       endsWithRun(resource) || isInPassingScene(resource) || selectedElements(resource).some(endsWithRun);
@@ -34,35 +42,38 @@ export class Carry {
     for (const piece of next.pieces.values()) {
       const before = previous?.pieces.get(piece.id);
       piece.fate = piece.obstacle ?? (before ? "edited" : "new");
-      if (!previous || !before || piece.obstacle || (before.obstacle && before.obstacle !== "fresh"))
-        continue;
-      const twins = previous.starting.match(before.start, next.starting, piece.start);
-      if (!twins || !this.#agreesWith(twins)) continue;
+      const twins = previous && next.unchangedSince(previous).get(piece.id);
+      if (!twins || !before || !agree(twins)) continue;
 
       const value = before.get();
-      const { objects, others } = this.#live.reach(
-        value,
-        (object) => this.#holders.has(object) && !twins.has(object),
+      const strangers = previous.holders.filter(
+        (holder) => !twins.ours.some(({ object }) => object === holder),
       );
+      const { readings, others } = this.#live.reach(value, {
+        stopAt: (object) => strangers.includes(object),
+      });
       piece.fate = others.some(ends) ? "resource" : "carried";
       if (piece.fate !== "carried") continue;
-      for (const [old, twin] of twins) this.#pair(old, twin);
-      carried.push({ piece, value, objects });
+      twins.theirs.forEach(({ object, number }, place) => {
+        this.#twins.set(twins.ours[place]!.object, object);
+        isTaken[number] = 1;
+      });
+      carried.push({ piece, value, readings });
     }
 
     for (const { piece, value } of carried)
       this.#pairReplacement(value, piece.start, previous!.pieces.get(piece.id)!.start);
-    for (const { piece, value, objects } of carried) {
-      this.#move(objects);
+    for (const { piece, value, readings } of carried) {
+      this.#move(readings);
       piece.set?.(this.#counterpart(value));
     }
   }
 
   /** Points a value that outlives the previous run, such as an object's props, at the carried state. */
   readonly translate = <Value>(value: Value): Value => {
-    this.#move(
-      this.#live.reach(value, (object) => this.#moved.has(object) || this.#holders.has(object)).objects,
-    );
+    const isDone = (object: object): boolean =>
+      this.#isMoved[this.#live.get(object)?.number ?? -1] || this.#holders.has(object);
+    this.#move(this.#live.reach(value, { stopAt: isDone }).readings);
     return this.#counterpart(value) as Value;
   };
 
@@ -71,61 +82,50 @@ export class Carry {
     this.#live.restore();
   }
 
-  /** Two pieces that shared an object and no longer do, or the reverse, were edited. */
-  #agreesWith(twins: Map<object, object>): boolean {
-    for (const [old, twin] of twins) {
-      if (this.#twins.has(old) ? this.#twins.get(old) !== twin : this.#taken.has(twin)) return false;
-    }
-    return true;
-  }
-
-  #pair(old: object, twin: object): void {
-    this.#twins.set(old, twin);
-    this.#taken.add(twin);
-  }
-
   /** After `list = list.filter(…)`, an alias of a list that started empty is still meant to be that list. */
   #pairReplacement(value: unknown, start: unknown, oldStart: unknown): void {
     if (!isObject(value) || !isObject(start) || !isObject(oldStart)) return;
-    if (this.#twins.has(value) || this.#live.contents.has(oldStart) || this.#twins.get(oldStart) !== start)
-      return;
-    const { kind, values, prototype } = this.next.starting.contents.get(start)!;
+    if (this.#twins.has(value) || this.#live.get(oldStart) || this.#twins.get(oldStart) !== start) return;
+    const { kind, values, prototype } = this.next.starting.get(start)!;
     if (values.length > 0 || kind === "typed" || !Object.isExtensible(start)) return;
     if (kindOf(value) !== kind || Object.getPrototypeOf(value) !== prototype) return;
     this.#twins.delete(oldStart);
-    this.#pair(value, start);
+    this.#twins.set(value, start);
   }
 
-  #mayChange(object: object): boolean {
-    const { prototype, values } = this.#live.contents.get(object)!;
-    return classNameOf(prototype) !== undefined || values.some(isObject);
-  }
+  readonly #counterpart = (value: unknown): unknown =>
+    (isObject(value) && (this.#twins.get(value) ?? this.#holders.get(value))) || value;
 
-  #counterpart(value: unknown): unknown {
-    return (isObject(value) && (this.#twins.get(value) ?? this.#holders.get(value))) || value;
-  }
-
-  #move(objects: Set<object>): void {
-    const pending = [...objects].filter((object) => !this.#moved.has(object));
+  #move(readings: Reading[]): void {
+    const pending = readings.filter(({ number }) => !this.#isMoved[number]);
     // What is frozen cannot take a new class or point at a twin, so it is copied.
     const frozen = pending.filter(
-      (object) => !Object.isExtensible(object) && !this.#twins.has(object) && this.#mayChange(object),
+      (reading) =>
+        !Object.isExtensible(reading.object) && !this.#twins.has(reading.object) && mayChange(reading),
     );
-    for (const object of frozen) this.#pair(object, blank(this.#live.contents.get(object)!));
+    const { classes } = this.next;
+    for (const reading of frozen)
+      this.#twins.set(
+        reading.object,
+        Object.setPrototypeOf(blank(reading), classes.successorOf(reading.prototype)),
+      );
 
-    for (const object of pending) {
-      this.#moved.add(object);
-      const contents = this.#live.contents.get(object)!;
+    for (const reading of pending) {
+      const { object, kind, keys, numbers } = reading;
+      this.#isMoved[reading.number] = true;
       const target = this.#twins.get(object) ?? object;
-      write(target, {
-        ...contents,
-        prototype:
-          this.next.starting.contents.get(target)?.prototype ??
-          this.next.classes.successorOf(contents.prototype),
-        values: contents.values.map((value) => this.#counterpart(value)),
-      });
+      if (target === object && !mayChange(reading)) continue;
+      const prototype =
+        target === object
+          ? classes.successorOf(reading.prototype)
+          : (Object.getPrototypeOf(target) as object | null);
+      write(target, { kind, prototype, keys, values: reading.values.map(this.#counterpart), numbers });
     }
-    for (const object of frozen)
+    for (const { object } of frozen)
       (Object.isFrozen(object) ? Object.freeze : Object.seal)(this.#twins.get(object));
   }
+}
+
+function mayChange({ prototype, values }: Reading): boolean {
+  return classNameOf(prototype) !== undefined || values.some(isObject);
 }

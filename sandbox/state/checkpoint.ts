@@ -1,80 +1,118 @@
-// State as plain, flat data that can leave the sandbox and come back into another.
+// State as plain data that can leave the sandbox and come back into another. It is a few long lists,
+// because a message of many small objects would hold up the sandbox and the page alike.
+import type { Breathe } from "./breathing";
 import { classNameOf, standIn } from "./classes";
 import { blank, type Contents, isObject, type Kind, type TypedArray, write } from "./contents";
 import type { PreviousState, RunState } from "./run-state";
-import { Snapshot } from "./snapshot";
+import { type Reading, Snapshot } from "./snapshot";
 
-/** A primitive stands for itself, and `[n]` for the object of that number. */
-type Value = unknown;
-
-interface Saved {
-  object: number;
+/** All of an object but its values. Like objects that follow each other share one. */
+interface Shape {
   kind: Kind;
   className?: ReturnType<typeof classNameOf>;
   bare: boolean;
   /** `[name]` is a registered symbol. */
   keys: (string | [string])[];
-  values: Value[];
   numbers?: TypedArray;
 }
 
-export interface Checkpoint {
-  pieces: { id: string; start: Value; live: Value }[];
-  starting: Saved[];
-  live: Saved[];
+/** The contents of some objects. */
+interface Table {
+  shapes: Shape[];
+  /** Three for each object: its number, its shape's, and how many of `values` are its own. */
+  rows: number[];
+  /** One for each piece; after them those of the rows. */
+  values: unknown[];
+  /** The places in `values` that hold an object's number. */
+  links: number[];
 }
 
-/** Saves the pieces that hold nothing but data. */
-export function saveState(state: RunState): Checkpoint {
-  const numbers = new Map<object, number>();
-  const numberOf = (object: object): number =>
-    numbers.get(object) ?? numbers.set(object, numbers.size).size - 1;
-  const encode = (value: unknown): Value => (isObject(value) ? [numberOf(value)] : value);
-  const save = (snapshot: Snapshot, objects: Set<object>): Saved[] =>
-    [...objects].map((object) => {
-      const { prototype, keys, values, ...rest } = snapshot.contents.get(object)!;
-      return {
-        ...rest,
-        object: numberOf(object),
-        className: classNameOf(prototype),
-        bare: prototype === null,
-        keys: keys.map((key) => (typeof key === "string" ? key : [key.description!])),
-        values: values.map(encode),
-      };
-    });
+export interface Checkpoint {
+  pieceIds: string[];
+  starting: Table;
+  live: Table;
+}
 
-  const live = new Snapshot();
-  const saved = { starting: new Set<object>(), live: new Set<object>() };
-  const pieces: Checkpoint["pieces"] = [];
-  const portable = (snapshot: Snapshot, root: unknown): Set<object> | undefined => {
-    const { objects, others } = snapshot.reach(root);
-    const isSymbol = (value: unknown): boolean => typeof value === "symbol";
-    const symbolic =
-      isSymbol(root) || [...objects].some((each) => snapshot.contents.get(each)!.values.some(isSymbol));
-    return others.length > 0 || symbolic ? undefined : objects;
+/** A piece's value, and the objects that it leads to. */
+interface Root {
+  value: unknown;
+  readings: Reading[];
+}
+
+/** Only an array of holes is longer, and a few of those would overflow the list of values. */
+const MOST_VALUES = 2 ** 26;
+
+const isSymbol = (value: unknown): boolean => typeof value === "symbol";
+
+/** Nothing if the value holds more than data. */
+function portable(snapshot: Snapshot, value: unknown, breathe?: Breathe): Root | undefined {
+  const { readings, others } = snapshot.reach(value, { breathe });
+  const isUnfit = ({ values }: Reading): boolean => values.length > MOST_VALUES || values.some(isSymbol);
+  return others.length > 0 || isSymbol(value) || readings.some(isUnfit) ? undefined : { value, readings };
+}
+
+function tableOf(snapshot: Snapshot, roots: Root[], numberOf: (object: object) => number): Table {
+  const { shapes, rows, values, links }: Table = { shapes: [], rows: [], values: [], links: [] };
+  let start = 0;
+  const put = (value: unknown, index: number): void => {
+    if (isObject(value)) links.push(start + index);
+    values[start + index] = isObject(value) ? numberOf(value) : value;
   };
+  roots.forEach(({ value }, index) => put(value, index));
 
-  for (const piece of state.pieces.values()) {
-    if (piece.obstacle) continue;
-    const value = piece.get();
-    const startObjects = portable(state.starting, piece.start);
-    const liveObjects = portable(live, value);
-    if (!startObjects || !liveObjects) continue;
-    for (const object of startObjects) saved.starting.add(object);
-    for (const object of liveObjects) saved.live.add(object);
-    pieces.push({ id: piece.id, start: encode(piece.start), live: encode(value) });
+  const isSaved = new Uint8Array(snapshot.size);
+  let last: Reading | undefined;
+  for (const { readings } of roots) {
+    for (const reading of readings) {
+      if (isSaved[reading.number]) continue;
+      isSaved[reading.number] = 1;
+      const { kind, prototype, keys, numbers } = reading;
+      if (numbers || kind !== last?.kind || prototype !== last.prototype || keys !== last.keys) {
+        const names = keys.map((key): Shape["keys"][0] =>
+          typeof key === "string" ? key : [key.description!],
+        );
+        shapes.push({ kind, numbers, className: classNameOf(prototype), bare: !prototype, keys: names });
+      }
+      last = reading;
+      rows.push(numberOf(reading.object), shapes.length - 1, reading.values.length);
+      start = values.length;
+      reading.values.forEach(put);
+      // An array may end in holes.
+      if (values.length < start + reading.values.length) values.length = start + reading.values.length;
+    }
   }
-  return { pieces, starting: save(state.starting, saved.starting), live: save(live, saved.live) };
+  return { shapes, rows, values, links };
+}
+
+/** Saves the pieces that hold nothing but data. For a large state, music without a gap counts more than one moment. */
+export function saveState({ pieces, starting }: RunState, breathe?: Breathe): Checkpoint {
+  const live = new Snapshot();
+  const saved = [...pieces.values()].flatMap((piece) => {
+    const start = piece.obstacle ? undefined : portable(starting, piece.start, breathe);
+    const now = start && portable(live, piece.get(), breathe);
+    return now ? [{ id: piece.id, start, now }] : [];
+  });
+  const numberOf = (object: object): number => {
+    breathe?.();
+    return starting.get(object)?.number ?? starting.size + live.get(object)!.number;
+  };
+  const [starts, nows] = [saved.map(({ start }) => start), saved.map(({ now }) => now)];
+  return {
+    pieceIds: saved.map(({ id }) => id),
+    starting: tableOf(starting, starts, numberOf),
+    live: tableOf(live, nows, numberOf),
+  };
 }
 
 /** Brings saved state back to life, for a new run to carry. */
-export function loadState(checkpoint: Checkpoint): PreviousState {
+export function loadState({ pieceIds, ...tables }: Checkpoint): PreviousState {
   const objects = new Map<number, object>();
-  for (const saved of [...checkpoint.starting, ...checkpoint.live]) objects.set(saved.object, blank(saved));
+  for (const { rows, shapes } of [tables.starting, tables.live]) {
+    for (let row = 0; row < rows.length; row += 3) objects.set(rows[row]!, blank(shapes[rows[row + 1]!]!));
+  }
 
-  const decode = (value: Value): unknown => (Array.isArray(value) ? objects.get(value[0] as number) : value);
   const standIns = new Map<string, object>();
-  const contentsOf = ({ kind, className, bare, keys, values, numbers }: Saved): Contents => {
+  const revive = ({ kind, className, bare, keys, numbers }: Shape): Omit<Contents, "values"> => {
     const base = Object.getPrototypeOf(numbers ?? blank({ kind })) as object;
     if (className && !standIns.has(className.id)) standIns.set(className.id, standIn(base, className));
     return {
@@ -82,17 +120,24 @@ export function loadState(checkpoint: Checkpoint): PreviousState {
       numbers,
       prototype: className ? standIns.get(className.id)! : bare ? null : base,
       keys: keys.map((key) => (typeof key === "string" ? key : Symbol.for(key[0]))),
-      values: values.map(decode),
     };
+  };
+  /** Hands each object's contents to `take`, and gives the pieces' values. */
+  const unpack = (table: Table, take: (object: object, contents: Contents) => void): unknown[] => {
+    const { rows, links } = table;
+    const shapes = table.shapes.map(revive);
+    const values = table.values.slice();
+    for (const place of links) values[place] = objects.get(values[place] as number);
+    for (let row = 0, start = pieceIds.length; row < rows.length; row += 3) {
+      const own = values.slice(start, (start += rows[row + 2]!));
+      take(objects.get(rows[row]!)!, { ...shapes[rows[row + 1]!]!, values: own });
+    }
+    return values.slice(0, pieceIds.length);
   };
 
   const starting = new Snapshot();
-  for (const saved of checkpoint.starting)
-    starting.contents.set(objects.get(saved.object)!, contentsOf(saved));
-  for (const saved of checkpoint.live) write(objects.get(saved.object)!, contentsOf(saved));
-
-  const pieces = checkpoint.pieces.map(
-    ({ id, start, live }) => [id, { start: decode(start), get: () => decode(live) }] as const,
-  );
+  const starts = unpack(tables.starting, (object, contents) => starting.add(object, contents));
+  const nows = unpack(tables.live, write);
+  const pieces = pieceIds.map((id, index) => [id, { start: starts[index], get: () => nows[index] }] as const);
   return { pieces: new Map(pieces), starting, holders: [] };
 }

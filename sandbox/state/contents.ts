@@ -4,12 +4,13 @@ import { classNameOf } from "./classes";
 
 export type Kind = "object" | "array" | "map" | "set" | "typed";
 export type TypedArray = Uint8Array;
+type Keys = readonly (string | symbol)[];
 
 /** One level of an object. Values that are objects stay references. */
 export interface Contents {
   kind: Kind;
   prototype: object | null;
-  keys: (string | symbol)[];
+  keys: Keys;
   /** One for each key; after them an array's elements, a set's members, or a map's keys and values in turn. */
   values: unknown[];
   /** A copy of a typed array. */
@@ -46,12 +47,13 @@ export function kindOf(value: object): Kind | undefined {
   if (typeof value === "function" || resources.has(value)) return undefined;
   if (ArrayBuffer.isView(value)) return value instanceof DataView ? undefined : "typed";
   let base = Object.getPrototypeOf(value) as object | null;
+  if (base === Object.prototype) return "object";
   while (classNameOf(base)) base = Object.getPrototypeOf(base) as object | null;
   return KINDS.get(base);
 }
 
-function keysOf(object: object, kind: Kind, prototype: object | null): (string | symbol)[] {
-  const own = classNameOf(prototype) !== undefined;
+function keysOf(object: object, kind: Kind, prototype: object | null): Keys {
+  const own = !KINDS.has(prototype) && classNameOf(prototype) !== undefined;
   if (kind === "typed" || (kind === "array" && !own)) return [];
   const names =
     kind === "array" ? Object.keys(object).filter((key) => !/^\d+$/.test(key)) : Object.keys(object);
@@ -60,9 +62,11 @@ function keysOf(object: object, kind: Kind, prototype: object | null): (string |
   return [...names, ...symbols.filter((key) => Symbol.keyFor(key)?.startsWith(PRIVATE_PREFIX))];
 }
 
-export function read(object: object, kind: Kind): Contents {
+/** If `likelyKeys` are its keys, that list is shared: a large state is mostly objects of one shape. */
+export function read(object: object, kind: Kind, likelyKeys?: Keys): Contents {
   const prototype = Object.getPrototypeOf(object) as object | null;
-  const keys = keysOf(object, kind, prototype);
+  const found = keysOf(object, kind, prototype);
+  const keys = likelyKeys && sameList(likelyKeys, found) ? likelyKeys : found;
   const values = keys.map((key) => {
     const property = Object.getOwnPropertyDescriptor(object, key)!;
     return "value" in property ? (property.value as unknown) : ACCESSOR;
@@ -96,7 +100,7 @@ export function sameShape(a: Contents, b: Contents): boolean {
     sameClass &&
     a.values.length === b.values.length &&
     a.keys.length === b.keys.length &&
-    sameList(a.numbers ?? [], b.numbers ?? [])
+    (!a.numbers || sameList(a.numbers, b.numbers!))
   );
 }
 
@@ -106,19 +110,20 @@ export function write(object: object, { kind, prototype, keys, values, numbers }
     if ((object as TypedArray).length === numbers.length) (object as TypedArray).set(numbers);
     return;
   }
-  const present = read(object, kind);
+  const present = read(object, kind, keys);
   if (present.prototype !== prototype) Reflect.setPrototypeOf(object, prototype);
-  const sameKeys = sameList(present.keys, keys);
+  const sameKeys = present.keys === keys;
   if (sameKeys && sameList(present.values, values)) return;
 
   if (!sameKeys) for (const key of present.keys) Reflect.deleteProperty(object, key);
   keys.forEach((key, index) => {
     const value = values[index];
-    if (value === ACCESSOR) return;
-    const added = Object.hasOwn(object, key) ? {} : { writable: true, enumerable: true, configurable: true };
-    Reflect.defineProperty(object, key, { value, ...added });
+    if (value === ACCESSOR || (sameKeys && Object.is(value, present.values[index]))) return;
+    if (sameKeys || Object.hasOwn(object, key)) Reflect.defineProperty(object, key, { value });
+    else Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
   });
 
+  if (kind === "object") return;
   const items = values.slice(keys.length);
   if (kind === "array" && !Object.isFrozen(object)) {
     const array = object as unknown[];

@@ -1,6 +1,7 @@
 import type { StatePiece } from "../protocol/reports";
+import type { Breathe } from "./breathing";
 import type { Classes } from "./classes";
-import { Snapshot } from "./snapshot";
+import { Snapshot, type Twins } from "./snapshot";
 
 /** A top-level variable or a key of `withState`. */
 export interface PieceSource extends Omit<StatePiece, "preview" | "fate"> {
@@ -29,19 +30,36 @@ export interface PreviousState {
 export class RunState implements PreviousState {
   readonly pieces = new Map<string, Piece>();
   readonly starting = new Snapshot();
+  readonly #comparisons = new WeakMap<PreviousState, Map<string, Twins>>();
 
   constructor(
     sources: PieceSource[],
     readonly holders: readonly object[],
     readonly classes: Classes,
+    breathe?: Breathe,
   ) {
     for (const source of sources) {
       const start = source.get();
-      const { others } = this.starting.reach(start);
+      const { others } = this.starting.reach(start, { breathe });
       const held = others.some((other) => typeof other !== "function") ? "resource" : "function";
       const obstacle = source.fresh ? "fresh" : others.length > 0 ? held : undefined;
       this.pieces.set(source.id, { ...source, start, obstacle, fate: obstacle ?? "new" });
     }
+  }
+
+  /** By id, the pieces that start as they did in `previous`. The answer is kept, so it can be worked out ahead. */
+  unchangedSince(previous: PreviousState, breathe?: Breathe): Map<string, Twins> {
+    const known = this.#comparisons.get(previous);
+    if (known) return known;
+    const unchanged = new Map<string, Twins>();
+    for (const { id, start, obstacle } of this.pieces.values()) {
+      const before = previous.pieces.get(id);
+      if (!before || obstacle || (before.obstacle && before.obstacle !== "fresh")) continue;
+      const twins = previous.starting.match(before.start, this.starting, start, breathe);
+      if (twins) unchanged.set(id, twins);
+    }
+    this.#comparisons.set(previous, unchanged);
+    return unchanged;
   }
 
   /** Puts everything back as set-up left it. */
@@ -54,7 +72,7 @@ export class RunState implements PreviousState {
   reset(id?: string): void {
     for (const piece of this.pieces.values()) {
       if (id !== undefined && piece.id !== id) continue;
-      this.starting.restore(this.starting.reach(piece.start).objects);
+      this.starting.restore(this.starting.reach(piece.start).readings);
       piece.set?.(piece.start);
       if (!piece.obstacle) piece.fate = "reset";
     }

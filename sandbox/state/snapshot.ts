@@ -1,55 +1,104 @@
+import type { Breathe } from "./breathing";
 import { type Contents, isObject, kindOf, read, sameShape, write } from "./contents";
+
+/** An object's contents in a snapshot. */
+export interface Reading extends Contents {
+  readonly object: object;
+  /** Counts the snapshot's readings, so that a list can stand in for a table of them. */
+  readonly number: number;
+  /** The last walk that came by, and where it lists this one. These marks are much faster than a set for each walk. */
+  walk: number;
+  place: number;
+}
 
 export interface Reach {
   /** The data objects that the value leads to, itself included. */
-  objects: Set<object>;
+  readings: Reading[];
   /** The functions and live resources among their values. */
   others: object[];
 }
 
+/** The objects of two equal values, in the same order. */
+export interface Twins {
+  ours: Reading[];
+  theirs: Reading[];
+}
+
+interface WalkOptions {
+  stopAt?: (object: object) => boolean;
+  breathe?: Breathe;
+}
+
+let walks = 0;
+
 /** The contents that some objects had at one moment. */
 export class Snapshot {
-  readonly contents = new Map<object, Contents>();
+  readonly #readings = new Map<object, Reading>();
+  #last: Reading | undefined;
 
-  /** Walks from `root` through recorded contents, and records those of objects that are new to it. */
-  reach(root: unknown, stopAt?: (object: object) => boolean): Reach {
-    const objects = new Set<object>();
-    const others: object[] = [];
-    const visit = (value: unknown): void => {
-      if (!isObject(value) || objects.has(value) || stopAt?.(value)) return;
-      if (!this.contents.has(value)) {
-        const kind = kindOf(value);
-        if (!kind) return void others.push(value);
-        this.contents.set(value, read(value, kind));
-      }
-      objects.add(value);
-    };
-    visit(root);
-    for (const object of objects) this.contents.get(object)!.values.forEach(visit);
-    return { objects, others };
+  get size(): number {
+    return this.#readings.size;
   }
 
-  restore(objects: Iterable<object> = this.contents.keys()): void {
-    for (const object of objects) write(object, this.contents.get(object)!);
+  get(object: object): Reading | undefined {
+    return this.#readings.get(object);
+  }
+
+  add(object: object, { kind, prototype, keys, values, numbers }: Contents): Reading {
+    const reading = { kind, prototype, keys, values, numbers, object, number: this.size, walk: 0, place: 0 };
+    this.#readings.set(object, reading);
+    return (this.#last = reading);
+  }
+
+  /** Walks from `root` through recorded contents, and records those of objects that are new to it. */
+  reach(root: unknown, { stopAt, breathe }: WalkOptions = {}): Reach {
+    const walk = ++walks;
+    const readings: Reading[] = [];
+    const others: object[] = [];
+    const visit = (value: unknown): void => {
+      if (!isObject(value) || stopAt?.(value)) return;
+      let reading = this.#readings.get(value);
+      if (!reading) {
+        const kind = kindOf(value);
+        if (!kind) return void others.push(value);
+        reading = this.add(value, read(value, kind, this.#last?.keys));
+      }
+      if (reading.walk === walk) return;
+      reading.walk = walk;
+      readings.push(reading);
+      breathe?.();
+    };
+    visit(root);
+    for (const { values } of readings) values.forEach(visit);
+    return { readings, others };
+  }
+
+  restore(readings: Iterable<Reading> = this.#readings.values()): void {
+    for (const reading of readings) write(reading.object, reading);
   }
 
   /** If two recorded values are equal, sharing and cycles included: which of theirs is which of ours. */
-  match(ours: unknown, other: Snapshot, theirs: unknown): Map<object, object> | undefined {
-    const twins = new Map<object, object>();
-    const taken = new Set<object>();
+  match(ourValue: unknown, other: Snapshot, theirValue: unknown, breathe?: Breathe): Twins | undefined {
+    const walk = ++walks;
+    const { ours, theirs }: Twins = { ours: [], theirs: [] };
     const pair = (a: unknown, b: unknown): boolean => {
       if (!isObject(a) || !isObject(b)) return Object.is(a, b);
-      if (twins.has(a) || taken.has(b)) return twins.get(a) === b;
-      twins.set(a, b);
-      taken.add(b);
-      return true;
+      const left = this.get(a);
+      const right = other.get(b);
+      if (!left || !right) return false;
+      if (left.walk === walk || right.walk === walk)
+        return left.walk === right.walk && left.place === right.place;
+      left.walk = right.walk = walk;
+      left.place = right.place = ours.length;
+      ours.push(left);
+      theirs.push(right);
+      breathe?.();
+      return sameShape(left, right);
     };
 
-    if (!pair(ours, theirs)) return undefined;
-    for (const [a, b] of twins) {
-      const left = this.contents.get(a);
-      const right = other.contents.get(b);
-      if (!left || !right || !sameShape(left, right)) return undefined;
+    if (!pair(ourValue, theirValue)) return undefined;
+    for (const left of ours) {
+      const right = theirs[left.place]!;
       // The order in which an object's keys are written is no edit.
       const reordered = left.keys.some((key, index) => key !== right.keys[index]);
       const indexes = reordered ? new Map(right.keys.map((key, index) => [key, index])) : undefined;
@@ -58,6 +107,6 @@ export class Snapshot {
         if (theirIndex === undefined || !pair(left.values[index], right.values[theirIndex])) return undefined;
       }
     }
-    return twins;
+    return { ours, theirs };
   }
 }

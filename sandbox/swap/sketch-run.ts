@@ -13,6 +13,7 @@ import { seededMath } from "../linking/seeded-math";
 import type { KeptResources } from "../ownership/kept";
 import { type OwnerHost, SketchOwner } from "../ownership/owner";
 import type { Program } from "../protocol/program";
+import { breathing } from "../state/breathing";
 import { Classes } from "../state/classes";
 import { pieceSources } from "../state/piece-sources";
 import { RunState } from "../state/run-state";
@@ -27,6 +28,8 @@ export interface RunHost extends OwnerHost, Shared {
   readonly scripts: Scripts;
   readonly problems: Problems;
   readonly kept: KeptResources;
+  /** Schedules the music, and tells the page that the sandbox lives, in the middle of other work. */
+  readonly keepPlaying: () => void;
   librariesFor(run: SketchOwner): Record<string, Library>;
 }
 
@@ -93,7 +96,12 @@ export class SketchRun extends SketchOwner implements Run {
     await this.scene.ready();
     if (this.ended) return;
     const { states } = this.scene;
-    this.state = new RunState(pieceSources(this.modules, states), states, this.#classes);
+    this.state = new RunState(
+      pieceSources(this.modules, states),
+      states,
+      this.#classes,
+      breathing(this.host.keepPlaying),
+    );
     this.phase = "waiting";
     // A run that is refused has had its answer in the error.
     this.onceInCharge(() => this.#warnOfCertainMistakes());

@@ -3,6 +3,7 @@ import type { Clock } from "../../runtime/clock/clock";
 import type { NoteStream } from "../../runtime/notes/note-stream";
 import type { Program } from "../protocol/program";
 import { CLOCK_STOPPED, type RunOutcome } from "../protocol/reports";
+import { breathing } from "../state/breathing";
 import { Carry } from "../state/carry";
 import type { PreviousState } from "../state/run-state";
 import { type RunHost, SketchRun } from "./sketch-run";
@@ -135,17 +136,20 @@ export class Swapper {
 
   #proceed(candidate: Candidate, at: "now" | "bar", origin?: Origin): void {
     const { run } = candidate;
-    const { clock, scheduler, console } = this.host;
+    const { clock, scheduler, console, guard } = this.host;
+    const previous = origin?.state ?? this.current?.state;
+    if (previous) run.state!.unchangedSince(previous, breathing(this.host.keepPlaying));
     this.poll(true);
     origin?.prepare();
     this.host.feed();
 
     console.muted = true;
-    const failures = run.trial(() => this.host.guard.within(run, () => scheduler.rehearse(run.score)));
+    guard.hasEntered = false;
+    const failures = run.trial(() => guard.within(run, () => scheduler.rehearse(run.score)));
     console.muted = false;
     if (failures.length > 0) return this.#refuse(candidate, failures[0]);
-    // The rehearsal may have called the sketch's functions.
-    if (run.score.tracks.size > 0) run.state!.rewind();
+    // A function of the sketch that the rehearsal called may have changed the state.
+    if (guard.hasEntered) run.state!.rewind();
 
     const onBar = at === "bar" && this.current !== undefined && clock.playing;
     if (!this.#swap(candidate, { from: origin?.state, rehearsal: onBar })) return;

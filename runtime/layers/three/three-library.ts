@@ -2,7 +2,7 @@ import type * as THREE from "three";
 import { withOrigin } from "../../errors/origin";
 import { currentRun } from "../../run/current-run";
 import type { Owner } from "../../run/run";
-import type { ImageStore } from "../../stage/drawing/image-store";
+import type { Images } from "../../stage/drawing/image-store";
 import { Gpu, type GpuHost } from "./gpu";
 import { GpuResources } from "./gpu-resources";
 import type { Three } from "./renderer-settings";
@@ -16,7 +16,7 @@ export class ThreeLibrary {
   readonly resources: GpuResources;
   readonly #exports: Three;
 
-  constructor(three: Three, host: GpuHost, images: ImageStore) {
+  constructor(three: Three, host: GpuHost, images: Images) {
     const gpu = (this.gpu = new Gpu(three, host));
     this.resources = new GpuResources(gpu);
     const WebGLRenderer = new Proxy(three.WebGLRenderer, {
@@ -45,7 +45,7 @@ export class ThreeLibrary {
 }
 
 /** Lets `new TextureLoader().load("logo.png")` take an asset, in time for the first frame. */
-function loadAssetsByName({ ImageLoader }: Three, images: ImageStore): void {
+function loadAssetsByName({ ImageLoader }: Three, images: Images): void {
   const { load } = ImageLoader.prototype;
   ImageLoader.prototype.load = function (name, onLoad, ...rest) {
     if (/^[a-z]+:/i.test(this.path + name)) return load.call(this, name, onLoad, ...rest);

@@ -7,6 +7,9 @@ interface StoredImage {
   readonly settled: Promise<unknown>;
 }
 
+/** Where a stage finds its images. */
+export type Images = Pick<ImageStore, "get" | "settled">;
+
 const IMAGE_NAME = /\.(a?png|jpe?g|gif|webp|avif|bmp|svg)$/i;
 
 /** The assets that are images, ready to draw. The browser decodes each when it is drawn, and may forget it. */

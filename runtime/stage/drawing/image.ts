@@ -1,6 +1,6 @@
 import { badArgument, checkChoice, checkNumber, checkObject } from "../arguments";
 import type { Shapes } from "./drawing-context";
-import type { ImageStore } from "./image-store";
+import type { Images } from "./image-store";
 import { INK, type Painter } from "./painter";
 
 const IMAGE = 'image({ asset: "logo.png", x: 0, y: 0, width: 200 })';
@@ -8,7 +8,7 @@ const FITS = ["fill", "contain", "cover"];
 /** What some browsers need for an SVG file that states no size. */
 const UNSTATED_SIZE = 150;
 
-export function createImage(painter: Painter, images: ImageStore): Shapes["image"] {
+export function createImage(painter: Painter, images: Images): Shapes["image"] {
   const { context } = painter;
   return (options) => {
     checkObject(options, "image's argument", IMAGE);

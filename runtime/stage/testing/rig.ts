@@ -2,6 +2,7 @@ import { Assets } from "../../assets/assets";
 import { TempoMap } from "../../clock/tempo-map";
 import { findCurrentOwnerWith } from "../../run/current-run";
 import { createVisualisation } from "../api";
+import { ImageStore } from "../drawing/image-store";
 import { Scene } from "../scene";
 import { Stage } from "../stage";
 
@@ -22,7 +23,7 @@ export function createRig(width = 100, height = 100, pixelRatio = 1) {
       sound,
       window,
     },
-    assets,
+    new ImageStore(assets),
   );
   const keys = {};
   const errors = [];
