@@ -3,7 +3,9 @@ import { defineConfig } from "vite";
 import { precompile } from "./scripts/precompile.js";
 import { declarations } from "./scripts/declarations.js";
 import { licences } from "./scripts/licences/licences.js";
+import { nativeAudioAlias } from "./scripts/native-audio.js";
 import { offline } from "./scripts/offline.js";
+import { preloadSandbox } from "./scripts/preload-sandbox.js";
 import { monacoVimAliases, trimMonaco } from "./scripts/trim-monaco.js";
 
 const notices = licences();
@@ -12,8 +14,8 @@ export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: "./",
   assetsInclude: ["**/*.mid"],
-  resolve: { alias: monacoVimAliases },
-  plugins: [precompile(), svelte(), declarations(), trimMonaco(), notices.site, offline()],
+  resolve: { alias: [...monacoVimAliases, nativeAudioAlias] },
+  plugins: [precompile(), svelte(), declarations(), trimMonaco(), preloadSandbox(), notices.site, offline()],
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
   worker: { format: "iife", plugins: () => [notices.worker] },
   build: {

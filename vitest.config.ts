@@ -2,6 +2,7 @@ import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
 import { launchOptions } from "./scripts/chromium.js";
+import { nativeAudioAlias } from "./scripts/native-audio.js";
 
 const unitTests = "{app,sandbox,runtime,examples,scripts,cli}/**/*.test.ts";
 const browserTests = "{app,sandbox,runtime}/**/*.browser.test.ts";
@@ -15,6 +16,7 @@ export default defineConfig({
       },
       {
         // Sound is rendered offline and pictures are drawn by a real browser.
+        resolve: { alias: [nativeAudioAlias] },
         optimizeDeps: { entries: [browserTests] },
         test: {
           name: "browser",

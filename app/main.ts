@@ -1,8 +1,16 @@
 import { mount } from "svelte";
+import { useFonts } from "./shell/fonts";
 import Ide from "./shell/Ide.svelte";
 import Player from "./shell/Player.svelte";
 import "./shell/theme.css";
 import "./shell/controls.css";
+
+// A stored copy of the site has the fonts at hand. Where storage is forbidden, asking throws.
+try {
+  if (navigator.serviceWorker?.controller) useFonts();
+} catch {
+  // They come after the first frame.
+}
 
 const isPlayer = new URLSearchParams(location.search).get("view") === "player";
 mount(isPlayer ? Player : Ide, { target: document.body });

@@ -1,23 +1,43 @@
-import { readFile } from "node:fs/promises";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { transform } from "esbuild-wasm";
-import { type Plugin, runnerImport } from "vite";
+import { normalizePath, type Plugin, runnerImport } from "vite";
 import type * as Compiler from "../app/compiler/compile-file";
+import { hashText } from "../app/library/hash-text.js";
 
+const INDEX = "virtual:precompiled";
 const QUERY = "?compiled";
 
-/** `import compilation from "./sketch.ts?compiled"` gives what the compiler's worker would. */
+function indexOfSketches(): string {
+  const entries = ["examples", "examples/lessons", "examples/starter"].flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /(?<!\.test)\.ts$/.test(name))
+      .map((name) => normalizePath(resolve(folder, name)))
+      .map(
+        (path) => `${hashText(readFileSync(path, "utf8"))}: () => import(${JSON.stringify(path + QUERY)})`,
+      ),
+  );
+  return `export default { ${entries.join(", ")} };`;
+}
+
+/** Compiles the examples and lessons as the compiler's worker would. `app/compiler/virtual.d.ts` has the types. */
 export function precompile(): Plugin {
   // Through Vite, since Node alone cannot load the page's modules.
   const loading = runnerImport<typeof Compiler>("./app/compiler/compile-file.ts");
+  const compilerBytes = statSync(createRequire(import.meta.url).resolve("esbuild-wasm/esbuild.wasm")).size;
   return {
     name: "attacca:precompile",
     enforce: "pre",
+    config: () => ({ define: { COMPILER_BYTES: compilerBytes } }),
+    resolveId: (id) => (id === INDEX ? `\0${INDEX}` : undefined),
     async load(id) {
+      if (id === `\0${INDEX}`) return indexOfSketches();
       if (!id.endsWith(QUERY)) return undefined;
       const { compileFile } = (await loading).module;
-      const compilation = await compileFile(await readFile(id.slice(0, -QUERY.length), "utf8"), transform);
-      if ("problems" in compilation) this.error(`${id}: ${compilation.problems[0]?.message}`);
-      return `export default ${JSON.stringify(compilation)};`;
+      const compilation = await compileFile(readFileSync(id.slice(0, -QUERY.length), "utf8"), transform);
+      if ("problems" in compilation) return this.error(`${id}: ${compilation.problems[0]?.message}`);
+      return `export default ${JSON.stringify(compilation.module)};`;
     },
   };
 }

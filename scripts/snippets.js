@@ -16,7 +16,12 @@ function filesIn(folder, kind) {
  */
 export function snippets() {
   const examples = filesIn("examples", /\.ts$/).map((name) => ({ name, source: readFileSync(name, "utf8") }));
-  const documents = ["README.md", ...filesIn("docs", /\.md$/), ...filesIn("runtime", /(?<!\.test)\.ts$/)];
+  const documents = [
+    "README.md",
+    "app/workshop/template.md",
+    ...filesIn("docs", /\.md$/),
+    ...filesIn("runtime", /(?<!\.test)\.ts$/),
+  ];
   const blocks = documents.flatMap((path) => {
     const text = readFileSync(path, "utf8");
     const prose = path.endsWith(".md") ? text : text.replace(/^ *\* ?/gm, "");

@@ -22,7 +22,7 @@
   });
 
   const mayBeAudio = (name: string): boolean =>
-    !isMidiFile(name) && !/\.(sf[23]|dls|png|jpe?g|gif|webp|svg)$/i.test(name);
+    !isMidiFile(name) && !/\.(sf[23]|dls|a?png|jpe?g|gif|webp|avif|bmp|svg)$/i.test(name);
 
   function choose(): void {
     void workbench.actions.receive([...(chooser.files ?? [])]);

@@ -2,6 +2,7 @@ import { flushSync, tick } from "svelte";
 import * as v from "valibot";
 import { Preference } from "../library/preference.svelte";
 import { Shelf } from "../library/shelf";
+import { deferred } from "../shell/deferred.svelte";
 import type { Commands } from "./commands.svelte";
 
 const VOLUME = 'input[aria-label="Volume"]';
@@ -35,6 +36,7 @@ export class PageControls {
 
   /** In performance mode it opens over the picture, if its button has kept a place there. */
   async openPopover(label: string): Promise<HTMLElement | undefined> {
+    await deferred.load();
     const opener = find<HTMLButtonElement>(`button[popovertarget][aria-label^="${label}"]`);
     if (!hasPlace(opener)) await leaveMode(this.commands, "performance-mode");
     const popover = opener?.popoverTargetElement;

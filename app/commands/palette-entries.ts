@@ -1,4 +1,3 @@
-import { examples } from "../library/examples";
 import { type Sketch, titleOf } from "../library/sketch";
 import type { Workbench } from "../shell/workbench.svelte";
 import { type Command, inGroupOrder } from "./command";
@@ -36,6 +35,9 @@ export async function sketchEntries(workbench: Workbench): Promise<Entry[]> {
     group,
     perform: () => void workbench.openById(sketch.id),
   });
-  const { drafts } = await workbench.library.list();
-  return [...drafts.map(entryIn("Your sketch")), ...examples().map(entryIn("Example"))];
+  const [{ drafts }, bundled] = await Promise.all([
+    workbench.library.list(),
+    import("../library/examples").then(({ examples }) => examples()).catch(() => []),
+  ]);
+  return [...drafts.map(entryIn("Your sketch")), ...bundled.map(entryIn("Example"))];
 }

@@ -1,17 +1,14 @@
+import loaders from "virtual:precompiled";
+import { hashText } from "../library/hash-text";
 import type { Compilation } from "./compile-file";
 
-const sources = import.meta.glob<string>("../../examples/*.ts", {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
-const compiled = import.meta.glob<Compilation>("../../examples/*.ts", {
-  query: "?compiled",
-  import: "default",
-});
+type CompileFile = (source: string) => Promise<Compilation>;
 
-/** An unedited example was compiled with the site, so it does not wait for the compiler. */
-export async function precompiled(source: string): Promise<Compilation | undefined> {
-  const path = Object.keys(sources).find((each) => sources[each] === source);
-  return path === undefined ? undefined : compiled[path]?.().catch(() => undefined);
+/** An unedited example or lesson was compiled with the site, so it does not wait for the compiler. */
+export function withPrecompiled(compileFile: CompileFile): CompileFile {
+  return async (source) => {
+    const load = loaders[hashText(source)];
+    const module = load && (await load().catch(() => undefined))?.default;
+    return module?.source === source ? { module } : compileFile(source);
+  };
 }

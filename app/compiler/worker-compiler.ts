@@ -1,40 +1,68 @@
 import { type Remote, wrap } from "comlink";
-import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
 import type { Compilation } from "./compile-file";
 import type { CompilerCommands } from "./compiler.worker";
+import { fetchEsbuild } from "./fetch-esbuild";
+
+const SAMPLE = "export const warm = (up: number[]) => { for (const step of up) step; };";
 
 interface Started {
   commands: Remote<CompilerCommands>;
   ready: Promise<void>;
+  isReady: boolean;
   /** Rejects when the worker cannot be loaded, or dies. */
   failure: Promise<never>;
   worker: Worker;
 }
 
 /** Compiles files in a worker, which starts at the first request, and anew after any failure. */
-export function createWorkerCompiler(): (source: string) => Promise<Compilation> {
-  let started: Started | undefined;
+export class WorkerCompiler {
+  #started: Started | undefined;
+  #fraction = 0;
+  #waiting = 0;
 
-  function start(): Started {
+  /** While a file waits for the compiler, `show` is told how much of that has arrived; then it is told nothing. */
+  constructor(private readonly show: (fraction: number | undefined) => void) {}
+
+  async compile(source: string): Promise<Compilation> {
+    if (this.#started?.isReady) return this.#compile(source);
+    this.#waiting++;
+    const compiling = this.#compile(source);
+    this.show(this.#fraction);
+    return compiling.finally(() => --this.#waiting === 0 && this.show(undefined));
+  }
+
+  /** Loads it unseen, and pays for its slow first transform before anybody waits for one. */
+  warmUp(): void {
+    if (!this.#started) this.#compile(SAMPLE).catch(() => undefined);
+  }
+
+  async #compile(source: string): Promise<Compilation> {
+    const current = (this.#started ??= this.#start());
+    try {
+      // Once it is ready, the request leaves in this task, and the worker works while the page updates.
+      if (!current.isReady) await current.ready;
+      current.isReady = true;
+      return await Promise.race([current.commands.compile(source), current.failure]);
+    } catch (error) {
+      current.worker.dispatchEvent(new ErrorEvent("error", { message: String(error) }));
+      current.worker.terminate();
+      if (this.#started === current) this.#started = undefined;
+      throw error;
+    }
+  }
+
+  #start(): Started {
     const worker = new Worker(new URL("./compiler.worker.ts", import.meta.url));
     const commands = wrap<CompilerCommands>(worker);
     const failure = new Promise<never>((_, reject) => {
       worker.onerror = (event) => reject(new Error(event.message || "its script could not be loaded"));
     });
-    const ready = Promise.race([commands.start(new URL(wasmUrl, location.href).href), failure]);
-    return { commands, ready, failure, worker };
+    this.#fraction = 0;
+    const fetching = fetchEsbuild((fraction) => {
+      this.#fraction = fraction;
+      if (this.#waiting > 0) this.show(fraction);
+    });
+    const ready = Promise.race([fetching.then((module) => commands.start(module)), failure]);
+    return { commands, ready, isReady: false, failure, worker };
   }
-
-  return async (source) => {
-    const current = (started ??= start());
-    try {
-      await current.ready;
-      return await Promise.race([current.commands.compile(source), current.failure]);
-    } catch (error) {
-      current.worker.dispatchEvent(new ErrorEvent("error", { message: String(error) }));
-      current.worker.terminate();
-      if (started === current) started = undefined;
-      throw error;
-    }
-  };
 }

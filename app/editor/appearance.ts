@@ -1,5 +1,6 @@
 import { editor } from "monaco-editor/editor";
 import type { Theme } from "../appearance/appearance.svelte";
+import { useFonts } from "../shell/fonts";
 
 const THEME = "attacca";
 const BASES: Record<Theme, editor.BuiltinTheme> = { dark: "vs-dark", light: "vs", contrast: "hc-black" };
@@ -80,6 +81,7 @@ export async function editorAppearance(): Promise<editor.IStandaloneEditorConstr
   // The size may change between here and the editor's making.
   editor.onDidCreateEditor(() => queueMicrotask(follow));
 
+  useFonts();
   const fontFamily = variable("font-code");
   // Monaco measures characters once. Without the font it measures the fallback, which is then in use.
   await document.fonts.load(`1em ${fontFamily}`).catch(() => []);

@@ -85,8 +85,13 @@ export class CodeEditor {
       const known = this.#tabs.get(name);
       if (!known)
         this.#tabs.set(name, new FileTab(name, text, (edited) => this.#listener.edit(name, edited)));
-      else if (known.follow(text) && known === this.#shown)
-        this.#monaco.setPosition({ lineNumber: 1, column: 1 });
+      else {
+        const cursor = this.#monaco.getPosition();
+        const replaced = known.follow(text);
+        // A cursor in what was replaced would end up behind it, perhaps far out of sight.
+        if (known === this.#shown && cursor && replaced?.containsPosition(cursor))
+          this.#monaco.setPosition(replaced.getStartPosition());
+      }
     }
 
     const tab = this.#tabs.get(activeFile);

@@ -1,4 +1,5 @@
 import { editor, Range, Uri } from "monaco-editor/editor";
+import { changeBetween } from "./change-between";
 import { SKETCH_FOLDER } from "./compiler-options";
 import { EditTrail, type Stretch } from "./edit-trail";
 
@@ -47,17 +48,20 @@ export class FileTab {
     return Range.fromPositions(this.model.getPositionAt(from), this.model.getPositionAt(to));
   }
 
-  /** Takes on a text that was set from outside, as one step that can be undone. The answer is whether it was new. */
-  follow(text: string): boolean {
-    if (this.#text === text) return false;
+  /** Takes on a text that was set from outside, as one step that can be undone. The answer is where it differs. */
+  follow(text: string): Range | undefined {
+    if (this.#text === text) return undefined;
     this.#text = text;
     this.#isFollowing = true;
     this.model.pushStackElement();
-    this.model.pushEditOperations(null, [{ range: this.model.getFullModelRange(), text }], () => null);
+    // Only what differs is replaced, so the rest keeps its colours, lights and sliders.
+    const change = changeBetween(this.model.getValue(), text.replace(/\r\n?|\n/g, this.model.getEOL()));
+    const range = this.rangeOf(change);
+    this.model.pushEditOperations(null, [{ range, text: change.text }], () => null);
     this.model.pushStackElement();
     this.#isFollowing = false;
     this.#link(text);
-    return true;
+    return range;
   }
 
   /** Monaco gives all lines one kind of end, and may drop a byte-order mark. The trail is told how. */

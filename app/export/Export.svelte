@@ -1,9 +1,9 @@
 <script lang="ts">
   import Icon from "../shell/Icon.svelte";
   import Popover from "../shell/Popover.svelte";
+  import WithParts from "../shell/WithParts.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
   import { Exporter } from "./exporter.svelte";
-  import ExportMenu from "./ExportMenu.svelte";
   import RecordingLight from "./RecordingLight.svelte";
 
   let { workbench }: { workbench: Workbench } = $props();
@@ -28,7 +28,9 @@
     </span>
     {#if exporter.recordingSinceMs === undefined}<span class="word">Export</span>{/if}
   {/snippet}
-  {#snippet children(close)}<ExportMenu {exporter} {close} />{/snippet}
+  {#snippet children(close)}<WithParts>
+      {#snippet children({ ExportMenu })}<ExportMenu {exporter} {close} />{/snippet}
+    </WithParts>{/snippet}
 </Popover>
 
 <style>

@@ -1,4 +1,5 @@
-import { exampleId, examples } from "../library/examples";
+import { exampleId } from "../library/example";
+import { examples } from "../library/examples";
 import { headingOf, MAIN_FILE, type Sketch } from "../library/sketch";
 
 export const TOPICS = ["Beats", "Calm", "Generative", "Play along", "Short"] as const;

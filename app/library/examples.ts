@@ -1,6 +1,5 @@
-import { hashText } from "./hash-text";
-import { newSketch } from "./new-sketch";
-import { MAIN_FILE, type Sketch } from "./sketch";
+import { exampleAt, WELCOME_ID } from "./example";
+import type { Sketch } from "./sketch";
 
 const sources = import.meta.glob<string>(["../../examples/*.ts", "!**/*.test.ts"], {
   query: "?raw",
@@ -8,21 +7,9 @@ const sources = import.meta.glob<string>(["../../examples/*.ts", "!**/*.test.ts"
   eager: true,
 });
 
-/** Of the example in `examples/<name>.ts`. It is stored, and it seeds the example's chance. */
-export const exampleId = (name: string): string => `example-${name}`;
-
-const WELCOME_ID = exampleId("welcome");
-
-/** The sketches of `examples/`, the first visit's first. */
+/** The sketches of `examples/`, the first visit's first. They are too large for what the first frame waits for. */
 export function examples(): Sketch[] {
   return Object.entries(sources)
-    .map(([path, source]): Sketch => {
-      const id = exampleId(path.replace(/^.*\/|\.ts$/g, ""));
-      return { id, origin: "example", seed: hashText(id), files: { [MAIN_FILE]: source }, network: false };
-    })
+    .map(([path, source]) => exampleAt(path, source))
     .sort((a, b) => Number(b.id === WELCOME_ID) - Number(a.id === WELCOME_ID));
-}
-
-export function firstVisitSketch(): Sketch {
-  return examples()[0] ?? newSketch();
 }

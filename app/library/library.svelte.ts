@@ -1,7 +1,8 @@
 import type { Notices } from "../shell/notices.svelte";
 import { type Draft, draftOf } from "./draft-record";
 import { Drafts, type Saved } from "./drafts";
-import { examples, firstVisitSketch } from "./examples";
+import { fetchExample, WELCOME_ID } from "./example";
+import { newSketch } from "./new-sketch";
 import { readSketchId, type Unreadable, writeSketchId } from "./record";
 import type { Shelf } from "./shelf";
 import type { Sketch } from "./sketch";
@@ -63,7 +64,7 @@ export class Library {
     const id = readSketchId(this.#tab.read(OPEN_KEY)) ?? readSketchId(this.#browser.read(OPEN_KEY));
     const found = id === undefined ? undefined : await this.find(id);
     const newest = found ? undefined : (await this.list()).drafts[0];
-    return found ?? (newest && (await this.find(newest.id))) ?? firstVisitSketch();
+    return found ?? (newest && (await this.find(newest.id))) ?? (await this.find(WELCOME_ID)) ?? newSketch();
   }
 
   async list(): Promise<{ drafts: Draft[]; unreadable: Unreadable[] }> {
@@ -73,7 +74,7 @@ export class Library {
 
   /** An example or a draft, to be opened or changed. */
   async find(id: string): Promise<Sketch | undefined> {
-    const example = examples().find((each) => each.id === id);
+    const example = await fetchExample(id, this.#notices);
     if (example) return example;
     const found = await this.#drafts.open(id);
     if (typeof found !== "string") return found && draftOf(found);

@@ -1,19 +1,14 @@
 <script lang="ts">
-  import type { Component } from "svelte";
-  import AssetsPanel from "../assets/AssetsPanel.svelte";
-  import KeyboardPanel from "../devices/KeyboardPanel.svelte";
-  import MidiPanel from "../devices/midi/MidiPanel.svelte";
-  import SetListTab from "../set-list/SetListTab.svelte";
+  import type { DeferredParts } from "../shell/deferred.svelte";
   import { moveBetweenTabs } from "../shell/tab-keys";
+  import WithParts from "../shell/WithParts.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
   import ConsolePanel from "./ConsolePanel.svelte";
-  import MixerPanel from "./MixerPanel.svelte";
-  import StatePanel from "./StatePanel.svelte";
 
   interface Panel {
     name: string;
-    /** Mounted only while its tab is chosen. */
-    Content: Component<{ workbench: Workbench }>;
+    /** Mounted only while its tab is chosen. The console is there from the start. */
+    part?: Extract<keyof DeferredParts, `${string}Panel`>;
     action?: { label: string; perform: () => void };
     needsAttention?: () => boolean;
   }
@@ -24,20 +19,19 @@
   const panels: [Panel, ...Panel[]] = [
     {
       name: "Console",
-      Content: ConsolePanel,
       action: { label: "Clear", perform: () => workbench.runner.log.clear() },
       needsAttention: () => workbench.runner.faults.all.length > 0,
     },
     {
       name: "State",
-      Content: StatePanel,
+      part: "StatePanel",
       action: { label: "Reset all", perform: () => workbench.runner.playback.resetState() },
     },
-    { name: "Mixer", Content: MixerPanel },
-    { name: "Assets", Content: AssetsPanel },
-    { name: "MIDI", Content: MidiPanel, action: { label: "Panic", perform: () => workbench.rig.panic() } },
-    { name: "Keyboard", Content: KeyboardPanel },
-    { name: "Set list", Content: SetListTab },
+    { name: "Mixer", part: "MixerPanel" },
+    { name: "Assets", part: "AssetsPanel" },
+    { name: "MIDI", part: "MidiPanel", action: { label: "Panic", perform: () => workbench.rig.panic() } },
+    { name: "Keyboard", part: "KeyboardPanel" },
+    { name: "Set list", part: "SetListPanel" },
   ];
   let chosen = $state.raw(panels[0]);
 </script>
@@ -64,7 +58,11 @@
       <button class="quiet" onclick={chosen.action.perform}>{chosen.action.label}</button>
     {/if}
   </div>
-  <div {id} role="tabpanel" aria-label={chosen.name} tabindex="0"><chosen.Content {workbench} /></div>
+  <div {id} role="tabpanel" aria-label={chosen.name} tabindex="0">
+    {#if chosen.part}<WithParts>
+        {#snippet children(parts)}{@const Content = parts[chosen.part!]}<Content {workbench} />{/snippet}
+      </WithParts>{:else}<ConsolePanel {workbench} />{/if}
+  </div>
 </section>
 
 <style>

@@ -1,7 +1,8 @@
 import runtimeUrl from "../../sandbox/main.ts?worker&url";
 import { Compiler } from "../compiler/compiler";
-import { precompiled } from "../compiler/precompiled";
-import { createWorkerCompiler } from "../compiler/worker-compiler";
+import { withPrecompiled } from "../compiler/precompiled";
+import { WorkerCompiler } from "../compiler/worker-compiler";
+import { Downloader } from "./downloads";
 import type { Playback, PlaybackListener } from "./playback";
 import { SandboxFrame } from "./sandbox-frame";
 import { SandboxPlayback } from "./sandbox-playback";
@@ -14,15 +15,23 @@ async function fetchRuntime(): Promise<string> {
 
 /** Puts the sandbox in `container`, which it fills, and lives as long as the page. */
 export function createPlayback(container: HTMLElement, listener: PlaybackListener): Playback {
-  const compileInWorker = createWorkerCompiler();
-  const compiler = new Compiler(async (source) => (await precompiled(source)) ?? compileInWorker(source));
+  const downloader = new Downloader(listener.progress);
+  const worker = new WorkerCompiler((fraction) =>
+    downloader.tell("compiler", fraction === undefined ? undefined : { title: "the compiler", fraction }),
+  );
+  const compiler = new Compiler(withPrecompiled((source) => worker.compile(source)));
   let runtime: string | undefined;
 
-  const playback = new SandboxPlayback(compiler, listener, async (options, frameListener) => {
-    runtime ??= await fetchRuntime();
-    return new SandboxFrame(container, runtime, options, frameListener);
-  });
-  // The compiler is large: it loads once the stage has what it needs, and before the first edit.
-  void playback.ready.then(() => compileInWorker("")).catch(() => undefined);
-  return playback;
+  return new SandboxPlayback(
+    {
+      compiler,
+      downloader,
+      warmUp: () => worker.warmUp(),
+      async openFrame(options, frameListener) {
+        runtime ??= await fetchRuntime();
+        return new SandboxFrame(container, runtime, options, frameListener);
+      },
+    },
+    listener,
+  );
 }

@@ -26,7 +26,7 @@ const FILES: Record<Download, { url: string; title: string }> = {
 /** Fetches the site's large files for the sandbox, each once in the page's life. */
 export class Downloader {
   readonly #fetched = new Map<Download, Promise<Blob | string>>();
-  readonly #underWay = new Map<Download, Progress>();
+  readonly #underWay = new Map<string, Progress>();
 
   constructor(private readonly show: (progress: Progress[]) => void) {}
 
@@ -39,7 +39,7 @@ export class Downloader {
       });
       this.#fetched.set(
         name,
-        fetching.finally(() => this.#tell(name, undefined)),
+        fetching.finally(() => this.tell(name, undefined)),
       );
     }
     return this.#fetched.get(name)!;
@@ -47,7 +47,7 @@ export class Downloader {
 
   async #fetch(name: Download): Promise<Blob> {
     const { url, title } = FILES[name];
-    this.#tell(name, { title });
+    this.tell(name, { title });
     const response = await fetch(url);
     if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
     // The length of a compressed answer is not that of what is read.
@@ -58,14 +58,15 @@ export class Downloader {
     const counter = new TransformStream<Uint8Array, Uint8Array>({
       transform: (chunk, controller) => {
         bytes += chunk.length;
-        if (total > 0) this.#tell(name, { title, fraction: Math.min(1, bytes / total) });
+        if (total > 0) this.tell(name, { title, fraction: Math.min(1, bytes / total) });
         controller.enqueue(chunk);
       },
     });
     return new Response(response.body.pipeThrough(counter)).blob();
   }
 
-  #tell(name: Download, progress: Progress | undefined): void {
+  /** The compiler fetches itself, and is shown among these. */
+  tell(name: Download | "compiler", progress: Progress | undefined): void {
     if (progress) this.#underWay.set(name, progress);
     else this.#underWay.delete(name);
     this.show([...this.#underWay.values()]);

@@ -75,6 +75,8 @@ export interface PlaybackListener {
 export interface Playback {
   /** Settles when the sandbox answers. Calls made earlier wait for it. */
   readonly ready: Promise<void>;
+  /** Loads the compiler unseen, so that the first edit need not wait for it. */
+  warmUp(): void;
   /** Compiles ahead, while the user types, so that a run need not. Gives the compile errors. */
   prepare(files: Files): Promise<RunOutcome>;
   /** Settles once the run took over or was refused; it never rejects. It also ends a Stop. */

@@ -22,7 +22,7 @@ import {
 import type { Compiler } from "../compiler/compiler";
 import { checkedFrame } from "./checked-frame";
 import { checkedPng } from "./checked-png";
-import { Downloader } from "./downloads";
+import type { Downloader } from "./downloads";
 import { GoodRuns, type KnownRun } from "./good-runs";
 import { type OfflineHost, playOffline } from "./play-offline";
 import type { Files, NextSketch, Playback, PlaybackListener, RunOptions } from "./playback";
@@ -49,11 +49,17 @@ const OVERTAKEN: RunOutcome = {
 const patiently = (answer: unknown): Promise<unknown> =>
   Promise.race([answer, new Promise((resolve) => setTimeout(resolve, EXPORT_PATIENCE_MS))]);
 
+export interface PlaybackTools {
+  readonly compiler: Compiler;
+  readonly downloader: Downloader;
+  warmUp(): void;
+  openFrame(options: FrameOptions, listener: FrameListener): Promise<SandboxFrame>;
+}
+
 /** Runs sketches in a sandbox, and replaces the sandbox when it fails. */
 export class SandboxPlayback implements Playback {
   readonly ready: Promise<void>;
   readonly #runs = new GoodRuns();
-  readonly #downloader = new Downloader((progress) => this.listener.progress(progress));
   readonly #timekeeper = new Timekeeper(() => performance.now());
   readonly #slot: SandboxSlot;
   #inCharge: Program | undefined;
@@ -71,23 +77,26 @@ export class SandboxPlayback implements Playback {
   #staleRunId = 0;
 
   constructor(
-    private readonly compiler: Compiler,
+    private readonly tools: PlaybackTools,
     private readonly listener: PlaybackListener,
-    private readonly openFrame: (options: FrameOptions, listener: FrameListener) => Promise<SandboxFrame>,
   ) {
-    this.#slot = new SandboxSlot((network) => this.#open(network));
+    this.#slot = new SandboxSlot((network) => this.#open(network), listener.silenced);
     this.ready = this.#slot.send((sandbox) => sandbox.allowSound());
   }
 
+  warmUp(): void {
+    this.tools.warmUp();
+  }
+
   async prepare(files: Files): Promise<RunOutcome> {
-    const compiled = await this.compiler.compile(files);
+    const compiled = await this.tools.compiler.compile(files);
     return "problems" in compiled ? { ok: false, problems: compiled.problems } : { ok: true, problems: [] };
   }
 
   async run(files: Files, { seed, at = "now", quiet = false }: RunOptions): Promise<RunOutcome> {
     const runId = ++this.#lastRunId;
     files = { ...files };
-    const compiled = await this.compiler.compile(files);
+    const compiled = await this.tools.compiler.compile(files);
     if ("problems" in compiled) {
       if (!quiet && runId === this.#lastRunId) this.#log("error", compiled.problems);
       return { ok: false, problems: compiled.problems };
@@ -107,7 +116,7 @@ export class SandboxPlayback implements Playback {
   async moveOn(next: NextSketch): Promise<RunOutcome> {
     const { files, seed, signal } = next;
     const runId = ++this.#lastRunId;
-    const compiled = await this.compiler.compile(files);
+    const compiled = await this.tools.compiler.compile(files);
     if ("problems" in compiled) return { ok: false, problems: compiled.problems };
     const needsOwnSandbox = next.network !== this.#network;
     if (needsOwnSandbox) await this.#timekeeper.nextBar(signal);
@@ -267,9 +276,9 @@ export class SandboxPlayback implements Playback {
   playOffline(job: OfflineJob, signal: AbortSignal): AsyncIterable<Passage> {
     if (!this.#inCharge) throw new Error("No sketch is playing. Press Run first.");
     const host: OfflineHost = {
-      downloader: this.#downloader,
+      downloader: this.tools.downloader,
       settings: this.#slot.settings,
-      openFrame: (listener) => this.openFrame({ network: this.#network, offline: true }, listener),
+      openFrame: (listener) => this.tools.openFrame({ network: this.#network, offline: true }, listener),
       alive: () => void this.#slot.frame.then((frame) => frame?.excuse()),
     };
     return playOffline(host, this.#inCharge, job, signal);
@@ -302,10 +311,7 @@ export class SandboxPlayback implements Playback {
   /** A sandbox's policy is fixed, so a sketch that differs on the network needs a new one. There is a short break. */
   async #attemptInOwnSandbox(run: KnownRun, next: NextSketch): Promise<RunOutcome> {
     await this.#insist((sandbox) => sandbox.save());
-    const opening = this.#slot.replace(
-      () => next.network,
-      () => this.listener.silenced(),
-    );
+    const opening = this.#slot.replace(() => next.network);
     const frame = await opening;
     next.handedOver();
     void frame?.ask((sandbox) => sandbox.setAssets(next.assets));
@@ -334,7 +340,7 @@ export class SandboxPlayback implements Playback {
 
   async #open(network: boolean): Promise<SandboxFrame | undefined> {
     try {
-      const frame: SandboxFrame = await this.openFrame(
+      const frame: SandboxFrame = await this.tools.openFrame(
         { network },
         {
           report: (report) => this.#receive(report, frame),
@@ -362,11 +368,7 @@ export class SandboxPlayback implements Playback {
         sandbox.resume(run.program, { saved: run.saved, clock, stopped: this.#stopped }),
       );
     };
-    void this.#slot.replace(
-      () => this.#network,
-      () => this.listener.silenced(),
-      resume,
-    );
+    void this.#slot.replace(() => this.#network, resume);
   }
 
   #recover(frame: SandboxFrame, failure: Failure): void {
@@ -425,7 +427,7 @@ export class SandboxPlayback implements Playback {
         }
         return;
       case "download":
-        return void this.#downloader
+        return void this.tools.downloader
           .get(report.name)
           .then((result) => this.#slot.send((sandbox) => sandbox.downloaded(report.name, result)));
       case "recorded":

@@ -10,7 +10,11 @@ export class SandboxSlot {
   /** The last command of each kind. The one given last comes last. */
   readonly #settings = new Map<string, Command>();
 
-  constructor(private readonly open: (network: boolean) => Promise<SandboxFrame | undefined>) {
+  /** `disposed` is called whenever one has gone to make room for another. */
+  constructor(
+    private readonly open: (network: boolean) => Promise<SandboxFrame | undefined>,
+    private readonly disposed: () => void,
+  ) {
     this.frame = this.#openWithSettings(false);
   }
 
@@ -47,15 +51,14 @@ export class SandboxSlot {
     clearTimeout(impatience);
   }
 
-  /** `disposed` is called when the old one has gone, and `opened` before any waiting command reaches the new one. */
+  /** `opened` is called before any waiting command reaches the new one. */
   replace(
     network: () => boolean,
-    disposed: () => void,
     opened?: (frame?: SandboxFrame) => void,
   ): Promise<SandboxFrame | undefined> {
     return (this.frame = this.frame.then(async (old) => {
       old?.dispose();
-      disposed();
+      this.disposed();
       const frame = await this.#openWithSettings(network());
       await frame?.ask((sandbox) => sandbox.allowSound());
       opened?.(frame);

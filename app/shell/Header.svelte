@@ -3,14 +3,12 @@
   import { getAppearance } from "../appearance/appearance.svelte";
   import Export from "../export/Export.svelte";
   import { getGuide } from "../guide/guide.svelte";
-  import OpenList from "../library/OpenList.svelte";
   import { titleOf } from "../library/sketch";
-  import ShareLink from "../sharing/ShareLink.svelte";
   import Transport from "../transport/Transport.svelte";
   import Icon from "./Icon.svelte";
-  import Options from "./Options.svelte";
   import PerformMenu from "./performance/PerformMenu.svelte";
   import Popover from "./Popover.svelte";
+  import WithParts from "./WithParts.svelte";
   import Wordmark from "./Wordmark.svelte";
   import type { Workbench } from "./workbench.svelte";
 
@@ -36,7 +34,9 @@
     <h1 class:unseen={tighter}><Wordmark /></h1>
     <Popover label="Open" width={1500}>
       {#snippet button()}Open <Icon name="down" />{/snippet}
-      {#snippet children(close)}<OpenList {workbench} {close} />{/snippet}
+      {#snippet children(close)}<WithParts>
+          {#snippet children({ OpenList })}<OpenList {workbench} {close} />{/snippet}
+        </WithParts>{/snippet}
     </Popover>
     <button class="key" aria-expanded={guide.page !== undefined} onclick={() => guide.toggle()}>Learn</button>
   </div>
@@ -46,11 +46,11 @@
     <Export {workbench} />
     <Popover label="Share">
       {#snippet button()}<Icon name="share" /> <span class="word">Share</span>{/snippet}
-      <ShareLink {workbench} />
+      <WithParts>{#snippet children({ ShareLink })}<ShareLink {workbench} />{/snippet}</WithParts>
     </Popover>
     <Popover label="Options">
       {#snippet button()}<Icon name="options" />{/snippet}
-      <Options {workbench} />
+      <WithParts>{#snippet children({ Options })}<Options {workbench} />{/snippet}</WithParts>
     </Popover>
   </div>
 </header>

@@ -18,6 +18,8 @@
   import StagePane from "../stage/StagePane.svelte";
   import ScrubBar from "../transport/ScrubBar.svelte";
   import CodePane from "./CodePane.svelte";
+  import { deferred } from "./deferred.svelte";
+  import { useFonts } from "./fonts";
   import Header from "./Header.svelte";
   import { watchOnScreenKeyboard } from "./layout/on-screen-keyboard";
   import Panes from "./layout/Panes.svelte";
@@ -58,7 +60,13 @@
 
   onMount(() => {
     const patience = new Promise<void>((resolve) => setTimeout(resolve, FIRST_RUN_MS));
-    const started = Promise.race([(follower ?? workbench).start(), patience]).then(() => (hasStarted = true));
+    // All else waits for the first frame, so as not to share the connection with it.
+    const started = Promise.race([(follower ?? workbench).start(), patience]).then(() => {
+      hasStarted = true;
+      useFonts();
+      runner.playback.warmUp();
+      return deferred.load();
+    });
     window.attacca = createRemote(
       workbench,
       started.then(() => runner.playback.ready),

@@ -3,13 +3,14 @@
   import { Appearance } from "../appearance/appearance.svelte";
   import MotionVeil from "../appearance/MotionVeil.svelte";
   import { runCommands } from "../commands/run-commands";
-  import { firstVisitSketch } from "../library/examples";
+  import { fetchExample, WELCOME_ID } from "../library/example";
   import { Shelf } from "../library/shelf";
   import { type Sketch, titleOf } from "../library/sketch";
   import { isLink } from "../sharing/link";
   import { readLinkOrSayWhy } from "../sharing/link-notice";
   import { Rig } from "../stage/rig";
   import Stage from "../stage/Stage.svelte";
+  import { useFonts } from "./fonts";
   import { FullScreen } from "./full-screen.svelte";
   import Icon from "./Icon.svelte";
   import NoticeList from "./NoticeList.svelte";
@@ -34,7 +35,7 @@
     const { hash } = location;
     const found = isLink(hash)
       ? await readLinkOrSayWhy(hash, notices)
-      : { sketch: firstVisitSketch(), assets: [] };
+      : await fetchExample(WELCOME_ID, notices).then((sketch) => sketch && { sketch, assets: [] });
     if (!found || hash !== location.hash) return;
     sketch = found.sketch;
     editorAddress = location.pathname + hash;
@@ -43,7 +44,7 @@
   }
 
   $effect(() => (fullScreen.isOn ? keepAwake(window) : undefined));
-  onMount(followLink);
+  onMount(() => void followLink().then(useFonts));
 </script>
 
 <svelte:window onhashchange={followLink} />

@@ -133,6 +133,8 @@ export class Workbench {
   }
 
   async run(options?: Omit<RunOptions, "seed">): Promise<RunOutcome> {
+    // The compiler's worker starts now, and works while the sketch is saved and the page updates.
+    if (this.isEdited) void this.runner.playback.prepare(this.sketch.files);
     if (this.runner.isMoving) await this.runner.callOffMove();
     const saved = this.#finishTyping();
     const { sketch, openings } = this;

@@ -7,9 +7,8 @@
   import { Preference } from "../library/preference.svelte";
   import { Shelf } from "../library/shelf";
   import Gig from "../performing/Gig.svelte";
+  import WithParts from "../shell/WithParts.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
-  import DockedPiano from "../views/DockedPiano.svelte";
-  import KeyOverlay from "../views/KeyOverlay.svelte";
   import { type LayoutSource, UserLayout } from "../views/user-layout.svelte";
   import ViewSwitch from "../views/ViewSwitch.svelte";
   import Stage from "./Stage.svelte";
@@ -45,10 +44,17 @@
     <Stage {rig} />
     <MotionVeil {runner} isAskedFor={fillsScreen} focusStage={focus} />
     <Gig {workbench} />
-    {#if overlay.value}<KeyOverlay pressed={rig.keyboard.pressed} layout={layout.legends} />{/if}
+    {#if overlay.value}<WithParts>
+        {#snippet children({ KeyOverlay })}<KeyOverlay
+            pressed={rig.keyboard.pressed}
+            layout={layout.legends}
+          />{/snippet}
+      </WithParts>{/if}
   </div>
   <div bind:offsetHeight={dockPx}>
-    {#if dock.value}<DockedPiano {rig} layout={layout.legends} />{/if}
+    {#if dock.value}<WithParts>
+        {#snippet children({ DockedPiano })}<DockedPiano {rig} layout={layout.legends} />{/snippet}
+      </WithParts>{/if}
   </div>
   <div class="strip">
     <div class="hint">

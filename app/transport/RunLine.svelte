@@ -4,16 +4,26 @@
   import type { Workbench } from "../shell/workbench.svelte";
   import { runState } from "./run-state";
   import RunAnnouncer from "./RunAnnouncer.svelte";
+  import type { Verdict } from "./runner.svelte";
 
   let { workbench, mode }: { workbench: Workbench; mode: PerformanceMode } = $props();
   const { runner } = $derived(workbench);
-  const run = $derived(runState(runner.verdict, runner.status, runner.faults.gravest));
+  /** Most set-ups are over by then. Showing them would be a flicker, and painting it would slow them. */
+  const QUICK_MS = 100;
+  let verdict = $state.raw<Verdict>({ kind: "none" });
+  $effect(() => {
+    const latest = runner.verdict;
+    if (latest.kind !== "working") return void (verdict = latest);
+    const timer = setTimeout(() => (verdict = latest), QUICK_MS);
+    return () => clearTimeout(timer);
+  });
+  const run = $derived(runState(verdict, runner.status, runner.faults.gravest));
   const { mood, text, problem } = $derived(run);
   const runKeys = $derived(workbench.commands.keysOf("run"));
 </script>
 
 <div class={["strip", "aside", mood, { performing: mode.isOn, bare: mode.isCodeHidden }]}>
-  {#key runner.verdict}<span class={["flash", runner.verdict.kind]}></span>{/key}
+  {#key verdict}<span class={["flash", verdict.kind]}></span>{/key}
   <span class="lamp"></span>
   <span
     class={["clipped state", { unseen: mode.isCodeHidden || (mode.isOn && mood === "good") }]}

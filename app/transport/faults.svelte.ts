@@ -40,7 +40,9 @@ export class Faults {
    */
   settle(outcome: RunOutcome, earlier: Problem[]): void {
     const answered = outcome.ok ? earlier : [];
-    this.all = without(this.#lastRefusal, this.all).filter((fault) => !answered.includes(fault));
+    const left = without(this.#lastRefusal, this.all).filter((fault) => !answered.includes(fault));
+    // The editor would mark its lines again.
+    if (left.length < this.all.length) this.all = left;
     this.#lastRefusal = outcome.problems;
     this.#add(outcome.problems);
   }

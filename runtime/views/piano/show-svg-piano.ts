@@ -54,7 +54,7 @@ export interface SvgPianoOptions extends ViewArea, NoteViewOptions, NoteRange, K
   playable?: boolean;
   /** Computer keys that play it, by character or by code: `{ q: "C3", Digit2: "C#3" }`. */
   computerKeys?: Record<string, string | number>;
-  /** Called for each note that it shows and that a player plays: on a piano, on the computer's keys or over MIDI. */
+  /** Called for each note that a player plays, also beyond its keys: on a piano, on the computer's keys or over MIDI. */
   onNoteDown?: (note: NoteEvent) => void;
   /** Called when such a note ends. */
   onNoteUp?: (note: NoteEvent) => void;
