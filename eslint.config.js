@@ -19,6 +19,7 @@ function forbidImports(folder, patterns) {
 const sharedWithPage = [
   "errors/.*",
   "assets/key",
+  "clock/tempo-range",
   "keys/keyboard-settings",
   "midi/(messages|ports)",
   "notes/pitch",

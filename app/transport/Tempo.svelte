@@ -1,10 +1,9 @@
 <script lang="ts">
+  import { LEAST_BPM, MOST_BPM } from "../../runtime/clock/tempo-range";
   import { received } from "../../runtime/errors/received";
   import type { TapTempo } from "../performing/tap-tempo";
 
   let { bpm, taps, setTempo }: { bpm: number; taps: TapTempo; setTempo: (bpm: number) => void } = $props();
-  const LEAST_BPM = 1;
-  const MOST_BPM = 2000;
 
   /** What the user is typing, which the running tempo must not overwrite. */
   let typed = $state<string>();

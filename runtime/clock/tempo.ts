@@ -2,6 +2,7 @@ import { checkOptions } from "../errors/options";
 import { received } from "../errors/received";
 import { currentRun } from "../run/current-run";
 import { DEFAULT_TEMPO } from "./tempo-map";
+import { LEAST_BPM, MOST_BPM } from "./tempo-range";
 
 /**
  * A time signature: 7/8 is `{ beatsPerBar: 7, beatUnit: 8 }`.
@@ -22,7 +23,8 @@ export interface Metre {
   beatUnit?: number;
 }
 
-export const isBpm = (bpm: unknown): bpm is number => typeof bpm === "number" && bpm >= 1 && bpm <= 2000;
+export const isBpm = (bpm: unknown): bpm is number =>
+  typeof bpm === "number" && bpm >= LEAST_BPM && bpm <= MOST_BPM;
 
 /**
  * Sets the beats per minute, and the time signature. Without it a sketch plays at 120 in 4/4.
@@ -42,7 +44,7 @@ export const isBpm = (bpm: unknown): bpm is number => typeof bpm === "number" &&
 export function tempo(bpm: number, metre: Metre = {}): void {
   if (!isBpm(bpm)) {
     throw new RangeError(
-      `tempo takes beats per minute from 1 to 2000, not ${received(bpm)}. Write tempo(120).`,
+      `tempo takes beats per minute from ${LEAST_BPM} to ${MOST_BPM}, not ${received(bpm)}. Write tempo(120).`,
     );
   }
   checkOptions("tempo", metre, ["beatsPerBar", "beatUnit"]);
