@@ -3,16 +3,14 @@ import { drumNoteOf } from "../notes/drums";
 import { pitchOf } from "../notes/pitch";
 import { noteHint } from "../notes/spelling";
 import type { Player, PlayOptions } from "../sound/instruments/player";
+import { SHORTEST_NOTE_SECONDS } from "./messages";
 
 /** Starts a note, and gives the way to end it. `isDrum` tells that the note was written as a drum's name. */
-export type Strike = (
+type Strike = (
   pitch: number,
   seconds: number,
   options: PlayOptions & { isDrum: boolean },
 ) => (seconds: number) => void;
-
-/** A note-off at the very instant of its note-on could overtake it. */
-const SHORTEST_SECONDS = 0.002;
 
 /** The notes of a player that is worked by note-ons and note-offs. */
 export function keyedNotes(strike: Strike): Pick<Player, "play" | "release"> {
@@ -31,7 +29,7 @@ export function keyedNotes(strike: Strike): Pick<Player, "play" | "release"> {
       const pitch = pitchFor(note);
       if (!(options.velocity > 0)) return;
       const stop = strike(pitch, seconds, { ...options, isDrum: pitchOf(note) === undefined });
-      const end = (endSeconds: number): void => stop(Math.max(endSeconds, seconds + SHORTEST_SECONDS));
+      const end = (endSeconds: number): void => stop(Math.max(endSeconds, seconds + SHORTEST_NOTE_SECONDS));
       if (options.durationSeconds === undefined) held.push({ pitch, end });
       else end(seconds + options.durationSeconds);
     },

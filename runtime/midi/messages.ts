@@ -20,6 +20,9 @@ export const ALL_NOTES_OFF = 123;
 /** Clock pulses to a quarter note. */
 export const PULSES = 24;
 
+/** A note-off at the very instant of its note-on could overtake it. */
+export const SHORTEST_NOTE_SECONDS = 0.002;
+
 type Bytes = ArrayLike<number>;
 
 export const kindOf = (bytes: Bytes): number => (bytes[0]! < SYSEX ? bytes[0]! & 0xf0 : bytes[0]!);

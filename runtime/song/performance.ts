@@ -1,4 +1,5 @@
 import type { Clock } from "../clock/clock";
+import { SHORTEST_NOTE_SECONDS } from "../midi/messages";
 import { DRUM_CHANNEL } from "../notes/drums";
 import type { NoteStream } from "../notes/note-stream";
 import { hertzOfPitch } from "../notes/pitch";
@@ -23,8 +24,6 @@ export interface Performer {
 
 /** Of a note that a seek lands in, less than this is not worth striking. */
 const SHORTEST_REST_SECONDS = 0.1;
-/** A note-off at the very instant of its note-on could overtake it. */
-const SHORTEST_SECONDS = 0.002;
 /** A song shorter than this does not go round. */
 const SHORTEST_LOOP_SECONDS = 0.02;
 
@@ -155,7 +154,8 @@ export class Performance {
     clock.countIfLate(seconds);
     if (clock.isTooLateFor(seconds)) return;
     const { speed } = this.#legs.at(-1)!;
-    const lasting = (length: number): number => Math.max(SHORTEST_SECONDS, (length - skippedSeconds) / speed);
+    const lasting = (length: number): number =>
+      Math.max(SHORTEST_NOTE_SECONDS, (length - skippedSeconds) / speed);
     const length = lasting(note.duration);
     const event = {
       ...note,
