@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Workbench } from "../shell/workbench.svelte";
+  import { meterPercent } from "../transport/meter-percent";
 
   let { workbench }: { workbench: Workbench } = $props();
 
@@ -8,10 +9,6 @@
     ["muted", "Mute"],
     ["soloed", "Solo"],
   ] as const;
-  const RANGE_DECIBELS = 48;
-
-  const percentOf = (level: number): number =>
-    Math.round(100 * Math.min(1, Math.max(0, 1 + (20 * Math.log10(Math.abs(level))) / RANGE_DECIBELS)));
 
   $effect(() => {
     runner.playback.watchLevels(true);
@@ -23,8 +20,8 @@
   {#each runner.status.loops as { name, level }, index (index)}
     <li>
       <code class="clipped">{name}</code>
-      <div role="meter" aria-label="Level of {name}" aria-valuenow={percentOf(level)}>
-        <i style:width="{percentOf(level)}%"></i>
+      <div role="meter" aria-label="Level of {name}" aria-valuenow={meterPercent(Math.abs(level))}>
+        <i style:width="{meterPercent(Math.abs(level))}%"></i>
       </div>
       {#each switches as [kind, label] (kind)}
         <button

@@ -4,16 +4,14 @@
   import { Preference } from "../library/preference.svelte";
   import { Shelf } from "../library/shelf";
   import Icon from "../shell/Icon.svelte";
+  import { meterPercent } from "./meter-percent";
 
   let { level, setVolume }: { level: number; setVolume: (volume: number) => void } = $props();
-  const METER_RANGE_DB = 48;
 
   const fraction = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
   const volume = new Preference(new Shelf(), "volume", fraction, 1);
   const isOff = $derived(volume.value === 0);
-  const percent = $derived(
-    level > 0 ? Math.round(100 * Math.min(1, Math.max(0, 1 + (20 * Math.log10(level)) / METER_RANGE_DB))) : 0,
-  );
+  const percent = $derived(meterPercent(level));
 
   // The stage mounts after this does, and nothing has run by then.
   onMount(() => queueMicrotask(() => setVolume(volume.value)));
