@@ -49,3 +49,21 @@ test("a browser without MIDI says so, and all else works", async ({ page }) => {
   await playground.midi([0x90, 60, 127]);
   await expect.poll(() => playground.texts()).toEqual(["C4 1 1"]);
 });
+
+test("where the piano hint has no room, it leaves out whole parts and cuts none", async ({ page }) => {
+  await openWith(page, undefined);
+  const hint = page.getByRole("region", { name: "Stage" }).locator("p", { hasText: "from C4" });
+  async function partsAt(width) {
+    await page.setViewportSize({ width, height: 700 });
+    return hint.evaluate((line) => {
+      const room = line.getBoundingClientRect();
+      return [...line.children].flatMap((part) => {
+        const { top, right, bottom } = part.getBoundingClientRect();
+        if (top >= room.bottom) return [];
+        return right <= room.right && bottom <= room.bottom ? part.textContent : "cut";
+      });
+    });
+  }
+  await expect.poll(() => partsAt(1440)).toEqual([..."ASDFGHJK", "from C4", "ZX octave"]);
+  await expect.poll(() => partsAt(1024)).toEqual([..."ASDFGHJK", "from C4"]);
+});

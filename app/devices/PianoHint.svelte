@@ -14,19 +14,29 @@
   <kbd class:held={piano.isHeld(code)}>{layout[code]?.character.toUpperCase() ?? usLetter}</kbd>
 {/snippet}
 
-<p class="aside clipped">
+<p class="aside">
   {#if keyboard.isTyping}
-    Press <kbd>{wayOut}</kbd> to play notes on your keyboard
+    Press <kbd>{wayOut}</kbd> to play notes <span>on your keyboard</span>
   {:else}
     Play
     {#each piano.settings.rows === 1 ? "ASDFGHJK" : "ZXCVBNM" as letter (letter)}{@render key(letter)}{/each}
-    from {nameOfPitch(piano.root)}
-    {#if piano.hasOctaveKeys}<span>{@render key("Z")}{@render key("X")} octave</span>{/if}
+    <span>from {nameOfPitch(piano.root)}</span>
+    {#if piano.hasOctaveKeys}<span class="octave">{@render key("Z")}{@render key("X")} octave</span>{/if}
   {/if}
 </p>
 
 <style>
+  /* What has no room wraps out of sight, so no key or phrase is cut in two. */
+  p {
+    height: 2em;
+    overflow: clip;
+    line-height: 2;
+  }
   span {
+    display: inline-block;
+    white-space: nowrap;
+  }
+  .octave {
     margin-left: 10px;
   }
   kbd {
