@@ -9,11 +9,12 @@ const [RED, GREEN, BLUE, YELLOW, BLACK] = ["255,0,0", "0,255,0", "0,0,255", "255
 const plain = (colour) => `import * as A from "attacca";
 A.loop("a", "rim*8");
 let frames = 0, own = 0;
+globalThis.turns = () => own;
 (function again() { own++; requestAnimationFrame(again); })();
-A.createVisualisation.setup((s) => s.onRender(({ background, width, height, pointer, time, rect }) => {
+A.createVisualisation.setup((s) => s.onRender(({ background, width, height, pointer, rect }) => {
   background({ color: "${colour}" });
   rect({ x: 0, y: 0, width: 20, height: 20, fillStyle: \`rgb(\${++frames % 256} 0 0)\`, strokeWidth: 0 });
-  globalThis.seen = { width, height, x: pointer.x / width, y: pointer.y / height, frames, own, time };
+  globalThis.seen = { width, height, x: pointer.x / width, y: pointer.y / height, frames, own };
 })).render();`;
 
 /** From left to right: the canvas, three.js, SVG, and an element that a CSS animation has coloured. */
@@ -45,6 +46,35 @@ async function coloursOf(page, target, xs = [0.5]) {
   const points = xs.map((x) => [x, 0.5]);
   const { colours } = await pixelsOf(page, await target.screenshot(), points);
   return colours.map((colour) => colour.replace(/,255$/, ""));
+}
+
+/** In the sandbox: lists what the sketch had seen at each picture for the projector. `hold` can keep one waiting. */
+function watchPictures() {
+  const copy = createImageBitmap;
+  globalThis.pictures = [];
+  globalThis.createImageBitmap = async (canvas) => {
+    globalThis.pictures.push(globalThis.seen);
+    const picture = await copy(canvas);
+    await globalThis.hold?.();
+    return picture;
+  };
+}
+
+/** In the sandbox: how often the sketch's own loop turns in five of the browser's frames, while a picture is held. */
+async function turnsWhilePictureWaits() {
+  const letGo = await new Promise((held) => (globalThis.hold = () => new Promise(held)));
+  globalThis.hold = undefined;
+  const before = globalThis.turns();
+  for (let frame = 0; frame < 5; frame++) {
+    // `requestAnimationFrame` is the stage's here, but a new observer is still told in the browser's next frame.
+    let observer;
+    await new Promise((told) => (observer = new ResizeObserver(told)).observe(document.documentElement));
+    observer.disconnect();
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  const turns = globalThis.turns() - before;
+  letGo();
+  return turns;
 }
 
 test("the projector has all layers at its own size, and outlives runs, Restart and sandboxes", async ({
@@ -108,9 +138,10 @@ test("the projector sets the pace when the stage gets no frames, and no note is 
   await playground.run(plain("lime"));
   const from = (await playground.audioTime()) + 0.3;
   const projector = await openProjector(page, { width: 480, height: 270 });
-  /** Waits for 60 different pictures, each of which the stage and the sketch's own loop must have drawn. */
-  async function count() {
-    const before = await playground.peek("seen");
+  await playground.frame.evaluate(watchPictures);
+  /** Each picture that is sent must be a new frame of the stage and of the sketch's own loop, and must arrive. */
+  async function expectFreshPictures() {
+    await playground.ask("pictures.length = 0");
     await projector.evaluate(async () => {
       const copy = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
       const reds = new Set();
@@ -120,27 +151,32 @@ test("the projector sets the pace when the stage gets no frames, and no note is 
         reds.add(copy.getImageData(0, 0, 1, 1).data[0]);
       }
     });
-    const after = await playground.peek("seen");
-    const [frames, own, ms] = ["frames", "own", "time"].map((key) => after[key] - before[key]);
-    // Without the projector, a stage that gets no frames draws four a second and its own loops stand still.
-    expect(own).toBeGreaterThanOrEqual(58);
-    expect(own / frames).toBeCloseTo(1, 1);
-    // Two paces at once would double the speed of a sketch that counts frames.
-    expect(frames / ms).toBeLessThan(0.07);
+    const pictures = await playground.peek("pictures");
+    // One was on show already, and two may have been on their way.
+    expect(pictures.length).toBeGreaterThanOrEqual(57);
+    for (const counter of ["frames", "own"])
+      expect(new Set(pictures.map((seen) => seen[counter])).size, counter).toBe(pictures.length);
   }
-  await count();
+  await expectFreshPictures();
+  // Two paces at once would double the speed of a sketch that counts frames.
+  expect(await playground.frame.evaluate(turnsWhilePictureWaits)).toBe(0);
+
   // As in a hidden tab, a frame that is not seen gets no animation frames. Nor does this page, from here on.
   await page.evaluate(() => {
     document.querySelector("iframe").style.visibility = "hidden";
     window.requestAnimationFrame = () => 0;
   });
-  await count();
+  await expectFreshPictures();
   await projector.close();
   expectOnGrid(await playground.recording(from, (await playground.audioTime()) + 0.3), 0.25);
 
-  const { own } = await playground.peek("seen");
-  await playground.listen(0.6);
-  expect((await playground.peek("seen")).own).toBe(own);
+  // Without the projector, a stage that gets no frames still draws now and then, but its own loops stand still.
+  async function turnsInTwoFrames() {
+    const { frames, own } = await playground.peek("seen");
+    await expect.poll(async () => (await playground.peek("seen")).frames).toBeGreaterThan(frames + 1);
+    return (await playground.peek("seen")).own - own;
+  }
+  await expect.poll(turnsInTwoFrames).toBe(0);
 });
 
 test("a fade takes stage and projector to black and back while the sound goes on; a blocked window is explained", async ({
@@ -156,18 +192,20 @@ test("a fade takes stage and projector to black and back while the sound goes on
   await expect.poll(both).toEqual([GREEN, GREEN]);
 
   await page.emulateMedia({ reducedMotion: "reduce" });
-  const [opacities] = await Promise.all([
-    page.locator(".curtain").evaluate(async (sheet) => {
-      const seen = new Set();
-      while (!seen.has("1"))
-        seen.add((await new Promise(requestAnimationFrame), getComputedStyle(sheet).opacity));
-      return [...seen].map(Number);
+  // The page's animations stand still, so that the fade can be stepped through.
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Animation.setPlaybackRate", { playbackRate: 0 });
+  await page.keyboard.press("Control+Shift+B");
+  await expect(page.getByRole("button", { name: "Fade in" })).toBeVisible();
+  const opacities = await page.locator(".curtain").evaluate((sheet) =>
+    [0, 500, 500, 500].map((stepMs) => {
+      for (const fade of sheet.getAnimations()) fade.currentTime += stepMs * fade.playbackRate;
+      return Number(getComputedStyle(sheet).opacity);
     }),
-    page.keyboard.press("Control+Shift+B"),
-  ]);
+  );
+  expect(opacities).toEqual([0, 0.13, 0.5, 0.87].map((opacity) => expect.closeTo(opacity)));
+  await devTools.send("Animation.setPlaybackRate", { playbackRate: 1 });
   await page.emulateMedia({ reducedMotion: "no-preference" });
-  expect(opacities.length).toBeGreaterThan(10);
-  expect(opacities).toEqual(opacities.toSorted((a, b) => a - b));
   await expect.poll(both).toEqual([BLACK, BLACK]);
   expectOnGrid(await playground.listen(0.8), 0.25);
   await expectAccessible(page, "faded");
