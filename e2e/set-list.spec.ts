@@ -204,6 +204,20 @@ test("calling off a slow set-up leaves the open sketch alone, and Panic still re
   await expect.poll(async () => peak((await playground.listen(0.3)).samples)).toBeLessThan(0.001);
 });
 
+test("a move frees the SoundFont of the sketch before", async ({ page, playground }) => {
+  const font = {
+    source: `import * as A from "attacca"; A.tempo(240); const { synth } = await A.soundfont("a.sf2");
+(globalThis.synths ??= []).push(synth);`,
+    assets: { "a.sf2": [...sineBank()] },
+  };
+  await lineUp(page, { One: font, Two: font });
+  await start(page, "One");
+  await button(page, "Next").click();
+  await isOpen(page, "Two");
+  // SpessaSynth lets go of its worklet when it is destroyed.
+  await expect.poll(() => playground.ask(`synths.map((synth) => "worklet" in synth)`)).toEqual([false, true]);
+});
+
 test.describe("with the editor", () => {
   test.use({ editor: true });
 
