@@ -1,7 +1,7 @@
 import { hashText } from "../library/hash-text";
 
 /** `removed` characters at `at` gave way to `inserted` others. */
-export interface Change {
+interface Change {
   at: number;
   removed: number;
   inserted: number;

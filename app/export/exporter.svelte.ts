@@ -6,7 +6,7 @@ import { wavFile } from "./wav-file";
 
 export type Kind = "picture" | "video" | "sound" | "notes";
 
-export interface Job {
+interface Job {
   readonly kind: Kind;
   /** From 0 to 1, once it is known. */
   readonly fraction?: number;

@@ -16,7 +16,7 @@ export interface FolderSketch {
 }
 
 /** `unread` is the path of a file that is worth another try. */
-export type Reading = FolderSketch | { problem: string } | { unread: string };
+type Reading = FolderSketch | { problem: string } | { unread: string };
 
 /** UTF-16 takes two bytes for most characters. The compiler holds the decoded text to the limit itself. */
 const SOURCE_BYTES_ON_DISK = 2 * SOURCE_BYTES;

@@ -3,7 +3,7 @@ import { allOf, database } from "./database";
 import { draftRecord, type DraftRecord } from "./draft-record";
 import { checkRecord, type Unreadable, versioned } from "./record";
 
-export const SKETCHES = "sketches";
+const SKETCHES = "sketches";
 export const HISTORY = "history";
 const THUMBNAILS = "thumbnails";
 

@@ -6,7 +6,7 @@ const WORKER_URL = "service-worker.js";
 const ANSWER_WITHIN_MS = 120_000;
 const CHECK = "Check the connection and the free space, and try again.";
 
-export type OfflineState =
+type OfflineState =
   | { kind: "unavailable" | "preparing" }
   | { kind: "failed"; why: string }
   | { kind: "fetching"; fraction: number }

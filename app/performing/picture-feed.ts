@@ -5,7 +5,7 @@ const BRIDGE_MS = 1500;
 /** Fewer frames than this fail when a sandbox is replaced. */
 const FAILURES_TO_TELL = 30;
 
-export interface PictureHost<Picture> {
+interface PictureHost<Picture> {
   nowMs(): number;
   project(): Promise<Picture | "empty" | undefined>;
   /** Null is black. */

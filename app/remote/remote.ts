@@ -7,7 +7,7 @@ import type { Files } from "../playback/playback";
 import type { Workbench } from "../shell/workbench.svelte";
 
 /** `window.attacca`, which docs/remote.md describes. */
-export interface Remote {
+interface Remote {
   ready: Promise<void>;
   run(source: string | Files, options?: { at?: "now" | "bar" }): Promise<RunOutcome>;
   files(): Files;

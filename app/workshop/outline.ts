@@ -15,14 +15,14 @@ const LESSON_CHARACTERS = 20_000;
 /** Code that is written out, or the address of a file. */
 export type Code = { source: string } | { link: string };
 
-export interface LessonOutline {
+interface LessonOutline {
   title: string;
   prose: Prose;
   sketch?: Code;
   solution?: Code;
 }
 
-export interface Outline {
+interface Outline {
   title?: string;
   introduction: string;
   lessons: LessonOutline[];

@@ -6,7 +6,7 @@ export const CATCH_UP_SECONDS = 2;
 const LATEST_SECONDS = 0.05;
 
 /** What the clock reads of an audio context. */
-export interface AudioTime {
+interface AudioTime {
   readonly state: string;
   readonly currentTime: number;
   readonly baseLatency?: number;

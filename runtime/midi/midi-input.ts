@@ -17,7 +17,7 @@ import {
   SUSTAIN,
 } from "./messages";
 
-export interface ControlListener {
+interface ControlListener {
   control(control: Control): void;
   pitchBend(bend: PitchBend): void;
 }

@@ -2,7 +2,7 @@ import type { Note } from "./note";
 
 export type UntimedNote = Omit<Note, "time">;
 
-export interface NoteListener {
+interface NoteListener {
   /** `key` is the same object for a note's down and its up. */
   down(note: Note, key: object): void;
   up(note: Note, key: object): void;

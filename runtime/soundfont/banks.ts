@@ -8,7 +8,7 @@ import { Bank } from "./bank";
 import { ownSynth } from "./own-synth";
 
 /** The large files that SoundFonts need. */
-export interface BankFiles {
+interface BankFiles {
   synthesizer(): Promise<typeof WorkletSynthesizer>;
   processor(): Promise<Blob>;
   generalMidi(): Promise<Blob>;

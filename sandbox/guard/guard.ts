@@ -23,7 +23,7 @@ export class Activation<Owner extends Guarded = Guarded> {
   ) {}
 }
 
-export interface GuardHost<Owner> {
+interface GuardHost<Owner> {
   nowMs(): number;
   /** Called about every 20 ms while sketch code holds the thread. `overdue` when it has for too long. */
   feed(overdue: boolean): void;

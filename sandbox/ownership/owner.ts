@@ -13,7 +13,7 @@ export interface OwnerHost {
 }
 
 /** `waiting` is between the end of set-up and the swap. */
-export type Phase = "set-up" | "waiting" | "in charge" | "ended";
+type Phase = "set-up" | "waiting" | "in charge" | "ended";
 
 /** Holds what a sketch's code starts, and ends all of it together. */
 export abstract class SketchOwner implements Owner, Guarded {

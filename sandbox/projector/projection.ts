@@ -7,7 +7,7 @@ import type { Screen } from "../protocol/commands";
 /** When the projector has asked for nothing this long, as when it is minimised, the stage goes by its own frames. */
 const LEAD_MS = 100;
 
-export interface ProjectionHost {
+interface ProjectionHost {
   nowMs(): number;
   /** Draws one frame of the stage. */
   draw(timeMs: number): void;

@@ -5,7 +5,7 @@ import type { Preference } from "../../library/preference.svelte";
 import { Monitor } from "./monitor.svelte";
 import { OutputPort } from "./output-port";
 
-export interface DeviceListener {
+interface DeviceListener {
   ports(list: PortList): void;
   message(bytes: number[], port: string, timeMs: number): void;
 }

@@ -17,7 +17,7 @@ import {
 } from "../../../runtime/midi/messages";
 import { nameOfPitch } from "../../../runtime/notes/pitch";
 
-export interface MonitorLine {
+interface MonitorLine {
   id: number;
   direction: "in" | "out";
   port: string;
@@ -30,7 +30,7 @@ const ACTIVE_SENSING = 0xfe;
 const KEY_PRESSURE = 0xa0;
 const WORDS: Record<number, string> = { [START]: "start", [CONTINUE]: "continue", [STOP]: "stop" };
 
-export function describeMessage(bytes: number[]): string {
+function describeMessage(bytes: number[]): string {
   const [status = 0, first = 0, second = 0] = bytes;
   const channel = `channel ${channelOf(bytes)}`;
   switch (kindOf(bytes) === NOTE_ON && second === 0 ? NOTE_OFF : kindOf(bytes)) {

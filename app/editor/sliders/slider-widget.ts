@@ -2,7 +2,7 @@ import "./slider-widget.css";
 import { editor } from "monaco-editor/editor";
 import type { SliderCall } from "./slider-calls";
 
-export interface WidgetListener {
+interface WidgetListener {
   moved(value: number): void;
   /** A drag has ended. */
   settled(): void;

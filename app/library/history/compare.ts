@@ -1,7 +1,7 @@
 import { structuredPatch } from "diff";
 import type { Files } from "../../playback/playback";
 
-export interface ComparedLine {
+interface ComparedLine {
   kind: "heading" | "same" | "removed" | "added";
   text: string;
 }

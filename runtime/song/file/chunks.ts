@@ -1,6 +1,6 @@
 import { Refusal } from "./song-data";
 
-export interface Chunks {
+interface Chunks {
   format: number;
   division: number;
   tracks: { bytes: Uint8Array; isCutOff: boolean }[];

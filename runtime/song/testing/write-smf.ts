@@ -3,7 +3,7 @@ const ascii = (text) => [...Buffer.from(text, "latin1")];
 const bigEndian = (value, size) =>
   Array.from({ length: size }, (_, at) => (value >> (8 * (size - 1 - at))) & 0xff);
 
-export function variable(value) {
+function variable(value) {
   const bytes = [value & 0x7f];
   while ((value >>= 7) > 0) bytes.unshift((value & 0x7f) | 0x80);
   return bytes;

@@ -7,7 +7,7 @@ export interface Music {
   tempoAt(bars: number): Tempo;
 }
 
-export interface HeardBeat {
+interface HeardBeat {
   beat: number;
   bar: number;
   beatInBar: number;

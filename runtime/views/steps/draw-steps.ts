@@ -11,7 +11,7 @@ export interface Lane extends Row {
   notes: LoopNote[];
 }
 
-export interface Steps {
+interface Steps {
   lanes: Lane[];
   firstBar: number;
   bars: number;
