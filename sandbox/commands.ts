@@ -91,7 +91,6 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     key: (key) => engine.key(key),
     reserveKeys: (shortcuts) => void (engine.reservedKeys = shortcuts),
     downloaded: (name, result) => engine.downloads.arrived(name, result),
-    releasePort: (port) => midi.releasePort(port),
     watchSteps: (on) => void (engine.steps.watching = on),
     watchState: (on) => void (reporter.watchingState = on),
     resetState(id) {

@@ -1,6 +1,6 @@
 import { describe, shorten } from "./console/describe";
 import type { Engine } from "./engine";
-import { MIXER_LOOPS, SONGS, STATE_PIECES } from "./protocol/limits";
+import { MIXER_LOOPS, NAME_CHARACTERS, SONGS, STATE_PIECES } from "./protocol/limits";
 import type { Report, StatePiece, Status } from "./protocol/reports";
 import { breathing } from "./state/breathing";
 import { saveState } from "./state/checkpoint";
@@ -16,7 +16,6 @@ const CHECKPOINT_REST = 100;
 /** A flood of logs is passed on at this pace, and only its latest entries. */
 const LOG_CHARACTERS_PER_MS = 2000;
 const PREVIEW_CHARACTERS = 120;
-const NAME_CHARACTERS = 500;
 
 function reportOf({ id, name, file, line, column, fate, get, obstacle }: Piece): StatePiece {
   const value = get();

@@ -108,8 +108,6 @@ export interface Playback {
   /** Ends every note. Loops and songs go on. */
   panic(): void;
   moveSong(name: string, move: Move): void;
-  /** Releases the notes that a port holds. */
-  releasePort(port: string): void;
   /** A computer key, for the sketch's handlers and views. */
   key(key: StageKey): void;
   /** The shortcuts for which the browser does nothing of its own while the stage has the focus. */

@@ -216,10 +216,6 @@ export class SandboxPlayback implements Playback {
     void this.#slot.send((sandbox) => sandbox.moveSong(name, move));
   }
 
-  releasePort(port: string): void {
-    void this.#slot.send((sandbox) => sandbox.releasePort(port));
-  }
-
   key(key: StageKey): void {
     void this.#slot.send((sandbox) => sandbox.key(key));
   }

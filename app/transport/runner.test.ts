@@ -18,7 +18,7 @@ async function startMove() {
   const compiler = { compile: () => new Promise((resolve) => (finishCompiling = resolve)) };
 
   const runner = new Runner(marks, new Notices());
-  runner.connect((listener) => new SandboxPlayback(compiler, listener, async () => frame));
+  runner.connect((listener) => new SandboxPlayback({ compiler, openFrame: async () => frame }, listener));
   const sketch = { id: "next", files: { "main.ts": "" }, seed: 1, network: false };
   const outcome = runner.moveOn({ sketch, assets: [] }, { handedOver() {}, asksForSysex() {}, ended() {} });
   await vi.waitUntil(() => finishCompiling);

@@ -4,7 +4,7 @@ import { checkOptions } from "../errors/options";
 import { received } from "../errors/received";
 import { DRUM_CHANNEL, drumNoteOf } from "../notes/drums";
 import type { UntimedNote } from "../notes/note-stream";
-import { hertzOfPitch, nameOfPitch, pitchOf } from "../notes/pitch";
+import { hertzOfPitch, MIDDLE_C, nameOfPitch, pitchOf } from "../notes/pitch";
 import { type Curve, toCurve } from "../rhythm/playing";
 import type { Channel, ChannelUser } from "../sound/channel";
 import type { OwnedSound } from "../sound/owned-sound";
@@ -19,7 +19,6 @@ import type { Cue, Span, Track } from "./track";
 const CONTROLS = Object.keys(STRIP_DEFAULTS) as StripControl[];
 const DEFAULT_DELAY_BARS = 3 / 16;
 /** For a sample's name, which has no pitch. */
-const MIDDLE_C = 60;
 
 export function checkInstrument(
   instrument: unknown,

@@ -54,10 +54,6 @@ export class MidiSystem {
     if (source === "midi") for (const listener of [...this.listeners]) listener.message(port, bytes, timeMs);
   }
 
-  releasePort(port: string): void {
-    this.input.release(port);
-  }
-
   tick(): void {
     this.#times.measure();
     this.outputs.flush();

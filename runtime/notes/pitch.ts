@@ -4,6 +4,8 @@ const NUMBER = /^-?(\d+\.?\d*|\.\d+)$/;
 const HERTZ = /^(\d+\.?\d*|\.\d+)\s*hz$/i;
 const DEFAULT_OCTAVE = 3;
 
+export const MIDDLE_C = 60;
+
 /**
  * The MIDI number of a name (`"eb2"`, octave 3 when none is given), a number or a frequency (`"440hz"`).
  * Fractions are microtones. Anything else has none.

@@ -26,8 +26,13 @@ test("a function that reads a variable is felt within a sixteenth of a bar", () 
 });
 
 test("a curve is constant, stepped or smooth", () => {
-  expect(toCurve(3, "gain")).toMatchObject({ constant: 3, smooth: false });
-  expect(toCurve(saw, "gain")).toMatchObject({ constant: undefined, smooth: true });
+  const constant = toCurve(3, "gain");
+  expect([constant.smooth, constant.valueAt(at("7/3"), 0), constant.stepsIn(at("0"), at("2"), 0)]).toEqual([
+    false,
+    3,
+    [],
+  ]);
+  expect(toCurve(saw, "gain")).toMatchObject({ smooth: true });
   const stepped = toCurve("1 ~ <2 3> 4", "gain");
   expect(["0", "1/4", "3/5", "8/5"].map((bar) => stepped.valueAt(at(bar), 0))).toEqual([1, undefined, 2, 3]);
 });

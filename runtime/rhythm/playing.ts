@@ -25,7 +25,6 @@ export interface Hit {
 }
 
 export interface Curve {
-  constant?: number;
   smooth: boolean;
   /** Nothing during a rest. */
   valueAt(bar: Fraction, seed: number): number | undefined;
@@ -107,5 +106,5 @@ export function toCurve(source: NumberSource, what: string, range?: { min: numbe
       .filter((time, index, times) => index === 0 || !time.equals(times[index - 1]!));
   }
 
-  return { constant, smooth, valueAt, stepsIn };
+  return { smooth, valueAt, stepsIn };
 }

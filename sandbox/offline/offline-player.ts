@@ -4,6 +4,7 @@ import { SoundTap } from "../../runtime/export/sound-tap";
 import { DRUM_CHANNEL } from "../../runtime/notes/drums";
 import { clamp } from "../../runtime/sound/mixing/clamp";
 import { Engine } from "../engine";
+import { NAME_CHARACTERS } from "../protocol/limits";
 import { type OfflineJob, type Passage, SAMPLE_RATE } from "../protocol/offline";
 import type { Program } from "../protocol/program";
 import type { Report, RunOutcome } from "../protocol/reports";
@@ -19,7 +20,6 @@ const DRAWING_SHARE = 0.15;
 /** Keeps a sound that is cut off by the end from clicking. */
 const FADE_FRAMES = 0.005 * SAMPLE_RATE;
 const SET_UP_TIMERS_MS = 10;
-const NAME_CHARACTERS = 500;
 
 /** Plays one run from its start on a stepped clock, through the same engine as a live one. */
 export class OfflinePlayer {

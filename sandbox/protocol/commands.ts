@@ -75,7 +75,6 @@ export interface SandboxCommands {
   setLiveNotes(choices: LiveNotes): void;
   panic(): void;
   moveSong(name: string, move: Move): void;
-  releasePort(port: string): void;
   key(key: StageKey): void;
   reserveKeys(shortcuts: string[]): void;
   /** Answers a `download` report with the file, or with why it could not be had. */

@@ -6,6 +6,9 @@ export const CONSOLE_ENTRY_CHARACTERS = 10_000;
 export const MIXER_LOOPS = 256;
 export const STATE_PIECES = 2_000;
 
+/** Names of loops, songs and pieces of state are cut to this for the page. */
+export const NAME_CHARACTERS = 500;
+
 /** How many steps may light up in the editor at one moment. */
 export const STEPS_AT_ONCE = 256;
 

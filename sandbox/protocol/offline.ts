@@ -1,5 +1,7 @@
 // A second, unseen sandbox plays a sketch from its start, as fast as it can, for the page to export.
 import * as v from "valibot";
+import { LEAST_BPM, MOST_BPM } from "../../runtime/clock/tempo-range";
+import { NAME_CHARACTERS } from "./limits";
 import type { Program } from "./program";
 import type { RunOutcome } from "./reports";
 
@@ -24,7 +26,7 @@ const between = (min: number, max: number): v.GenericSchema<number> =>
 const bars = between(0, MOST_BARS);
 
 const loopNote = v.object({
-  loop: v.pipe(v.string(), v.maxLength(500)),
+  loop: v.pipe(v.string(), v.maxLength(NAME_CHARACTERS)),
   noteNumber: v.pipe(v.number(), v.integer()),
   isDrum: v.boolean(),
   velocity: between(0, 1),
@@ -35,7 +37,7 @@ export type LoopNote = v.InferOutput<typeof loopNote>;
 
 const tempoChange = v.object({
   bars,
-  bpm: between(1, 2000),
+  bpm: between(LEAST_BPM, MOST_BPM),
   beatsPerBar: between(0, 255),
   beatUnit: v.pipe(v.number(), v.values([1, 2, 4, 8, 16, 32])),
 });

@@ -18,7 +18,7 @@ export interface Contents {
 }
 
 /** Stands for a getter or setter among an object's values. Being a function, it is never data. */
-export const ACCESSOR = (): void => undefined;
+const ACCESSOR = (): void => undefined;
 
 const KINDS = new Map<object | null, Kind>([
   [null, "object"],

@@ -10,7 +10,7 @@ export const ATTACCA_NAMES = allKeysOf<typeof import("../../../runtime")>()(
 
 export const SIGNALS = ["noise", "rand", "saw", "sine", "square", "triangle"];
 
-export const TONE_NAMES = someKeysOf<typeof import("tone")>()(
+const TONE_NAMES = someKeysOf<typeof import("tone")>()(
   "Synth PolySynth MonoSynth DuoSynth AMSynth FMSynth MembraneSynth MetalSynth NoiseSynth PluckSynth Sampler",
   "Oscillator FatOscillator FMOscillator AMOscillator PulseOscillator Noise Player Players GrainPlayer LFO",
   "Reverb Freeverb JCReverb Delay FeedbackDelay PingPongDelay Distortion BitCrusher Chebyshev Chorus Phaser",

@@ -1,4 +1,4 @@
-import { hertzOfPitch } from "../../notes/pitch";
+import { hertzOfPitch, MIDDLE_C } from "../../notes/pitch";
 import { Cache } from "../mixing/cache";
 import { clamp } from "../mixing/clamp";
 import { seededNoise } from "../mixing/noise";
@@ -6,7 +6,6 @@ import type { Layer, Preset } from "./presets";
 import type { Voice } from "./voice";
 
 const HARMONICS = 256;
-const MIDDLE_C = 60;
 /** How far the softest touch closes the filter. */
 const VELOCITY_OCTAVES = 2;
 /** On top of the voice's own level, which is proportional: soft playing is softer than that. */

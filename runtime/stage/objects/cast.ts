@@ -1,7 +1,7 @@
 import { Lifecycle } from "./lifecycle";
 import type { Renderer, StageObject } from "./stage-object";
 
-export const MAX_OBJECTS = 50_000;
+const MAX_OBJECTS = 50_000;
 
 /** An object's place on the stage. */
 export interface Entry {
