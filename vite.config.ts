@@ -9,6 +9,8 @@ import { preloadSandbox } from "./scripts/preload-sandbox.js";
 import { monacoVimAliases, trimMonaco } from "./scripts/trim-monaco.js";
 
 const notices = licences();
+/** Most of the build is our plugins' work, which is no cause for a warning. */
+const checks = { bundlerTimings: false };
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
@@ -17,12 +19,11 @@ export default defineConfig({
   resolve: { alias: [...monacoVimAliases, nativeAudioAlias] },
   plugins: [precompile(), svelte(), declarations(), trimMonaco(), preloadSandbox(), notices.site, offline()],
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
-  worker: { format: "iife", plugins: () => [notices.worker] },
+  worker: { format: "iife", plugins: () => [notices.worker], rolldownOptions: { checks } },
   build: {
     target: "es2023",
     // Monaco is one large chunk, which loads after the first frame.
     chunkSizeWarningLimit: 8000,
-    // Most of the build is our plugins' work, which is no cause for a warning.
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: { checks },
   },
 });

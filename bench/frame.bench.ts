@@ -3,8 +3,6 @@ import { test } from "./lab";
 import { timeFrames } from "./probes";
 import { circles } from "./sketches";
 
-const COUNT = 2000;
-
 /** Draws what `circles` does, in the page: by hand, or with p5 where that is loaded. */
 function drawCircles({ count, width, height }) {
   const places = Array.from({ length: count }, (_, index) => [(index * 37) % 600, (index * 53) % 450]);
@@ -49,26 +47,28 @@ async function framesOf(page, frame) {
   return frame.evaluate(() => window.takeFrames(120));
 }
 
-test("frame", async ({ lab }) => {
-  const playground = await lab.attacca(timeFrames);
-  await playground.run(circles(COUNT));
-  const ours = await framesOf(playground.page, playground.frame);
-  const [width, height] = await playground.ask("[innerWidth, innerHeight]");
+for (const count of [2000, 20_000]) {
+  test(`a frame of ${count}`, async ({ lab }) => {
+    const playground = await lab.attacca(timeFrames);
+    await playground.run(circles(count));
+    const ours = await framesOf(playground.page, playground.frame);
+    const [width, height] = await playground.ask("[innerWidth, innerHeight]");
 
-  const theirs = [];
-  for (const peer of [undefined, "p5"]) {
-    const page = await lab.peer(peer);
-    await page.evaluate(timeFrames);
-    await page.evaluate(drawCircles, { count: COUNT, width, height });
-    theirs.push(await framesOf(page, page));
-  }
-  const [byHand, p5] = theirs;
-  const both = ({ script, whole }) => `script ${spread(script)}, whole frame ${spread(whole)}`;
-  report(`A frame of ${COUNT} animatables`, {
-    Attacca: both(ours),
-    "by hand": both(byHand),
-    p5: both(p5),
-    "script, to by hand": ratio(ours.script, byHand.script, 3),
-    "script, to p5": ratio(ours.script, p5.script, 0.25),
+    const theirs = [];
+    for (const peer of [undefined, "p5"]) {
+      const page = await lab.peer(peer);
+      await page.evaluate(timeFrames);
+      await page.evaluate(drawCircles, { count, width, height });
+      theirs.push(await framesOf(page, page));
+    }
+    const [byHand, p5] = theirs;
+    const both = ({ script, whole }) => `script ${spread(script)}, whole frame ${spread(whole)}`;
+    report(`A frame of ${count} animatables`, {
+      Attacca: both(ours),
+      "by hand": both(byHand),
+      p5: both(p5),
+      "script, to by hand": ratio(ours.script, byHand.script, 3),
+      "script, to p5": ratio(ours.script, p5.script, 0.25),
+    });
   });
-});
+}

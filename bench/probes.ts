@@ -70,6 +70,21 @@ export function missedSteps(recording) {
   return { steps, missed: steps - new Set(onGrid.map(Math.round)).size, stray: hits.length - onGrid.length };
 }
 
+/** All that the sandbox's main thread does for a frame, in ms: the script, and the browser's drawing of it. */
+export async function workPerFrame(playground) {
+  const inspector = await playground.page.context().newCDPSession(playground.frame);
+  await inspector.send("Performance.enable");
+  const read = async () => {
+    const { metrics } = await inspector.send("Performance.getMetrics");
+    return 1000 * metrics.find(({ name }) => name === "TaskDuration").value;
+  };
+  const beforeMs = await read();
+  const { script } = await playground.ask("takeFrames(60)");
+  const ms = ((await read()) - beforeMs) / script.length;
+  await inspector.detach();
+  return ms;
+}
+
 /** The sandbox's JavaScript heap after collecting, in MB. */
 export async function heapOf(playground) {
   const inspector = await playground.page.context().newCDPSession(playground.frame);

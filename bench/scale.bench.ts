@@ -1,8 +1,8 @@
 import { note, smf, track } from "../runtime/song/testing/write-smf";
 import { aim, median, report } from "./figures";
 import { test } from "./lab";
-import { heapOf, timeFrames, timeRun, timeRuns } from "./probes";
-import { attaccaLoops, circles, linesOfCode } from "./sketches";
+import { heapOf, timeFrames, timeRun, timeRuns, workPerFrame } from "./probes";
+import { attaccaLoops, circles, linesOfCode, points } from "./sketches";
 
 const swapMs = async (playground, source) =>
   median(
@@ -16,12 +16,12 @@ const swapMs = async (playground, source) =>
 
 /** The usual size, and what is timed at a size. */
 const KINDS = {
-  "objects, a frame's script": [
+  "objects, a frame with its drawing": [
     2000,
     async (playground, count) => {
       await playground.run(circles(count));
       await playground.page.waitForTimeout(2500);
-      return median((await playground.ask("takeFrames(30)")).script);
+      return workPerFrame(playground);
     },
   ],
   "lines, a swap": [150, (playground, count) => swapMs(playground, linesOfCode(count))],
@@ -46,15 +46,7 @@ const KINDS = {
       return median(spans);
     },
   ],
-  // As JSON, a point is about 50 bytes.
-  "KB of state, a swap": [
-    500,
-    (playground, kb) =>
-      swapMs(
-        playground,
-        `export const points = Array.from({ length: ${kb * 20} }, () => ({ x: Math.random(), y: Math.random() }));`,
-      ),
-  ],
+  "KB of state, a swap": [500, (playground, kb) => swapMs(playground, points(kb))],
 };
 
 for (const [kind, [usual, time]] of Object.entries(KINDS)) {

@@ -31,6 +31,10 @@ createVisualisation.setup(({ visualisation }) => {
   }
 }).render();`;
 
+/** State of that size as JSON, in which a point takes about 50 bytes. */
+export const points = (kb: number): string =>
+  `export const points = Array.from({ length: ${kb * 20} }, () => ({ x: Math.random(), y: Math.random() }));`;
+
 export const STEP_SECONDS = 1 / 16;
 
 /** Sixteen short notes a second, which can be told apart in a recording. */

@@ -7,6 +7,22 @@ import { attaccaLoops, linesOfCode, strudelLoops } from "./sketches";
 const RUNS = 20;
 const PAUSE_MS = 900;
 
+/** Each time it waits `beforeMs`, types a letter at the end of the sketch, waits `afterMs` and runs. */
+async function typeAndRun(playground, source, runs, { beforeMs = 0, afterMs = 0 }) {
+  const { page } = playground;
+  await playground.run(`${source}// `);
+  await page.locator(".view-line").first().click();
+  await page.keyboard.press("ControlOrMeta+End");
+  const spans = [];
+  for (let run = 0; run < runs; run++) {
+    if (beforeMs) await page.waitForTimeout(beforeMs);
+    await page.keyboard.type("x");
+    if (afterMs) await page.waitForTimeout(afterMs);
+    spans.push(await timeRun(playground));
+  }
+  return spans;
+}
+
 for (const [count, most] of [
   [100, 0.5],
   [4, 1],
@@ -27,16 +43,7 @@ for (const [count, most] of [
       expect(await page.evaluate(() => window.strudel.repl.state.evalError)).toBeUndefined();
     }
 
-    const ours = [];
-    const playground = await lab.attacca();
-    await playground.run(`${attaccaLoops(count)}// `);
-    await playground.page.locator(".view-line").first().click();
-    await playground.page.keyboard.press("ControlOrMeta+End");
-    for (let run = 0; run < RUNS; run++) {
-      await playground.page.keyboard.type("x");
-      await playground.page.waitForTimeout(PAUSE_MS);
-      ours.push(await timeRun(playground));
-    }
+    const ours = await typeAndRun(await lab.attacca(), attaccaLoops(count), RUNS, { afterMs: PAUSE_MS });
     report(`Run to in charge, ${count} patterns, after a pause in typing`, {
       Attacca: spread(ours),
       Strudel: spread(theirs.slice(1)),
@@ -54,18 +61,24 @@ test("swap with the compile", async ({ lab }) => {
   const theirs = await page.evaluate(async (sources) => {
     await window.esbuild.initialize({ wasmURL: "node_modules/esbuild-wasm/esbuild.wasm" });
     const spans = [];
-    for (const source of sources) {
-      await new Promise((resolve) => setTimeout(resolve, 300));
+    // The IDE warms its compiler up with as many rounds.
+    for (const [index, source] of [...Array(30).fill(sources[0]), ...sources].entries()) {
+      await new Promise((resolve) => setTimeout(resolve, index < 30 ? 40 : 300));
       const startMs = performance.now();
       await window.esbuild.transform(source, { loader: "ts", sourcemap: "external" });
       spans.push(performance.now() - startMs);
     }
-    return spans.slice(5);
+    return spans.slice(35);
   }, sources);
-  const ours = (await timeRuns(await lab.attacca(), sources)).slice(5);
+  const typed = (await typeAndRun(await lab.attacca(), linesOfCode(150), RUNS + 5, { beforeMs: 300 })).slice(
+    5,
+  );
+  const sent = (await timeRuns(await lab.attacca(), sources)).slice(5);
   report("Run to in charge, 150 lines, with the compile", {
-    Attacca: spread(ours),
     "esbuild-wasm's transform": spread(theirs),
-    ratio: ratio(ours, theirs, 3),
+    "Attacca, straight after a key": spread(typed),
+    "its ratio": ratio(typed, theirs, 3),
+    "Attacca, new text by attacca.run": spread(sent),
+    "that ratio": ratio(sent, theirs, 3),
   });
 });

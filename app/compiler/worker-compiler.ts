@@ -3,8 +3,6 @@ import type { Compilation } from "./compile-file";
 import type { CompilerCommands } from "./compiler.worker";
 import { fetchEsbuild } from "./fetch-esbuild";
 
-const SAMPLE = "export const warm = (up: number[]) => { for (const step of up) step; };";
-
 interface Started {
   commands: Remote<CompilerCommands>;
   ready: Promise<void>;
@@ -24,25 +22,26 @@ export class WorkerCompiler {
   constructor(private readonly show: (fraction: number | undefined) => void) {}
 
   async compile(source: string): Promise<Compilation> {
-    if (this.#started?.isReady) return this.#compile(source);
+    const isLoading = !this.#started?.isReady;
+    const compiling = this.#ask((commands) => commands.compile(source));
+    if (!isLoading) return compiling;
     this.#waiting++;
-    const compiling = this.#compile(source);
     this.show(this.#fraction);
     return compiling.finally(() => --this.#waiting === 0 && this.show(undefined));
   }
 
-  /** Loads it unseen, and pays for its slow first transform before anybody waits for one. */
+  /** Loads it unseen, and pays for its slow first compiles before anybody waits for one. */
   warmUp(): void {
-    if (!this.#started) this.#compile(SAMPLE).catch(() => undefined);
+    this.#ask((commands) => commands.warmUp()).catch(() => undefined);
   }
 
-  async #compile(source: string): Promise<Compilation> {
+  async #ask<Answer>(request: (commands: Started["commands"]) => Promise<Answer>): Promise<Answer> {
     const current = (this.#started ??= this.#start());
     try {
       // Once it is ready, the request leaves in this task, and the worker works while the page updates.
       if (!current.isReady) await current.ready;
       current.isReady = true;
-      return await Promise.race([current.commands.compile(source), current.failure]);
+      return await Promise.race([request(current.commands), current.failure]);
     } catch (error) {
       current.worker.dispatchEvent(new ErrorEvent("error", { message: String(error) }));
       current.worker.terminate();

@@ -42,6 +42,8 @@
       const text = "The full editor could not be loaded. You can go on in plain text, or reload the page.";
       workbench.notices.show({ topic: "editor", text });
     }
+    // The compiler is larger still, and nothing needs it before the first edit.
+    runner.playback.warmUp();
   }
 
   onMount(() => {

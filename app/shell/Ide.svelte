@@ -64,7 +64,6 @@
     const started = Promise.race([(follower ?? workbench).start(), patience]).then(() => {
       hasStarted = true;
       useFonts();
-      runner.playback.warmUp();
       return deferred.load();
     });
     window.attacca = createRemote(

@@ -1,3 +1,4 @@
+import { firstIndex } from "../../runtime/clock/search";
 import type { Position } from "./program";
 
 /** Turns positions in a text into offsets and back. */
@@ -18,10 +19,7 @@ export class Lines {
   }
 
   positionOf(offset: number): Position {
-    const index = Math.max(
-      0,
-      this.#starts.findLastIndex((start) => start <= offset),
-    );
+    const index = Math.max(0, firstIndex(this.#starts.length, (line) => this.#starts[line]! > offset) - 1);
     return { line: index + 1, column: offset - this.#starts[index]! + 1 };
   }
 }

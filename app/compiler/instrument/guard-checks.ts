@@ -7,7 +7,8 @@ import type { Rewriting } from "./rewriting";
 export const ACTIVATION = `${HOOKS}Activation`;
 const RESUME = `${HOOKS}.resume(${ACTIVATION});`;
 
-const isLoop = (node: Node): boolean => /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type);
+const LOOPS = new Set(["For", "ForIn", "ForOf", "While", "DoWhile"].map((kind) => `${kind}Statement`));
+const isLoop = (node: Node): boolean => LOOPS.has(node.type);
 
 /** A loop with its labels, which must stay directly in front of it. */
 function labelled(ancestors: Node[], index: number): Node {

@@ -4,6 +4,8 @@ import MagicString from "magic-string";
 import { Lines } from "../../../sandbox/protocol/offsets";
 import type { Position } from "../../../sandbox/protocol/program";
 
+const MARKS = { slow: /@slow\b/, fresh: /@fresh\b/ };
+
 /** A mistake that esbuild let through, such as a malformed regular expression. */
 export class LateSyntaxError extends Error {
   constructor(
@@ -20,18 +22,19 @@ export class Rewriting {
   readonly #map: TraceMap;
   readonly #sourceLines: string[];
   readonly #lines: Lines;
+  readonly #generatedLines: Lines;
 
   constructor(source: string, javascript: string, mappings: string) {
     this.text = new MagicString(javascript);
     this.#map = new TraceMap({ version: 3, sources: ["source"], names: [], mappings });
     this.#lines = new Lines(source);
+    this.#generatedLines = new Lines(javascript);
     this.#sourceLines = source.split(/\r\n|[\n\r\u2028\u2029]/);
   }
 
   parse(): Program {
     try {
-      const options = { sourceType: "module", locations: true, preserveParens: true } as const;
-      return parse(this.text.original, { ecmaVersion: "latest", ...options });
+      return parse(this.text.original, { ecmaVersion: "latest", sourceType: "module", preserveParens: true });
     } catch (error) {
       const { message, loc } = error as Error & { loc?: Position };
       if (!loc) throw error;
@@ -45,7 +48,8 @@ export class Rewriting {
   }
 
   positionOf(node: Node, edge: "start" | "end" = "start"): Position {
-    return this.#trace(node.loc![edge]);
+    const { line, column } = this.#generatedLines.positionOf(node[edge]);
+    return this.#trace({ line, column: column - 1 });
   }
 
   offsetOf(node: Node, edge: "start" | "end" = "start"): number {
@@ -58,7 +62,7 @@ export class Rewriting {
   }
 
   /** Whether a comment such as `// @slow` is on the node's first line, or on the comment lines above it. */
-  isMarked(node: Node, mark: "slow" | "fresh"): boolean {
+  isMarked(node: Node, mark: keyof typeof MARKS): boolean {
     let line = this.positionOf(node).line;
     do {
       if (this.isLineMarked(line, mark)) return true;
@@ -67,9 +71,9 @@ export class Rewriting {
     return false;
   }
 
-  isLineMarked(line: number, mark: "slow" | "fresh"): boolean {
+  isLineMarked(line: number, mark: keyof typeof MARKS): boolean {
     const text = this.#sourceLines[line - 1] ?? "";
-    const at = text.search(new RegExp(`@${mark}\\b`));
+    const at = text.search(MARKS[mark]);
     return at >= 0 && /\/\/|\/\*|^\s*\*/.test(text.slice(0, at));
   }
 }

@@ -19,7 +19,9 @@ const BLOCK = /^(Program|StaticBlock|(Block|Switch|For|ForIn|ForOf)Statement)$/;
 const MOST_ALIASES = 8;
 
 export const isFunction = (node: AnyNode | undefined): node is AnyFunction =>
-  /Function/.test(node?.type ?? "");
+  node?.type === "ArrowFunctionExpression" ||
+  node?.type === "FunctionExpression" ||
+  node?.type === "FunctionDeclaration";
 
 /** The name of a property or member, unless it is computed. */
 export function keyOf(node: AnyNode | undefined): string | undefined {
