@@ -1,7 +1,7 @@
 import { aim, report } from "./figures";
 import { test } from "./lab";
 import { missedSteps, timeRuns } from "./probes";
-import { ticking } from "./sketches";
+import { points, ticking } from "./sketches";
 
 const BUSY = `for (let turn = 1; turn <= 4; turn++) setTimeout(() => { const until = Date.now() + 500; while (Date.now() < until) {} }, 1100 * turn);`;
 
@@ -22,6 +22,20 @@ test("busy loops", async ({ lab }) => {
   report("16 notes a second, with four busy loops of 500 ms", {
     Attacca: aim(told(ours), ours.missed + ours.stray === 0),
     Strudel: told(theirs),
+  });
+});
+
+test("swaps with a large state", async ({ lab }) => {
+  const moving = `${points(5000)}\nsetTimeout(() => points.forEach((point) => point.x++), 300);`;
+  const versions = Array.from({ length: 6 }, (_, edit) => ticking(`${moving} // ${edit}`));
+  const playground = await lab.attacca();
+  await playground.run(ticking());
+  await playground.listen(0.5);
+  const from = await playground.audioTime();
+  await timeRuns(playground, versions, 3000);
+  const notes = missedSteps(await playground.recording(from, (await playground.audioTime()) + 3));
+  report("Six swaps with 5 MB of state, all of it changed between them", {
+    notes: aim(told(notes), notes.missed + notes.stray === 0),
   });
 });
 

@@ -93,3 +93,19 @@ export async function heapOf(playground) {
   await inspector.detach();
   return usedSize / 2 ** 20;
 }
+
+/** What a snapshot of the sandbox holds besides compiled code, in MB. The browser goes on optimising for a long time. */
+export async function dataOf(playground) {
+  const inspector = await playground.page.context().newCDPSession(playground.frame);
+  const chunks = [];
+  inspector.on("HeapProfiler.addHeapSnapshotChunk", ({ chunk }) => chunks.push(chunk));
+  await inspector.send("HeapProfiler.takeHeapSnapshot");
+  await inspector.detach();
+  const { snapshot, nodes } = JSON.parse(chunks.join(""));
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size] = ["type", "self_size"].map((name) => fields.indexOf(name));
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length)
+    if (types[type][nodes[at + type]] !== "code") bytes += nodes[at + size];
+  return bytes / 2 ** 20;
+}

@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import { installFakeMidi } from "../e2e/fake-midi";
 import { aim, report } from "./figures";
 import { test } from "./lab";
-import { heapOf, missedSteps } from "./probes";
+import { dataOf, heapOf, missedSteps } from "./probes";
 import { ticking } from "./sketches";
 
 const MINUTES = Number(process.env.SET_MINUTES ?? 20);
@@ -45,6 +45,7 @@ test("a long set", async ({ context, lab }) => {
   await playground.listen(1);
 
   const heaps = [];
+  const data = [];
   const notes = { steps: 0, missed: 0, stray: 0 };
   for (let minute = 0, edit = 1; minute < MINUTES; minute++) {
     const from = await playground.audioTime();
@@ -61,6 +62,7 @@ test("a long set", async ({ context, lab }) => {
     for (const key in notes) notes[key] += found[key];
     await playground.ask("forgetRecording()");
     heaps.push(await heapOf(playground));
+    if ((minute + 1) % 5 === 0 || minute + 1 === MINUTES) data.push(await dataOf(playground));
     await playground.listen(0.5);
   }
   await page.evaluate(() => clearInterval(window.player));
@@ -78,5 +80,6 @@ test("a long set", async ({ context, lab }) => {
     ),
     "live notes": aim(`${stuck} of ${played} stuck`, played > 0 && stuck === 0),
     "the sandbox's heap by minute, MB": heaps.map((mb) => mb.toFixed(1)).join(" "),
+    "its data every five minutes, MB": data.map((mb) => mb.toFixed(2)).join(" "),
   });
 });

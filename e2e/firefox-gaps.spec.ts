@@ -34,3 +34,18 @@ test("Tone plays without what Firefox lacks, and the output's latency is never a
   expect(await playground.ask("[reads, position]")).toEqual([0, [0, 3, 0]]);
   expect(await playground.logs()).toEqual([]);
 });
+
+test("Tone renders offline without what Firefox lacks", async ({ page }) => {
+  await runBeforeSandbox(page, imitateFirefox);
+  const playground = new Playground(page);
+  await playground.open();
+  await playground.run(`import * as Tone from "tone";
+    await new Tone.Reverb(0.2).ready;
+    const buffer = await Tone.Offline(() => void new Tone.Oscillator(440).toDestination().start(0.1), 0.2, 1);
+    const samples = [...buffer.getChannelData(0)];
+    const half = samples.length / 2;
+    globalThis.found = [samples.slice(0, half - 1), samples.slice(half)].map((part) => Math.max(...part).toFixed(1));
+    found.push(await Tone.supported());`);
+  expect(await playground.peek("found")).toEqual(["0.0", "1.0", true]);
+  expect(await playground.logs()).toEqual([]);
+});

@@ -125,3 +125,18 @@ test("the computer keyboard plays outside text fields only", async ({ page, play
   await page.locator(".monaco-editor .view-lines").click();
   await expect.poll(() => playground.texts()).toEqual(["C4 keyboard", "up C4", "C#5 keyboard", "up C#5"]);
 });
+
+test("text that comes from outside leaves the cursor in a line that it does not change, and can be undone", async ({
+  page,
+  playground,
+}) => {
+  const code = () => page.evaluate(() => window.attacca.files()["main.ts"]);
+  await playground.run("// one\n// two\n// three");
+  await page.locator(".view-line", { hasText: "three" }).click();
+  await page.keyboard.press("End");
+  await playground.run("// 1\n// 1.5\n// two\n// three");
+  await page.keyboard.type("!");
+  await expect.poll(code).toBe("// 1\n// 1.5\n// two\n// three!");
+  for (let step = 0; step < 2; step++) await page.keyboard.press("ControlOrMeta+Z");
+  await expect.poll(code).toBe("// one\n// two\n// three");
+});

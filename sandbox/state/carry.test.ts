@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { breathing } from "./breathing";
 import { Carry } from "./carry";
 import { loadState, saveState } from "./checkpoint";
 import { Classes } from "./classes";
 import { RunState } from "./run-state";
 
 /** A run whose variables are the keys of `variables`. */
-function runOf(variables, classes = new Classes()) {
+function runOf(variables, classes = new Classes(), breathe?) {
   const sources = Object.keys(variables).map((id) => ({
     id,
     name: id,
@@ -14,7 +15,7 @@ function runOf(variables, classes = new Classes()) {
     get: () => variables[id],
     set: (value) => (variables[id] = value),
   }));
-  return { variables, state: new RunState(sources, [], classes) };
+  return { variables, state: new RunState(sources, [], classes, breathe) };
 }
 const carry = (previous, next) => new Carry(previous, next.state, () => false);
 
@@ -117,4 +118,44 @@ test("a chain of 100,000 objects does not overflow the stack", () => {
   for (let n = 0; n < 100_000; n++) old.variables.head = { n, next: old.variables.head };
   carry(loadState(structuredClone(saveState(old.state))), next);
   expect(next.variables.head.next.n).toBe(99_998);
+});
+
+test("a checkpoint keeps holes, shared objects, bare objects and objects of changing shape", () => {
+  const make = () => runOf({ shared: { n: 0 }, box: null, count: 0 });
+  const [old, next] = [make(), make()];
+  const { shared } = old.variables;
+  const rows = [{ a: 1 }, { a: 2 }, { b: 3 }, Object.assign(Object.create(null), { b: 4 }), { b: 5 }];
+  const holes = Object.assign(new Array(5), { 1: shared, 2: 0 });
+  Object.assign(old.variables, { box: { rows, holes, after: [7] }, count: 1 });
+  carry(loadState(structuredClone(saveState(old.state))), next);
+  expect(next.variables).toStrictEqual(old.variables);
+  expect(next.variables.box.holes[1]).toBe(next.variables.shared);
+  expect(next.variables.box.rows.map((row) => row instanceof Object)).toEqual([
+    true,
+    true,
+    true,
+    false,
+    true,
+  ]);
+});
+
+test("a checkpoint does not grow in objects with the state", () => {
+  const count = (value) =>
+    value instanceof Object ? Object.values(value).reduce((sum, each) => sum + count(each), 1) : 0;
+  const saved = (length) =>
+    saveState(runOf({ dots: Array.from({ length }, (_, x) => ({ x, y: [x] })) }).state);
+  expect(count(saved(1000))).toBe(count(saved(10)));
+});
+
+test("the music is fed while a large state is recorded, compared and saved, and never for a small one", () => {
+  const feedsAt = (length) => {
+    const variables = () => ({ dots: Array.from({ length }, (_, x) => ({ x })) });
+    const feeds = [0, 0, 0];
+    const [record, compare, save] = feeds.map((_, step) => breathing(() => feeds[step]++));
+    const { state } = runOf(variables(), new Classes(), record);
+    expect([...state.unchangedSince(runOf(variables()).state, compare).keys()]).toEqual(["dots"]);
+    saveState(state, save);
+    return feeds.map((count) => count > 0);
+  };
+  expect([feedsAt(10_000), feedsAt(100)]).toEqual([Array(3).fill(true), Array(3).fill(false)]);
 });
