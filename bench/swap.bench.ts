@@ -4,7 +4,7 @@ import { test } from "./lab";
 import { timeRun, timeRuns } from "./probes";
 import { attaccaLoops, linesOfCode, strudelLoops } from "./sketches";
 
-const RUNS = 20;
+const RUNS = 40;
 const PAUSE_MS = 900;
 
 /** Each time it waits `beforeMs`, types a letter at the end of the sketch, waits `afterMs` and runs. */

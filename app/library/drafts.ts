@@ -84,6 +84,14 @@ export class Drafts {
     });
   }
 
+  /** Leaves the database alone for so long, or until the answer is called. The journal has every save meanwhile. */
+  giveWay(ms: number): () => void {
+    let goOn!: () => void;
+    const pause = new Promise<void>((resolve) => setTimeout((goOn = resolve), ms));
+    void this.#inTurn(() => pause);
+    return goOn;
+  }
+
   /** The answer puts back its history and its thumbnail. */
   remove(id: string): Promise<(restoredId: string) => Promise<void>> {
     return this.#inTurn(() => {

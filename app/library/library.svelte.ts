@@ -103,6 +103,10 @@ export class Library {
     return { id, failure };
   }
 
+  giveWay(ms: number): () => void {
+    return this.#drafts.giveWay(ms);
+  }
+
   /** The answer puts back its history and its thumbnail. */
   async remove(id: string): Promise<(restoredId: string) => Promise<void>> {
     const restore = await this.#drafts.remove(id);

@@ -26,6 +26,8 @@ import { Rig } from "../stage/rig";
 /** Pauses in typing, after which the sketch is saved and compiled ahead, and run if it runs as you type. */
 const SAVE_AFTER_MS = 150;
 const RUN_AFTER_MS = 500;
+/** Storing a sketch slows its run by a sixth on two cores, so the database waits for that, but no longer than this. */
+const RUN_FIRST_MS = 100;
 
 /** The open sketch, and what the IDE's controls and `window.attacca` do with it. */
 export class Workbench {
@@ -136,11 +138,13 @@ export class Workbench {
     // The compiler's worker starts now, and works while the sketch is saved and the page updates.
     if (this.isEdited) void this.runner.playback.prepare(this.sketch.files);
     if (this.runner.isMoving) await this.runner.callOffMove();
+    const saveNow = this.library.giveWay(RUN_FIRST_MS);
     const saved = this.#finishTyping();
     const { sketch, openings } = this;
     if (this.assets.isUnsaved)
       void this.assets.follow(sketch.id).then(() => void (openings === this.openings && this.change({})));
     const outcome = await this.runner.run(sketch, options);
+    saveNow();
     if (outcome.ok) void saved.then(() => openings === this.openings && this.#record(sketch.files));
     return outcome;
   }
