@@ -1,3 +1,4 @@
+import { expect } from "@playwright/test";
 import { aim, report } from "./figures";
 import { test } from "./lab";
 import { missedSteps, timeRuns } from "./probes";
@@ -26,7 +27,7 @@ test("busy loops", async ({ lab }) => {
 });
 
 test("swaps with a large state", async ({ lab }) => {
-  const moving = `${points(5000)}\nsetTimeout(() => points.forEach((point) => point.x++), 300);`;
+  const moving = `${points(5000)}\nsetTimeout(() => { for (const point of points) globalThis.moves = Math.floor(++point.x); }, 300);`;
   const versions = Array.from({ length: 6 }, (_, edit) => ticking(`${moving} // ${edit}`));
   const playground = await lab.attacca();
   await playground.run(ticking());
@@ -34,6 +35,7 @@ test("swaps with a large state", async ({ lab }) => {
   const from = await playground.audioTime();
   await timeRuns(playground, versions, 3000);
   const notes = missedSteps(await playground.recording(from, (await playground.audioTime()) + 3));
+  expect(await playground.peek("moves")).toBe(versions.length);
   report("Six swaps with 5 MB of state, all of it changed between them", {
     notes: aim(told(notes), notes.missed + notes.stray === 0),
   });

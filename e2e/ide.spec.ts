@@ -140,3 +140,25 @@ test("text that comes from outside leaves the cursor in a line that it does not 
   for (let step = 0; step < 2; step++) await page.keyboard.press("ControlOrMeta+Z");
   await expect.poll(code).toBe("// one\n// two\n// three");
 });
+
+test("text that comes from outside is taken whole, with a line that the editor has indented", async ({
+  page,
+  playground,
+}) => {
+  const code = () => page.evaluate(() => window.attacca.files()["main.ts"]);
+  await playground.run("{\n  // in\n}\n// end");
+  await page.locator(".view-line", { hasText: "// in" }).click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Enter");
+  await expect.poll(code).toBe("{\n  // in\n  \n}\n// end");
+  await playground.run(`${await code()}s`);
+  await page.keyboard.type("1");
+  await expect.poll(code).toBe("{\n  // in\n  1\n}\n// ends");
+});
+
+test("a screen reader is told of a second refusal, however quick", async ({ page, playground }) => {
+  for (const word of ["first", "second"]) {
+    await playground.attempt(`throw new Error("${word}");`);
+    await expect(page.locator(".announcer")).toContainText(word);
+  }
+});

@@ -42,16 +42,31 @@ test("a first visit asks for under 300 KB, gzipped, before its first frame, and 
   expect(asked.reduce((sum, address) => sum + gzipSync(fileOf(address)).length, 0)).toBeLessThan(300_000);
 });
 
-test("the fonts come after it, in the IDE and in the player", async ({ page }) => {
+test("the fonts do come, in the IDE and in the player", async ({ page }) => {
+  const loaded = () =>
+    page.evaluate(() =>
+      [...document.fonts].flatMap(({ family, status }) =>
+        status === "loaded" ? family.replaceAll('"', "") : [],
+      ),
+    );
   await page.route(EDITOR, () => {});
-  for (const address of ["", "?view=player"]) {
-    await page.goto(address);
-    await expect
-      .poll(() =>
-        page.evaluate(() => [...document.fonts].map(({ family, status }) => `${family} ${status}`).join()),
-      )
-      .toMatch(/Instrument Sans"? loaded/);
-  }
+  await page.goto("");
+  await expect.poll(loaded).toEqual(["Instrument Sans", "JetBrains Mono"]);
+  await page.goto("?view=player");
+  await expect.poll(loaded).toContain("Instrument Sans");
+});
+
+test("an example opens after the connection has gone", async ({ page, context }) => {
+  await page.route(EDITOR, () => {});
+  await page.goto("");
+  await page.evaluate((source) => window.attacca.ready.then(() => window.attacca.run(source)), RED);
+  await context.setOffline(true);
+  await page.keyboard.press("F1");
+  await page.keyboard.type("open techno");
+  await page.getByRole("option", { name: /Open Techno/ }).click();
+  await expect(page).toHaveTitle(/^Techno/);
+  await pixelOf(page, 0.01, 0.01).not.toBe("255,0,0");
+  expect(await page.evaluate(() => window.attacca.logs())).toEqual([]);
 });
 
 test("a new sketch, a lesson and an example need no compiler", async ({ page }) => {
@@ -122,7 +137,7 @@ test("a compiler that cannot be fetched is named, and Play tries again", async (
 });
 
 test("an example or a menu that cannot be fetched is named, and the IDE goes on", async ({ page }) => {
-  await page.route(/(welcome|deferred-parts|code-editor)-.*\.js$/, (route) => route.abort());
+  await page.route(/(welcome|examples|deferred-parts|code-editor)-.*\.js$/, (route) => route.abort());
   await page.goto("");
   await expect(page.getByText("The example could not be loaded")).toBeVisible();
   await pixelOf(page).toBe("255,165,0");

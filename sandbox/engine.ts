@@ -60,6 +60,7 @@ export class Engine implements SwapHost {
   readonly steps = new Steps(this.problems);
   readonly kept: KeptResources = new KeptResources(this);
   readonly swapper: Swapper = new Swapper(this);
+  readonly nowMs: () => number;
   readonly guard: Guard<SketchOwner>;
   readonly sound: SoundSystem;
   readonly clock: Clock;
@@ -85,11 +86,11 @@ export class Engine implements SwapHost {
   constructor(
     readonly scope: Window & typeof globalThis,
     context: AudioContext,
-    private readonly pace: Pace,
+    pace: Pace,
     private readonly busy: () => void,
     private readonly send: (report: Report) => void,
   ) {
-    const { nowMs } = pace;
+    const nowMs = (this.nowMs = pace.nowMs);
     const ambient = (): SketchOwner | undefined => this.guard.current?.owner;
     this.guard = new Guard<SketchOwner>({
       nowMs,
@@ -201,13 +202,13 @@ export class Engine implements SwapHost {
   tick(): void {
     this.guard.turned();
     this.feed();
-    if (this.pace.nowMs() - this.#frameMs > FRAMELESS_MS) this.frame();
+    if (this.nowMs() - this.#frameMs > FRAMELESS_MS) this.frame();
     else this.#deliver();
   }
 
   frame({ draws = true } = {}): void {
     this.guard.turned();
-    this.#frameMs = this.pace.nowMs();
+    this.#frameMs = this.nowMs();
     this.#deliver();
     this.stage.frame({ draws });
     this.recorder?.frame();
@@ -216,7 +217,7 @@ export class Engine implements SwapHost {
   /** Records in pieces, which are reported. Gives the size of the picture. */
   record(mimeType: string, size?: Size): Size {
     const host: RecorderHost = {
-      nowMs: this.pace.nowMs,
+      nowMs: this.nowMs,
       recorded: (piece, isLast) => this.send({ kind: "recorded", piece, isLast }),
     };
     this.recorder = new Recorder(this.stage, this.sound.master.limited, host, mimeType, size);

@@ -2,7 +2,7 @@ import { describe, shorten } from "./console/describe";
 import type { Engine } from "./engine";
 import { MIXER_LOOPS, NAME_CHARACTERS, SONGS, STATE_PIECES } from "./protocol/limits";
 import type { Report, StatePiece, Status } from "./protocol/reports";
-import { breathing } from "./state/breathing";
+import { breathingLate } from "./state/breathing";
 import { saveState } from "./state/checkpoint";
 import { isObject } from "./state/contents";
 import type { Piece } from "./state/run-state";
@@ -95,7 +95,7 @@ export class Reporter {
     if (!run?.state) return;
     const startMs = this.nowMs();
     this.#savedRunId = run.id;
-    const saved = saveState(run.state, breathing(this.engine.keepPlaying));
+    const saved = saveState(run.state, breathingLate(this.engine.keepPlaying, this.nowMs));
     this.send({ kind: "checkpoint", runId: run.id, saved });
     this.#due.checkpoint = this.nowMs() + Math.max(CHECKPOINT_MS, (this.nowMs() - startMs) * CHECKPOINT_REST);
   }

@@ -36,12 +36,13 @@ export class PageControls {
 
   /** In performance mode it opens over the picture, if its button has kept a place there. */
   async openPopover(label: string): Promise<HTMLElement | undefined> {
-    await deferred.load();
     const opener = find<HTMLButtonElement>(`button[popovertarget][aria-label^="${label}"]`);
     if (!hasPlace(opener)) await leaveMode(this.commands, "performance-mode");
     const popover = opener?.popoverTargetElement;
     if (!(popover instanceof HTMLElement)) return undefined;
     if (!popover.matches(":popover-open")) flushSync(() => opener!.click());
+    // What it holds may be on its way still.
+    if (!deferred.parts) await deferred.load().then(tick);
     return popover;
   }
 

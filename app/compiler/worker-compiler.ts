@@ -23,7 +23,7 @@ export class WorkerCompiler {
 
   async compile(source: string): Promise<Compilation> {
     const isLoading = !this.#started?.isReady;
-    const compiling = this.#ask((commands) => commands.compile(source));
+    const compiling = this.#ask<Compilation>((commands) => commands.compile(source));
     if (!isLoading) return compiling;
     this.#waiting++;
     this.show(this.#fraction);

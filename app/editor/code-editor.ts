@@ -89,7 +89,8 @@ export class CodeEditor {
         const cursor = this.#monaco.getPosition();
         const replaced = known.follow(text);
         // A cursor in what was replaced would end up behind it, perhaps far out of sight.
-        if (known === this.#shown && cursor && replaced?.containsPosition(cursor))
+        const isInNextLine = cursor?.column === 1 && cursor.lineNumber === replaced?.endLineNumber;
+        if (known === this.#shown && cursor && replaced?.containsPosition(cursor) && !isInNextLine)
           this.#monaco.setPosition(replaced.getStartPosition());
       }
     }

@@ -57,7 +57,10 @@ export class FileTab {
     // Only what differs is replaced, so the rest keeps its colours, lights and sliders.
     const change = changeBetween(this.model.getValue(), text.replace(/\r\n?|\n/g, this.model.getEOL()));
     const range = this.rangeOf(change);
+    // Monaco would take the chance to empty a line that it has indented itself.
+    this.model.updateOptions({ trimAutoWhitespace: false });
     this.model.pushEditOperations(null, [{ range, text: change.text }], () => null);
+    this.model.updateOptions({ trimAutoWhitespace: true });
     this.model.pushStackElement();
     this.#isFollowing = false;
     this.#link(text);

@@ -28,6 +28,9 @@ export function exampleAt(path: string, source: string): Sketch {
 export async function fetchExample(id: string, notices: Notices): Promise<Sketch | undefined> {
   const path = Object.keys(loaders).find((each) => idAt(each) === id);
   if (path === undefined) return undefined;
-  const module = await loaders[path]!().catch(() => notices.show({ topic: "example", text: UNREACHABLE }));
-  return module ? exampleAt(path, module.source) : undefined;
+  const module = await loaders[path]!().catch(() => undefined);
+  if (module) return exampleAt(path, module.source);
+  // The connection may have gone in the middle of a set. All sources came with the menus, and the compiler is here.
+  const all = await import("./examples").catch(() => notices.show({ topic: "example", text: UNREACHABLE }));
+  return all?.examples().find((each) => each.id === id);
 }

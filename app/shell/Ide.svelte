@@ -64,7 +64,7 @@
     const started = Promise.race([(follower ?? workbench).start(), patience]).then(() => {
       hasStarted = true;
       useFonts();
-      return deferred.load();
+      return Promise.race([deferred.load(), patience]);
     });
     window.attacca = createRemote(
       workbench,

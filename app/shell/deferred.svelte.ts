@@ -5,11 +5,11 @@ class Deferred {
   parts = $state.raw<DeferredParts | "failed">();
   #loading: Promise<void> | undefined;
 
-  /** It never rejects. */
+  /** It never rejects, and after a failure it tries again. */
   load(): Promise<void> {
     return (this.#loading ??= import("./deferred-parts").then(
       (parts) => void (this.parts = parts),
-      () => void (this.parts = "failed"),
+      () => void ((this.parts = "failed"), (this.#loading = undefined)),
     ));
   }
 }

@@ -2,7 +2,7 @@
   import PlaceLink from "../panels/PlaceLink.svelte";
   import type { PerformanceMode } from "../shell/performance/performance-mode.svelte";
   import type { Workbench } from "../shell/workbench.svelte";
-  import { runState } from "./run-state";
+  import { type RunState, runState } from "./run-state";
   import RunAnnouncer from "./RunAnnouncer.svelte";
   import type { Verdict } from "./runner.svelte";
 
@@ -17,8 +17,8 @@
     const timer = setTimeout(() => (verdict = latest), QUICK_MS);
     return () => clearTimeout(timer);
   });
-  const run = $derived(runState(verdict, runner.status, runner.faults.gravest));
-  const { mood, text, problem } = $derived(run);
+  const stateWith = (verdict: Verdict): RunState => runState(verdict, runner.status, runner.faults.gravest);
+  const { mood, text, problem } = $derived(stateWith(verdict));
   const runKeys = $derived(workbench.commands.keysOf("run"));
 </script>
 
@@ -40,7 +40,8 @@
     <span class="hint">{workbench.runsAsYouType ? "Runs as you type" : runKeys && `${runKeys} runs`}</span>
   {/if}
 </div>
-<RunAnnouncer {run} errors={runner.faults.all.length} />
+<!-- Passing through the set-up is what makes it speak again after a run that ends as the last did. -->
+<RunAnnouncer run={stateWith(runner.verdict)} errors={runner.faults.all.length} />
 
 <style>
   .strip {

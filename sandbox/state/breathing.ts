@@ -1,6 +1,8 @@
+import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
+
 /**
- * Is called for each object of a long piece of work, and now and then lets the music be scheduled. The run in charge
- * may change its state then, so work that must see one moment of live state goes without.
+ * Is called for each object of a long piece of work, and now and then lets the music be scheduled. Pattern
+ * functions and Tone's callbacks run then, and may change the state of the run in charge.
  */
 export type Breathe = () => void;
 
@@ -12,4 +14,10 @@ export function breathing(feed: () => void): Breathe {
   return () => {
     if (++objects % OBJECTS_PER_BREATH === 0) feed();
   };
+}
+
+/** For work on live state, which should see one moment: it breathes only when notes would otherwise be lost. */
+export function breathingLate(feed: () => void, nowMs: () => number): Breathe {
+  const dueMs = nowMs() + (1000 * LOOK_AHEAD_SECONDS) / 3;
+  return breathing(() => nowMs() > dueMs && feed());
 }

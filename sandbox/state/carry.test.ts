@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { breathing } from "./breathing";
+import { breathing, breathingLate } from "./breathing";
 import { Carry } from "./carry";
 import { loadState, saveState } from "./checkpoint";
 import { Classes } from "./classes";
@@ -158,4 +158,24 @@ test("the music is fed while a large state is recorded, compared and saved, and 
     return feeds.map((count) => count > 0);
   };
   expect([feedsAt(10_000), feedsAt(100)]).toEqual([Array(3).fill(true), Array(3).fill(false)]);
+});
+
+test("a carry feeds the music only once it has taken long, and what that counts is carried", () => {
+  const carriedWith = (msPerLook) => {
+    const make = () => runOf({ step: 0, last: [0], dots: Array.from({ length: 10_000 }, (_, x) => ({ x })) });
+    const [old, next] = [make(), make()];
+    old.variables.dots[9999].x = -1;
+    let nowMs = 0;
+    const feed = () => (old.variables.last = [++old.variables.step]);
+    new Carry(
+      old.state,
+      next.state,
+      () => false,
+      breathingLate(feed, () => (nowMs += msPerLook)),
+    );
+    expect(next.variables).toEqual(old.variables);
+    return next.variables.step;
+  };
+  expect(carriedWith(1)).toBe(0);
+  expect(carriedWith(30)).toBeGreaterThan(1);
 });

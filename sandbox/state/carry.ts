@@ -1,3 +1,4 @@
+import type { Breathe } from "./breathing";
 import { classNameOf } from "./classes";
 import { blank, isObject, kindOf, write } from "./contents";
 import { isInPassingScene, selectedElements } from "./layer-contents";
@@ -25,9 +26,10 @@ export class Carry {
     previous: PreviousState | undefined,
     private readonly next: RunState,
     endsWithRun: (resource: object) => boolean,
+    breathe?: Breathe,
   ) {
     this.#holders = new Map(previous?.holders.map((holder, index) => [holder, next.holders[index]]));
-    const carried: { piece: Piece; value: unknown; readings: Reading[] }[] = [];
+    const carried: { piece: Piece; get(): unknown; readings: Reading[] }[] = [];
     const isTaken = new Uint8Array(next.starting.size);
     // Two pieces that shared an object and no longer do, or the reverse, were edited.
     const agree = ({ ours, theirs }: Twins): boolean =>
@@ -45,28 +47,28 @@ export class Carry {
       const twins = previous && next.unchangedSince(previous).get(piece.id);
       if (!twins || !before || !agree(twins)) continue;
 
-      const value = before.get();
       const strangers = previous.holders.filter(
         (holder) => !twins.ours.some(({ object }) => object === holder),
       );
-      const { readings, others } = this.#live.reach(value, {
+      const { readings, others } = this.#live.reach(before.get(), {
         stopAt: (object) => strangers.includes(object),
+        breathe,
       });
       piece.fate = others.some(ends) ? "resource" : "carried";
       if (piece.fate !== "carried") continue;
       twins.theirs.forEach(({ object, number }, place) => {
         this.#twins.set(twins.ours[place]!.object, object);
         isTaken[number] = 1;
+        breathe?.();
       });
-      carried.push({ piece, value, readings });
+      carried.push({ piece, get: before.get, readings });
     }
 
-    for (const { piece, value } of carried)
-      this.#pairReplacement(value, piece.start, previous!.pieces.get(piece.id)!.start);
-    for (const { piece, value, readings } of carried) {
-      this.#move(readings);
-      piece.set?.(this.#counterpart(value));
-    }
+    for (const { piece, get } of carried)
+      this.#pairReplacement(get(), piece.start, previous!.pieces.get(piece.id)!.start);
+    for (const { readings } of carried) this.#move(readings, breathe);
+    // Variables are read last, since the music may have counted on meanwhile.
+    for (const { piece, get } of carried) piece.set?.(this.translate(get()));
   }
 
   /** Points a value that outlives the previous run, such as an object's props, at the carried state. */
@@ -96,7 +98,7 @@ export class Carry {
   readonly #counterpart = (value: unknown): unknown =>
     (isObject(value) && (this.#twins.get(value) ?? this.#holders.get(value))) || value;
 
-  #move(readings: Reading[]): void {
+  #move(readings: Reading[], breathe?: Breathe): void {
     const pending = readings.filter(({ number }) => !this.#isMoved[number]);
     // What is frozen cannot take a new class or point at a twin, so it is copied.
     const frozen = pending.filter(
@@ -113,6 +115,7 @@ export class Carry {
     for (const reading of pending) {
       const { object, kind, keys, numbers } = reading;
       this.#isMoved[reading.number] = true;
+      breathe?.();
       const target = this.#twins.get(object) ?? object;
       if (target === object && !mayChange(reading)) continue;
       const prototype =

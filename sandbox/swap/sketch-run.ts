@@ -30,6 +30,7 @@ export interface RunHost extends OwnerHost, Shared {
   readonly kept: KeptResources;
   /** Schedules the music, and tells the page that the sandbox lives, in the middle of other work. */
   readonly keepPlaying: () => void;
+  readonly nowMs: () => number;
   librariesFor(run: SketchOwner): Record<string, Library>;
 }
 

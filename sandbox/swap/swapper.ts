@@ -3,7 +3,7 @@ import type { Clock } from "../../runtime/clock/clock";
 import type { NoteStream } from "../../runtime/notes/note-stream";
 import type { Program } from "../protocol/program";
 import { CLOCK_STOPPED, type RunOutcome } from "../protocol/reports";
-import { breathing } from "../state/breathing";
+import { breathing, breathingLate } from "../state/breathing";
 import { Carry } from "../state/carry";
 import type { PreviousState } from "../state/run-state";
 import { type RunHost, SketchRun } from "./sketch-run";
@@ -187,6 +187,7 @@ export class Swapper {
         vacancy ? undefined : (from ?? current?.state),
         run.state!,
         (resource) => !!current && host.endsWith(current, resource),
+        breathingLate(host.keepPlaying, host.nowMs),
       );
       undos.push(() => (carry.undo(), run.refreshImports()));
       run.refreshImports();
