@@ -7,7 +7,8 @@ import { snippets } from "../scripts/snippets.js";
 import { test } from "./playground";
 import { beep } from "./wav";
 
-const isExample = ({ name }) => name.startsWith("examples/");
+/** One of the gallery. */
+const isExample = ({ name }) => /^examples\/[^/]+$/.test(name);
 // The course's own tests run its lessons.
 const sketches = snippets().filter(({ name }) => !name.startsWith("examples/lessons/"));
 
