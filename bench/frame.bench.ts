@@ -68,7 +68,8 @@ for (const count of [2000, 20_000]) {
       "by hand": both(byHand),
       p5: both(p5),
       "script, to by hand": ratio(ours.script, byHand.script, 3),
-      "script, to p5": ratio(ours.script, p5.script, 0.25),
+      // With more, Chromium draws before the script has ended, which all three then spend their time on.
+      ...(count === 2000 && { "script, to p5": ratio(ours.script, p5.script, 0.25) }),
     });
   });
 }

@@ -80,6 +80,9 @@ test("a long set", async ({ context, lab }) => {
     ),
     "live notes": aim(`${stuck} of ${played} stuck`, played > 0 && stuck === 0),
     "the sandbox's heap by minute, MB": heaps.map((mb) => mb.toFixed(1)).join(" "),
-    "its data every five minutes, MB": data.map((mb) => mb.toFixed(2)).join(" "),
+    "its data every five minutes, MB": aim(
+      `${data.map((mb) => mb.toFixed(2)).join(" ")}, within 5 % of the first`,
+      data.length > 1 && Math.max(...data) <= 1.05 * data[0],
+    ),
   });
 });
