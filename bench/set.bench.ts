@@ -1,3 +1,4 @@
+import { monitorEventLoopDelay } from "node:perf_hooks";
 import { expect } from "@playwright/test";
 import { installFakeMidi } from "../e2e/fake-midi";
 import { aim, report } from "./figures";
@@ -44,11 +45,16 @@ test("a long set", async ({ context, lab }) => {
   await page.evaluate(playLive);
   await playground.listen(1);
 
+  // This process mostly waits, so a long delay in it means that the whole machine stood still.
+  const machine = monitorEventLoopDelay();
+  machine.enable();
   const heaps = [];
   const data = [];
+  const mishaps = [];
   const notes = { steps: 0, missed: 0, stray: 0 };
   for (let minute = 0, edit = 1; minute < MINUTES; minute++) {
     const from = await playground.audioTime();
+    machine.reset();
     for (const last = edit + 60_000 / SWAP_MS; edit < last; edit++) {
       const fault = edit % 5 === 0 ? BREAKS[(edit / 5) % 2] : "";
       const [{ ok }] = await Promise.all([
@@ -58,7 +64,12 @@ test("a long set", async ({ context, lab }) => {
       expect(ok).toBe(!fault);
     }
     // Reading these holds the sandbox up, so the minutes are judged without the moments between them.
+    const stallMs = machine.max / 1e6;
     const found = missedSteps(await playground.recording(from, await playground.audioTime()));
+    if (found.missed + found.stray > 0)
+      mishaps.push(
+        `${found.missed + found.stray} in minute ${minute + 1} (longest stall ${Math.round(stallMs)} ms)`,
+      );
     for (const key in notes) notes[key] += found[key];
     await playground.ask("forgetRecording()");
     heaps.push(await heapOf(playground));
@@ -78,6 +89,7 @@ test("a long set", async ({ context, lab }) => {
       `${notes.missed} of ${notes.steps} lost or late, ${notes.stray} off the grid`,
       notes.missed + notes.stray === 0,
     ),
+    "when, and the machine meanwhile": mishaps.join(", ") || "never",
     "live notes": aim(`${stuck} of ${played} stuck`, played > 0 && stuck === 0),
     "the sandbox's heap by minute, MB": heaps.map((mb) => mb.toFixed(1)).join(" "),
     "its data every five minutes, MB": aim(

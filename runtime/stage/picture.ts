@@ -17,6 +17,19 @@ import type { AnimatableContext, RenderContext } from "./render-context";
 import type { Sensed } from "./senses/senses";
 import { createTiming } from "./timeline/timing";
 
+const FRAME_KEYS = [
+  "width",
+  "height",
+  "center",
+  "time",
+  "deltaTime",
+  "activeNotes",
+  "audio",
+  "bar",
+  "beat",
+  "pointer",
+] as const;
+
 type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
 /** Draws frames by calling renderers. They share two context objects, which are filled in before each call. */
@@ -36,8 +49,10 @@ export class Picture {
     const painter = (this.#painter = new Painter(context));
     this.trails = new Trails(context);
     const { background, trails } = (this.#backdrop = new Backdrop(painter, this.trails));
-    // `begin` fills in the rest.
+    // `begin` fills in the values. Keys that it added would make V8 keep the contexts as tables, which are slow.
+    const unset = Object.fromEntries(FRAME_KEYS.map((key) => [key, undefined]));
     this.#frameContext = {
+      ...unset,
       ...createShapes(painter),
       ...createOutlines(painter),
       ...createGradients(context),
@@ -70,11 +85,15 @@ export class Picture {
     isOpaque: boolean,
   ): void {
     this.#nowMs = nowMs;
-    this.#painter.beginFrame(
-      new DOMMatrix([pixels.width / size.width, 0, 0, pixels.height / size.height, 0, 0]),
-    );
+    this.#painter.beginFrame(pixels.width / size.width, pixels.height / size.height);
     this.#backdrop.begin(nowMs, isOpaque);
-    const frame = { ...size, ...sensed, center: centerOf(size), time: nowMs, deltaTime };
+    const frame: Pick<RenderContext, (typeof FRAME_KEYS)[number]> = {
+      ...size,
+      ...sensed,
+      center: centerOf(size),
+      time: nowMs,
+      deltaTime,
+    };
     Object.assign(this.#frameContext, frame);
     Object.assign(this.#objectContext, frame);
   }

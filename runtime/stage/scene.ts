@@ -69,7 +69,7 @@ export class Scene {
     return this.#stage.sizeFor(this.settings);
   }
 
-  /** Whether it has declared nothing that could draw. */
+  /** Whether it has declared nothing that could draw, besides objects. */
   get isBare(): boolean {
     return this.layers.length + this.groupSources.length + Object.keys(this.handlers).length === 0;
   }

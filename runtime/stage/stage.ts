@@ -197,7 +197,7 @@ export class Stage {
 
     // For a sketch that only makes music, the browser need not show the same white again in every frame.
     const [blank, { pixels }] = [this.#blank, placement];
-    this.#blank = this.#scene?.isBare && this.#cast.sweep(nowMs).length === 0 ? pixels : undefined;
+    this.#blank = this.#scene?.isBare && this.#cast.isEmpty ? pixels : undefined;
     if (this.#blank && blank?.width === pixels.width && blank.height === pixels.height) return;
     this.#picture.begin(nowMs, nowMs - (this.#drawnMs ?? nowMs), placement, sensed, isOpaque);
   }

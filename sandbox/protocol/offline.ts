@@ -20,7 +20,6 @@ export interface OfflineJob {
   overridingBpm?: number;
 }
 
-/* @__NO_SIDE_EFFECTS__ */
 const between = (min: number, max: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.finite(), v.minValue(min), v.maxValue(max));
 const bars = between(0, MOST_BARS);

@@ -42,8 +42,6 @@ const logEntry = v.object({ level: v.picklist(["log", "warn", "error"]), text, c
 /** A console line, which happened `count` times in a row. */
 export type LogEntry = v.InferOutput<typeof logEntry>;
 
-// The mark lets the build leave the schemas out of the sandbox, which only sends.
-/* @__NO_SIDE_EFFECTS__ */
 const whole = (min: number, max: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 

@@ -26,7 +26,7 @@ export class Painter {
   /** What `withStyles` has set. */
   styles = NO_STYLES;
   /** From stage units to the canvas's pixels. */
-  baseTransform = new DOMMatrix();
+  readonly baseTransform = new DOMMatrix();
 
   // What the canvas is known to hold.
   #fill: Paint | undefined;
@@ -43,8 +43,10 @@ export class Painter {
 
   constructor(readonly context: CanvasRenderingContext2D) {}
 
-  beginFrame(baseTransform: DOMMatrix): void {
-    this.baseTransform = baseTransform;
+  /** The scales are pixels for each stage unit. */
+  beginFrame(scaleX: number, scaleY: number): void {
+    this.baseTransform.a = scaleX;
+    this.baseTransform.d = scaleY;
     this.#depth = 0;
     this.wipe();
     this.endRenderer();
@@ -80,7 +82,7 @@ export class Painter {
     checkPaint(color, "background's color");
     const { context, baseTransform } = this;
     context.save();
-    context.setTransform(baseTransform);
+    context.setTransform(baseTransform.a, 0, 0, baseTransform.d, 0, 0);
     if (!this.#borrowed) {
       context.globalAlpha = 1;
       context.globalCompositeOperation = "source-over";
@@ -152,7 +154,7 @@ export class Painter {
   /** Clears the pixels and the state, and keeps the number of saved states. */
   wipe(): void {
     this.context.reset();
-    this.context.setTransform(this.baseTransform);
+    this.context.scale(this.baseTransform.a, this.baseTransform.d);
     for (let level = 0; level < this.#depth; level++) this.context.save();
     this.#forgetStyles();
   }

@@ -19,6 +19,7 @@ export class Viewport {
   readonly #canvas: HTMLCanvasElement;
   #pane: Size;
   #pixelRatio = 1;
+  #placedAt = "";
 
   constructor(canvas: HTMLCanvasElement) {
     this.#canvas = canvas;
@@ -59,7 +60,10 @@ export class Viewport {
       width: pixelsWide / ratio,
       height: pixelsHigh / ratio,
     };
-    place(canvas, box);
+    // Writing styles is slow, also when they stay the same.
+    const placedAt = Object.values(box).join();
+    if (placedAt !== this.#placedAt) place(canvas, box);
+    this.#placedAt = placedAt;
     return { size: { width, height }, pixels: { width: pixelsWide, height: pixelsHigh }, box };
   }
 }

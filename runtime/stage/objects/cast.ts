@@ -28,6 +28,11 @@ export class Cast {
     this.#isDraft = kind === "draft";
   }
 
+  /** What is over counts until the next sweep. */
+  get isEmpty(): boolean {
+    return this.#entries.length === 0;
+  }
+
   add(id: string, object: StageObject, permanent: boolean): void {
     const holder = this.#find(id);
     if (holder?.object === object) {
