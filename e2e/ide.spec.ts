@@ -9,6 +9,13 @@ async function write(page, text) {
   await page.keyboard.insertText(text);
 }
 
+async function goToEndOf(page, line) {
+  await page.locator(".view-line", { hasText: line }).click();
+  await page.keyboard.press("End");
+}
+
+const codeOf = (page) => page.evaluate(() => window.attacca.files()["main.ts"]);
+
 test("the editor completes, documents and type-checks the sketch API and Tone", async ({
   page,
   playground,
@@ -130,30 +137,26 @@ test("text that comes from outside leaves the cursor in a line that it does not 
   page,
   playground,
 }) => {
-  const code = () => page.evaluate(() => window.attacca.files()["main.ts"]);
   await playground.run("// one\n// two\n// three");
-  await page.locator(".view-line", { hasText: "three" }).click();
-  await page.keyboard.press("End");
+  await goToEndOf(page, "three");
   await playground.run("// 1\n// 1.5\n// two\n// three");
   await page.keyboard.type("!");
-  await expect.poll(code).toBe("// 1\n// 1.5\n// two\n// three!");
+  await expect.poll(() => codeOf(page)).toBe("// 1\n// 1.5\n// two\n// three!");
   for (let step = 0; step < 2; step++) await page.keyboard.press("ControlOrMeta+Z");
-  await expect.poll(code).toBe("// one\n// two\n// three");
+  await expect.poll(() => codeOf(page)).toBe("// one\n// two\n// three");
 });
 
 test("text that comes from outside is taken whole, with a line that the editor has indented", async ({
   page,
   playground,
 }) => {
-  const code = () => page.evaluate(() => window.attacca.files()["main.ts"]);
   await playground.run("{\n  // in\n}\n// end");
-  await page.locator(".view-line", { hasText: "// in" }).click();
-  await page.keyboard.press("End");
+  await goToEndOf(page, "// in");
   await page.keyboard.press("Enter");
-  await expect.poll(code).toBe("{\n  // in\n  \n}\n// end");
-  await playground.run(`${await code()}s`);
+  await expect.poll(() => codeOf(page)).toBe("{\n  // in\n  \n}\n// end");
+  await playground.run(`${await codeOf(page)}s`);
   await page.keyboard.type("1");
-  await expect.poll(code).toBe("{\n  // in\n  1\n}\n// ends");
+  await expect.poll(() => codeOf(page)).toBe("{\n  // in\n  1\n}\n// ends");
 });
 
 test("a screen reader is told of a second refusal, however quick", async ({ page, playground }) => {

@@ -84,7 +84,7 @@ function tableOf(snapshot: Snapshot, roots: Root[], numberOf: (object: object) =
   return { shapes, rows, values, links };
 }
 
-/** Saves the pieces that hold nothing but data.  */
+/** Saves the pieces that hold nothing but data. */
 export function saveState({ pieces, starting }: RunState, breathe?: Breathe): Checkpoint {
   const live = new Snapshot();
   const saved = [...pieces.values()].flatMap((piece) => {
