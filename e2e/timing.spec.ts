@@ -33,6 +33,31 @@ for (const [name, source] of Object.entries({
   });
 }
 
+const pluck = `const poly = new Tone.PolySynth(Tone.Synth, { volume: -10, envelope: { attack: 0.001, decay: 0.01, sustain: 0, release: 0.005 } }).toDestination();`;
+
+for (const [name, [source, stepSeconds]] of Object.entries({
+  "a PolySynth's fast notes": [`${pluck} loop("a", "c6*32", { instrument: poly });`, 0.0625],
+  "a PolySynth's notes that die away before their end": [
+    `${pluck} loop("a", "c6*8", { instrument: poly });`,
+    0.25,
+  ],
+  "a PolySynth's notes on Tone's transport": [
+    `${pluck} new Tone.Loop((time) => poly.triggerAttackRelease("C6", "32n", time), "32n").start(0); Tone.getTransport().start();`,
+    0.0625,
+  ],
+  "a Synth's notes": [`${click} loop("a", "c6*32", { instrument: synth });`, 0.0625],
+  "drum hits": [`loop("a", "rim*32");`, 0.0625],
+})) {
+  test(`${name} all sound, also when a stall has several scheduled at once`, async ({ playground }) => {
+    await playground.run(attacca + source);
+    // Not the sketch's code, in which the guard would go on scheduling. A garbage collection is like this.
+    await playground.ask(
+      "setInterval(() => { for (const until = Date.now() + 70; Date.now() < until; ); }, 210)",
+    );
+    expectOnGrid(await playground.listen(2.5, 0.3), stepSeconds);
+  });
+}
+
 test("the first note of a first run is heard", async ({ playground }) => {
   for (const source of [
     `loop("a", "<rim ~>");`,

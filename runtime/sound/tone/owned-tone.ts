@@ -1,7 +1,6 @@
 import * as Tone from "tone";
 import { Instrument } from "tone/build/esm/instrument/Instrument.js";
 import { Source } from "tone/build/esm/source/Source.js";
-import { LOOK_AHEAD_SECONDS } from "../../clock/clock";
 import type { Tempo } from "../../clock/tempo-map";
 import type { Caller } from "../../run/caller";
 import { OwnedContext } from "./context";
@@ -9,6 +8,7 @@ import { DeadEnds } from "./dead-ends";
 import { HeldNotes, type Triggerable, type Voicing } from "./held-notes";
 import { intercept } from "./intercept";
 import { checkNotes } from "./note-checks";
+import { playInOrder } from "./poly-synth";
 import { type Beat, OwnedTransport } from "./transport";
 import { Wiring, wiringOf } from "./wiring";
 
@@ -111,7 +111,7 @@ export class OwnedTone {
   adopt(object: Disposable, voicing = voicingOf(object)): void {
     if (++this.#adopted % SWEEP_EVERY === 0) this.#sweep();
     this.#objects.add(object);
-    if (object instanceof Tone.PolySynth) this.#scheduleAhead(object);
+    if (object instanceof Tone.PolySynth) playInOrder(object, this.context);
     if (voicing)
       this.#held.set(object, new HeldNotes(object as Triggerable, voicing, () => this.host.claimKey()));
     if (object instanceof Instrument && voicing !== "unpitched")
@@ -184,19 +184,6 @@ export class OwnedTone {
   }
 
   readonly #emitTick = (): void => void this.context.emit("tick");
-
-  /** A PolySynth leaves notes later than `now()` to a timer, which is only early enough with the look-ahead. */
-  #scheduleAhead(synth: Tone.PolySynth): void {
-    for (const name of ["triggerAttack", "triggerRelease"]) {
-      intercept(synth, name, (original, [notes, time, velocity]) => {
-        const seconds = synth.toSeconds(time as number);
-        this.context.reaching(synth.immediate() + LOOK_AHEAD_SECONDS, () =>
-          original(notes, seconds, velocity),
-        );
-        return synth;
-      });
-    }
-  }
 
   #watchSource(source: Source<never>): void {
     intercept(source, "start", (original, args) => {
