@@ -35,7 +35,7 @@
     <span class="caption extra" aria-hidden="true">bpm</span>
   </div>
 
-  <Volume level={status.level} setVolume={(volume) => runner.playback.setVolume(volume)} />
+  <Volume {status} setVolume={(volume) => runner.playback.setVolume(volume)} />
 </div>
 
 <style>

@@ -1,17 +1,26 @@
 <script lang="ts">
-  import { onMount } from "svelte";
+  import { onMount, untrack } from "svelte";
   import * as v from "valibot";
+  import type { Status } from "../../sandbox/protocol/reports";
   import { Preference } from "../library/preference.svelte";
   import { Shelf } from "../library/shelf";
   import Icon from "../shell/Icon.svelte";
   import { meterPercent } from "./meter-percent";
 
-  let { level, setVolume }: { level: number; setVolume: (volume: number) => void } = $props();
+  let { status, setVolume }: { status: Status; setVolume: (volume: number) => void } = $props();
+
+  /** In per cent: about one light of the meter, and how far it may fall from one status to the next. */
+  const STEP = 5;
+  const FALL = 15;
 
   const fraction = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
   const volume = new Preference(new Shelf(), "volume", fraction, 1);
   const isOff = $derived(volume.value === 0);
-  const percent = $derived(meterPercent(level));
+  let percent = $state(0);
+  $effect(() => {
+    const now = STEP * Math.ceil(meterPercent(status.level) / STEP);
+    percent = Math.max(now, untrack(() => percent) - FALL);
+  });
 
   // The stage mounts after this does, and nothing has run by then.
   onMount(() => queueMicrotask(() => setVolume(volume.value)));
@@ -22,7 +31,7 @@
   <span class={isOff ? "off" : "extra"}><Icon name={isOff ? "silent" : "sound"} /></span>
   <div class="fader">
     <div class="meter" role="meter" aria-label="Level" aria-valuenow={percent}>
-      <div style:clip-path="inset(0 {100 - percent}% 0 0)"></div>
+      <div style:translate="{percent}%"></div>
     </div>
     <input
       type="range"
@@ -65,13 +74,15 @@
   }
   .meter {
     height: 10px;
-    background: var(--hover);
+    overflow: hidden;
+    background: linear-gradient(90deg, var(--good) 70%, var(--accent) 70% 92%, var(--error) 92%);
     mask: repeating-linear-gradient(90deg, #000 0 3px, transparent 3px 5px);
   }
+  /* A cover that slides needs no painting. A transition would cost the page, which relays MIDI, every frame. */
   .meter div {
     height: 100%;
-    background: linear-gradient(90deg, var(--good) 70%, var(--accent) 70% 92%, var(--error) 92%);
-    transition: clip-path 90ms linear;
+    background: var(--hover);
+    will-change: translate;
   }
   input {
     z-index: 1;

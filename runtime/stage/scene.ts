@@ -71,7 +71,7 @@ export class Scene {
 
   /** Whether it has declared nothing that could draw, besides objects. */
   get isBare(): boolean {
-    return this.layers.length + this.groupSources.length + Object.keys(this.handlers).length === 0;
+    return this.layers.length === 0 && !this.handlers.onRender;
   }
 
   get #isInSetUp(): boolean {

@@ -3,7 +3,7 @@ import type { Control, PitchBend } from "../midi/events";
 import type { Note } from "../notes/note";
 import type { Size } from "./drawing/geometry";
 import type { Images } from "./drawing/image-store";
-import { place, Viewport } from "./drawing/viewport";
+import { place, type Placement, Viewport } from "./drawing/viewport";
 import { type Layer, Z_INDEX } from "./layer";
 import { Cast } from "./objects/cast";
 import { NoteGroups } from "./objects/note-groups";
@@ -21,8 +21,8 @@ export class Stage {
   readonly #senses: Senses;
   #frameCount = 0;
   #drawnMs: number | undefined;
-  /** The canvas's size in pixels, while it is white and nothing is there to draw on it. */
-  #blank: Size | undefined;
+  /** The canvas's place, while it is white and nothing is there to draw on it. */
+  #blank: Placement | undefined;
   #cast: Cast;
   #scene: Scene | undefined;
 
@@ -196,9 +196,9 @@ export class Stage {
     const sensed = this.#senses.forFrame(nowMs, placement);
 
     // For a sketch that only makes music, the browser need not show the same white again in every frame.
-    const [blank, { pixels }] = [this.#blank, placement];
-    this.#blank = this.#scene?.isBare && this.#cast.isEmpty ? pixels : undefined;
-    if (this.#blank && blank?.width === pixels.width && blank.height === pixels.height) return;
+    const wasBlank = this.#blank === placement;
+    this.#blank = this.#scene?.isBare && this.#cast.isEmpty ? placement : undefined;
+    if (this.#blank && wasBlank) return;
     this.#picture.begin(nowMs, nowMs - (this.#drawnMs ?? nowMs), placement, sensed, isOpaque);
   }
 }

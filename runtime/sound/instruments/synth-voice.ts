@@ -39,7 +39,7 @@ function addLayers(voice: Voice, layers: Layer[], hertz: number, velocity: numbe
   const frequency = Math.min(hertz, context.sampleRate / 2);
   let sides: ChannelMergerNode | undefined;
   for (const layer of layers) {
-    const periodicWave = waves.get(context, layer, () => waveOf(context, layer));
+    const periodicWave = waveOf(context, layer);
     const oscillator = new OscillatorNode(context, { periodicWave, frequency, detune: layer.cents ?? 0 });
     const level = nodes.gain(layer.level * (layer.strikeSeconds ? velocity : 1));
     if (layer.strikeSeconds) level.gain.setTargetAtTime(0, startSeconds, layer.strikeSeconds);
@@ -74,7 +74,12 @@ function addFilter(
   }, input);
 }
 
-function waveOf(context: BaseAudioContext, { harmonic, scatter }: Layer): PeriodicWave {
+/** Making one takes several milliseconds, so each is made once. */
+export function waveOf(context: BaseAudioContext, layer: Layer): PeriodicWave {
+  return waves.get(context, layer, () => createWave(context, layer));
+}
+
+function createWave(context: BaseAudioContext, { harmonic, scatter }: Layer): PeriodicWave {
   const [real, imag] = [new Float32Array(HARMONICS + 1), new Float32Array(HARMONICS + 1)];
   const noise = seededNoise(scatter ?? 0);
   for (let number = 1; number <= HARMONICS; number++) {

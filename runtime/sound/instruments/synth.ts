@@ -4,7 +4,7 @@ import { noteHint } from "../../notes/spelling";
 import { clamp } from "../mixing/clamp";
 import type { Player } from "./player";
 import type { Preset } from "./presets";
-import { buildSynthVoice } from "./synth-voice";
+import { buildSynthVoice, waveOf } from "./synth-voice";
 import { splitVariant } from "./variant";
 import { VoicePool } from "./voice-pool";
 
@@ -18,6 +18,8 @@ const MOST_HELD = 512;
 
 /** A polyphonic player of a preset. */
 export function createSynth(context: BaseAudioContext, preset: Preset, gain: number): Player {
+  // Or the first live note would wait for them.
+  for (const layer of preset.layers) waveOf(context, layer);
   const pool = new VoicePool(context, preset.voices, gain);
   // A note stays here after its voice was stolen or died away, so that its release does not end a newer note.
   let held: { pitch: number; release: (seconds: number) => void }[] = [];

@@ -19,7 +19,7 @@ export class Viewport {
   readonly #canvas: HTMLCanvasElement;
   #pane: Size;
   #pixelRatio = 1;
-  #placedAt = "";
+  #placed: { key: string; placement: Placement } | undefined;
 
   constructor(canvas: HTMLCanvasElement) {
     this.#canvas = canvas;
@@ -43,7 +43,7 @@ export class Viewport {
     };
   }
 
-  /** Fits a stage of this size into the pane. */
+  /** Fits a stage of this size into the pane. While nothing changes, the answer is the same object. */
   fit({ width, height }: Size): Placement {
     const canvas = this.#canvas;
     const pane = this.#pane;
@@ -53,6 +53,9 @@ export class Viewport {
     const pixelsHigh = Math.max(1, Math.round(height * scale));
     if (canvas.width !== pixelsWide) canvas.width = pixelsWide;
     if (canvas.height !== pixelsHigh) canvas.height = pixelsHigh;
+    const key = [width, height, ratio, pane.width, pane.height].join();
+    // Writing styles is slow, also when they stay the same.
+    if (key === this.#placed?.key) return this.#placed.placement;
     // Edges lie on whole pixels of the screen, or the browser would blur the picture.
     const box = {
       x: Math.trunc((pane.width * ratio - pixelsWide) / 2) / ratio,
@@ -60,10 +63,9 @@ export class Viewport {
       width: pixelsWide / ratio,
       height: pixelsHigh / ratio,
     };
-    // Writing styles is slow, also when they stay the same.
-    const placedAt = Object.values(box).join();
-    if (placedAt !== this.#placedAt) place(canvas, box);
-    this.#placedAt = placedAt;
-    return { size: { width, height }, pixels: { width: pixelsWide, height: pixelsHigh }, box };
+    place(canvas, box);
+    const placement = { size: { width, height }, pixels: { width: pixelsWide, height: pixelsHigh }, box };
+    this.#placed = { key, placement };
+    return placement;
   }
 }
