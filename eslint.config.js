@@ -18,7 +18,7 @@ function forbidImports(folder, patterns) {
 /** The runtime's modules that need no running sketch. */
 const sharedWithPage = [
   "errors/.*",
-  "assets/key",
+  "assets/(image-name|key)",
   "clock/tempo-range",
   "keys/keyboard-settings",
   "midi/(messages|ports)",

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { IMAGE_NAME } from "../../runtime/assets/image-name";
   import type { AssetFile } from "../../sandbox/protocol/commands";
   import { isMidiFile } from "../library/song-sketch";
   import type { Workbench } from "../shell/workbench.svelte";
@@ -22,7 +23,7 @@
   });
 
   const mayBeAudio = (name: string): boolean =>
-    !isMidiFile(name) && !/\.(sf[23]|dls|a?png|jpe?g|gif|webp|avif|bmp|svg)$/i.test(name);
+    !isMidiFile(name) && !IMAGE_NAME.test(name) && !/\.(sf[23]|dls)$/i.test(name);
 
   function choose(): void {
     void workbench.actions.receive([...(chooser.files ?? [])]);

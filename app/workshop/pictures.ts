@@ -1,9 +1,6 @@
+import { IMAGE_NAME } from "../../runtime/assets/image-name";
 import { linkedFile } from "./paths";
 import type { Handout } from "./workshop";
-
-const PICTURE = /\.(png|jpe?g|gif|webp|avif|svg)$/i;
-
-export const isPicture = (path: string): boolean => PICTURE.test(path);
 
 /**
  * The address of a workshop's own picture. It is no blob address, which has the page's origin: an SVG that is
@@ -15,7 +12,7 @@ export async function pictureIn(
   written: string,
 ): Promise<string | undefined> {
   const file = linkedFile(assets, from, written);
-  const kind = file && PICTURE.exec(file.name)?.[1]?.toLowerCase();
+  const kind = file && IMAGE_NAME.exec(file.name)?.[1]?.toLowerCase();
   if (!file || !kind) return undefined;
   const reader = new FileReader();
   reader.readAsDataURL(

@@ -5,7 +5,7 @@ import type { Files } from "../playback/playback";
 import { frontMatter } from "./front-matter";
 import { type Code, outline } from "./outline";
 import { linkedFile } from "./paths";
-import { isPicture } from "./pictures";
+import { IMAGE_NAME } from "../../runtime/assets/image-name";
 import { sketchFiles } from "./sketch-files";
 import {
   type Handout,
@@ -99,7 +99,7 @@ function assetsOf({ assets }: Handout, lessons: Lesson[]): Workshop["assets"] {
   const usesPictures = /\bimage\b/.test(code);
   const taken = new Set<string>();
   return assets
-    .filter(({ name }) => !isPicture(name) || usesPictures || code.includes(nameOf(name).toLowerCase()))
+    .filter(({ name }) => !IMAGE_NAME.test(name) || usesPictures || code.includes(nameOf(name).toLowerCase()))
     .map(({ name, blob }) => {
       // Two folders may each have a file of one name.
       const key = nameOf(name).toLowerCase();

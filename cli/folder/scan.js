@@ -9,7 +9,7 @@ import { codeOf, Refusal } from "../refusal.js";
 const SOURCE = /(?<!\.d)\.[jt]s$/;
 /** Only what a sketch can use is served, which also leaves out editors' temporary files. */
 const ASSET =
-  /\.(wav|mp3|og[ga]|opus|flac|m4a|aac|aiff?|web[am]|mp4|midi?|kar|rmi|smf|sf[23]|dls|png|jpe?g|gif|webp|avif|bmp|svg)$/i;
+  /\.(wav|mp3|og[ga]|opus|flac|m4a|aac|aiff?|web[am]|mp4|midi?|kar|rmi|smf|sf[23]|dls|a?png|jpe?g|gif|webp|avif|bmp|svg)$/i;
 const SKIPPED = /^\.|^node_modules$|^__MACOSX$|\\/;
 const MOST_NAMES = 5_000;
 

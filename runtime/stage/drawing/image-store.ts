@@ -1,4 +1,5 @@
 import type { Assets } from "../../assets/assets";
+import { IMAGE_NAME } from "../../assets/image-name";
 import { received } from "../../errors/received";
 
 interface StoredImage {
@@ -9,8 +10,6 @@ interface StoredImage {
 
 /** Where a stage finds its images. */
 export type Images = Pick<ImageStore, "get" | "settled">;
-
-const IMAGE_NAME = /\.(a?png|jpe?g|gif|webp|avif|bmp|svg)$/i;
 
 /** The assets that are images, ready to draw. The browser decodes each when it is drawn, and may forget it. */
 export class ImageStore {
@@ -40,7 +39,7 @@ export class ImageStore {
     const image = this.#images.get(this.assets.get(name));
     if (image && image.status !== "damaged") return image;
     const cause = image ? "is damaged, or is no image that this browser can read" : "is not an image";
-    throw new Error(`The asset ${received(name)} ${cause}. Add a PNG, JPEG, GIF, WebP or SVG file.`);
+    throw new Error(`The asset ${received(name)} ${cause}. Add a PNG, JPEG, GIF, WebP, AVIF or SVG file.`);
   }
 }
 

@@ -14,7 +14,7 @@ import { checkMatch, type KeyMatch, PRESS_MS, type TypingKey } from "./typing-ke
  * ```
  */
 export interface PressOptions {
-  /** How long a key stays down, in milliseconds. The default is 100. */
+  /** How long a key stays down, in milliseconds. The default is 100; in `typeInto`, 80 % of the interval if that is less. */
   duration?: number;
   /** Called with each matching key as it goes down. */
   onKey?: (key: TypingKey) => void;
