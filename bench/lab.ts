@@ -1,3 +1,5 @@
+import { cpus } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "@playwright/test";
 import { serve } from "../cli/serve.js";
 import { Playground } from "../e2e/playground";
@@ -9,6 +11,16 @@ export const PEERS = {
   p5: "bench/node_modules/p5/lib/p5.min.js",
   esbuild: "node_modules/esbuild-wasm/lib/browser.min.js",
 };
+
+/** Waits until the machine has used less than half a core for two seconds, or for half a minute. */
+async function calm() {
+  const busyMs = () => cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
+  for (let tries = 0; tries < 15; tries++) {
+    const beforeMs = busyMs();
+    await sleep(2000);
+    if (busyMs() - beforeMs < 1000) return;
+  }
+}
 
 /** Opens one contestant at a time, so that each has the machine to itself. */
 class Lab {
@@ -32,8 +44,9 @@ class Lab {
     await playground.open();
     await playground.run("");
     await page.locator(".view-line").first().waitFor();
-    // The editor's type checker starts up for a while longer.
-    await page.waitForTimeout(5000);
+    // The editor's type checker starts up and the compiler warms up for a while longer.
+    await page.waitForTimeout(3000);
+    await calm();
     return playground;
   }
 

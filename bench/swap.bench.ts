@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { WARM_UP } from "../app/compiler/limits";
 import { ratio, report, spread } from "./figures";
 import { test } from "./lab";
 import { timeRun, timeRuns } from "./probes";
@@ -58,18 +59,20 @@ test("swap with the compile", async ({ lab }) => {
     (_, run) => `${linesOfCode(150)}export const edit = ${run};`,
   );
   const page = await lab.peer("esbuild");
-  const theirs = await page.evaluate(async (sources) => {
-    await window.esbuild.initialize({ wasmURL: "node_modules/esbuild-wasm/esbuild.wasm" });
-    const spans = [];
-    // The IDE warms its compiler up with as many rounds.
-    for (const [index, source] of [...Array(30).fill(sources[0]), ...sources].entries()) {
-      await new Promise((resolve) => setTimeout(resolve, index < 30 ? 40 : 300));
-      const startMs = performance.now();
-      await window.esbuild.transform(source, { loader: "ts", sourcemap: "external" });
-      spans.push(performance.now() - startMs);
-    }
-    return spans.slice(35);
-  }, sources);
+  const theirs = await page.evaluate(
+    async ([sources, { compiles, restMs }]) => {
+      await window.esbuild.initialize({ wasmURL: "node_modules/esbuild-wasm/esbuild.wasm" });
+      const spans = [];
+      for (const [index, source] of [...Array(compiles).fill(sources[0]), ...sources].entries()) {
+        await new Promise((resolve) => setTimeout(resolve, index < compiles ? restMs : 300));
+        const startMs = performance.now();
+        await window.esbuild.transform(source, { loader: "ts", sourcemap: "external" });
+        spans.push(performance.now() - startMs);
+      }
+      return spans.slice(compiles + 5);
+    },
+    [sources, WARM_UP],
+  );
   const typed = (await typeAndRun(await lab.attacca(), linesOfCode(150), RUNS + 5, { beforeMs: 300 })).slice(
     5,
   );
