@@ -42,26 +42,33 @@ function drawCircles({ count, width, height }) {
   });
 }
 
-async function framesOf(page, frame) {
+/** Adds the coming frames to those of earlier rounds. */
+async function addFrames(found, page, frame) {
   await page.waitForTimeout(2500);
-  return frame.evaluate(() => window.takeFrames(120));
+  const { script, whole } = await frame.evaluate(() => window.takeFrames(120));
+  found.script.push(...script);
+  found.whole.push(...whole);
 }
 
-for (const count of [2000, 20_000]) {
+// The three take turns, since a shared machine's speed drifts.
+for (const [count, rounds] of [
+  [2000, 4],
+  [20_000, 1],
+]) {
   test(`a frame of ${count}`, async ({ lab }) => {
-    const playground = await lab.attacca(timeFrames);
-    await playground.run(circles(count));
-    const ours = await framesOf(playground.page, playground.frame);
-    const [width, height] = await playground.ask("[innerWidth, innerHeight]");
-
-    const theirs = [];
-    for (const peer of [undefined, "p5"]) {
-      const page = await lab.peer(peer);
-      await page.evaluate(timeFrames);
-      await page.evaluate(drawCircles, { count, width, height });
-      theirs.push(await framesOf(page, page));
+    const [ours, byHand, p5] = [0, 1, 2].map(() => ({ script: [], whole: [] }));
+    for (let round = 0; round < rounds; round++) {
+      const playground = await lab.attacca(timeFrames);
+      await playground.run(circles(count));
+      await addFrames(ours, playground.page, playground.frame);
+      const [width, height] = await playground.ask("[innerWidth, innerHeight]");
+      for (const [found, peer] of [[byHand], [p5, "p5"]]) {
+        const page = await lab.peer(peer);
+        await page.evaluate(timeFrames);
+        await page.evaluate(drawCircles, { count, width, height });
+        await addFrames(found, page, page);
+      }
     }
-    const [byHand, p5] = theirs;
     const both = ({ script, whole }) => `script ${spread(script)}, whole frame ${spread(whole)}`;
     report(`A frame of ${count} animatables`, {
       Attacca: both(ours),

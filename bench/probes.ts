@@ -99,8 +99,12 @@ export async function dataOf(playground) {
   const inspector = await playground.page.context().newCDPSession(playground.frame);
   const chunks = [];
   inspector.on("HeapProfiler.addHeapSnapshotChunk", ({ chunk }) => chunks.push(chunk));
+  // A snapshot can hold the sandbox up for longer than the page's watchdog allows, so the page stands still too.
+  const page = await playground.page.context().newCDPSession(playground.page);
+  await page.send("Debugger.enable");
+  await page.send("Debugger.pause");
   await inspector.send("HeapProfiler.takeHeapSnapshot");
-  await inspector.detach();
+  await Promise.all([inspector.detach(), page.detach()]);
   const { snapshot, nodes } = JSON.parse(chunks.join(""));
   const { node_fields: fields, node_types: types } = snapshot.meta;
   const [type, size] = ["type", "self_size"].map((name) => fields.indexOf(name));
