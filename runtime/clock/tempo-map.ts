@@ -1,4 +1,4 @@
-import { firstIndex } from "./search";
+import { firstIndex } from "../numbers/first-index";
 
 export interface Tempo {
   bpm: number;

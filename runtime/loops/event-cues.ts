@@ -1,4 +1,4 @@
-import { firstIndex } from "../clock/search";
+import { firstIndex } from "../numbers/first-index";
 import { barSecondsOf } from "../clock/tempo-map";
 import { MAX_EVENTS_PER_BAR } from "../rhythm/limits";
 import { tooDense } from "../rhythm/timeline/timeline";

@@ -1,7 +1,7 @@
 import type { Clock } from "../clock/clock";
 import { barSecondsOf } from "../clock/tempo-map";
 import type { Scheduler } from "../loops/scheduler";
-import { clamp } from "../sound/mixing/clamp";
+import { clamp } from "../numbers/clamp";
 import type { AudioTimes } from "./audio-times";
 import { pulsesPerBar } from "./clock-out";
 import { PULSE, PULSES } from "./messages";

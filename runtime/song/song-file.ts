@@ -1,4 +1,4 @@
-import { firstIndex } from "../clock/search";
+import { firstIndex } from "../numbers/first-index";
 import { TempoMap } from "../clock/tempo-map";
 import { CONTROL, kindOf, PROGRAM } from "../midi/messages";
 import { nameOfPitch } from "../notes/pitch";

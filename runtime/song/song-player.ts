@@ -1,5 +1,5 @@
 import { CATCH_UP_SECONDS } from "../clock/clock";
-import { clamp } from "../sound/mixing/clamp";
+import { clamp } from "../numbers/clamp";
 import { type Audience, Performance, type Performer } from "./performance";
 import type { SongFile } from "./song-file";
 import type { SongVoice } from "./voices/voice";

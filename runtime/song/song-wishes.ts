@@ -1,4 +1,4 @@
-import { clamp } from "../sound/mixing/clamp";
+import { clamp } from "../numbers/clamp";
 import type { SongPlayer } from "./song-player";
 
 /** A track's index stands for whether it is muted. */

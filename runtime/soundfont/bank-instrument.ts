@@ -4,7 +4,7 @@ import { noteOff, noteOn } from "../midi/messages";
 import type { MidiInstrument } from "../midi/midi-instrument";
 import { MidiNode } from "../midi/midi-node";
 import type { Owner } from "../run/run";
-import { clamp } from "../sound/mixing/clamp";
+import { clamp } from "../numbers/clamp";
 import type { Bank } from "./bank";
 import { BankPart } from "./bank-part";
 

@@ -2,7 +2,7 @@ import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
 import type { Tempo } from "../../runtime/clock/tempo-map";
 import { SoundTap } from "../../runtime/export/sound-tap";
 import { DRUM_CHANNEL } from "../../runtime/notes/drums";
-import { clamp } from "../../runtime/sound/mixing/clamp";
+import { clamp } from "../../runtime/numbers/clamp";
 import { Engine } from "../engine";
 import { NAME_CHARACTERS } from "../protocol/limits";
 import { type OfflineJob, type Passage, SAMPLE_RATE } from "../protocol/offline";

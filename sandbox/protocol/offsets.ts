@@ -1,4 +1,4 @@
-import { firstIndex } from "../../runtime/clock/search";
+import { firstIndex } from "../../runtime/numbers/first-index";
 import type { Position } from "./program";
 
 /** Turns positions in a text into offsets and back. */

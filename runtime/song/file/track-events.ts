@@ -1,5 +1,5 @@
 import { type MidiEvent, parseMidi } from "midi-file";
-import { firstIndex } from "../../clock/search";
+import { firstIndex } from "../../numbers/first-index";
 import { MOST_NOTES, tooManyNotes } from "./song-data";
 
 /** A file's header, and a track's up to its length, for `midi-file` to read one track at a time. */

@@ -1,6 +1,6 @@
 import { hertzOfPitch, MIDDLE_C } from "../../notes/pitch";
 import { Cache } from "../mixing/cache";
-import { clamp } from "../mixing/clamp";
+import { clamp } from "../../numbers/clamp";
 import { seededNoise } from "../mixing/noise";
 import type { Layer, Preset } from "./presets";
 import type { Voice } from "./voice";

@@ -1,7 +1,7 @@
 import { received } from "../../errors/received";
 import { pitchOf } from "../../notes/pitch";
 import { noteHint } from "../../notes/spelling";
-import { clamp } from "../mixing/clamp";
+import { clamp } from "../../numbers/clamp";
 import type { Player } from "./player";
 import type { Preset } from "./presets";
 import { buildSynthVoice, waveOf } from "./synth-voice";

@@ -1,4 +1,4 @@
-import { clamp } from "../mixing/clamp";
+import { clamp } from "../../numbers/clamp";
 import { STEREO } from "../mixing/stereo";
 import type { PlayOptions } from "./player";
 import { Voice } from "./voice";

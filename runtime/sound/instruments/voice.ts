@@ -1,4 +1,4 @@
-import { clamp } from "../mixing/clamp";
+import { clamp } from "../../numbers/clamp";
 import { NodeGroup } from "../mixing/node-group";
 import { panTrim, STEREO } from "../mixing/stereo";
 

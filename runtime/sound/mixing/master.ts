@@ -1,5 +1,5 @@
 import { Automation } from "./automation";
-import { clamp } from "./clamp";
+import { clamp } from "../../numbers/clamp";
 import { limit, LOOK_AHEAD_FRAMES } from "./limiter";
 import { NodeGroup } from "./node-group";
 import { createPeakMeter } from "./peak-meter";

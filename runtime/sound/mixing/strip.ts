@@ -1,5 +1,5 @@
 import { Automation } from "./automation";
-import { clamp } from "./clamp";
+import { clamp } from "../../numbers/clamp";
 import { Echo, LONGEST_DELAY_SECONDS } from "./echo";
 import { NodeGroup } from "./node-group";
 import { createPeakMeter } from "./peak-meter";

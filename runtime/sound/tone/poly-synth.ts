@@ -1,6 +1,6 @@
 import type * as Tone from "tone";
 import { LOOK_AHEAD_SECONDS } from "../../clock/clock";
-import { firstIndex } from "../../clock/search";
+import { firstIndex } from "../../numbers/first-index";
 import type { OwnedContext } from "./context";
 import { intercept } from "./intercept";
 
