@@ -556,6 +556,18 @@ export const MISTAKES = [
     'There is no instrument named "piano". There are: drums, synth, bass, pad, pluck, keys.',
   ],
   [
+    api("loop", 'loop("a", "c4", { filter: 0.5 });'),
+    "warned",
+    2,
+    'The filter of "a" goes from 20 to 20000 Hz, so 0.5 Hz counts as 20.',
+  ],
+  [
+    api("loop, saw", 'loop("a", "c4", { pan: saw.range(-100, 100) });'),
+    "warned",
+    2,
+    'The pan of "a" goes from -1 to 1, so -100 counts as -1.',
+  ],
+  [
     tone('new Tone.Synth().toDestination().triggerAttackRelease(["C4", "E4"], 1);'),
     "warned",
     2,

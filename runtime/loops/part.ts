@@ -5,12 +5,13 @@ import { received } from "../errors/received";
 import { DRUM_CHANNEL, drumNoteOf } from "../notes/drums";
 import type { UntimedNote } from "../notes/note-stream";
 import { hertzOfPitch, MIDDLE_C, nameOfPitch, pitchOf } from "../notes/pitch";
+import { clamp } from "../numbers/clamp";
 import { type Curve, toCurve } from "../rhythm/playing";
 import type { Channel, ChannelUser } from "../sound/channel";
 import type { OwnedSound } from "../sound/owned-sound";
 import type { Instrument } from "../sound/instrument";
 import { INSTRUMENT_NAMES, type InstrumentName } from "../sound/instruments/built-ins";
-import { STRIP_DEFAULTS, type StripControl } from "../sound/mixing/strip";
+import { STRIP_DEFAULTS, STRIP_RANGES, type StripControl } from "../sound/mixing/strip";
 import { DEFAULT_VELOCITY } from "../sound/player-node";
 import { pointsOf } from "./curve-points";
 import type { LoopOptions } from "./loop-options";
@@ -18,7 +19,7 @@ import type { Cue, Span, Track } from "./track";
 
 const CONTROLS = Object.keys(STRIP_DEFAULTS) as StripControl[];
 const DEFAULT_DELAY_BARS = 3 / 16;
-/** For a sample's name, which has no pitch. */
+const UNITS: Partial<Record<StripControl, string>> = { filter: " Hz", highpass: " Hz", delayTime: " s" };
 
 export function checkInstrument(
   instrument: unknown,
@@ -44,6 +45,7 @@ export class Part implements Track, ChannelUser {
   readonly #curves: [StripControl, Curve][];
   /** What the channel's effects were last set for. They are set afresh when it changes. */
   #setFor = NaN;
+  readonly #warnedOf = new Set<StripControl>();
 
   constructor(
     readonly name: string,
@@ -93,12 +95,9 @@ export class Part implements Track, ChannelUser {
     const audible = toAudio(0) !== undefined;
     for (const [control, curve] of this.#curves) {
       for (const { seconds, value, ramp } of pointsOf(curve, span, this.#setFor !== barSeconds)) {
-        this.channel.set(
-          control,
-          control === "delayTime" ? value * barSeconds : value,
-          toAudio(seconds) ?? 0,
-          ramp && audible,
-        );
+        const wanted = control === "delayTime" ? value * barSeconds : value;
+        this.#warnIfOutside(control, wanted);
+        this.channel.set(control, wanted, toAudio(seconds) ?? 0, ramp && audible);
       }
     }
     this.#setFor = barSeconds;
@@ -142,5 +141,19 @@ export class Part implements Track, ChannelUser {
       drumNoteOf(value) !== undefined ||
       (pitchOf(value) === undefined && !/^[a-z][#b]?-?\d+$/i.test(String(value)));
     return this.#default ?? (isDrum ? "drums" : "synth");
+  }
+
+  /** It warns once, since a signal has another value each time. */
+  #warnIfOutside(control: StripControl, value: number): void {
+    const [least, most] = STRIP_RANGES[control];
+    // Rounded, or a signal that spans the range could miss it by a hair.
+    const shown = Number(value.toFixed(4));
+    if (!(shown < least || shown > most) || this.#warnedOf.has(control)) return;
+    this.#warnedOf.add(control);
+    const unit = UNITS[control] ?? "";
+    this.warn(
+      `The ${control} of ${received(this.name)} goes from ${least} to ${most}${unit}, ` +
+        `so ${shown}${unit} counts as ${clamp(shown, least, most)}.`,
+    );
   }
 }

@@ -21,7 +21,7 @@ export const STRIP_DEFAULTS = {
 
 export type StripControl = keyof typeof STRIP_DEFAULTS;
 
-const RANGES: Record<StripControl, [least: number, most: number]> = {
+export const STRIP_RANGES: Record<StripControl, [least: number, most: number]> = {
   gain: [0, 4],
   pan: [-1, 1],
   filter: [20, 20_000],
@@ -104,7 +104,7 @@ export class Strip {
   set(control: StripControl, value: number, seconds: number, ramp: boolean): void {
     if (this.#disposed) return;
     const automation = this.#controls[control];
-    const clamped = clamp(value, ...RANGES[control], STRIP_DEFAULTS[control]);
+    const clamped = clamp(value, ...STRIP_RANGES[control], STRIP_DEFAULTS[control]);
     const inUse = clamped !== STRIP_DEFAULTS[control];
     let at = Number.isFinite(seconds) ? seconds : 0;
 
