@@ -1,38 +1,20 @@
 import { safeParse } from "valibot";
-import { ALL_SOUND_OFF, CONTROL, kindOf, SUSTAIN } from "../../runtime/midi/messages";
-import type { PortList } from "../../runtime/midi/ports";
-import type { Move } from "../../runtime/song/song-wishes";
-import type {
-  AssetFile,
-  ClockReading,
-  LiveNotes,
-  LiveSource,
-  Mix,
-  Screen,
-} from "../../sandbox/protocol/commands";
+import type { ClockReading } from "../../sandbox/protocol/commands";
 import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
 import type { Program } from "../../sandbox/protocol/program";
-import {
-  type Problem,
-  type Report,
-  runOutcome,
-  type RunOutcome,
-  type StageKey,
-} from "../../sandbox/protocol/reports";
+import { type Problem, type Report, runOutcome, type RunOutcome } from "../../sandbox/protocol/reports";
 import type { Compiler } from "../compiler/compiler";
-import { checkedFrame } from "./checked-frame";
 import { checkedPng } from "./checked-png";
 import type { Downloader } from "./downloads";
 import { GoodRuns, type KnownRun } from "./good-runs";
 import { type OfflineHost, playOffline } from "./play-offline";
 import type { Files, NextSketch, Playback, PlaybackListener, RunOptions } from "./playback";
+import { SandboxControls } from "./sandbox-controls";
 import type { Command, Failure, FrameListener, FrameOptions, SandboxFrame } from "./sandbox-frame";
 import { SandboxSlot } from "./sandbox-slot";
 import { Tape } from "./tape";
 import { Timekeeper } from "./timekeeper";
 
-/** Where each knob was last put is a setting too. */
-const KNOB = "knob";
 const EXPORT_PATIENCE_MS = 15_000;
 
 const FAILURES: Record<Failure, string> = {
@@ -57,14 +39,13 @@ export interface PlaybackTools {
 }
 
 /** Runs sketches in a sandbox, and replaces the sandbox when it fails. */
-export class SandboxPlayback implements Playback {
+export class SandboxPlayback extends SandboxControls implements Playback {
   readonly ready: Promise<void>;
   readonly #runs = new GoodRuns();
   readonly #timekeeper = new Timekeeper(() => performance.now());
-  readonly #slot: SandboxSlot;
+  protected readonly slot: SandboxSlot;
   #inCharge: Program | undefined;
   #tape: Tape | undefined;
-  #screen: Screen | undefined;
   /** While its code is in the sandbox, and it has not taken over. */
   #next: NextSketch | undefined;
   /** Whether the sketch in charge has had any for the outputs. */
@@ -80,8 +61,9 @@ export class SandboxPlayback implements Playback {
     private readonly tools: PlaybackTools,
     private readonly listener: PlaybackListener,
   ) {
-    this.#slot = new SandboxSlot((network) => this.#open(network), listener.silenced);
-    this.ready = this.#slot.send((sandbox) => sandbox.allowSound());
+    super();
+    this.slot = new SandboxSlot((network) => this.#open(network), listener.silenced);
+    this.ready = this.slot.send((sandbox) => sandbox.allowSound());
   }
 
   warmUp(): void {
@@ -102,8 +84,8 @@ export class SandboxPlayback implements Playback {
       return { ok: false, problems: compiled.problems };
     }
 
-    if (!(await this.#slot.frame)) this.#replace();
-    const frame = await this.#slot.frame;
+    if (!(await this.slot.frame)) this.#replace();
+    const frame = await this.slot.frame;
     if (runId <= this.#staleRunId) return OVERTAKEN;
     this.#staleRunId = runId;
 
@@ -125,14 +107,14 @@ export class SandboxPlayback implements Playback {
 
     const run = { files, program: { runId, seed, modules: compiled.modules } };
     // A slow set-up is waited for: the sketch in charge plays on through it.
-    const withdraw = (): void => void this.#slot.send((sandbox) => sandbox.withdraw());
+    const withdraw = (): void => void this.slot.send((sandbox) => sandbox.withdraw());
     signal.addEventListener("abort", withdraw);
     this.#next = next;
     next.starting();
     if (next.foreign) this.listener.silenced();
     const outcome = needsOwnSandbox
       ? await this.#attemptInOwnSandbox(run, next)
-      : await this.#attempt(await this.#slot.frame, run, (sandbox) =>
+      : await this.#attempt(await this.slot.frame, run, (sandbox) =>
           sandbox.moveOn(run.program, next.assets),
         );
     this.#next = undefined;
@@ -147,7 +129,7 @@ export class SandboxPlayback implements Playback {
       this.setAssets(next.assets);
     } else {
       // The sandbox drops the mix when it hands over.
-      this.#slot.setAgain("mix");
+      this.slot.setAgain("mix");
     }
     return outcome;
   }
@@ -164,107 +146,28 @@ export class SandboxPlayback implements Playback {
     this.#runs.clear();
     this.#inCharge = undefined;
     this.#hasSentMidi = false;
-    this.#slot.forget(KNOB);
+    this.forgetKnobs();
     return this.#silence((sandbox) => sandbox.reset());
-  }
-
-  setTempo(bpm: number): void {
-    void this.#slot.send((sandbox) => sandbox.setTempo(bpm));
-  }
-
-  setVolume(volume: number): void {
-    this.#slot.set("volume", (sandbox) => sandbox.setVolume(volume));
-  }
-
-  setMix(mix: Mix): void {
-    this.#slot.set("mix", (sandbox) => sandbox.setMix(mix));
-  }
-
-  setAssets(files: AssetFile[]): void {
-    this.#slot.set("assets", (sandbox) => sandbox.setAssets(files));
-  }
-
-  watchLevels(on: boolean): void {
-    this.#slot.set("levels", (sandbox) => sandbox.watchLevels(on));
-  }
-
-  allowSound(): void {
-    void this.#slot.send((sandbox) => sandbox.allowSound());
-  }
-
-  midi(bytes: number[], source: LiveSource, port: string, timeMs = performance.now()): void {
-    const command: Command = (sandbox, frame) =>
-      sandbox.midi([...bytes], source, port, timeMs + frame.clockOffsetMs);
-    const isKnob = kindOf(bytes) === CONTROL && bytes[1] !== SUSTAIN && bytes[1]! < ALL_SOUND_OFF;
-    if (isKnob) this.#slot.set(`${KNOB} ${bytes[0]} ${bytes[1]}`, command);
-    else void this.#slot.send(command);
-  }
-
-  setPorts(list: PortList): void {
-    this.#slot.set("ports", (sandbox) => sandbox.setPorts(list));
-  }
-
-  setLiveNotes(choices: LiveNotes): void {
-    this.#slot.set("live notes", (sandbox) => sandbox.setLiveNotes(choices));
   }
 
   panic(): void {
     void this.#silence((sandbox) => sandbox.panic());
   }
 
-  moveSong(name: string, move: Move): void {
-    void this.#slot.send((sandbox) => sandbox.moveSong(name, move));
-  }
-
-  key(key: StageKey): void {
-    void this.#slot.send((sandbox) => sandbox.key(key));
-  }
-
-  reserveKeys(shortcuts: string[]): void {
-    this.#slot.set("keys", (sandbox) => sandbox.reserveKeys(shortcuts));
-  }
-
-  watchSteps(on: boolean): void {
-    this.#slot.set("steps", (sandbox) => sandbox.watchSteps(on));
-  }
-
-  watchState(on: boolean): void {
-    this.#slot.set("state", (sandbox) => sandbox.watchState(on));
-  }
-
-  watchHealth(on: boolean): void {
-    this.#slot.set("health", (sandbox) => sandbox.watchHealth(on));
-  }
-
-  setScreen(screen: Screen | undefined): void {
-    this.#screen = screen;
-    this.#slot.set("screen", (sandbox) => sandbox.setScreen(screen));
-  }
-
-  async project(): Promise<ImageBitmap | "empty" | undefined> {
-    const frame = await this.#slot.frame;
-    const screen = this.#screen;
-    return frame && screen ? checkedFrame(await frame.ask((sandbox) => sandbox.project()), screen) : "empty";
-  }
-
-  resetState(id?: string): void {
-    void this.#slot.send((sandbox) => sandbox.resetState(id));
-  }
-
   async picture({ maxWidth }: { maxWidth?: number } = {}): Promise<Blob | undefined> {
-    const answer = await patiently((await this.#slot.frame)?.ask((sandbox) => sandbox.picture(maxWidth)));
+    const answer = await patiently((await this.slot.frame)?.ask((sandbox) => sandbox.picture(maxWidth)));
     return checkedPng(answer);
   }
 
   startRecording(mimeType: string, ended: (why: string) => void): void {
     const tape = (this.#tape = new Tape(mimeType, ended));
-    void this.#slot.frame.then((frame) => tape.recordIn(frame));
+    void this.slot.frame.then((frame) => tape.recordIn(frame));
   }
 
   async stopRecording(): Promise<Blob[]> {
     const tape = this.#tape;
     tape?.close();
-    await patiently(this.#slot.send((sandbox) => sandbox.stopRecording()));
+    await patiently(this.slot.send((sandbox) => sandbox.stopRecording()));
     if (this.#tape === tape) this.#tape = undefined;
     return tape?.takes ?? [];
   }
@@ -273,9 +176,9 @@ export class SandboxPlayback implements Playback {
     if (!this.#inCharge) throw new Error("No sketch is playing. Press Run first.");
     const host: OfflineHost = {
       downloader: this.tools.downloader,
-      settings: this.#slot.settings,
+      settings: this.slot.settings,
       openFrame: (listener) => this.tools.openFrame({ network: this.#network, offline: true }, listener),
-      alive: () => void this.#slot.frame.then((frame) => frame?.excuse()),
+      alive: () => void this.slot.frame.then((frame) => frame?.excuse()),
     };
     return playOffline(host, this.#inCharge, job, signal);
   }
@@ -290,7 +193,7 @@ export class SandboxPlayback implements Playback {
   async renew(): Promise<void> {
     this.#lastFailure = OVERTAKEN.problems[0]!.message;
     this.#replace();
-    await this.#slot.frame;
+    await this.slot.frame;
   }
 
   async #attempt(frame: SandboxFrame | undefined, run: KnownRun, command: Command): Promise<RunOutcome> {
@@ -307,7 +210,7 @@ export class SandboxPlayback implements Playback {
   /** A sandbox's policy is fixed, so a sketch that differs on the network needs a new one. There is a short break. */
   async #attemptInOwnSandbox(run: KnownRun, next: NextSketch): Promise<RunOutcome> {
     await this.#insist((sandbox) => sandbox.save());
-    const opening = this.#slot.replace(() => next.network);
+    const opening = this.slot.replace(() => next.network);
     const frame = await opening;
     next.handedOver();
     void frame?.ask((sandbox) => sandbox.setAssets(next.assets));
@@ -318,7 +221,7 @@ export class SandboxPlayback implements Playback {
       : await this.#attempt(frame, run, (sandbox) =>
           sandbox.resume(run.program, { saved: undefined, clock, stopped: false }),
         );
-    if (!outcome.ok && this.#slot.frame === opening) this.#replace();
+    if (!outcome.ok && this.slot.frame === opening) this.#replace();
     return outcome;
   }
 
@@ -331,7 +234,7 @@ export class SandboxPlayback implements Playback {
 
   async #insist(command: Command): Promise<void> {
     await this.ready;
-    await this.#slot.insist(command, () => void this.renew());
+    await this.slot.insist(command, () => void this.renew());
   }
 
   async #open(network: boolean): Promise<SandboxFrame | undefined> {
@@ -364,7 +267,7 @@ export class SandboxPlayback implements Playback {
         sandbox.resume(run.program, { saved: run.saved, clock, stopped: this.#stopped }),
       );
     };
-    void this.#slot.replace(() => this.#network, resume);
+    void this.slot.replace(() => this.#network, resume);
   }
 
   #recover(frame: SandboxFrame, failure: Failure): void {
@@ -379,7 +282,7 @@ export class SandboxPlayback implements Playback {
       this.#replace();
     } else {
       // With no sketch to blame, another sandbox would fail too. The next run tries one.
-      this.#slot.frame = Promise.resolve(undefined);
+      this.slot.frame = Promise.resolve(undefined);
     }
   }
 
@@ -425,7 +328,7 @@ export class SandboxPlayback implements Playback {
       case "download":
         return void this.tools.downloader
           .get(report.name)
-          .then((result) => this.#slot.send((sandbox) => sandbox.downloaded(report.name, result)));
+          .then((result) => this.slot.send((sandbox) => sandbox.downloaded(report.name, result)));
       case "recorded":
         return this.#tape?.add(frame, report.piece, report.isLast);
       case "checkpoint":
