@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 
 import { test } from "./playground";
+import { codeOf } from "./site";
 
 test.use({ editor: true, midi: { inputs: ["Knobs"] } });
 
@@ -80,7 +81,6 @@ createVisualisation.setup((s) => s.onRender(({ background }) => {
 })).render();
 loop("a", "rim*4");
 `;
-const source = (page) => page.evaluate(() => window.attacca.files()["main.ts"]);
 
 test("a slider rewrites its number and takes effect while dragged, without running other edits", async ({
   page,
@@ -102,14 +102,14 @@ test("a slider rewrites its number and takes effect while dragged, without runni
   await page.mouse.move(box.x + box.width + 20, box.y, { steps: 5 });
   await expect.poll(() => playground.pixel()).toBe("250,0,0");
   await page.mouse.up();
-  expect(await source(page)).toBe(`half typed\n${GREY.replace("slider(0,", "slider(250,")}`);
+  expect(await codeOf(page)).toBe(`half typed\n${GREY.replace("slider(0,", "slider(250,")}`);
   expect(await playground.peek("count")).toBeGreaterThan(frames);
   await expectLights(page, playground, ["9:rim"]);
   await page.screenshot({ path: test.info().outputPath("slider.png") });
 
   await page.locator(".view-lines").click();
   await page.keyboard.press("Control+z");
-  expect(await source(page)).toBe(`half typed\n${GREY}`);
+  expect(await codeOf(page)).toBe(`half typed\n${GREY}`);
   await expect(slider).toHaveValue("0");
 });
 
@@ -123,8 +123,8 @@ test("MIDI-learn binds a knob to a slider, in the code", async ({ page, playgrou
   await turn(0xb0, 74, 0);
   await turn(0xb1, 75, 0);
   await expect.poll(() => playground.pixel()).toBe("100,0,0");
-  expect(await source(page)).toContain("slider(100, 0, 250, 10) /* CC 74 channel 2 */;");
+  expect(await codeOf(page)).toContain("slider(100, 0, 250, 10) /* CC 74 channel 2 */;");
   await page.getByRole("button", { name: "Unbind CC 74" }).click();
   await turn(0xb1, 74, 0);
-  expect(await source(page)).toBe(GREY.replace("slider(0,", "slider(100,"));
+  expect(await codeOf(page)).toBe(GREY.replace("slider(0,", "slider(100,"));
 });

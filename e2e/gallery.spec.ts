@@ -2,13 +2,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
 import { test } from "./playground";
+import { codeOf } from "./site";
 
 const EXAMPLES = readdirSync("examples").filter((file) => file.endsWith(".ts")).length;
 
 const opener = (page) => page.getByRole("button", { name: "Open", exact: true });
 const surface = (page) => page.getByRole("dialog", { name: "Open" });
 const cards = (page) => page.getByRole("list", { name: "Examples" }).getByRole("button");
-const source = (page) => page.evaluate(() => window.attacca.files()["main.ts"]);
 
 /** A picture's size, and the share of it that is clearly unlike its average colour. */
 async function examine(image) {
@@ -59,7 +59,7 @@ test("every example has a real picture, and is found and opened from the keyboar
   await expect(cards(page)).toHaveText([/Acid maze/]);
   await search.press("Enter");
   await expect(surface(page)).toBeHidden();
-  await expect.poll(() => source(page)).toBe(readFileSync("examples/acid-maze.ts", "utf8"));
+  await expect.poll(() => codeOf(page)).toBe(readFileSync("examples/acid-maze.ts", "utf8"));
   await expect(page.getByLabel("Tempo", { exact: true })).toHaveValue("126");
   expect(await playground.logs()).toEqual([]);
 });
@@ -87,6 +87,6 @@ test.describe("on a small touch screen", () => {
     await expect(mine).toBeFocused();
 
     await cards(page).filter({ hasText: "Typewriter" }).tap();
-    await expect.poll(() => source(page)).toMatch(/^\/\/ Typewriter/);
+    await expect.poll(() => codeOf(page)).toMatch(/^\/\/ Typewriter/);
   });
 });

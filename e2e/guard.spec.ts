@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { expectOnGrid, hitsIn } from "./grid";
 import { test } from "./playground";
+import { codeOf } from "./site";
 
 const beat = `import { createVisualisation, loop, pattern } from "attacca"; import * as Tone from "tone";
 loop("beat", "c6*32", { instrument: new Tone.PolySynth(Tone.Synth, { volume: -10, envelope: { attack: 0.001, decay: 0.01, sustain: 0, release: 0.005 } }) });`;
@@ -95,7 +96,7 @@ test("a sketch that hung is not run by itself after a reload", async ({ page, pl
   await playground.attempt(`console.log("ran"); ${runaway}`);
   await page.reload();
   await expect(page.getByText("so it was not started")).toBeVisible();
-  expect(await page.evaluate(() => window.attacca.files()["main.ts"])).toContain("(a+)+");
+  expect(await codeOf(page)).toContain("(a+)+");
   expect(await playground.logs()).toEqual([]);
 });
 

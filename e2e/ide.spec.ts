@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { test } from "./playground";
+import { codeOf } from "./site";
 
 test.use({ editor: true });
 
@@ -13,8 +14,6 @@ async function goToEndOf(page, line) {
   await page.locator(".view-line", { hasText: line }).click();
   await page.keyboard.press("End");
 }
-
-const codeOf = (page) => page.evaluate(() => window.attacca.files()["main.ts"]);
 
 test("the editor completes, documents and type-checks the sketch API and Tone", async ({
   page,

@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { codeOf } from "./site";
 
 /** The Learn pane, as a learner uses it. */
 export class Learner {
@@ -25,7 +26,7 @@ export class Learner {
   }
 
   code() {
-    return this.page.evaluate(() => window.attacca.files()["main.ts"]);
+    return codeOf(this.page);
   }
 
   expectCode() {

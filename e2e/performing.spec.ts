@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
 import { test } from "./playground";
+import { codeOf } from "./site";
 
 const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
@@ -67,7 +68,7 @@ test.describe(() => {
     await expect(page.getByRole("textbox", { name: /^Code/ })).toBeFocused();
     await page.keyboard.press("ControlOrMeta+End");
     await page.keyboard.insertText("nope;");
-    expect(await page.evaluate(() => window.attacca.files()["main.ts"])).toBe(`${WHITE}nope;`);
+    expect(await codeOf(page)).toBe(`${WHITE}nope;`);
     expect(await playground.peek("runs")).toBe(1);
 
     // With the code hidden, an error is a lamp in the corner, and words for a screen reader.

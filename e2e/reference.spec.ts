@@ -2,6 +2,7 @@ import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
 import { test } from "./playground";
 import { beep } from "./wav";
+import { codeOf } from "./site";
 
 const MINE = `// Mine: not to be lost.\nimport { loop, rack } from "attacca";\nloop("a", "x", { instrument: rack({ x: "own.wav" }) });`;
 
@@ -12,7 +13,7 @@ const partsOf = (page) => {
     field: pane.getByRole("searchbox"),
     button: (name) => pane.getByRole("button", { name }),
     heading: pane.getByRole("article").getByRole("heading", { level: 2 }),
-    code: () => page.evaluate(() => window.attacca.files()["main.ts"]),
+    code: () => codeOf(page),
   };
 };
 

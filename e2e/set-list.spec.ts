@@ -5,6 +5,7 @@ import { expectAccessible } from "./axe";
 import { expectOnGrid, hitsIn } from "./grid";
 import { test } from "./playground";
 import { sineBank } from "./sine-bank";
+import { codeOf } from "./site";
 
 test.use({ midi: { outputs: ["Synth"] } });
 
@@ -129,7 +130,7 @@ test("the next sketch takes over on the bar without a gap, with its own assets, 
 
   await page.keyboard.press("Alt+PageUp");
   await isOpen(page, "One");
-  expect(await page.evaluate(() => window.attacca.files()["main.ts"])).toMatch(/edited$/);
+  expect(await codeOf(page)).toMatch(/edited$/);
   expect(await playground.pixel()).toBe("255,0,0");
   expect(await playground.logs()).toEqual([]);
 });
@@ -231,7 +232,7 @@ test.describe("with the editor", () => {
     await page.keyboard.press("Alt+PageDown");
     await isOpen(page, "Two");
     await page.keyboard.type("1;");
-    expect(await page.evaluate(() => window.attacca.files()["main.ts"])).toBe("1;// two");
+    expect(await codeOf(page)).toBe("1;// two");
     expect(await playground.logs()).toEqual([]);
 
     const other = await page.context().newPage();

@@ -17,3 +17,6 @@ export const test = base.extend({
   ],
   baseURL: ({ site }, use) => use(site),
 });
+
+/** The main file of the open sketch. */
+export const codeOf = (page) => page.evaluate(() => window.attacca.files()["main.ts"]);

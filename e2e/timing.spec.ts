@@ -45,6 +45,10 @@ for (const [name, [source, stepSeconds]] of Object.entries({
     `${pluck} new Tone.Loop((time) => poly.triggerAttackRelease("C6", "32n", time), "32n").start(0); Tone.getTransport().start();`,
     0.0625,
   ],
+  "a PolySynth's notes that set-up has timed": [
+    `${pluck} const from = Tone.now(); for (let step = 0; step < 200; step++) poly.triggerAttackRelease("C6", 0.1, from + step * 0.1);`,
+    0.1,
+  ],
   "a Synth's notes": [`${click} loop("a", "c6*32", { instrument: synth });`, 0.0625],
   "drum hits": [`loop("a", "rim*32");`, 0.0625],
 })) {
