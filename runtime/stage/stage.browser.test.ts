@@ -220,3 +220,21 @@ test("a sketch without a picture leaves the canvas white, and paints it again on
   draw(({ background }) => background({ color: "blue" }));
   expect(pixel(150, 5)).toBe("#0000ff");
 });
+
+test("a sketch that only handles notes is painted only while it has an object", () => {
+  const { run, canvas, down, up, stepTo, pixel } = createRig();
+  run(({ onNoteDown, onNoteUp }) => {
+    const square = animatable().withRenderer(({ rect }) => rect({ width: 50, height: 50, fillStyle: "red" }));
+    onNoteDown(({ visualisation }) => visualisation.add("square", square.attack()));
+    onNoteUp(() => square.release(50));
+  });
+  down();
+  stepTo(100);
+  expect(pixel(9, 9)).toBe("#ff0000");
+  up();
+  stepTo(200);
+  expect(pixel(9, 9)).toBe("#ffffff");
+  const wipe = vi.spyOn(canvas.getContext("2d"), "reset");
+  stepTo(300);
+  expect(wipe).not.toHaveBeenCalled();
+});
