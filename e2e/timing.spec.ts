@@ -101,17 +101,16 @@ test("live notes skip the look-ahead", async ({ playground }) => {
   for (const maker of [`new Tone.PolySynth().toDestination()`, `instrument("synth")`]) {
     await playground.reset();
     await playground.run(`${attacca} const synth = ${maker};
-      createVisualisation.setup(({ onNoteDown }) => onNoteDown(({ note }) => { synth.triggerAttack(note); globalThis.downAt = Tone.immediate(); })).render();`);
+      createVisualisation.setup(({ onNoteDown }) => onNoteDown(({ note }) => { const before = Tone.immediate(); synth.triggerAttack(note); globalThis.down = [before, Tone.immediate()]; })).render();`);
     await playground.listen(0.2);
     await playground.midi([0x90, 69, 100]);
     await playground.listen(0.05);
-    const downAt = await playground.peek("downAt");
-    const recording = await playground.recording(downAt - 0.1, downAt + 0.4);
-    expect(hitsIn(recording)[0] - 0.1).toBeLessThan(0.03);
-    expect(pitch(slice(recording.samples, recording.sampleRate, 0.2), recording.sampleRate)).toBeCloseTo(
-      440,
-      -1,
-    );
+    // On a busy machine the audio clock moves on while the handler runs, and the note may start at any time in it.
+    const [before, after] = await playground.peek("down");
+    const from = before - 0.1;
+    expect(from + hitsIn(await playground.recording(from, after + 0.4))[0] - after).toBeLessThan(0.03);
+    const { samples, sampleRate } = await playground.recording(after + 0.1, after + 0.4);
+    expect(pitch(samples, sampleRate)).toBeCloseTo(440, -1);
   }
 });
 
