@@ -23,5 +23,5 @@ test("an hour of notes leaves the last minute whole, and little more", () => {
   const history = new NoteHistory();
   for (let ms = 0; ms <= 3_600_000; ms += 100) play(history, ms, ms);
   expect(history.since(3_600_000 - HISTORY_MS)).toHaveLength(601);
-  expect(history.since(0).length).toBeLessThan(1300);
+  expect(history.since(0).length).toBeLessThan(650);
 });

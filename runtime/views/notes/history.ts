@@ -26,9 +26,10 @@ export class NoteHistory {
     this.#down.delete(key);
     const ended = this.#ended;
     ended.push({ note: played.note, upMs: Math.max(upMs, played.note.time) });
-    // Half goes at a time, so that forgetting costs little for each note.
-    const half = ended.length >> 1;
-    if (ended.length > MAX_ENDED || ended[half]!.upMs < upMs - HISTORY_MS) this.#ended = ended.slice(half);
+    // A sixteenth goes at a time: forgetting costs little for each note, and the memory in use hardly swings.
+    const some = ended.length >> 4;
+    if (ended.length > MAX_ENDED || ended[some]!.upMs < upMs - HISTORY_MS)
+      this.#ended = ended.slice(some + 1);
   }
 
   /** The notes that were down at `fromMs` or later, those that are still down last. */
