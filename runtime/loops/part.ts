@@ -147,7 +147,7 @@ export class Part implements Track, ChannelUser {
   #warnIfOutside(control: StripControl, value: number): void {
     const [least, most] = STRIP_RANGES[control];
     // Rounded, or a signal that spans the range could miss it by a hair.
-    const shown = Number(value.toFixed(4));
+    const shown = Math.round(value * 1e4) / 1e4;
     if (!(shown < least || shown > most) || this.#warnedOf.has(control)) return;
     this.#warnedOf.add(control);
     const unit = UNITS[control] ?? "";
