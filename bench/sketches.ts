@@ -1,3 +1,5 @@
+import { PLUCK } from "../e2e/grid";
+
 export const times = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
@@ -41,5 +43,5 @@ export const STEP_SECONDS = 1 / 16;
 export const ticking = (
   more = "",
 ): string => `import { createVisualisation, loop } from "attacca"; import * as Tone from "tone";
-loop("beat", "c6*32", { instrument: new Tone.PolySynth(Tone.Synth, { volume: -10, envelope: { attack: 0.001, decay: 0.01, sustain: 0, release: 0.005 } }) });
+loop("beat", "c6*32", { instrument: ${PLUCK} });
 ${more}`;

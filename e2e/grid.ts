@@ -19,3 +19,7 @@ export function expectOnGrid(recording, stepSeconds) {
     `errors in ms: ${errorsMs}`,
   ).toEqual([]);
 }
+
+/** Makes a synth whose notes are short enough to be told apart in a recording. */
+export const PLUCK =
+  "new Tone.PolySynth(Tone.Synth, { volume: -10, envelope: { attack: 0.001, decay: 0.01, sustain: 0, release: 0.005 } })";

@@ -1,10 +1,10 @@
 import { expect } from "@playwright/test";
-import { expectOnGrid, hitsIn } from "./grid";
+import { expectOnGrid, hitsIn, PLUCK } from "./grid";
 import { test } from "./playground";
 import { codeOf } from "./site";
 
 const beat = `import { createVisualisation, loop, pattern } from "attacca"; import * as Tone from "tone";
-loop("beat", "c6*32", { instrument: new Tone.PolySynth(Tone.Synth, { volume: -10, envelope: { attack: 0.001, decay: 0.01, sustain: 0, release: 0.005 } }) });`;
+loop("beat", "c6*32", { instrument: ${PLUCK} });`;
 const spin = "\nwhile (true) {\nfor (let i = 0; i < 9; i++) try { Math.sqrt(i); } catch {} }";
 const visual = (body) => `createVisualisation.setup(({ onRender, onNoteDown }) => { ${body} }).render();`;
 

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { endOfSound, peak, pitch, slice } from "../runtime/sound/testing/analysis";
-import { expectOnGrid, hitsIn } from "./grid";
+import { expectOnGrid, hitsIn, PLUCK } from "./grid";
 import { test } from "./playground";
 
 const attacca = `import { automate, createVisualisation, instrument, loop, playEvents, renderRhythmObject, inheritProperty, tempo } from "attacca";
@@ -33,7 +33,7 @@ for (const [name, source] of Object.entries({
   });
 }
 
-const pluck = `const poly = new Tone.PolySynth(Tone.Synth, { volume: -10, envelope: { attack: 0.001, decay: 0.01, sustain: 0, release: 0.005 } }).toDestination();`;
+const pluck = `const poly = ${PLUCK}.toDestination();`;
 
 for (const [name, [source, stepSeconds]] of Object.entries({
   "a PolySynth's fast notes": [`${pluck} loop("a", "c6*32", { instrument: poly });`, 0.0625],
