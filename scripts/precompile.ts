@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { transform } from "esbuild-wasm";
 import { normalizePath, type Plugin, runnerImport } from "vite";
-import type * as Compiler from "../app/compiler/compile-file";
+import type * as Compiler from "../app/playback/compiler/compile-file.js";
 import { hashText } from "../app/library/hash-text.js";
 
 const INDEX = "virtual:precompiled";
@@ -21,10 +21,10 @@ function indexOfSketches(): string {
   return `export default { ${entries.join(", ")} };`;
 }
 
-/** Compiles the examples and lessons as the compiler's worker would. `app/compiler/virtual.d.ts` has the types. */
+/** Compiles the examples and lessons as the compiler's worker would. `app/playback/compiler/virtual.d.ts` has the types. */
 export function precompile(): Plugin {
   // Through Vite, since Node alone cannot load the page's modules.
-  const loading = runnerImport<typeof Compiler>("./app/compiler/compile-file.ts");
+  const loading = runnerImport<typeof Compiler>("./app/playback/compiler/compile-file.ts");
   const compilerBytes = statSync(createRequire(import.meta.url).resolve("esbuild-wasm/esbuild.wasm")).size;
   return {
     name: "attacca:precompile",

@@ -1,7 +1,7 @@
 import "monaco-editor/features/codeAction/register";
 import { editor, KeyCode, KeyMod, languages, Range } from "monaco-editor/editor";
-import { type Edit, importEdit } from "../compiler/mistakes/import-edit";
-import { scan } from "../compiler/mistakes/scan";
+import { type Edit, importEdit } from "../playback/compiler/mistakes/import-edit";
+import { scan } from "../playback/compiler/mistakes/scan";
 
 /** TypeScript's numbers for "Cannot find name", without and with a guess, and for a shorthand property. */
 const UNKNOWN_NAME = ["2304", "2552", "18004"];

@@ -1,7 +1,7 @@
 import { keyOf } from "../../runtime/assets/key";
 import type { AssetFile } from "../../sandbox/protocol/commands";
 import { checkAsset } from "../assets/limit";
-import { SOURCE_BYTES, SOURCE_FILES } from "../compiler/limits";
+import { SOURCE_BYTES, SOURCE_FILES } from "../playback/compiler/limits";
 import { nameOf, PAST_THE_LIMIT } from "../library/file-rules";
 import { decodeSource } from "../library/files/decode-source";
 import { MAIN_FILE } from "../library/sketch";

@@ -1,5 +1,5 @@
 import { received } from "../../runtime/errors/received";
-import { SOURCE_FILES } from "../compiler/limits";
+import { SOURCE_FILES } from "../playback/compiler/limits";
 import { MAIN_FILE } from "./sketch";
 
 export const NAME_CHARACTERS = 100;

@@ -1,7 +1,7 @@
 import runtimeUrl from "../../sandbox/main.ts?worker&url";
-import { Compiler } from "../compiler/compiler";
-import { withPrecompiled } from "../compiler/precompiled";
-import { WorkerCompiler } from "../compiler/worker-compiler";
+import { Compiler } from "./compiler/compiler";
+import { withPrecompiled } from "./compiler/precompiled";
+import { WorkerCompiler } from "./compiler/worker-compiler";
 import { Downloader } from "./downloads";
 import type { Playback, PlaybackListener } from "./playback";
 import { SandboxFrame } from "./sandbox-frame";

@@ -3,7 +3,7 @@ import type { ClockReading } from "../../sandbox/protocol/commands";
 import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
 import type { Program } from "../../sandbox/protocol/program";
 import { type Problem, type Report, runOutcome, type RunOutcome } from "../../sandbox/protocol/reports";
-import type { Compiler } from "../compiler/compiler";
+import type { Compiler } from "./compiler/compiler";
 import { checkedPng } from "./checked-png";
 import type { Downloader } from "./downloads";
 import { GoodRuns, type KnownRun } from "./good-runs";

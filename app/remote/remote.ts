@@ -1,6 +1,6 @@
 import { received } from "../../runtime/errors/received";
 import type { LogEntry, RunOutcome } from "../../sandbox/protocol/reports";
-import { exceededLimit } from "../compiler/limits";
+import { exceededLimit } from "../playback/compiler/limits";
 import { faultInShape } from "../library/file-rules";
 import { MAIN_FILE } from "../library/sketch";
 import type { Files } from "../playback/playback";

@@ -1,4 +1,4 @@
-import { exceededLimit } from "../compiler/limits";
+import { exceededLimit } from "../playback/compiler/limits";
 import { assetOf, type Bundle, linkedSketch, MAIN_FILE } from "../library/sketch";
 
 const PLAIN = /^#code(=|%3D)/i;

@@ -1,6 +1,6 @@
 // The Share button's form of a sketch, which docs/formats.md describes.
 import * as v from "valibot";
-import { exceededLimit, SOURCE_BYTES, SOURCE_FILES } from "../compiler/limits";
+import { exceededLimit, SOURCE_BYTES, SOURCE_FILES } from "../playback/compiler/limits";
 import { faultInShape, NAME_CHARACTERS, PAST_THE_LIMIT } from "../library/file-rules";
 import { type Sketch, TITLE_CHARACTERS } from "../library/sketch";
 import { ASSETS_BYTES, type Part, partOf, seal, sizes, sizesOf, textOf, unseal } from "./envelope";

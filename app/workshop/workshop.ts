@@ -1,5 +1,5 @@
 import type { AssetFile } from "../../sandbox/protocol/commands";
-import { SOURCE_BYTES } from "../compiler/limits";
+import { SOURCE_BYTES } from "../playback/compiler/limits";
 import type { Files } from "../playback/playback";
 
 export const MOST_FILES = 500;

@@ -1,5 +1,5 @@
 import { transform } from "esbuild-wasm";
-import { compileFile } from "../../app/compiler/compile-file";
+import { compileFile } from "../../app/playback/compiler/compile-file";
 import { Problems } from "../console/problems";
 import { Guard } from "../guard/guard";
 import { Linker } from "../linking/linker";

@@ -1,6 +1,6 @@
 import { received } from "../../../runtime/errors/received";
 import { checkAsset } from "../../assets/limit";
-import { exceededLimit, SOURCE_BYTES } from "../../compiler/limits";
+import { exceededLimit, SOURCE_BYTES } from "../../playback/compiler/limits";
 import { faultInShape, folderOf, isSource, nameOf, PAST_THE_LIMIT } from "../file-rules";
 import { readRecord } from "../record";
 import { assetOf, type Bundle, headingOf, linkedSketch, MAIN_FILE, randomId } from "../sketch";

@@ -1,6 +1,6 @@
 import type { AnyNode, Expression, Node } from "acorn";
 import type { AncestorVisitors } from "acorn-walk";
-import { HOOKS, type Literals, type Slot } from "../../../sandbox/protocol/program";
+import { HOOKS, type Literals, type Slot } from "../../../../sandbox/protocol/program";
 import type { Rewriting } from "./rewriting";
 
 /** More elements than any rhythm has are data, which need not be followed. */

@@ -1,6 +1,6 @@
 import { allKeysOf, byWord, someKeysOf } from "./word-lists";
 
-export const ATTACCA_NAMES = allKeysOf<typeof import("../../../runtime")>()(
+export const ATTACCA_NAMES = allKeysOf<typeof import("../../../../runtime")>()(
   "createVisualisation animatable loop pattern tempo instrument slider keep song soundfont rack automate",
   "alternate arrange sequence stack noise rand saw sine square triangle musicalTime computerKeyboard",
   "playEvents inheritProperty renderRhythmObject control pitchBend midiClockIn midiClockOut midiOut",

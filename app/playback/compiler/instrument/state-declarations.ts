@@ -1,6 +1,6 @@
 import type { Program } from "acorn";
 import type { AncestorVisitors } from "acorn-walk";
-import type { Declaration } from "../../../sandbox/protocol/program";
+import type { Declaration } from "../../../../sandbox/protocol/program";
 import { identifiersOf } from "./identifiers";
 import type { Rewriting } from "./rewriting";
 

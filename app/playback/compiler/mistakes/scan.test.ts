@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { snippets } from "../../../scripts/snippets.js";
+import { snippets } from "../../../../scripts/snippets.js";
 import { scan } from "./scan";
 
 const mended = (source) =>

@@ -1,6 +1,6 @@
-import { type CompiledModule, ENTRY_FILE, resolveFile } from "../../sandbox/protocol/program";
-import type { Problem } from "../../sandbox/protocol/reports";
-import type { Files } from "../playback/playback";
+import { type CompiledModule, ENTRY_FILE, resolveFile } from "../../../sandbox/protocol/program";
+import type { Problem } from "../../../sandbox/protocol/reports";
+import type { Files } from "../playback";
 import type { Compilation } from "./compile-file";
 import { exceededLimit, SOURCE_BYTES, SOURCE_FILES } from "./limits";
 

@@ -1,6 +1,6 @@
 import type { Message } from "esbuild-wasm";
-import { Lines } from "../../../sandbox/protocol/offsets";
-import type { Problem } from "../../../sandbox/protocol/reports";
+import { Lines } from "../../../../sandbox/protocol/offsets";
+import type { Problem } from "../../../../sandbox/protocol/reports";
 import type { Edit } from "./import-edit";
 import { scan } from "./scan";
 

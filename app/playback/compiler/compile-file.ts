@@ -1,6 +1,6 @@
 import type { Message, transform as esbuildTransform, TransformFailure } from "esbuild-wasm";
-import type { CompiledModule } from "../../sandbox/protocol/program";
-import type { Problem } from "../../sandbox/protocol/reports";
+import type { CompiledModule } from "../../../sandbox/protocol/program";
+import type { Problem } from "../../../sandbox/protocol/reports";
 import { instrument } from "./instrument/instrument";
 import { LateSyntaxError } from "./instrument/rewriting";
 import { explained, fenceIn } from "./mistakes/syntax";

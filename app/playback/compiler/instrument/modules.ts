@@ -1,6 +1,6 @@
 import type { Identifier, Literal, Node, Pattern, Program } from "acorn";
 import type { AncestorVisitors } from "acorn-walk";
-import { HOOKS, type Import } from "../../../sandbox/protocol/program";
+import { HOOKS, type Import } from "../../../../sandbox/protocol/program";
 import { identifiersOf } from "./identifiers";
 import type { Rewriting } from "./rewriting";
 

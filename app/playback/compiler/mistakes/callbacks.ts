@@ -1,4 +1,4 @@
-import type * as Api from "../../../runtime";
+import type * as Api from "../../../../runtime";
 import type { AnyFunction } from "./outline";
 import { allKeysOf } from "./word-lists";
 

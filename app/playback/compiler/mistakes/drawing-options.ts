@@ -1,5 +1,5 @@
 import type { AnyNode, CallExpression } from "acorn";
-import type * as Api from "../../../runtime";
+import type * as Api from "../../../../runtime";
 import { GIVEN } from "./callbacks";
 import { keyOf } from "./outline";
 import { meant, type Review } from "./review";

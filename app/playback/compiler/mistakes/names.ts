@@ -1,6 +1,6 @@
 import type { AnyNode, Identifier, ImportDeclaration } from "acorn";
 import colourNames from "color-name";
-import { Lines } from "../../../sandbox/protocol/offsets";
+import { Lines } from "../../../../sandbox/protocol/offsets";
 import { GIVEN, headOf, whereGiven } from "./callbacks";
 import { FOREIGN_NAMES } from "./habits";
 import { importEdit } from "./import-edit";

@@ -1,5 +1,5 @@
 import type { Program } from "acorn";
-import type { Advice } from "../../../runtime/errors/advice";
+import type { Advice } from "../../../../runtime/errors/advice";
 import type { Rewriting } from "../instrument/rewriting";
 import { reviewDrawingOptions } from "./drawing-options";
 import { reviewIdleCode } from "./idle-code";

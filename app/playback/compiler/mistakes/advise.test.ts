@@ -1,6 +1,6 @@
 import { transform } from "esbuild-wasm";
 import { expect, test } from "vitest";
-import { snippets } from "../../../scripts/snippets.js";
+import { snippets } from "../../../../scripts/snippets.js";
 import { compileFile } from "../compile-file";
 
 // What stands in for an error is tested against real errors, in e2e/mistakes.spec.ts.

@@ -6,7 +6,7 @@ import {
   HOOKS,
   type Literals,
   type Site,
-} from "../../../sandbox/protocol/program";
+} from "../../../../sandbox/protocol/program";
 import { advise } from "../mistakes/advise";
 import { classHooks } from "./classes";
 import { ACTIVATION, guardChecks } from "./guard-checks";

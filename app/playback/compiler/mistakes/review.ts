@@ -1,6 +1,6 @@
 import type { AnyNode, Program } from "acorn";
-import type { Advice } from "../../../runtime/errors/advice";
-import { nearest } from "../../../runtime/errors/nearest";
+import type { Advice } from "../../../../runtime/errors/advice";
+import { nearest } from "../../../../runtime/errors/nearest";
 import type { Rewriting } from "../instrument/rewriting";
 import { Meanings } from "./meanings";
 import { Outline } from "./outline";

@@ -1,5 +1,5 @@
 import type { AnyNode, CallExpression, ImportDeclaration, Pattern } from "acorn";
-import type * as Api from "../../../runtime";
+import type * as Api from "../../../../runtime";
 import { isTaker, type Taker } from "./callbacks";
 import { canonical } from "./libraries";
 import { type AnyFunction, isFunction, keyOf, type Outline } from "./outline";

@@ -1,7 +1,7 @@
 import { expose } from "comlink";
 import { initialize, transform } from "esbuild-wasm";
-import comets from "../../examples/comets.ts?raw";
-import life from "../../examples/life.ts?raw";
+import comets from "../../../examples/comets.ts?raw";
+import life from "../../../examples/life.ts?raw";
 import { type Compilation, compileFile } from "./compile-file";
 import { WARM_UP } from "./limits";
 

@@ -1,7 +1,7 @@
 declare module "virtual:precompiled" {
   /** By the hash of their source. */
   const loaders: Partial<
-    Record<number, () => Promise<{ default: import("../../sandbox/protocol/program").CompiledModule }>>
+    Record<number, () => Promise<{ default: import("../../../sandbox/protocol/program").CompiledModule }>>
   >;
   export default loaders;
 }
