@@ -3,7 +3,8 @@ import { isBpm } from "../runtime/clock/tempo";
 import { pngOf } from "../runtime/export/png";
 import { makeMove, type Move } from "../runtime/song/song-wishes";
 import type { Engine } from "./engine";
-import type { SandboxCommands } from "./protocol/commands";
+import type { AssetFile, Resumption, SandboxCommands } from "./protocol/commands";
+import type { Program } from "./protocol/program";
 import type { RunOutcome } from "./protocol/reports";
 import type { Reporter } from "./reporter";
 import { type Checkpoint, loadState } from "./state/checkpoint";
@@ -26,37 +27,43 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     return outcome;
   }
 
+  async function resumeFrom(
+    program: Program,
+    { saved, clock: reading, stopped }: Resumption,
+  ): Promise<RunOutcome> {
+    const askedMs = performance.now();
+    const outcome = await swapper.start(program, "now", {
+      state: saved === undefined ? undefined : loadState(saved as Checkpoint),
+      prepare() {
+        const elapsedMs = performance.now() - askedMs;
+        // Playing starts a look-ahead before the position that it is given.
+        const seconds = stopped ? 0 : elapsedMs / 1000 + LOOK_AHEAD_SECONDS;
+        clock.rewind(reading.timeMs + elapsedMs);
+        scheduler.rewind(reading.bars + seconds * reading.barsPerSecond, reading.musicSeconds + seconds);
+      },
+    });
+    if (outcome.ok && reading.overridingBpm) scheduler.overrideTempo(reading.overridingBpm);
+    for (const { name, position, speed, playing } of reading.songs) {
+      const seconds = playing && !stopped ? (performance.now() - askedMs) / 1000 : 0;
+      moveSong(name, { to: position + seconds * speed, play: playing });
+    }
+    if (outcome.ok && stopped) engine.stop();
+    return outcome;
+  }
+
+  function stageSketch(assets: AssetFile[]): StagedSketch {
+    const sketch = new StagedSketch();
+    engine.guard.outside(() => sketch.setAssets(assets));
+    return sketch;
+  }
+
   return {
-    run(program, at) {
+    run({ program, at, nextSketch, resume }) {
+      if (resume) return resumeFrom(program, resume).then(reported);
       allowSound();
       reporter.ensureCheckpoint();
-      return swapper.start(program, at).then(reported);
-    },
-    async resume(program, { saved, clock: reading, stopped }) {
-      const askedMs = performance.now();
-      const outcome = await swapper.start(program, "now", {
-        state: saved === undefined ? undefined : loadState(saved as Checkpoint),
-        prepare() {
-          const elapsedMs = performance.now() - askedMs;
-          // Playing starts a look-ahead before the position that it is given.
-          const seconds = stopped ? 0 : elapsedMs / 1000 + LOOK_AHEAD_SECONDS;
-          clock.rewind(reading.timeMs + elapsedMs);
-          scheduler.rewind(reading.bars + seconds * reading.barsPerSecond, reading.musicSeconds + seconds);
-        },
-      });
-      if (outcome.ok && reading.overridingBpm) scheduler.overrideTempo(reading.overridingBpm);
-      for (const { name, position, speed, playing } of reading.songs) {
-        const seconds = playing && !stopped ? (performance.now() - askedMs) / 1000 : 0;
-        moveSong(name, { to: position + seconds * speed, play: playing });
-      }
-      if (outcome.ok && stopped) engine.stop();
-      return reported(outcome);
-    },
-    moveOn(program, assets) {
-      reporter.ensureCheckpoint();
-      const sketch = new StagedSketch();
-      engine.guard.outside(() => sketch.setAssets(assets));
-      return swapper.start(program, "bar", undefined, sketch).then(reported);
+      const sketch = nextSketch && stageSketch(nextSketch.assets);
+      return swapper.start(program, at, undefined, sketch).then(reported);
     },
     withdraw: () => swapper.withdraw(),
     save: () => reporter.checkpoint(),

@@ -90,7 +90,7 @@ export class SandboxPlayback extends SandboxControls implements Playback {
     this.#staleRunId = runId;
 
     const program = { runId, seed, modules: compiled.modules };
-    const outcome = await this.#attempt(frame, { files, program }, (sandbox) => sandbox.run(program, at));
+    const outcome = await this.#attempt(frame, { files, program }, (sandbox) => sandbox.run({ program, at }));
     if (outcome.ok) this.#stopped = false;
     return outcome;
   }
@@ -115,7 +115,7 @@ export class SandboxPlayback extends SandboxControls implements Playback {
     const outcome = needsOwnSandbox
       ? await this.#attemptInOwnSandbox(run, next)
       : await this.#attempt(await this.slot.frame, run, (sandbox) =>
-          sandbox.moveOn(run.program, next.assets),
+          sandbox.run({ program: run.program, at: "bar", nextSketch: { assets: next.assets } }),
         );
     this.#next = undefined;
     signal.removeEventListener("abort", withdraw);
@@ -219,7 +219,11 @@ export class SandboxPlayback extends SandboxControls implements Playback {
     const outcome = next.signal.aborted
       ? OVERTAKEN
       : await this.#attempt(frame, run, (sandbox) =>
-          sandbox.resume(run.program, { saved: undefined, clock, stopped: false }),
+          sandbox.run({
+            program: run.program,
+            at: "now",
+            resume: { saved: undefined, clock, stopped: false },
+          }),
         );
     if (!outcome.ok && this.slot.frame === opening) this.#replace();
     return outcome;
@@ -264,7 +268,11 @@ export class SandboxPlayback extends SandboxControls implements Playback {
       if (!run) return;
       const clock: ClockReading = this.#timekeeper.read();
       void frame?.ask((sandbox) =>
-        sandbox.resume(run.program, { saved: run.saved, clock, stopped: this.#stopped }),
+        sandbox.run({
+          program: run.program,
+          at: "now",
+          resume: { saved: run.saved, clock, stopped: this.#stopped },
+        }),
       );
     };
     void this.slot.replace(() => this.#network, resume);

@@ -11,8 +11,8 @@ vi.stubGlobal("reportError", (error) => Promise.reject(error));
 async function startMove() {
   const events = [];
   const marks = { hasHung: async () => false, running: (id) => events.push(`mark ${id}`) };
-  const moveOn = () => (events.push("enter"), { ok: true, problems: [] });
-  const sandbox = new Proxy({ moveOn }, { get: (known, name) => known[name] ?? (() => {}) });
+  const run = () => (events.push("enter"), { ok: true, problems: [] });
+  const sandbox = new Proxy({ run }, { get: (known, name) => known[name] ?? (() => {}) });
   const frame = { ask: async (command) => command(sandbox, frame) };
   let finishCompiling;
   const compiler = { compile: () => new Promise((resolve) => (finishCompiling = resolve)) };

@@ -38,6 +38,15 @@ export interface AssetFile {
   blob: Blob;
 }
 
+export interface RunRequest {
+  program: Program;
+  at: "now" | "bar";
+  /** Given for another sketch than the one in charge. It has these assets, and inherits nothing but the clock. */
+  nextSketch?: { assets: AssetFile[] };
+  /** Given in a new sandbox, where the program runs as if it had been there all along. */
+  resume?: Resumption;
+}
+
 export type LiveSource = "midi" | "keyboard" | "piano";
 
 /** The user's choices about notes that are played by hand. */
@@ -48,11 +57,8 @@ export interface LiveNotes {
 }
 
 export interface SandboxCommands {
-  run(program: Program, at: "now" | "bar"): Promise<RunOutcome>;
-  /** Runs a program in a new sandbox, as if it had been there all along. */
-  resume(program: Program, from: Resumption): Promise<RunOutcome>;
-  /** Runs another sketch from the next bar line. It has these assets, and inherits nothing but the clock. */
-  moveOn(program: Program, assets: AssetFile[]): Promise<RunOutcome>;
+  /** Settles once the run has taken over or was refused. */
+  run(request: RunRequest): Promise<RunOutcome>;
   /** Calls off the runs that have not taken over, but for one whose sound is scheduled already. */
   withdraw(): void;
   /** Sends a checkpoint now. */

@@ -152,7 +152,7 @@ export const report = v.variant("kind", [
   v.object({ kind: v.literal("key"), key }),
   v.object({ kind: v.literal("blur") }),
   v.object({ kind: v.literal("health"), health }),
-  /** The sketch of `moveOn` has the music, and will take over a look-ahead later. */
+  /** A request's `nextSketch` has the music, and will take over a look-ahead later. */
   v.object({ kind: v.literal("handed over") }),
   /** For the page's outputs. Times are the sandbox's `performance.now()`. */
   v.object({ kind: v.literal("midi"), messages: list(outgoing, MIDI_AT_ONCE) }),
