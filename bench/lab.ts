@@ -2,9 +2,9 @@ import { cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "@playwright/test";
 import { serve } from "../cli/serve.js";
-import { Playground } from "../e2e/playground";
-import { installRecorder, runBeforeSandbox } from "../e2e/recorder";
-import { test as siteTest } from "../e2e/site";
+import { Playground } from "../e2e/fixtures/playground";
+import { installRecorder, runBeforeSandbox } from "../e2e/fixtures/recorder";
+import { test as siteTest } from "../e2e/fixtures/site";
 
 export const PEERS = {
   strudel: "bench/node_modules/@strudel/repl/dist/index.js",

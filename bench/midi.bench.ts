@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { installFakeMidi } from "../e2e/fake-midi";
+import { installFakeMidi } from "../e2e/fixtures/fake-midi";
 import { aim, quantile, report, spread } from "./figures";
 import { test } from "./lab";
 

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { hitsIn } from "../e2e/grid";
+import { hitsIn } from "../e2e/fixtures/grid";
 import { STEP_SECONDS } from "./sketches";
 
 /** Runs in a page or a sandbox. `takeFrames(count)` then gives the coming frames' script time and length. */

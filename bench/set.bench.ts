@@ -1,6 +1,6 @@
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { expect } from "@playwright/test";
-import { installFakeMidi } from "../e2e/fake-midi";
+import { installFakeMidi } from "../e2e/fixtures/fake-midi";
 import { aim, report } from "./figures";
 import { test } from "./lab";
 import { dataOf, heapOf, missedSteps } from "./probes";

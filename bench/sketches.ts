@@ -1,4 +1,4 @@
-import { PLUCK } from "../e2e/grid";
+import { PLUCK } from "../e2e/fixtures/grid";
 
 export const times = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index)).join("\n");

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { runBeforeSandbox } from "../e2e/recorder";
-import { SITE } from "../e2e/site";
+import { runBeforeSandbox } from "../e2e/fixtures/recorder";
+import { SITE } from "../e2e/fixtures/site";
 import { aim, median, report, spread } from "./figures";
 import { PEERS, test } from "./lab";
 
