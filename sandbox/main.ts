@@ -1,10 +1,10 @@
 // The iframe's entry. The page fetches this bundle and has the frame evaluate it.
-import { steppedContext } from "./audio";
+import { audioContext, steppedContext, ticker } from "./audio";
 import { expose } from "comlink";
 import { startOffline } from "./offline/start-offline";
 import { PORT_GLOBAL } from "./protocol/commands";
 import type { Report } from "./protocol/reports";
-import { startLive } from "./start-live";
+import { startLive } from "./live/start-live";
 
 const port = Reflect.get(self, PORT_GLOBAL) as MessagePort;
 // A content security policy does not cover WebRTC.
@@ -15,5 +15,9 @@ Error.stackTraceLimit = 50;
 
 const nowMs = performance.now.bind(performance);
 const send: (report: Report) => void = port.postMessage.bind(port);
+const onTick = (listener: () => void): void => void ticker.on("tick", listener);
 
-expose(steppedContext ? startOffline(steppedContext, nowMs, send) : startLive(nowMs, send), port);
+const commands = steppedContext
+  ? startOffline(steppedContext, nowMs, send, onTick)
+  : startLive(audioContext, nowMs, send, onTick);
+expose(commands, port);

@@ -3,12 +3,12 @@ import { originOf } from "../../runtime/errors/origin";
 import { NotationError } from "../../runtime/rhythm/playing";
 import { toneRefusal } from "../../runtime/sound/tone/refusals";
 import { isStackOverflow } from "../guard/guard";
-import type { Place, Script, Scripts } from "../linking/scripts";
+import type { Place, Script, Scripts } from "../source/scripts";
 import { CONSOLE_ENTRY_CHARACTERS } from "../protocol/limits";
 import type { Problem } from "../protocol/reports";
 import { describe, shorten } from "./describe";
-import { placeInString } from "./place-in-string";
-import { PlacedError } from "./placed-error";
+import { placeInString } from "../source/place-in-string";
+import { PlacedError } from "../source/placed-error";
 
 const SAYS_WHAT_TO_WRITE = /\. (Write|Did you mean) /;
 

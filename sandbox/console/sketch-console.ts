@@ -1,7 +1,7 @@
 import { CONSOLE_ENTRIES, CONSOLE_ENTRY_CHARACTERS } from "../protocol/limits";
 import type { LogEntry, Problem } from "../protocol/reports";
 import { describe, shorten } from "./describe";
-import { RunEnded } from "./placed-error";
+import { RunEnded } from "../source/placed-error";
 import type { Problems } from "./problems";
 
 const LEVELS = {

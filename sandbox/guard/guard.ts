@@ -1,5 +1,5 @@
 import { HOOKS } from "../protocol/program";
-import { Inquest } from "./inquest";
+import { Inquest } from "./hang-diagnosis";
 import type { Sites } from "./sites";
 
 /** What the guard needs to know of whoever the code is running for. */

@@ -1,6 +1,6 @@
 import { adviceFor } from "../../runtime/errors/advice";
 import { didYouMean } from "../../runtime/errors/nearest";
-import { PlacedError } from "../console/placed-error";
+import { PlacedError } from "../source/placed-error";
 import type { Activation, Guard, Guarded } from "../guard/guard";
 import { GuardHooks } from "../guard/guard-hooks";
 import {
@@ -13,7 +13,7 @@ import {
   resolveFile,
   type Slot,
 } from "../protocol/program";
-import type { Place, Script, Scripts } from "./scripts";
+import type { Place, Script, Scripts } from "../source/scripts";
 
 /** Gives a library's exports; a promise of them while it is still being loaded. */
 export type Library = () => Namespace | Promise<Namespace>;

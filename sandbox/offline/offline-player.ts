@@ -3,7 +3,7 @@ import type { Tempo } from "../../runtime/clock/tempo-map";
 import { SoundTap } from "../../runtime/export/sound-tap";
 import { DRUM_CHANNEL } from "../../runtime/notes/drums";
 import { clamp } from "../../runtime/numbers/clamp";
-import { Engine } from "../engine";
+import { Engine } from "../engine/engine";
 import { NAME_CHARACTERS } from "../protocol/limits";
 import { type OfflineJob, type Passage, SAMPLE_RATE } from "../protocol/offline";
 import type { Program } from "../protocol/program";

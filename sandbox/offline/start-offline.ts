@@ -1,9 +1,8 @@
-import { ticker } from "../audio";
-import { createCommands } from "../commands";
+import { createCommands } from "../engine/commands";
 import type { SandboxCommands } from "../protocol/commands";
 import type { OfflineCommands } from "../protocol/offline";
 import type { Report } from "../protocol/reports";
-import { Reporter } from "../reporter";
+import { Reporter } from "../engine/reporter";
 import { OfflinePlayer } from "./offline-player";
 import type { SteppedContext } from "./stepped-context";
 
@@ -12,10 +11,14 @@ export function startOffline(
   audio: SteppedContext,
   nowMs: () => number,
   send: (report: Report) => void,
+  onTick: (listener: () => void) => void,
 ): SandboxCommands & OfflineCommands {
   const player: OfflinePlayer = new OfflinePlayer(self, audio, nowMs, () => reporter.pulse(), send);
   const reporter = new Reporter(player.engine, send, nowMs);
-  ticker.on("tick", () => (player.engine.guard.turned(), reporter.pulse()));
+  onTick(() => {
+    player.engine.guard.turned();
+    reporter.pulse();
+  });
   return {
     ...createCommands(player.engine, reporter),
     begin: (program, job) => player.begin(program, job),

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { breathing, breathingLate } from "./breathing";
+import { breathing, breathingLate } from "./progress";
 import { Carry } from "./carry";
 import { loadState, saveState } from "./checkpoint";
 import { Classes } from "./classes";

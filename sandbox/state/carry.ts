@@ -1,4 +1,4 @@
-import type { Breathe } from "./breathing";
+import type { Breathe } from "./progress";
 import { classNameOf } from "./classes";
 import { blank, isObject, kindOf, write } from "./contents";
 import { isInPassingScene, selectedElements } from "./layer-contents";

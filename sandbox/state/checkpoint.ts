@@ -1,6 +1,6 @@
 // State as plain data that can leave the sandbox and come back into another. It is a few long lists,
 // because a message of many small objects would hold up the sandbox and the page alike.
-import type { Breathe } from "./breathing";
+import type { Breathe } from "./progress";
 import { classNameOf, standIn } from "./classes";
 import { blank, type Contents, isObject, type Kind, type TypedArray, write } from "./contents";
 import type { PreviousState, RunState } from "./run-state";

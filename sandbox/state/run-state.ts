@@ -1,5 +1,5 @@
 import type { StatePiece } from "../protocol/reports";
-import type { Breathe } from "./breathing";
+import type { Breathe } from "./progress";
 import type { Classes } from "./classes";
 import { Snapshot, type Twins } from "./snapshot";
 

@@ -1,4 +1,4 @@
-import type { Breathe } from "./breathing";
+import type { Breathe } from "./progress";
 import { type Contents, isObject, kindOf, read, sameShape, write } from "./contents";
 
 /** An object's contents in a snapshot. */

@@ -1,10 +1,10 @@
 import type { Origin } from "../../runtime/rhythm/playing";
 import type { Problems } from "../console/problems";
-import type { Script } from "../linking/scripts";
+import type { Script } from "../source/scripts";
 import { STEPS_AT_ONCE } from "../protocol/limits";
 import type { Step } from "../protocol/reports";
 import type { SketchRun } from "../swap/sketch-run";
-import { type Occurrence, occurrencesOf } from "./script-literals";
+import { type Occurrence, occurrencesOf } from "../source/script-literals";
 
 type Stretch = Pick<Step, "file" | "from" | "to">;
 

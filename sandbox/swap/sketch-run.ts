@@ -8,12 +8,12 @@ import type { Stage } from "../../runtime/stage/stage";
 import type { Problems } from "../console/problems";
 
 import { type Library, type LinkedModule, Linker } from "../linking/linker";
-import type { Scripts } from "../linking/scripts";
+import type { Scripts } from "../source/scripts";
 import { seededMath } from "../linking/seeded-math";
 import type { KeptResources } from "../ownership/kept";
 import { type OwnerHost, SketchOwner } from "../ownership/owner";
 import type { Program } from "../protocol/program";
-import { breathing } from "../state/breathing";
+import { breathing } from "../state/progress";
 import { Classes } from "../state/classes";
 import { pieceSources } from "../state/piece-sources";
 import { RunState } from "../state/run-state";

@@ -3,7 +3,7 @@ import type { Clock } from "../../runtime/clock/clock";
 import type { NoteStream } from "../../runtime/notes/note-stream";
 import type { Program } from "../protocol/program";
 import { CLOCK_STOPPED, type RunOutcome } from "../protocol/reports";
-import { breathing, breathingLate } from "../state/breathing";
+import { breathing, breathingLate } from "../state/progress";
 import { Carry } from "../state/carry";
 import type { PreviousState } from "../state/run-state";
 import { type RunHost, SketchRun } from "./sketch-run";

@@ -3,7 +3,7 @@ import { compileFile } from "../../app/playback/compiler/compile-file";
 import { Problems } from "../console/problems";
 import { Guard } from "../guard/guard";
 import { Linker } from "../linking/linker";
-import { Scripts } from "../linking/scripts";
+import { Scripts } from "../source/scripts";
 
 /** Compiles, links and runs files under a guard whose clock advances by `tickMs` at each look. */
 export async function evaluate(files, tickMs = 0) {

@@ -1,5 +1,5 @@
-import type { Place, Script } from "../linking/scripts";
-import { literalsOf, occurrencesOf } from "../steps/script-literals";
+import type { Place, Script } from "./scripts";
+import { literalsOf, occurrencesOf } from "./script-literals";
 
 /** Where a character of a string stands in the sketch, if that string is written there. `near` uses it. */
 export function placeInString(

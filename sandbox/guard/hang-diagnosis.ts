@@ -1,6 +1,6 @@
 import type { Site } from "../protocol/program";
 import type { Problem } from "../protocol/reports";
-import { PlacedError } from "../console/placed-error";
+import { PlacedError } from "../source/placed-error";
 import type { Sites } from "./sites";
 
 const INQUEST_MS = 25;

@@ -1,14 +1,14 @@
-import { LOOK_AHEAD_SECONDS } from "../runtime/clock/clock";
-import { isBpm } from "../runtime/clock/tempo";
-import { pngOf } from "../runtime/export/png";
-import { makeMove, type Move } from "../runtime/song/song-wishes";
+import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
+import { isBpm } from "../../runtime/clock/tempo";
+import { pngOf } from "../../runtime/export/png";
+import { makeMove, type Move } from "../../runtime/song/song-wishes";
 import type { Engine } from "./engine";
-import type { AssetFile, Resumption, SandboxCommands } from "./protocol/commands";
-import type { Program } from "./protocol/program";
-import type { RunOutcome } from "./protocol/reports";
+import type { AssetFile, Resumption, SandboxCommands } from "../protocol/commands";
+import type { Program } from "../protocol/program";
+import type { RunOutcome } from "../protocol/reports";
 import type { Reporter } from "./reporter";
-import { type Checkpoint, loadState } from "./state/checkpoint";
-import { StagedSketch } from "./swap/staged-sketch";
+import { type Checkpoint, loadState } from "../state/checkpoint";
+import { StagedSketch } from "../swap/staged-sketch";
 
 /** What the page's commands do. */
 export function createCommands(engine: Engine, reporter: Reporter): SandboxCommands {

@@ -1,4 +1,4 @@
-import type { Place, Script } from "../linking/scripts";
+import type { Place, Script } from "./scripts";
 import { Lines } from "../protocol/offsets";
 import { WrittenString } from "./written-string";
 

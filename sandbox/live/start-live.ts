@@ -1,19 +1,20 @@
-import { audioContext, ticker } from "./audio";
-import { createCommands } from "./commands";
-import { Engine } from "./engine";
+import { createCommands } from "../engine/commands";
+import { Engine } from "../engine/engine";
 import { HealthMeter } from "./health-meter";
-import { queueAnimationFrames } from "./projector/animation-frames";
-import { Projection } from "./projector/projection";
-import type { LiveCommands, SandboxCommands } from "./protocol/commands";
-import type { Report } from "./protocol/reports";
-import { Reporter } from "./reporter";
+import { queueAnimationFrames } from "./animation-frames";
+import { Projection } from "./projection";
+import type { LiveCommands, SandboxCommands } from "../protocol/commands";
+import type { Report } from "../protocol/reports";
+import { Reporter } from "../engine/reporter";
 import { relayKeys } from "./stage-keys";
-import { SET_UP_LEAD_SECONDS } from "./swap/swapper";
+import { SET_UP_LEAD_SECONDS } from "../swap/swapper";
 
 /** Makes this frame the stage, which goes by the speakers and the screen. */
 export function startLive(
+  audioContext: AudioContext,
   nowMs: () => number,
   send: (report: Report) => void,
+  onTick: (listener: () => void) => void,
 ): SandboxCommands & LiveCommands {
   const requestFrame = requestAnimationFrame.bind(self);
   const takeFrameCallbacks = queueAnimationFrames(self);
@@ -43,7 +44,7 @@ export function startLive(
   for (const gesture of ["pointerup", "keydown"]) addEventListener(gesture, commands.allowSound, true);
   relayKeys(self, send, () => engine.reservedKeys);
 
-  ticker.on("tick", () => {
+  onTick(() => {
     engine.tick();
     reporter.tick();
     meter?.tick();

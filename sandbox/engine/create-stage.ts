@@ -1,7 +1,7 @@
 import { Stage } from "../../runtime/stage/stage";
 import type { Surroundings } from "../../runtime/stage/senses/senses";
-import type { Engine } from "../engine";
-import { SketchImages } from "./sketch-images";
+import type { Engine } from "./engine";
+import { SketchImages } from "../swap/sketch-images";
 
 /** The stage, with what it senses of the rest of the engine. The clock and the sound exist by now. */
 export function createStage(engine: Engine, canvas: HTMLCanvasElement): Stage {

@@ -1,4 +1,4 @@
-import type { Downloads } from "../libraries/downloads";
+import type { Downloads } from "./downloads";
 import type { SketchOwner } from "../ownership/owner";
 import type { Namespace } from "../protocol/program";
 

@@ -2,7 +2,7 @@ import { LoopReader } from "../../runtime/views/notes/loop-reader";
 import { Playhead } from "../../runtime/views/notes/playhead";
 import { PianoTouches } from "../../runtime/views/piano/touches";
 import { Views } from "../../runtime/views/views";
-import type { Engine } from "../engine";
+import type { Engine } from "./engine";
 
 const FEED_MS = 20;
 

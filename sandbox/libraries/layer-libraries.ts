@@ -1,7 +1,7 @@
 import type * as D3 from "d3";
 import type { Three } from "../../runtime/layers/three/renderer-settings";
 import { ThreeLibrary } from "../../runtime/layers/three/three-library";
-import type { Engine } from "../engine";
+import type { Engine } from "../engine/engine";
 import type { Library } from "../linking/linker";
 import type { SketchOwner } from "../ownership/owner";
 import { ownD3Timers } from "./d3-timers";

@@ -1,5 +1,5 @@
-import type { Engine } from "./engine";
-import type { Report } from "./protocol/reports";
+import type { Engine } from "../engine/engine";
+import type { Report } from "../protocol/reports";
 
 const REPORT_MS = 500;
 

@@ -1,5 +1,5 @@
 import type * as D3 from "d3";
-import type { Engine } from "../engine";
+import type { Engine } from "../engine/engine";
 import type { SketchOwner } from "../ownership/owner";
 import type { SketchRun } from "../swap/sketch-run";
 

@@ -1,12 +1,12 @@
-import { describe, shorten } from "./console/describe";
+import { describe, shorten } from "../console/describe";
 import type { Engine } from "./engine";
-import { MIXER_LOOPS, NAME_CHARACTERS, SONGS, STATE_PIECES } from "./protocol/limits";
-import type { Report, StatePiece, Status } from "./protocol/reports";
-import { breathingLate } from "./state/breathing";
-import { saveState } from "./state/checkpoint";
-import { isObject } from "./state/contents";
-import type { Piece } from "./state/run-state";
-import type { SketchRun } from "./swap/sketch-run";
+import { MIXER_LOOPS, NAME_CHARACTERS, SONGS, STATE_PIECES } from "../protocol/limits";
+import type { Report, StatePiece, Status } from "../protocol/reports";
+import { breathingLate } from "../state/progress";
+import { saveState } from "../state/checkpoint";
+import { isObject } from "../state/contents";
+import type { Piece } from "../state/run-state";
+import type { SketchRun } from "../swap/sketch-run";
 
 const STATUS_MS = 30;
 const STATE_MS = 250;

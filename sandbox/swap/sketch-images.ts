@@ -1,6 +1,6 @@
 import type { Images } from "../../runtime/stage/drawing/image-store";
-import type { Engine } from "../engine";
-import type { SketchRun } from "../swap/sketch-run";
+import type { Engine } from "../engine/engine";
+import type { SketchRun } from "./sketch-run";
 
 /** The images of the sketch whose code is executing. Outside sketch code, only a set-up has a use for them. */
 export class SketchImages implements Images {

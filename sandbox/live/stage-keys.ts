@@ -1,5 +1,5 @@
-import type { Report } from "./protocol/reports";
-import { keyOf, shortcutsOf } from "./protocol/shortcut";
+import type { Report } from "../protocol/reports";
+import { keyOf, shortcutsOf } from "../protocol/shortcut";
 
 function isTextField(target: EventTarget | null): boolean {
   if (target instanceof HTMLInputElement)
