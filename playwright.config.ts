@@ -1,17 +1,18 @@
 import { defineConfig } from "@playwright/test";
+import { REALTIME_RETRIES } from "./e2e/fixtures/realtime.js";
 import { launchOptions } from "./scripts/chromium.js";
 
-const INSTALL_TESTS = "install.spec.ts";
+const REALTIME = /@realtime/;
 
+// `npm test` runs the tests that are tagged @quick, and `npm run test:full` all others.
 export default defineConfig({
   testDir: "e2e",
-  // Sound is recorded in real time, so the tests do not compete for the processor.
-  workers: 1,
-  // A machine that stalls for longer than the look-ahead loses a note; the report lists such tests as flaky.
-  retries: process.env.CI ? 2 : 0,
+  testMatch: "*.spec.ts",
+  fullyParallel: true,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
   reporter: "list",
   use: {
     launchOptions: launchOptions(),
@@ -20,8 +21,10 @@ export default defineConfig({
     serviceWorkers: "block",
   },
   projects: [
-    { name: "site", testIgnore: INSTALL_TESTS },
-    // These need the npm registry and take minutes, so `npm test` leaves them to `npm run test:install`.
-    { name: "install", testMatch: INSTALL_TESTS, timeout: 600_000 },
+    // These need the npm registry. They are the longest, so they start first.
+    { name: "install", testMatch: "e2e/install/*.spec.ts", timeout: 600_000, grepInvert: REALTIME },
+    { name: "ide", testIgnore: ["e2e/install/*.spec.ts", "e2e/stepped/**"], grepInvert: REALTIME },
+    { name: "stepped", testMatch: "e2e/stepped/**/*.spec.ts", grepInvert: REALTIME },
+    { name: "realtime", grep: REALTIME, retries: REALTIME_RETRIES },
   ],
 });
