@@ -1,3 +1,4 @@
+import { textForChance } from "../identity/function-text";
 import { MAX_CHAIN } from "./limits";
 import { mix, mixText } from "./timeline/chance";
 import type { Sampler } from "./timeline/numbers";
@@ -29,14 +30,23 @@ export interface Wave extends Lineage {
 export const materials = new WeakMap<object, Material>();
 export const waves = new WeakMap<object, Wave>();
 
+function textOf(input: unknown): string {
+  if (typeof input === "function") return textForChance(input);
+  return typeof input === "object" ? "" : String(input);
+}
+
 /** The lineage of what a method makes from its inputs: patterns, signals and plain values. */
 export function lineageOf(method: string, inputs: readonly unknown[]): Lineage {
-  let [fingerprint, chain] = [mixText(0, method), 0];
+  let fingerprint = mixText(0, method);
+  let chain = 0;
   for (const input of inputs) {
     const lineage = materials.get(input as object) ?? waves.get(input as object);
-    if (lineage)
-      [fingerprint, chain] = [mix(fingerprint, lineage.fingerprint), Math.max(chain, lineage.chain)];
-    else fingerprint = mixText(fingerprint, typeof input === "object" ? "" : String(input));
+    if (lineage) {
+      fingerprint = mix(fingerprint, lineage.fingerprint);
+      chain = Math.max(chain, lineage.chain);
+    } else {
+      fingerprint = mixText(fingerprint, textOf(input));
+    }
   }
   if (chain >= MAX_CHAIN) {
     throw new RangeError(

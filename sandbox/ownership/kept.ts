@@ -1,5 +1,5 @@
+import { textForKeep } from "../../runtime/identity/function-text";
 import type { Run } from "../../runtime/run/run";
-import { HOOKS } from "../protocol/program";
 import { markResource } from "../state/contents";
 import { type OwnerHost, SketchOwner } from "./owner";
 
@@ -26,10 +26,6 @@ class Kept extends SketchOwner {
   }
 }
 
-/** The guard's numbers shift when other code is edited; they are no part of what `create` says. */
-const sourceOf = (create: () => unknown): string =>
-  Function.prototype.toString.call(create).replaceAll(new RegExp(`(\\${HOOKS}\\.\\w+\\()\\d+`, "g"), "$1");
-
 /** The resources that outlive runs. */
 export class KeptResources {
   readonly #all = new Set<Kept>();
@@ -37,7 +33,7 @@ export class KeptResources {
   constructor(private readonly host: OwnerHost) {}
 
   ask<Value>(run: SketchOwner, name: string, create: () => Value): Value {
-    const source = sourceOf(create);
+    const source = textForKeep(create);
     const named = [...this.#all].filter((each) => each.name === name);
     const kept =
       named.find((each) => each.askers.has(run)) ??

@@ -6,7 +6,7 @@ import { Linker } from "../linking/linker";
 import { Scripts } from "../source/scripts";
 
 /** Compiles, links and runs files under a guard whose clock advances by `tickMs` at each look. */
-export async function evaluate(files, tickMs = 0) {
+export async function evaluate(files, tickMs = 0, { math = Math, libraries = {} } = {}) {
   const modules = {};
   for (const [file, source] of Object.entries(typeof files === "string" ? { "main.ts": files } : files)) {
     const compiled = await compileFile(source, transform);
@@ -22,8 +22,8 @@ export async function evaluate(files, tickMs = 0) {
     owner,
     scripts,
     guard: new Guard({ nowMs: () => (nowMs += tickMs), feed() {}, switched() {} }),
-    math: Math,
-    libraries: { test: () => ({ out }) },
+    math,
+    libraries: { test: () => ({ out }), ...libraries },
     ownerOfStray: () => owner,
     defineClass() {},
     throwing: (value, place) => problems.throwing(value, place),
