@@ -1,0 +1,23 @@
+import { build } from "vite";
+import { nativeAudioAlias } from "../../../scripts/native-audio";
+
+/** Builds a classic script from the source, as the site's build does, but with names left readable. */
+export async function bundle(entry: string): Promise<string> {
+  const { output } = await build({
+    configFile: false,
+    logLevel: "error",
+    publicDir: false,
+    resolve: { alias: [nativeAudioAlias] },
+    build: {
+      write: false,
+      target: "es2023",
+      minify: false,
+      modulePreload: false,
+      rolldownOptions: {
+        input: entry,
+        output: { format: "iife", comments: false, minify: { compress: false, mangle: false } },
+      },
+    },
+  });
+  return output[0].code;
+}

@@ -1,0 +1,12 @@
+// The stepped frame's entry, in place of sandbox/main.ts.
+import { steppedContext, ticker } from "../../../../sandbox/audio";
+import { seededMath } from "../../../../sandbox/linking/seeded-math";
+import { SteppedSandbox } from "./stepped-sandbox";
+
+Error.stackTraceLimit = 50;
+// Ticks come from the steps.
+ticker.clockSource = "offline";
+Math.random = seededMath(0, () => true).random;
+
+const download = async (name) => new Blob([Uint8Array.fromBase64(await self.downloadAsBase64(name))]);
+self.stepped = new SteppedSandbox(steppedContext, download);

@@ -1,0 +1,241 @@
+import { expect, type Page } from "@playwright/test";
+import { transform } from "esbuild-wasm";
+import { compileFile } from "../../../app/playback/compiler/compile-file";
+import { Compiler } from "../../../app/playback/compiler/compiler";
+import { ENTRY_FILE } from "../../../sandbox/protocol/program";
+import type { RunOutcome, Status } from "../../../sandbox/protocol/reports";
+
+type Source = string | Record<string, string>;
+
+interface RunOptions {
+  at?: "now" | "bar";
+  seed?: number;
+  /** Runs it as the next sketch of a set list, which inherits nothing but the clock. */
+  asNextSketch?: boolean;
+}
+
+const FRAMES_PER_SECOND = 60;
+const LONGEST_POLL_FRAMES = 6;
+
+const compiler = new Compiler((source) => compileFile(source, transform));
+const floatsOf = (base64: string) => new Float32Array(new Uint8Array(Buffer.from(base64, "base64")).buffer);
+
+/**
+ * The real sandbox without the IDE, with its picture and sound open to measurement. Time stands still but for the
+ * methods that say they step it. Await each call before the next.
+ */
+export class SteppedPlayground {
+  #lastRunId = 0;
+
+  /** The page is the stage, so its mouse, keyboard and screenshots are the stage's. */
+  constructor(readonly page: Page) {}
+
+  get frame() {
+    return this.page.mainFrame();
+  }
+
+  // Running
+
+  /** Compiles and starts a run. `outcome()` then steps until it has taken over or was refused. */
+  async start(source: Source, { at = "now", seed = 1, asNextSketch = false }: RunOptions = {}) {
+    const compiled = await compiler.compile(typeof source === "string" ? { [ENTRY_FILE]: source } : source);
+    if ("problems" in compiled) {
+      const { problems } = compiled;
+      const entries = problems.map(({ message, ...at }) => ({
+        level: "error",
+        text: message,
+        count: 1,
+        ...at,
+      }));
+      await this.page.evaluate((entries) => stepped.inbox.add({ kind: "logs", entries }), entries);
+      return { outcome: async (): Promise<RunOutcome> => ({ ok: false, problems }) };
+    }
+    const runId = ++this.#lastRunId;
+    const program = { runId, seed, modules: compiled.modules };
+    const request = { program, at, nextSketch: asNextSketch ? { assets: [] } : undefined };
+    await this.page.evaluate((request) => stepped.start(JSON.parse(request)), JSON.stringify(request));
+    return {
+      outcome: (): Promise<RunOutcome> => this.page.evaluate((runId) => stepped.outcomeOf(runId), runId),
+    };
+  }
+
+  /** Steps only if the run waits for a timer or for its bar line. Loading takes no time. */
+  async attempt(source: Source, options?: RunOptions) {
+    return (await this.start(source, options)).outcome();
+  }
+
+  /** Runs a sketch that must take over. */
+  async run(source: Source, options?: RunOptions) {
+    expect(await this.attempt(source, options)).toEqual({ ok: true, problems: [] });
+  }
+
+  /** Gives any command of sandbox/protocol/commands.ts, and its answer. */
+  send(command: string, ...args: unknown[]) {
+    return this.page.evaluate(([command, args]) => stepped.send(command, ...args), [command, args]);
+  }
+
+  stop() {
+    return this.send("stop");
+  }
+
+  /** Ends the run, and forgets its state and what it logged. Assets and globals stay. */
+  reset() {
+    return this.page.evaluate(async () => {
+      await stepped.send("reset");
+      stepped.inbox.logs = [];
+    });
+  }
+
+  /** It takes the place of an asset of that name. */
+  addAsset(name: string, bytes: ArrayLike<number>) {
+    return this.page.evaluate(
+      ([name, base64]) => stepped.addAsset(name, new Blob([Uint8Array.fromBase64(base64)])),
+      [name, Buffer.from(bytes).toString("base64")],
+    );
+  }
+
+  // Time
+
+  /** Steps by frames of a 60 Hz screen. */
+  stepFrames(frames = 1) {
+    return this.page.evaluate((frames) => stepped.stepFrames(frames), frames);
+  }
+
+  stepSeconds(seconds: number) {
+    return this.page.evaluate((seconds) => stepped.stepSeconds(seconds), seconds);
+  }
+
+  /** Steps until that many more bars have been heard, or the music has stopped. */
+  stepBars(bars: number) {
+    return this.page.evaluate((bars) => stepped.stepBars(bars), bars);
+  }
+
+  /** Lets the sound go on while no code runs, as in a long garbage collection. */
+  stall(seconds: number) {
+    return this.page.evaluate((seconds) => stepped.stepSeconds(seconds, { stalled: true }), seconds);
+  }
+
+  /** A hidden stage gets no animation frames, as in a hidden tab. */
+  setHidden(hidden: boolean) {
+    return this.page.evaluate((hidden) => void (stepped.hidden = hidden), hidden);
+  }
+
+  /** `expect.poll` in stepped time: it steps a few frames before each look, and fails after `seconds` of them. */
+  poll<Value>(read: () => Value | Promise<Value>, { message = undefined, seconds = 10 } = {}) {
+    let looks = 0;
+    let frames = 0;
+    let value: Value;
+    const look = async () => {
+      if (frames > seconds * FRAMES_PER_SECOND)
+        throw new Error(`${message ?? "The value"}: after ${seconds} s it is still ${JSON.stringify(value)}`);
+      const step = Math.min(++looks, LONGEST_POLL_FRAMES);
+      frames += step;
+      await this.stepFrames(step);
+      value = await read();
+      return value;
+    };
+    return expect.poll(look, { message, intervals: [0], timeout: 0 });
+  }
+
+  // Input. For the pointer and the computer's keys, use `page.mouse` and `page.keyboard`.
+
+  /** The messages arrive at this instant, from a device. The picture and the logs follow with the next step. */
+  midi(...messages: number[][]) {
+    return this.page.evaluate(async (messages) => {
+      for (const bytes of messages) await stepped.send("midi", bytes, "midi", "remote");
+    }, messages);
+  }
+
+  // What the sandbox has reported
+
+  async logs(level?: "log" | "warn" | "error") {
+    const logs = await this.page.evaluate(() => stepped.inbox.logs);
+    return logs
+      .filter((entry) => !level || entry.level === level)
+      .map(({ level, text, line }) => ({ level, text, ...(line && { line }) }));
+  }
+
+  async texts(level: "log" | "warn" | "error" = "log") {
+    return (await this.logs(level)).map(({ text }) => text);
+  }
+
+  /** The last report of a kind of sandbox/protocol/reports.ts. */
+  lastReport(kind: string) {
+    return this.page.evaluate((kind) => stepped.inbox.latest[kind], kind);
+  }
+
+  /** It is sent with every second frame, and after a run, a stop and a reset. */
+  async status(): Promise<Status> {
+    return (await this.lastReport("status")).status;
+  }
+
+  /** Steps until the pieces of state are next reported, which is within a quarter of a second. */
+  state() {
+    return this.page.evaluate(async () => {
+      const { latest } = stepped.inbox;
+      delete latest.state;
+      await stepped.send("watchState", true);
+      await stepped.stepUntil(() => latest.state);
+      await stepped.send("watchState", false);
+      return latest.state.pieces;
+    });
+  }
+
+  /** The messages for the outputs since the last call, as `{ port, bytes, atMs }`. */
+  takeSentMidi() {
+    return this.page.evaluate(() => stepped.inbox.midi.splice(0));
+  }
+
+  // The frame
+
+  /** Evaluates an expression among what the sketch has put on `globalThis`. It must not wait for a timer. */
+  ask(expression: string) {
+    return this.frame.evaluate(expression);
+  }
+
+  /** What a sketch has put on the frame's `globalThis`. */
+  peek(name: string) {
+    return this.frame.evaluate((name) => globalThis[name], name);
+  }
+
+  /** The canvas's colour at fractions of its size, as "r,g,b". */
+  pixel(x = 0.5, y = 0.5) {
+    return this.frame.evaluate(
+      ([x, y]) => {
+        const canvas = document.querySelector("canvas");
+        const copy = new OffscreenCanvas(1, 1).getContext("2d");
+        copy.drawImage(canvas, -Math.floor(canvas.width * x), -Math.floor(canvas.height * y));
+        return copy.getImageData(0, 0, 1, 1).data.slice(0, 3).join();
+      },
+      [x, y],
+    );
+  }
+
+  // Sound
+
+  /** The audio clock, in seconds. */
+  audioTime(): Promise<number> {
+    return this.page.evaluate(() => stepped.audio.context.currentTime);
+  }
+
+  /** Steps until the audio clock has passed `toSeconds`, and gives what was played. `samples` is the left side. */
+  async recording(fromSeconds: number, toSeconds: number) {
+    const { sampleRate, sides } = await this.page.evaluate(
+      async ([from, to]) => {
+        const { audio, speakers } = stepped;
+        await stepped.stepUntil(() => speakers.renderedSeconds >= to);
+        const sides = speakers.recorded(from, to).map(({ buffer }) => new Uint8Array(buffer).toBase64());
+        return { sampleRate: audio.context.sampleRate, sides };
+      },
+      [fromSeconds, toSeconds],
+    );
+    const [samples, right] = sides.map(floatsOf);
+    return { sampleRate, samples, right };
+  }
+
+  /** Steps through the coming seconds, and records them. */
+  async listen(seconds: number, afterSeconds = 0) {
+    const from = (await this.audioTime()) + afterSeconds;
+    return this.recording(from, from + seconds);
+  }
+}
