@@ -1,9 +1,9 @@
 import { mount } from "svelte";
-import { useFonts } from "./shell/fonts";
+import { useFonts } from "./ui/fonts";
 import Ide from "./shell/Ide.svelte";
 import Player from "./shell/Player.svelte";
-import "./shell/theme.css";
-import "./shell/controls.css";
+import "./ui/theme.css";
+import "./ui/controls.css";
 
 // A stored copy of the site has the fonts at hand. Where storage is forbidden, asking throws.
 try {

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { WARM_UP } from "../app/playback/compiler/limits";
+import { WARM_UP } from "../app/playback/compiler/warm-up";
 import { ratio, report, spread } from "./figures";
 import { test } from "./lab";
 import { timeRun, timeRuns } from "./probes";

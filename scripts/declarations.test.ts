@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { compilerOptions, SKETCH_FOLDER } from "../app/editor/compiler-options";
+import { compilerOptions, SKETCH_FOLDER } from "../app/features/editor/compiler-options";
 import { generateDeclarations } from "./declarations";
 import { NOTATION, SPECIAL_COMMENTS } from "./reference/signs";
 import { snippets } from "./snippets.js";

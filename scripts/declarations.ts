@@ -3,8 +3,8 @@ import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import type { Plugin } from "vite";
-import { type Declarations, LAZY_LIBRARIES, type LazyLibrary } from "../app/editor/compiler-options.js";
-import type { Topic } from "../app/reference/entry.js";
+import { type Declarations, LAZY_LIBRARIES, type LazyLibrary } from "../app/features/editor/compiler-options.js";
+import type { Topic } from "../app/features/learn/reference/entry.js";
 import { generateReference } from "./reference/generate.js";
 import { TYPES_FILE, typesFolder } from "./types-folder.js";
 

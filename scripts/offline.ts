@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build, type Plugin, type Rollup } from "vite";
-import type { Release } from "../app/offline/release";
+import type { Release } from "../app/features/offline/release";
 import { TYPES_FILE } from "./types-folder.js";
 
 /** Below this size, a library is not worth a press of the button. */
@@ -72,7 +72,7 @@ async function buildWorker(release: Release): Promise<string> {
     build: {
       write: false,
       modulePreload: false,
-      rolldownOptions: { input: "app/offline/worker/service-worker.ts", output: { format: "iife" } },
+      rolldownOptions: { input: "app/features/offline/worker/service-worker.ts", output: { format: "iife" } },
     },
   })) as Rollup.RollupOutput;
   return output[0].code;

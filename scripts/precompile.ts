@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { transform } from "esbuild-wasm";
 import { normalizePath, type Plugin, runnerImport } from "vite";
 import type * as Compiler from "../app/playback/compiler/compile-file.js";
-import { hashText } from "../app/library/hash-text.js";
+import { hashText } from "../app/document/sketch/hash-text.js";
 
 const INDEX = "virtual:precompiled";
 const QUERY = "?compiled";

@@ -12,7 +12,7 @@ export const monacoVimAliases: Alias[] = [
 
 /**
  * Monaco's TypeScript support starts its worker through a module that also imports every editor feature.
- * This drops those imports, so that app/editor/monaco-features.ts alone says which features ship.
+ * This drops those imports, so that app/features/editor/monaco-features.ts alone says which features ship.
  */
 export function trimMonaco(): Plugin {
   return {

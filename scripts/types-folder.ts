@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { compilerOptions } from "../app/editor/compiler-options.js";
+import { compilerOptions } from "../app/features/editor/compiler-options.js";
 import type { AllDeclarations } from "./declarations.js";
 
 /** The site's file that holds `typesFolder` as JSON. Only the command reads it. */

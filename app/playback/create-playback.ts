@@ -2,9 +2,9 @@ import runtimeUrl from "../../sandbox/main.ts?worker&url";
 import { Compiler } from "./compiler/compiler";
 import { withPrecompiled } from "./compiler/precompiled";
 import { WorkerCompiler } from "./compiler/worker-compiler";
-import { Downloader } from "./downloads";
+import { Downloader } from "./sandbox/downloads";
 import type { Playback, PlaybackListener } from "./playback";
-import { SandboxFrame } from "./sandbox-frame";
+import { SandboxFrame } from "./sandbox/sandbox-frame";
 import { SandboxPlayback } from "./sandbox-playback";
 
 async function fetchRuntime(): Promise<string> {

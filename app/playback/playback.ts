@@ -13,7 +13,7 @@ import type {
   Step,
 } from "../../sandbox/protocol/reports";
 
-import type { Progress } from "./downloads";
+import type { Progress } from "./sandbox/downloads";
 
 /** A sketch's source by file name. `main.ts` is where it starts. */
 export type Files = Record<string, string>;

@@ -3,9 +3,9 @@ import type { PortList } from "../../runtime/midi/ports";
 import type { Move } from "../../runtime/song/song-wishes";
 import type { AssetFile, LiveNotes, LiveSource, Mix, Screen } from "../../sandbox/protocol/commands";
 import type { StageKey } from "../../sandbox/protocol/reports";
-import { checkedFrame } from "./checked-frame";
-import type { Command } from "./sandbox-frame";
-import type { SandboxSlot } from "./sandbox-slot";
+import { checkedFrame } from "./sandbox/checked-frame";
+import type { Command } from "./sandbox/sandbox-frame";
+import type { SandboxSlot } from "./sandbox/sandbox";
 
 /** Where each knob was last put is a setting too. */
 const KNOB = "knob";

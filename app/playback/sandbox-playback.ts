@@ -4,16 +4,16 @@ import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
 import type { Program } from "../../sandbox/protocol/program";
 import { type Problem, type Report, runOutcome, type RunOutcome } from "../../sandbox/protocol/reports";
 import type { Compiler } from "./compiler/compiler";
-import { checkedPng } from "./checked-png";
-import type { Downloader } from "./downloads";
-import { GoodRuns, type KnownRun } from "./good-runs";
-import { type OfflineHost, playOffline } from "./play-offline";
+import { checkedPng } from "./sandbox/checked-png";
+import type { Downloader } from "./sandbox/downloads";
+import { GoodRuns, type KnownRun } from "./runs/good-runs";
+import { type OfflineHost, playOffline } from "./sandbox/play-offline";
 import type { Files, NextSketch, Playback, PlaybackListener, RunOptions } from "./playback";
 import { SandboxControls } from "./sandbox-controls";
-import type { Command, Failure, FrameListener, FrameOptions, SandboxFrame } from "./sandbox-frame";
-import { SandboxSlot } from "./sandbox-slot";
-import { Tape } from "./tape";
-import { Timekeeper } from "./timekeeper";
+import type { Command, Failure, FrameListener, FrameOptions, SandboxFrame } from "./sandbox/sandbox-frame";
+import { SandboxSlot } from "./sandbox/sandbox";
+import { Tape } from "./sandbox/recording";
+import { Timekeeper } from "./sandbox/clock-follower";
 
 const EXPORT_PATIENCE_MS = 15_000;
 

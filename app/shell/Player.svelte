@@ -1,20 +1,20 @@
 <script lang="ts">
   import { onMount } from "svelte";
-  import { Appearance } from "../appearance/appearance.svelte";
-  import MotionVeil from "../appearance/MotionVeil.svelte";
-  import { runCommands } from "../commands/run-commands";
-  import { fetchExample, WELCOME_ID } from "../library/example";
-  import { Shelf } from "../library/shelf";
-  import { type Sketch, titleOf } from "../library/sketch";
-  import { isLink } from "../sharing/link";
-  import { readLinkOrSayWhy } from "../sharing/link-notice";
-  import { Rig } from "../stage/rig";
-  import Stage from "../stage/Stage.svelte";
-  import { useFonts } from "./fonts";
-  import { FullScreen } from "./full-screen.svelte";
-  import Icon from "./Icon.svelte";
-  import NoticeList from "./NoticeList.svelte";
-  import { keepAwake } from "./wake-lock";
+  import { Appearance } from "../features/appearance/appearance.svelte";
+  import MotionVeil from "../features/stage/MotionVeil.svelte";
+  import { runCommands } from "./run-commands";
+  import { fetchExample, WELCOME_ID } from "../document/examples/example";
+  import { Shelf } from "../document/storage/shelf";
+  import { type Sketch, titleOf } from "../document/sketch/sketch";
+  import { isLink } from "../document/link/link";
+  import { readLinkOrSayWhy } from "../document/link/link-notice";
+  import { Rig } from "../features/devices/devices";
+  import Stage from "../features/stage/Stage.svelte";
+  import { useFonts } from "../ui/fonts";
+  import { FullScreen } from "../ui/full-screen.svelte";
+  import Icon from "../ui/Icon.svelte";
+  import NoticeList from "../ui/NoticeList.svelte";
+  import { keepAwake } from "../ui/wake-lock";
 
   new Appearance();
   // An embed leaves nothing behind: its hang marks end with the tab.

@@ -6,7 +6,7 @@ import { Watcher } from "./watcher.js";
 /** Browsers and proxies give up on a request that is silent for long. */
 const LONGEST_WAIT_MS = 25_000;
 
-/** Answers the page about the watched folder; app/folder/folder-client.ts is the other end. */
+/** Answers the page about the watched folder; app/features/folder/folder-client.ts is the other end. */
 export class FolderFiles {
   #folder;
   #host;

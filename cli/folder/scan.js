@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { versionOf } from "../inside.js";
 import { codeOf, Refusal } from "../refusal.js";
 
-/** @typedef {import("../../app/folder/listing").Listing} Listing */
+/** @typedef {import("../../app/features/folder/listing").Listing} Listing */
 /** @typedef {Pick<Listing, "entries" | "links" | "problem"> & { seen: number }} Scan `seen` counts all names */
 
 const SOURCE = /(?<!\.d)\.[jt]s$/;

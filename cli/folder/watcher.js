@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { scanFolder } from "./scan.js";
 import { settle } from "./settle.js";
 
-/** @typedef {import("../../app/folder/listing").Listing} Listing */
+/** @typedef {import("../../app/features/folder/listing").Listing} Listing */
 
 const SCAN_EVERY_MS = 40;
 /** A large folder is scanned less often, so that the sound keeps the processor. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { press } from "../../app/commands/testing/press";
+import { press } from "../../app/ui/commands/testing/press";
 import { keyOf, shortcutsOf } from "./shortcut";
 
 test.each([

@@ -1,4 +1,4 @@
-import type { Entry } from "../../app/reference/entry.js";
+import type { Entry } from "../../app/features/learn/reference/entry.js";
 import { NOTATION, SPECIAL_COMMENTS } from "./signs.js";
 
 /** An interface whose own members each get an entry. */

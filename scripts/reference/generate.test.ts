@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { EVERYDAY_WORDS } from "../../app/reference/everyday-words";
-import { createSearch } from "../../app/reference/search";
+import { EVERYDAY_WORDS } from "../../app/features/learn/reference/everyday-words";
+import { createSearch } from "../../app/features/learn/reference/search";
 import { DRUM_NOTES } from "../../runtime/notes/drums";
 import { createRuntimeProgram } from "../declarations";
 import { exportsOf, generateReference } from "./generate";

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Entry, Topic } from "../../app/reference/entry.js";
+import type { Entry, Topic } from "../../app/features/learn/reference/entry.js";
 import { CONTENTS, type Members } from "./contents.js";
 import { docCommentOf } from "./doc-comment.js";
 import { Tables, textOf } from "./tables.js";

@@ -1,5 +1,5 @@
 // What a sketch writes that is no name of TypeScript's, and so has no TSDoc.
-import type { Entry } from "../../app/reference/entry.js";
+import type { Entry } from "../../app/features/learn/reference/entry.js";
 
 const NO_TYPES = { tables: [], members: [], typeNames: [] };
 

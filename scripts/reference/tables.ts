@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Entry, Row, Table } from "../../app/reference/entry.js";
+import type { Entry, Row, Table } from "../../app/features/learn/reference/entry.js";
 import { docCommentOf, type DocComment } from "./doc-comment.js";
 
 /** A type as it is written, on one line and without its comments. */

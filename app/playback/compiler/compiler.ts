@@ -2,7 +2,7 @@ import { type CompiledModule, ENTRY_FILE, resolveFile } from "../../../sandbox/p
 import type { Problem } from "../../../sandbox/protocol/reports";
 import type { Files } from "../playback";
 import type { Compilation } from "./compile-file";
-import { exceededLimit, SOURCE_BYTES, SOURCE_FILES } from "./limits";
+import { exceededLimit, SOURCE_BYTES, SOURCE_FILES } from "../../document/sketch/limits";
 
 export type SketchCompilation = { modules: Record<string, CompiledModule> } | { problems: Problem[] };
 

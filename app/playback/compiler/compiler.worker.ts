@@ -3,7 +3,7 @@ import { initialize, transform } from "esbuild-wasm";
 import comets from "../../../examples/comets.ts?raw";
 import life from "../../../examples/life.ts?raw";
 import { type Compilation, compileFile } from "./compile-file";
-import { WARM_UP } from "./limits";
+import { WARM_UP } from "./warm-up";
 
 const commands = {
   start: (wasmModule: WebAssembly.Module): Promise<void> => initialize({ wasmModule, worker: false }),

@@ -1,5 +1,5 @@
 import loaders from "virtual:precompiled";
-import { hashText } from "../../library/hash-text";
+import { hashText } from "../../document/sketch/hash-text";
 import type { Compilation } from "./compile-file";
 
 type CompileFile = (source: string) => Promise<Compilation>;

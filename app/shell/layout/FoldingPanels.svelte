@@ -1,7 +1,7 @@
 <script lang="ts">
-  import Panels from "../../panels/Panels.svelte";
-  import Icon from "../Icon.svelte";
-  import type { Workbench } from "../workbench.svelte";
+  import Panels from "./Panels.svelte";
+  import Icon from "../../ui/Icon.svelte";
+  import type { Workbench } from "../../document/sketch-document.svelte";
 
   let { workbench, isFolded = $bindable() }: { workbench: Workbench; isFolded: boolean } = $props();
   const label = $derived(isFolded ? "Unfold the panels" : "Fold the panels away");

@@ -2,14 +2,14 @@
   import { onMount, type Snippet } from "svelte";
   import { innerHeight, innerWidth } from "svelte/reactivity/window";
   import * as v from "valibot";
-  import { getAppearance } from "../../appearance/appearance.svelte";
-  import { getGuide } from "../../guide/guide.svelte";
-  import GuidePane from "../../guide/GuidePane.svelte";
-  import { Preference } from "../../library/preference.svelte";
-  import { Shelf } from "../../library/shelf";
-  import type { Workbench } from "../workbench.svelte";
+  import { getAppearance } from "../../features/appearance/appearance.svelte";
+  import { getGuide } from "../../features/learn/guide.svelte";
+  import GuidePane from "../../features/learn/GuidePane.svelte";
+  import { Preference } from "../../document/storage/preference.svelte";
+  import { Shelf } from "../../document/storage/shelf";
+  import type { Workbench } from "../../document/sketch-document.svelte";
   import FoldingPanels from "./FoldingPanels.svelte";
-  import Split from "./Split.svelte";
+  import Split from "../../ui/Split.svelte";
 
   let { workbench, code, stage }: { workbench: Workbench; code: Snippet; stage: Snippet } = $props();
   /** Under this width, a third of the window is too narrow for a lesson's code. */

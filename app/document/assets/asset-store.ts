@@ -1,0 +1,29 @@
+// Assets in IndexedDB, as docs/formats.md describes. Each call rejects if the storage is full or forbidden.
+import { keyOf } from "../../../runtime/assets/key";
+import type { AssetFile } from "../../../sandbox/protocol/commands";
+import { allOf, database } from "../storage/database";
+
+const STORE = "assets";
+
+const open = database(
+  "attacca.assets",
+  1,
+  (fresh) => void fresh.createObjectStore(STORE, { keyPath: ["sketchId", "key"] }),
+);
+
+/** A record that is damaged is passed over. */
+export async function readAssets(sketchId: string): Promise<AssetFile[]> {
+  const stored = (await (await open()).getAll(STORE, allOf(sketchId))) as AssetFile[];
+  return stored
+    .filter(({ name, blob }) => typeof name === "string" && blob instanceof Blob)
+    .map(({ name, version, blob }) => ({ name, version, blob }));
+}
+
+export async function writeAssets(sketchId: string, files: AssetFile[]): Promise<void> {
+  for (const file of files) await (await open()).put(STORE, { ...file, sketchId, key: keyOf(file.name) });
+}
+
+/** One asset, or without a name all of the sketch's. */
+export async function deleteAssets(sketchId: string, name?: string): Promise<void> {
+  await (await open()).delete(STORE, name === undefined ? allOf(sketchId) : [sketchId, keyOf(name)]);
+}

@@ -1,0 +1,78 @@
+import { keyOf } from "../../../runtime/assets/key";
+import type { AssetFile } from "../../../sandbox/protocol/commands";
+import { assetOf } from "../sketch/sketch";
+import { deleteAssets, readAssets, writeAssets } from "./asset-store";
+
+/** The open sketch's assets. Changes happen in order, and each gives the files as they then are. */
+export class SketchAssets {
+  files = $state.raw<AssetFile[]>([]);
+  #sketchId = "";
+  #queue: Promise<unknown> = Promise.resolve();
+  /** Whether the storage lacks some of them. */
+  isUnsaved = $state(false);
+  /** Whether the storage may hold others, which it would not give. */
+  isUnread = false;
+  readonly #failed: (error: Error) => void;
+
+  constructor(failed: (error: Error) => void) {
+    this.#failed = failed;
+  }
+
+  /** Those that are `given` have not been stored yet. */
+  open(sketchId: string, given: AssetFile[] | undefined): Promise<AssetFile[]> {
+    return this.#change(async () => {
+      this.#sketchId = sketchId;
+      this.isUnsaved = false;
+      const files = given ?? (await readAssets(sketchId).catch(() => undefined));
+      this.isUnread = !files;
+      this.files = files ?? [];
+    });
+  }
+
+  /** The files, once all changes so far are done. */
+  settled(): Promise<AssetFile[]> {
+    return this.#change(async () => {});
+  }
+
+  /** Takes these as the open sketch's files, without storing them. */
+  show(files: AssetFile[]): Promise<AssetFile[]> {
+    return this.#change(async () => void (this.files = files));
+  }
+
+  /** Stores them all, for a sketch that has been saved under a new id or after a failure. */
+  follow(sketchId: string): Promise<AssetFile[]> {
+    return this.#change(async () => {
+      this.#sketchId = sketchId;
+      await writeAssets(sketchId, this.files);
+      this.isUnsaved = false;
+    });
+  }
+
+  add(name: string, blob: Blob): Promise<AssetFile[]> {
+    return this.#change(() => {
+      const file = assetOf(name, blob);
+      this.files = [...this.#without(name), file];
+      return writeAssets(this.#sketchId, [file]);
+    });
+  }
+
+  remove(name: string): Promise<AssetFile[]> {
+    return this.#change(() => {
+      this.files = this.#without(name);
+      return deleteAssets(this.#sketchId, name);
+    });
+  }
+
+  #without(name: string): AssetFile[] {
+    return this.files.filter((file) => keyOf(file.name) !== keyOf(name));
+  }
+
+  #change(change: () => Promise<void>): Promise<AssetFile[]> {
+    const changed = this.#queue
+      .then(change)
+      .catch((error: Error) => ((this.isUnsaved = true), this.#failed(error)))
+      .then(() => this.files);
+    this.#queue = changed;
+    return changed;
+  }
+}

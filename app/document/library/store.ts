@@ -1,0 +1,64 @@
+// The library in IndexedDB, as docs/formats.md describes. Each call rejects if the storage is full or forbidden.
+import { allOf, database } from "../storage/database";
+import { draftRecord, type DraftRecord } from "./draft-record";
+import { checkRecord, type Unreadable, versioned } from "../formats/format";
+
+const SKETCHES = "sketches";
+export const HISTORY = "history";
+const THUMBNAILS = "thumbnails";
+
+export const openLibrary = database("attacca.library", 1, (fresh) => {
+  fresh.createObjectStore(SKETCHES, { keyPath: "id" });
+  fresh.createObjectStore(HISTORY, { keyPath: ["sketchId", "atMs", "characters"] });
+  fresh.createObjectStore(THUMBNAILS);
+});
+
+export async function readDraft(id: string): Promise<DraftRecord | Unreadable | undefined> {
+  const stored: unknown = await (await openLibrary()).get(SKETCHES, id);
+  return stored === undefined ? undefined : checkRecord(draftRecord, stored);
+}
+
+export async function readDrafts(): Promise<(DraftRecord | Unreadable)[]> {
+  return (await (await openLibrary()).getAll(SKETCHES)).map((stored) => checkRecord(draftRecord, stored));
+}
+
+/** Stores it unless that would overwrite a revision which is not among the `known`. The answer is whether it did. */
+export async function writeDraft(record: DraftRecord, known: string[]): Promise<boolean> {
+  const { store, done } = (await openLibrary()).transaction(SKETCHES, "readwrite");
+  async function write(): Promise<boolean> {
+    const stored: unknown = await store.get(record.id);
+    const present = stored === undefined ? record : checkRecord(draftRecord, stored);
+    if (typeof present === "string") return false;
+    const mayWrite = [record.revision, ...known].includes(present.revision);
+    if (mayWrite) await store.put(versioned(record));
+    return mayWrite;
+  }
+  // A full storage shows only when the transaction ends.
+  const [written] = await Promise.all([write(), done]);
+  return written;
+}
+
+export async function readThumbnail(id: string): Promise<Blob | undefined> {
+  const stored: unknown = await (await openLibrary()).get(THUMBNAILS, id);
+  return stored instanceof Blob ? stored : undefined;
+}
+
+export async function writeThumbnail(id: string, picture: Blob): Promise<void> {
+  await (await openLibrary()).put(THUMBNAILS, picture, id);
+}
+
+/** Deletes a sketch with its history and thumbnail. The answer puts back those two. */
+export async function deleteDraft(id: string): Promise<(restoredId: string) => Promise<void>> {
+  const library = await openLibrary();
+  const [versions, picture] = await Promise.all([library.getAll(HISTORY, allOf(id)), readThumbnail(id)]);
+  await Promise.all([
+    library.delete(SKETCHES, id),
+    library.delete(HISTORY, allOf(id)),
+    library.delete(THUMBNAILS, id),
+  ]);
+  return async (sketchId) => {
+    const reopened = await openLibrary();
+    await Promise.all(versions.map((version: object) => reopened.put(HISTORY, { ...version, sketchId })));
+    if (picture) await writeThumbnail(sketchId, picture);
+  };
+}

@@ -1,0 +1,47 @@
+// A sketch's history, in the library's database. Each call rejects if the storage is full or forbidden.
+import * as v from "valibot";
+import type { Files } from "../../playback/playback";
+import { allOf } from "../storage/database";
+import { files, timeMs } from "./draft-record";
+import { checkRecord, versioned } from "../formats/format";
+import { sameFiles } from "../sketch/sketch";
+import { HISTORY, openLibrary } from "./store";
+
+const version = v.object({ atMs: timeMs, files, wasRun: v.boolean() });
+
+/** The files of a successful run, or else of edits that an earlier version was about to replace. */
+export type Version = v.InferOutput<typeof version>;
+
+type Key = [sketchId: string, atMs: number, characters: number];
+
+/** Past either of these, a sketch's oldest versions go. */
+const MOST_VERSIONS = 2_000;
+const MOST_CHARACTERS = 20_000_000;
+
+/** The newest first. */
+export async function readVersions(sketchId: string): Promise<Version[]> {
+  const stored = await (await openLibrary()).getAll(HISTORY, allOf(sketchId));
+  return stored
+    .map((each) => checkRecord(version, each))
+    .filter((each) => typeof each === "object")
+    .reverse();
+}
+
+/** Files that are the same as the newest version's make no other. */
+export async function addVersion(sketchId: string, added: Files, wasRun: boolean): Promise<void> {
+  const { store, done } = (await openLibrary()).transaction(HISTORY, "readwrite");
+  async function write(): Promise<void> {
+    const keys = ((await store.getAllKeys(allOf(sketchId))) as Key[]).reverse();
+    const newest = keys[0] && checkRecord(version, await store.get(keys[0]));
+    if (typeof newest === "object" && sameFiles(newest.files, added) && (newest.wasRun || !wasRun)) return;
+    const characters = Object.values(added).reduce((sum, text) => sum + text.length, 0);
+    const atMs = Math.max(Date.now(), (keys[0]?.[1] ?? 0) + 1);
+    await store.put(versioned({ sketchId, atMs, characters, files: added, wasRun }));
+    let total = characters;
+    const surplus = keys.filter(
+      (key, index) => (total += key[2]) > MOST_CHARACTERS || index + 1 >= MOST_VERSIONS,
+    );
+    await Promise.all(surplus.map((key) => store.delete(key)));
+  }
+  await Promise.all([write(), done]);
+}

@@ -1,0 +1,133 @@
+import { received } from "../../../runtime/errors/received";
+import { checkAsset } from "../assets/limit";
+import { exceededLimit, SOURCE_BYTES } from "../sketch/limits";
+import { faultInShape, folderOf, isSource, nameOf, PAST_THE_LIMIT } from "../sketch/file-rules";
+import { readRecord } from "../formats/format";
+import { assetOf, type Bundle, headingOf, linkedSketch, MAIN_FILE, randomId } from "../sketch/sketch";
+import { decodeSource } from "../sketch/decode-source";
+import { MANIFEST, manifest, type Manifest } from "./manifest";
+
+/** A file that was dropped, chosen or unpacked. */
+export interface Entry {
+  path: string;
+  blob: Blob;
+}
+
+/** What a code editor needs around a sketch, and the sketch does not. */
+export const TOOLING = /(\.d\.ts|(^|\/)(tsconfig|jsconfig|package|package-lock)\.json)$/i;
+export const STARTS = [/^main\.ts$/, /^main\.m?[jt]s$/i, /^(index|sketch)\.m?[jt]s$/i];
+
+export async function textOf({ path, blob }: Entry): Promise<string> {
+  // UTF-16 takes twice the room.
+  if (blob.size > 2 * SOURCE_BYTES + 2) throw new Error(`${received(path)} is too large. ${PAST_THE_LIMIT}`);
+  const text = decodeSource(new Uint8Array(await blob.arrayBuffer()));
+  if (text.includes("\0")) throw new Error(`${received(path)} is not a text file.`);
+  return text;
+}
+
+async function manifestIn(entries: Entry[]): Promise<Manifest | undefined> {
+  const entry = entries.find(({ path }) => path === MANIFEST);
+  const found = entry && readRecord(manifest, await textOf(entry));
+  if (found === "newer")
+    throw new Error("It was made by a newer version of Attacca. Reload the page to update.");
+  // The files are worth more than what is said of them.
+  return found === "damaged" ? undefined : found;
+}
+
+/** Where the sketch starts: its main file, or else the one that no other imports. */
+function startOf(texts: Map<string, string>): string {
+  const names = [...texts.keys()];
+  const isImported = (name: string): boolean =>
+    [...texts.values()].some((text) =>
+      ['"', "'", "."].some((end) => text.includes(`./${name.replace(/\.\w+$/, "")}${end}`)),
+    );
+  const unimported = names.filter((name) => !isImported(name));
+  const start =
+    STARTS.flatMap((pattern) => names.filter((name) => pattern.test(name)))[0] ??
+    (unimported.length === 1 ? unimported[0] : undefined);
+  if (start === undefined)
+    throw new Error(`It is not clear at which file the sketch starts. Name that one ${MAIN_FILE}.`);
+  return start;
+}
+
+async function bundleOf(entries: Entry[], fallbackTitle: string): Promise<Bundle> {
+  const about = await manifestIn(entries);
+  const nameIn = (places: Manifest["files"] | undefined, path: string): string | undefined =>
+    places?.find((place) => place.path === path)?.name;
+  const texts = new Map<string, string>();
+  const assets: Bundle["assets"] = [];
+  for (const entry of entries) {
+    const { path, blob } = entry;
+    const [file, asset] = [nameIn(about?.files, path), nameIn(about?.assets, path)];
+    if ((file ?? asset) === undefined && (path === MANIFEST || TOOLING.test(path))) continue;
+    if (file !== undefined || (asset === undefined && isSource(path)))
+      texts.set(file ?? path, await textOf(entry));
+    else {
+      checkAsset(asset ?? nameOf(path), blob);
+      // Two folders may each have a file of one name.
+      const isTaken = assets.some(({ name }) => name.toLowerCase() === nameOf(path).toLowerCase());
+      assets.push(assetOf(asset ?? (isTaken ? path : nameOf(path)), blob));
+    }
+  }
+
+  const start = startOf(texts);
+  const renamed = (name: string): string => {
+    const typed = name.replace(/\.m?js$/i, ".ts");
+    return name === start ? MAIN_FILE : about || texts.has(typed) || typed === MAIN_FILE ? name : typed;
+  };
+  const inOrder = [...texts].sort(([a], [b]) => Number(b === start) - Number(a === start));
+  const files = Object.fromEntries(inOrder.map(([name, text]) => [renamed(name), text]));
+  const fault = faultInShape(files) ?? exceededLimit(files);
+  if (fault) throw new Error(fault);
+  const named = about
+    ? about.title
+    : headingOf(files).summary
+      ? undefined
+      : fallbackTitle || start.replace(/\.\w+$/, "");
+  return {
+    sketch: { ...linkedSketch(files, about?.seed), id: randomId(), origin: "draft", title: named },
+    assets,
+  };
+}
+
+/** The folders that are sketches: those with a manifest or a main file, or else the one that holds all the source. */
+function rootsOf(entries: Entry[]): string[] {
+  const sources = entries.map(({ path }) => path).filter((path) => isSource(path) && !TOOLING.test(path));
+  if (sources.length === 0) return [];
+  const marked = entries.filter(({ path }) => nameOf(path) === MANIFEST || STARTS[1]!.test(nameOf(path)));
+  const folders = [...new Set(marked.map(({ path }) => folderOf(path)))];
+  if (folders.length > 0)
+    return folders.filter((folder) => !folders.some((other) => other !== folder && folder.startsWith(other)));
+  let root = folderOf(sources[0]!);
+  while (!sources.every((path) => path.startsWith(root))) root = folderOf(root.slice(0, -1));
+  return [root];
+}
+
+/** The sketches among some files, and why others could not be read. A sketch with no title of its own gets `title`. */
+export async function gatherSketches(
+  entries: Entry[],
+  title = "",
+): Promise<{ bundles: Bundle[]; faults: string[] }> {
+  const roots = rootsOf(entries);
+  const bundles: Bundle[] = [];
+  const faults: string[] = [];
+  for (const root of roots) {
+    // With one sketch, assets may lie beside its folder.
+    const own = entries.filter(
+      ({ path }) => path.startsWith(root) || (roots.length === 1 && !isSource(path)),
+    );
+    const folder = nameOf(root.slice(0, -1));
+    try {
+      const relative = own.map(({ path, blob }) => ({
+        path: path.startsWith(root) ? path.slice(root.length) : path,
+        blob,
+      }));
+      bundles.push(await bundleOf(relative, folder || title));
+    } catch (error) {
+      faults.push(
+        `${received(folder || title || entries[0]!.path)} could not be opened. ${(error as Error).message}`,
+      );
+    }
+  }
+  return { bundles, faults };
+}

@@ -1,0 +1,97 @@
+import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
+import { writeRecord } from "../formats/format";
+import { type Bundle, titleOf } from "../sketch/sketch";
+import { MANIFEST, type Manifest } from "./manifest";
+
+/** Zip files without the extension for larger ones hold this much. */
+const MOST_BYTES = 2 ** 32 - 2 ** 26;
+const MOST_ENTRIES = 0xffff;
+
+/** Names that Windows forbids, or that are passed over as litter when a zip is read. */
+const RESERVED = /^((con|prn|aux|nul|com\d|lpt\d|)(\.|$)|(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$)/i;
+
+/** One step of a path that every file system takes. */
+function safeStep(name: string): string {
+  const safe = [...name.normalize("NFC")]
+    .slice(-60)
+    .join("")
+    .replace(/[\p{Cc}<>:"/\\|?*]|^[. ]|[. ]$/gu, "_");
+  return RESERVED.test(safe) ? `_${safe}` : safe;
+}
+
+/** Gives each path once, also where letter case is ignored. */
+function uniquePaths(taken: string[] = []): (path: string) => string {
+  const used = new Set(taken);
+  return (wanted) => {
+    let path = wanted;
+    for (let count = 2; used.has(path.toLowerCase()); count++)
+      path = wanted.replace(/(\.\w+)?$/, ` ${count}$1`);
+    used.add(path.toLowerCase());
+    return path;
+  };
+}
+
+function entriesOf({ sketch, assets }: Bundle): [path: string, content: string | Blob][] {
+  const unique = uniquePaths([MANIFEST]);
+  const files = Object.entries(sketch.files).map(([name, content]) => ({
+    name,
+    content,
+    path: unique(name.split("/").map(safeStep).join("/")),
+  }));
+  const blobs = assets.map(({ name, blob }) => ({
+    name,
+    content: blob,
+    path: unique(`assets/${safeStep(name)}`),
+  }));
+  const placesOf = (all: { name: string; path: string }[]): Manifest["files"] =>
+    all.map(({ name, path }) => ({ name, path }));
+  const about: Manifest = {
+    title: sketch.title,
+    seed: sketch.seed,
+    files: placesOf(files),
+    assets: placesOf(blobs),
+  };
+  return [
+    [MANIFEST, writeRecord(about)],
+    ...[...files, ...blobs].map(({ path, content }): [string, string | Blob] => [path, content]),
+  ];
+}
+
+/** A zip with a folder for each sketch. `progress` is given the share that is done, and may throw to cancel. */
+export async function writeZip(
+  bundles: Bundle[],
+  progress: (fraction: number) => void = () => {},
+): Promise<Blob> {
+  const unique = uniquePaths();
+  const entries = bundles.flatMap((bundle) => {
+    const folder = unique(safeStep(titleOf(bundle.sketch)));
+    return entriesOf(bundle).map(([path, content]) => ({
+      path: `${folder}/${path}`,
+      isText: typeof content === "string",
+      blob: new Blob([content]),
+    }));
+  });
+  const total = entries.reduce((sum, { blob }) => sum + blob.size, 0);
+  if (total > MOST_BYTES || entries.length > MOST_ENTRIES)
+    throw new Error("A zip holds up to 4 GB in 65,535 files. Download the sketches one at a time.");
+
+  const parts: Blob[] = [];
+  const zip = new Zip((error, part) => {
+    if (error) throw error;
+    parts.push(new Blob([part as Uint8Array<ArrayBuffer>]));
+  });
+  let done = 0;
+  for (const { path, isText, blob } of entries) {
+    // Samples and pictures gain little, and would take long.
+    const entry = isText ? new ZipDeflate(path) : new ZipPassThrough(path);
+    zip.add(entry);
+    const reader = blob.stream().getReader();
+    for (let read; !(read = await reader.read()).done;) {
+      entry.push(read.value);
+      progress((done += read.value.length) / total);
+    }
+    entry.push(new Uint8Array(), true);
+  }
+  zip.end();
+  return new Blob(parts, { type: "application/zip" });
+}

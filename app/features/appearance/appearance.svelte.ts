@@ -1,0 +1,75 @@
+import { createContext } from "svelte";
+import { MediaQuery } from "svelte/reactivity";
+import * as v from "valibot";
+import type { Command } from "../../ui/commands/commands.svelte";
+import { Preference } from "../../document/storage/preference.svelte";
+import { Shelf } from "../../document/storage/shelf";
+
+/** Their colours are in theme.css. */
+export const THEMES = ["dark", "light", "contrast"] as const;
+export type Theme = (typeof THEMES)[number];
+export const THEME_TITLES: Record<Theme, string> = {
+  dark: "Dark",
+  light: "Light",
+  contrast: "High contrast",
+};
+
+const TEXT_SCALES = [1, 1.15, 1.3, 1.5, 1.75];
+
+/** The theme and the text size, kept on the page's root. It is made while a component starts. */
+export class Appearance {
+  readonly #shelf = new Shelf();
+  /** index.html reads this too, before the first paint. */
+  readonly #theme = new Preference<Theme | undefined>(this.#shelf, "theme", v.picklist(THEMES), undefined);
+  readonly #scale = new Preference(this.#shelf, "text-scale", v.picklist(TEXT_SCALES), 1);
+  readonly #wantsContrast = new MediaQuery("(prefers-contrast: more)");
+
+  constructor() {
+    $effect.pre(() => {
+      const root = document.documentElement;
+      root.dataset.theme = this.theme;
+      root.style.setProperty("--scale", String(this.scale));
+    });
+  }
+
+  /** Dark also on a light system, since a bright page outshines the picture. */
+  get theme(): Theme {
+    return this.#theme.value ?? (this.#wantsContrast.current ? "contrast" : "dark");
+  }
+
+  set theme(theme: Theme) {
+    this.#theme.value = theme;
+  }
+
+  get scale(): number {
+    return this.#scale.value;
+  }
+
+  commands(): Command[] {
+    const resizing = (id: string, title: string, steps: number): Command => {
+      const next = (): number | undefined => TEXT_SCALES[TEXT_SCALES.indexOf(this.scale) + steps];
+      return {
+        id,
+        title,
+        group: "View",
+        synonyms: "font size zoom",
+        isAvailable: () => next() !== undefined,
+        perform: () => (this.#scale.value = next() ?? this.scale),
+      };
+    };
+    return [
+      ...THEMES.map((theme): Command => ({
+        id: `theme-${theme}`,
+        title: `${THEME_TITLES[theme]} theme`,
+        group: "View",
+        synonyms: "colours colors appearance",
+        isOn: () => this.theme === theme,
+        perform: () => (this.theme = theme),
+      })),
+      resizing("larger-text", "Larger text", 1),
+      resizing("smaller-text", "Smaller text", -1),
+    ];
+  }
+}
+
+export const [getAppearance, provideAppearance] = createContext<Appearance>();

@@ -1,0 +1,176 @@
+import "./monaco-features";
+import { editor, KeyCode, MarkerSeverity, type IRange } from "monaco-editor/editor";
+import type { Step } from "../../../sandbox/protocol/reports";
+import { MAIN_FILE } from "../../document/sketch/sketch";
+import type { Files } from "../../playback/playback";
+import type { Fault } from "../../playback/faults.svelte";
+import { editorAppearance } from "./appearance";
+import { FileTab } from "./file-tab";
+import { setUpLanguage } from "./language";
+import type { Place } from "../../ui/place";
+import type { Knob } from "./sliders/slider-calls";
+import type { ReplayHost } from "./sliders/slider-replay";
+import { Sliders } from "./sliders/sliders";
+import { StepLights } from "./step-lights";
+import type { VimHost } from "./vim";
+
+interface EditorListener extends ReplayHost {
+  edit(name: string, text: string): void;
+  /** Escape was pressed with nothing left to close. */
+  leave(): void;
+}
+
+const NOTHING_TO_CLOSE =
+  "!suggestWidgetVisible && !parameterHintsVisible && !findWidgetVisible && !renameInputVisible && " +
+  "!markersNavigationVisible && !editorHasMultipleSelections && !inSnippetMode && !hasVimKeys";
+
+export async function createCodeEditor(
+  container: HTMLElement,
+  listener: EditorListener,
+): Promise<CodeEditor> {
+  const [appearance] = await Promise.all([editorAppearance(), setUpLanguage()]);
+  // Loads the grammar, so that the first file is coloured as it is shown.
+  await editor.colorize("", "typescript", {});
+  const monaco = editor.create(container, {
+    ...appearance,
+    model: null,
+    ariaLabel: "Code. Escape leaves the editor.",
+    automaticLayout: true,
+    fixedOverflowWidgets: true,
+    minimap: { enabled: false },
+    padding: { top: 12, bottom: 12 },
+    folding: false,
+    lineNumbersMinChars: 4,
+    lineDecorationsWidth: 18,
+    scrollBeyondLastLine: false,
+    scrollbar: { verticalScrollbarSize: 8, useShadows: false },
+    overviewRulerBorder: false,
+    hideCursorInOverviewRuler: true,
+    renderLineHighlightOnlyWhenFocus: true,
+    wordWrap: "on",
+    wrappingIndent: "indent",
+    wordBasedSuggestions: "off",
+  });
+  monaco.addCommand(KeyCode.Escape, listener.leave, NOTHING_TO_CLOSE);
+  return new CodeEditor(monaco, listener);
+}
+
+/** Monaco, kept in step with the open sketch. It lasts as long as the page. */
+export class CodeEditor {
+  readonly #monaco: editor.IStandaloneCodeEditor;
+  readonly #listener: EditorListener;
+  readonly #tabs = new Map<string, FileTab>();
+  readonly #lights = new StepLights();
+  readonly #sliders: Sliders;
+  #opening: number | undefined;
+  #shown: FileTab | undefined;
+
+  constructor(monaco: editor.IStandaloneCodeEditor, listener: EditorListener) {
+    this.#monaco = monaco;
+    this.#listener = listener;
+    this.#sliders = new Sliders(monaco, listener);
+  }
+
+  /** Another `opening` is another sketch, into which undo must not bring the last one's text. */
+  show(opening: number, files: Files, activeFile: string): void {
+    // Disposing of the model that is shown takes the focus away.
+    const hadFocus = this.#monaco.hasTextFocus();
+    for (const [name, { model }] of this.#tabs) {
+      if (opening === this.#opening && Object.hasOwn(files, name)) continue;
+      model.dispose();
+      this.#tabs.delete(name);
+    }
+    this.#opening = opening;
+    for (const [name, text] of Object.entries(files)) {
+      const known = this.#tabs.get(name);
+      if (!known)
+        this.#tabs.set(name, new FileTab(name, text, (edited) => this.#listener.edit(name, edited)));
+      else {
+        const cursor = this.#monaco.getPosition();
+        const replaced = known.follow(text);
+        // A cursor in what was replaced would end up behind it, perhaps far out of sight.
+        const isInNextLine = cursor?.column === 1 && cursor.lineNumber === replaced?.endLineNumber;
+        if (known === this.#shown && cursor && replaced?.containsPosition(cursor) && !isInNextLine)
+          this.#monaco.setPosition(replaced.getStartPosition());
+      }
+    }
+
+    const tab = this.#tabs.get(activeFile);
+    if (!tab || tab === this.#shown) return;
+    if (this.#shown) this.#shown.view = this.#monaco.saveViewState();
+    this.#shown = tab;
+    this.#monaco.setModel(tab.model);
+    this.#monaco.restoreViewState(tab.view);
+    this.#sliders.show(tab);
+    // Colours the lines in sight now. Monaco would wait for idle time, of which a busy stage leaves little.
+    this.#monaco.handleInitialized?.();
+    if (hadFocus) this.#monaco.focus();
+  }
+
+  light(files: Files, steps: Step[]): void {
+    if (this.#shown) this.#lights.show(this.#shown, files, steps);
+  }
+
+  darken(): void {
+    this.#lights.clear();
+  }
+
+  /** A MIDI controller has moved to a value from 0 to 1. */
+  turn(knob: Knob, value: number): void {
+    this.#sliders.turn(this.#tabs.values(), knob, value);
+  }
+
+  mark(faults: Fault[]): void {
+    for (const [name, tab] of this.#tabs) {
+      const markers = faults
+        .filter(({ file = MAIN_FILE, line }) => file === name && line !== undefined)
+        .map((fault) => ({
+          ...rangeAt(tab.model, fault),
+          message: fault.message,
+          severity: fault.isWarning ? MarkerSeverity.Warning : MarkerSeverity.Error,
+        }));
+      editor.setModelMarkers(tab.model, "run", markers);
+      tab.faultLines = tab.model.deltaDecorations(
+        tab.faultLines,
+        markers
+          .filter(({ severity }) => severity === MarkerSeverity.Error)
+          .map((range) => ({ range, options: { isWholeLine: true, className: "fault-line" } })),
+      );
+    }
+  }
+
+  /** Does one of Monaco's own actions or commands. */
+  act(action: string): void {
+    this.focus();
+    this.#monaco.trigger("palette", action, undefined);
+  }
+
+  focus(): void {
+    this.#monaco.focus();
+  }
+
+  /** Fetches Vim's keys. The answer starts them, and gives the function that ends them. */
+  async loadVim(): Promise<(host: VimHost) => () => void> {
+    const { startVim } = await import("./vim");
+    return (host) => startVim(this.#monaco, host);
+  }
+
+  /** Puts the cursor there, in the file that is shown. */
+  goTo({ line = 1, column = 1 }: Place): void {
+    const position = { lineNumber: line, column };
+    this.#monaco.setPosition(position);
+    this.#monaco.revealPositionInCenterIfOutsideViewport(position);
+    this.#monaco.focus();
+  }
+}
+
+/** The word at a place, or one character where there is none. */
+function rangeAt(model: editor.ITextModel, { line = 1, column }: Place): IRange {
+  const lineNumber = Math.min(line, model.getLineCount());
+  const start = model.validatePosition({
+    lineNumber,
+    column: column ?? model.getLineFirstNonWhitespaceColumn(lineNumber),
+  });
+  const endColumn = Math.max(start.column + 1, model.getWordAtPosition(start)?.endColumn ?? 0);
+  return { startLineNumber: lineNumber, startColumn: start.column, endLineNumber: lineNumber, endColumn };
+}

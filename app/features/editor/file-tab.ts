@@ -1,0 +1,84 @@
+import { editor, Range, Uri } from "monaco-editor/editor";
+import { changeBetween } from "../../document/sketch/change-between";
+import { SKETCH_FOLDER } from "./compiler-options";
+import { EditTrail, type Stretch } from "./edit-trail";
+
+/** One file in the editor, with its own undo history. */
+export class FileTab {
+  readonly model: editor.ITextModel;
+  readonly trail: EditTrail;
+  view: editor.ICodeEditorViewState | null = null;
+  faultLines: string[] = [];
+  /** The text as the sketch has it. The model's may differ in its line ends. */
+  #text: string;
+  #isFollowing = false;
+
+  constructor(
+    readonly name: string,
+    text: string,
+    edited: (text: string) => void,
+  ) {
+    const address = Uri.parse(SKETCH_FOLDER);
+    this.model = editor.createModel(text, "typescript", address.with({ path: address.path + name }));
+    this.model.updateOptions({
+      tabSize: 2,
+      indentSize: 2,
+      insertSpaces: true,
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
+    this.#text = text;
+    this.trail = new EditTrail(this.model.getValue());
+    this.#link(text);
+    this.model.onDidChangeContent(({ changes }) => {
+      const shown = this.model.getValue();
+      // Monaco lists the changes of one edit from the end of the text backwards.
+      this.trail.edited(
+        shown,
+        changes.map((each) => ({
+          at: each.rangeOffset,
+          removed: each.rangeLength,
+          inserted: each.text.length,
+        })),
+      );
+      if (!this.#isFollowing) edited((this.#text = shown));
+    });
+  }
+
+  rangeOf({ from, to }: Stretch): Range {
+    return Range.fromPositions(this.model.getPositionAt(from), this.model.getPositionAt(to));
+  }
+
+  /** Takes on a text that was set from outside, as one step that can be undone. The answer is where it differs. */
+  follow(text: string): Range | undefined {
+    if (this.#text === text) return undefined;
+    this.#text = text;
+    this.#isFollowing = true;
+    this.model.pushStackElement();
+    // Only what differs is replaced, so the rest keeps its colours, lights and sliders.
+    const change = changeBetween(this.model.getValue(), text.replace(/\r\n?|\n/g, this.model.getEOL()));
+    const range = this.rangeOf(change);
+    // Monaco would take the chance to empty a line that it has indented itself.
+    this.model.updateOptions({ trimAutoWhitespace: false });
+    this.model.pushEditOperations(null, [{ range, text: change.text }], () => null);
+    this.model.updateOptions({ trimAutoWhitespace: true });
+    this.model.pushStackElement();
+    this.#isFollowing = false;
+    this.#link(text);
+    return range;
+  }
+
+  /** Monaco gives all lines one kind of end, and may drop a byte-order mark. The trail is told how. */
+  #link(text: string): void {
+    const shown = this.model.getValue();
+    if (shown === text) return;
+    const end = this.model.getEOL();
+    const changes = [...text.matchAll(shown.startsWith("\uFEFF") ? /\r\n?|\n/g : /^\uFEFF|\r\n?|\n/g)].map(
+      ({ index, 0: found }) => ({
+        at: index,
+        removed: found.length,
+        inserted: found === "\uFEFF" ? 0 : end.length,
+      }),
+    );
+    this.trail.addVariant(text, shown, changes.reverse());
+  }
+}

@@ -1,0 +1,81 @@
+import type { Files } from "../../../playback/playback";
+import type { EditTrail, Stretch } from "../edit-trail";
+import { type SliderCall, sliderCallsIn } from "./slider-calls";
+
+export interface ReplayHost {
+  /** The files of the run in charge. */
+  playing(): Files | undefined;
+  /** Runs the files unless that would disturb the user. It never rejects. */
+  replay(files: Files): Promise<"done" | "later">;
+}
+
+/** Swaps come no faster than this while a slider moves. */
+const PAUSE_MS = 50;
+
+/**
+ * Makes a slider felt by running again what is playing, with only that number changed. Other edits, which may be
+ * half done, wait for Run.
+ */
+export class SliderReplay {
+  /** The last files that the user ran, and the numbers that have moved since, by file and place. */
+  #base: Files = {};
+  readonly #moved = new Map<string, { trail: EditTrail; numbers: Map<number, Stretch & { text: string }> }>();
+  readonly #replayed = new WeakSet<Files>();
+  #isDue = false;
+  #isBusy = false;
+
+  constructor(private readonly host: ReplayHost) {}
+
+  /** `call` is a slider in the text that is shown, whose number is about to become `text`. */
+  move(file: string, trail: EditTrail, call: SliderCall, text: string): void {
+    if (!this.#rebase()) return;
+    const source = this.#base[file] ?? "";
+    const follow = trail.followerFrom(source);
+    const played = sliderCallsIn(source).find(({ word }) => follow(word)?.from === call.word.from);
+    if (!played) return;
+    if (!this.#moved.has(file)) this.#moved.set(file, { trail, numbers: new Map() });
+    this.#moved.get(file)!.numbers.set(played.number.from, { ...played.number, text });
+    this.#isDue = true;
+    if (!this.#isBusy) void this.#keepUp();
+  }
+
+  #rebase(): boolean {
+    const playing = this.host.playing();
+    if (playing && playing !== this.#base && !this.#replayed.has(playing)) {
+      this.#base = playing;
+      this.#moved.clear();
+    }
+    return playing !== undefined;
+  }
+
+  async #keepUp(): Promise<void> {
+    this.#isBusy = true;
+    while (this.#isDue && this.#rebase() && this.#moved.size > 0) {
+      this.#isDue = false;
+      const pause = new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      if ((await this.host.replay(this.#files())) === "later") this.#isDue = true;
+      await pause;
+    }
+    this.#isBusy = false;
+  }
+
+  #files(): Files {
+    const files = { ...this.#base };
+    for (const [file, { trail, numbers }] of this.#moved) {
+      const base = this.#base[file]!;
+      const inOrder = [...numbers.values()].sort((a, b) => a.from - b.from);
+      const text = inOrder.reduceRight(
+        (all, { from, to, text }) => all.slice(0, from) + text + all.slice(to),
+        base,
+      );
+      const back = inOrder.map(({ from, to, text }) => ({
+        at: from,
+        removed: text.length,
+        inserted: to - from,
+      }));
+      trail.addVariant((files[file] = text), base, back);
+    }
+    this.#replayed.add(files);
+    return files;
+  }
+}

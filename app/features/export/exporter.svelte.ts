@@ -1,0 +1,156 @@
+import { MOST_BARS, MOST_MINUTES, type Passage } from "../../../sandbox/protocol/offline";
+import { titleOf } from "../../document/sketch/sketch";
+import type { Workbench } from "../../document/sketch-document.svelte";
+import { saveFile } from "../../ui/files/save-file";
+import { wavFile } from "../../playback/wav-file";
+
+export type Kind = "picture" | "video" | "sound" | "notes";
+
+interface Job {
+  readonly kind: Kind;
+  /** From 0 to 1, once it is known. */
+  readonly fraction?: number;
+  cancel(): void;
+}
+
+type Progress = (fraction: number) => void;
+type Make = (progress: Progress, signal: AbortSignal) => Promise<{ blob: Blob; extension: string }>;
+
+const TOPICS: Record<Kind, string> = {
+  picture: "The picture",
+  video: "The video",
+  sound: "The WAV file",
+  notes: "The MIDI file",
+};
+const NO_PICTURE = "The stage could not be read, as when it shows an image from another site.";
+
+/** Makes files of what is playing, and offers them as downloads. Its work goes on while the menu is shut. */
+export class Exporter {
+  /** As the field holds it. */
+  bars = $state<number | null>(8);
+  /** At most one of each kind. */
+  jobs = $state.raw<Job[]>([]);
+  /** By `performance.now()`, while a recording is being made. */
+  recordingSinceMs = $state<number>();
+  readonly #workbench: Workbench;
+
+  constructor(workbench: Workbench) {
+    this.#workbench = workbench;
+  }
+
+  get isPlaying(): boolean {
+    return this.#workbench.runner.status.transport !== "idle";
+  }
+
+  /** How long the bars last at the present tempo. */
+  get seconds(): number {
+    const { bpm, beatsPerBar } = this.#workbench.runner.status;
+    return ((this.bars ?? 0) * beatsPerBar * 60) / bpm;
+  }
+
+  get faultInBars(): string | undefined {
+    const { bars } = this;
+    if (!bars || !Number.isInteger(bars) || bars < 1 || bars > MOST_BARS)
+      return `Write a whole number from 1 to ${MOST_BARS}.`;
+    const most = Math.floor((bars * MOST_MINUTES * 60) / this.seconds);
+    return bars > most ? `The limit is ${MOST_MINUTES} minutes: ${most} bars.` : undefined;
+  }
+
+  savePicture(): Promise<void> {
+    return this.#save("picture", async () => {
+      const blob = await this.#workbench.runner.playback.picture();
+      if (!blob) throw new Error(NO_PICTURE);
+      return { blob, extension: ".png" };
+    });
+  }
+
+  saveSound(): Promise<void> {
+    return this.#save("sound", async (progress, signal) => ({
+      blob: await wavFile(this.#play(this.bars!, true, progress, signal)),
+      extension: ".wav",
+    }));
+  }
+
+  saveNotes(): Promise<void> {
+    const [title, bars] = [this.#title, this.bars!];
+    return this.#save("notes", async (progress, signal) => {
+      const { midiFile } = await import("./midi-file");
+      return {
+        blob: await midiFile(this.#play(bars, false, progress, signal), title, bars),
+        extension: ".mid",
+      };
+    });
+  }
+
+  startRecording(mimeType: string): void {
+    const sinceMs = (this.recordingSinceMs = performance.now());
+    // Fetched now, while nothing is lost if the connection is down.
+    import("./video-file").catch(() => ended("the part that writes videos could not be loaded"));
+    const ended = (why: string): void => {
+      if (this.recordingSinceMs !== sinceMs) return;
+      this.#workbench.notices.show({ topic: "recording", text: `The recording ended, because ${why}.` });
+      void this.stopRecording();
+    };
+    this.#workbench.notices.dismiss("recording");
+    this.#workbench.runner.playback.startRecording(mimeType, ended);
+  }
+
+  stopRecording(): Promise<void> {
+    this.recordingSinceMs = undefined;
+    return this.#saveVideo(this.#workbench.runner.playback.stopRecording());
+  }
+
+  get #title(): string {
+    const { runner, sketch } = this.#workbench;
+    return titleOf({ ...sketch, files: (runner.playing ?? sketch).files });
+  }
+
+  /** A performance cannot be made again, so one that was not saved is kept until its notice is dismissed. */
+  #saveVideo(takes: Promise<Blob[]>): Promise<void> {
+    return this.#save(
+      "video",
+      async (progress, signal) => (await import("./video-file")).videoFile(await takes, progress, signal),
+      () => void this.#saveVideo(takes),
+    );
+  }
+
+  async *#play(
+    bars: number,
+    withSound: boolean,
+    progress: Progress,
+    signal: AbortSignal,
+  ): AsyncGenerator<Passage> {
+    const { playback, status } = this.#workbench.runner;
+    const overridingBpm = status.tempoOverridden ? status.bpm : undefined;
+    for await (const passage of playback.playOffline({ bars, withSound, overridingBpm }, signal)) {
+      progress(passage.bars / bars);
+      yield passage;
+    }
+  }
+
+  async #save(kind: Kind, make: Make, retry?: () => void): Promise<void> {
+    const { notices } = this.#workbench;
+    const [title, topic] = [this.#title, `export ${kind}`];
+    const cancelling = new AbortController();
+    const { signal } = cancelling;
+    let job: Job = { kind, cancel: () => cancelling.abort() };
+    const progress: Progress = (exact) => {
+      const fraction = Math.max(0, Math.floor(100 * exact) / 100);
+      if (fraction === job.fraction) return;
+      this.jobs = this.jobs.map((each) => (each === job ? (job = { ...job, fraction }) : each));
+    };
+    this.jobs = [...this.jobs, job];
+    notices.dismiss(topic);
+    try {
+      const { blob, extension } = await make(progress, signal);
+      signal.throwIfAborted();
+      saveFile(title + extension, blob);
+    } catch (error) {
+      const text = `${TOPICS[kind]} was not saved. ${signal.aborted ? "" : (error as Error).message}`;
+      const action = retry && { label: "Save it again", perform: retry };
+      if (!signal.aborted || retry) notices.show({ topic, text, action });
+    } finally {
+      this.jobs = this.jobs.filter((each) => each !== job);
+    }
+  }
+}

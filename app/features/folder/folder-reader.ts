@@ -1,0 +1,84 @@
+import { keyOf } from "../../../runtime/assets/key";
+import type { AssetFile } from "../../../sandbox/protocol/commands";
+import { checkAsset } from "../../document/assets/limit";
+import { SOURCE_BYTES, SOURCE_FILES } from "../../document/sketch/limits";
+import { nameOf, PAST_THE_LIMIT } from "../../document/sketch/file-rules";
+import { decodeSource } from "../../document/sketch/decode-source";
+import { MAIN_FILE } from "../../document/sketch/sketch";
+import type { Files } from "../../playback/playback";
+import type { Entry, Listing } from "./listing";
+
+export interface FolderSketch {
+  files: Files;
+  assets: AssetFile[];
+  /** What was left out, and why. */
+  warnings: string[];
+}
+
+/** `unread` is the path of a file that is worth another try. */
+type Reading = FolderSketch | { problem: string } | { unread: string };
+
+/** UTF-16 takes two bytes for most characters. The compiler holds the decoded text to the limit itself. */
+const SOURCE_BYTES_ON_DISK = 2 * SOURCE_BYTES;
+
+const keyOfEntry = ({ path, version }: Entry): string => `${version} ${path}`;
+
+/** Makes a sketch of a listing, and fetches only the files that have changed. */
+export class FolderReader {
+  readonly #blobs = new Map<string, Blob>();
+
+  constructor(private readonly fetchFile: (entry: Entry) => Promise<Blob | undefined>) {}
+
+  async read({ entries, links, problem }: Listing): Promise<Reading> {
+    if (problem) return { problem };
+    const sources = entries.filter(({ kind }) => kind === "source");
+    const sourceBytes = sources.reduce((sum, { bytes }) => sum + bytes, 0);
+    if (sources.length > SOURCE_FILES || sourceBytes > SOURCE_BYTES_ON_DISK)
+      return { problem: PAST_THE_LIMIT };
+    const { chosen, warnings } = chooseAssets(entries.filter(({ kind }) => kind === "asset"));
+    if (links.length > 0) warnings.push(`Symbolic links are not followed: ${links.join(", ")}.`);
+
+    const blobs = await this.#fetchAll([...sources, ...chosen]);
+    const unread = sources.find((entry) => !blobs.has(keyOfEntry(entry)));
+    if (unread) return { unread: unread.path };
+    // The first file is the first tab.
+    const files: Files = { [MAIN_FILE]: "" };
+    for (const entry of sources) {
+      files[entry.path] = decodeSource(new Uint8Array(await blobs.get(keyOfEntry(entry))!.arrayBuffer()));
+    }
+    const assets = chosen.flatMap((entry) => {
+      const blob = blobs.get(keyOfEntry(entry));
+      if (!blob) warnings.push(`${entry.path} could not be read.`);
+      return blob ? [{ name: nameOf(entry.path), version: entry.version, blob }] : [];
+    });
+    return { files, assets, warnings };
+  }
+
+  async #fetchAll(entries: Entry[]): Promise<Map<string, Blob>> {
+    const wanted = new Set(entries.map(keyOfEntry));
+    for (const key of this.#blobs.keys()) if (!wanted.has(key)) this.#blobs.delete(key);
+    // One at a time: a browser refuses thousands of requests at once, and a sample library can be that many.
+    for (const entry of entries) {
+      const blob = this.#blobs.get(keyOfEntry(entry)) ?? (await this.fetchFile(entry));
+      if (blob) this.#blobs.set(keyOfEntry(entry), blob);
+    }
+    return this.#blobs;
+  }
+}
+
+/** An asset goes by its file name alone, so of two with one name, the first is taken. */
+function chooseAssets(entries: Entry[]): { chosen: Entry[]; warnings: string[] } {
+  const byName = new Map<string, Entry>();
+  const warnings: string[] = [];
+  for (const entry of entries) {
+    const key = keyOf(nameOf(entry.path));
+    try {
+      checkAsset(entry.path, { size: entry.bytes } as Blob);
+      if (byName.has(key)) warnings.push(`${entry.path} is left out: ${byName.get(key)!.path} has its name.`);
+      else byName.set(key, entry);
+    } catch (error) {
+      warnings.push((error as Error).message);
+    }
+  }
+  return { chosen: [...byName.values()], warnings };
+}

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import Markdown from "../markdown/Markdown.svelte";
+  import { pictureIn } from "../workshop/pictures";
+  import { isWholeSketch, type Lesson } from "../workshop/workshop";
+  import type { Classroom } from "./classroom.svelte";
+
+  interface Props {
+    classroom: Classroom;
+    text: string;
+    /** Without one, it is the workshop's introduction. */
+    lesson?: Lesson;
+  }
+
+  let { classroom, text, lesson }: Props = $props();
+  const { workshop, workbench } = $derived(classroom);
+
+  /** A command without keys is found by its title in the palette. */
+  const keysOf = (id: string): string | undefined =>
+    workbench.commands.keysOf(id) ?? workbench.commands.get(id)?.title;
+</script>
+
+{#if text}
+  <Markdown
+    {text}
+    {keysOf}
+    run={lesson && ((source) => classroom.openExample(lesson, source))}
+    mayRun={isWholeSketch}
+    picture={(path) => pictureIn(workshop.handout, (lesson ?? workshop).file, path)}
+  />
+{/if}

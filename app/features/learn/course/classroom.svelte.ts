@@ -1,0 +1,221 @@
+import { untrack } from "svelte";
+import * as v from "valibot";
+import { keyOf } from "../../../../runtime/assets/key";
+import { hashText } from "../../../document/sketch/hash-text";
+import { Preference } from "../../../document/storage/preference.svelte";
+import { Shelf } from "../../../document/storage/shelf";
+import { MAIN_FILE, type Sketch } from "../../../document/sketch/sketch";
+import type { Files } from "../../../playback/playback";
+import type { Workbench } from "../../../document/sketch-document.svelte";
+import { KeptWorkshops } from "../workshop/kept-workshops.svelte";
+import { readWorkshop } from "../workshop/read-workshop";
+import type { Lesson, Workshop } from "../workshop/workshop";
+import { builtInCourse, COURSE_ID } from "./built-in";
+import { Progress } from "./progress.svelte";
+
+/** What a lesson can put into the editor. */
+type Code = "sketch" | "solution" | "example";
+
+interface Opened {
+  /** The workbench's count, which tells for how long it is in the editor. */
+  opening: number;
+  sketch: Sketch;
+  code: Code;
+  lesson: Lesson;
+  progress: Progress;
+}
+
+/** The course or the workshop that is being followed, and what its lessons put into the editor. */
+export class Classroom {
+  readonly course = builtInCourse();
+  readonly kept = new KeptWorkshops();
+  workshop = $state.raw(this.course);
+  /** Nothing while the list of lessons is shown. */
+  lesson = $state.raw<Lesson>();
+  /** Why a workshop could not be opened. */
+  fault = $state<string>();
+  readonly #shelf = new Shelf();
+  readonly #followed = new Preference(this.#shelf, "workshop", v.string(), COURSE_ID);
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- each entry is reactive by itself
+  readonly #progress = new Map<string, Progress>();
+  progress = $state.raw(this.progressOf(COURSE_ID));
+  #opened = $state.raw<Opened>();
+  /** Counts the requests for a sketch, so that only the latest is opened. */
+  #turn = 0;
+
+  private constructor(readonly workbench: Workbench) {
+    // It lasts as long as the page.
+    $effect.root(() => {
+      $effect(() => {
+        void workbench.sketch;
+        untrack(() => this.#noteDraft());
+      });
+    });
+  }
+
+  /** It shows the lesson that was open last, and leaves the editor alone. */
+  static async resume(workbench: Workbench): Promise<Classroom> {
+    const classroom = new Classroom(workbench);
+    await classroom.kept.load();
+    classroom.choose(classroom.#followed.value);
+    classroom.lesson = classroom.currentLesson;
+    return classroom;
+  }
+
+  get isCourse(): boolean {
+    return this.workshop === this.course;
+  }
+
+  /** Where the learner left off. */
+  get currentLesson(): Lesson | undefined {
+    return this.workshop.lessons.find(({ key }) => key === this.progress.current);
+  }
+
+  /** What the editor holds of the lesson that is shown. */
+  get inEditor(): Code | undefined {
+    const { lesson, workbench } = this;
+    if (lesson && workbench.sketch.id === this.progress.of(lesson.key).draft) return "sketch";
+    const opened = this.#opened;
+    return opened?.opening === workbench.openings && opened.lesson === lesson ? opened.code : undefined;
+  }
+
+  /** Whether the editor holds something of a lesson's that the library does not. */
+  get holdsUnedited(): boolean {
+    const { openings, sketch } = this.workbench;
+    return this.#opened?.opening === openings && sketch.origin === "example";
+  }
+
+  progressOf(workshopId: string): Progress {
+    const progress = this.#progress.get(workshopId) ?? new Progress(this.#shelf, workshopId);
+    this.#progress.set(workshopId, progress);
+    return progress;
+  }
+
+  /** Shows the lessons of a kept workshop, or else the course's. */
+  choose(id: string): void {
+    const kept = this.kept.find(id);
+    try {
+      this.follow(kept ? { ...readWorkshop(kept.handout), id } : this.course);
+    } catch (error) {
+      this.fault = `"${kept?.title}" could not be opened. ${(error as Error).message}`;
+    }
+  }
+
+  follow(workshop: Workshop): void {
+    this.#turn++;
+    this.workshop = workshop;
+    this.progress = this.progressOf(workshop.id);
+    this.lesson = this.fault = undefined;
+    if (this.#followed.value !== workshop.id) this.#followed.value = workshop.id;
+  }
+
+  /** The lesson so many after the one that is shown, or was last. */
+  neighbour(step: number): Lesson | undefined {
+    const { lessons } = this.workshop;
+    const from = this.lesson ?? this.currentLesson;
+    return lessons[(from ? lessons.indexOf(from) : -1) + step];
+  }
+
+  /** Shows a lesson and opens its sketch. */
+  async study(lesson = this.currentLesson ?? this.workshop.lessons[0]): Promise<void> {
+    this.lesson = lesson;
+    this.fault = undefined;
+    this.progress.current = lesson.key;
+    await this.openSketch();
+  }
+
+  /** The learner's own version, if the library has one. */
+  async openSketch(): Promise<void> {
+    const { lesson, workbench } = this;
+    const turn = ++this.#turn;
+    await workbench.arriving;
+    this.#keepEdits();
+    const id = lesson && this.progress.of(lesson.key).draft;
+    if (id === workbench.sketch.id) return;
+    const draft = id ? await workbench.library.find(id) : undefined;
+    if (!lesson || turn !== this.#turn || lesson !== this.lesson) return;
+    if (id && !draft) this.progress.note(lesson.key, { draft: undefined });
+    if (draft) this.#open(lesson, "sketch", draft);
+    else if (lesson.sketch) this.#openFresh(lesson, "sketch", lesson.sketch);
+  }
+
+  /** The learner's version stays in the library. */
+  startAgain(lesson: Lesson): void {
+    this.#keepEdits();
+    const { progress } = this;
+    const { draft } = progress.of(lesson.key);
+    this.#openFresh(lesson, "sketch", lesson.sketch!);
+    progress.note(lesson.key, { draft: undefined });
+    if (!draft) return;
+    const perform = (): void => {
+      this.#keepEdits();
+      this.#opened = undefined;
+      progress.note(lesson.key, { draft });
+      void this.workbench.openById(draft);
+    };
+    this.workbench.notices.show({
+      topic: "lesson",
+      text: "The lesson's sketch is back. Your version is still under Open.",
+      action: { label: "Undo", perform },
+      endsWithSketch: true,
+    });
+  }
+
+  openSolution(lesson: Lesson): void {
+    this.#openFresh(lesson, "solution", lesson.solution!);
+  }
+
+  openExample(lesson: Lesson, source: string): void {
+    this.#openFresh(lesson, "example", { [MAIN_FILE]: `${source}\n` });
+  }
+
+  /** As an example it becomes a new draft when it is edited, and so overwrites nothing. */
+  #openFresh(lesson: Lesson, code: Code, files: Files): void {
+    const seed = hashText(`${this.workshop.id}\n${lesson.key}`);
+    this.#open(lesson, code, {
+      id: `lesson-${hashText(`${seed}${JSON.stringify(files)}`).toString(36)}`,
+      origin: "example",
+      title: code === "sketch" ? lesson.title : `${lesson.title} (${code})`,
+      seed,
+      files,
+      network: false,
+      foreign: !this.isCourse,
+    });
+  }
+
+  #open(lesson: Lesson, code: Code, sketch: Sketch): void {
+    const { workbench, progress } = this;
+    this.#turn++;
+    this.#keepEdits();
+    void workbench.open(sketch, sketch.origin === "draft" ? undefined : this.workshop.assets);
+    this.#opened = { opening: workbench.openings, sketch, code, lesson, progress };
+    if (sketch.origin === "draft") void this.#addLateAssets();
+  }
+
+  /** A draft may be older than the hand-out that brought these, as when a link had no room for them. */
+  async #addLateAssets(): Promise<void> {
+    const { workbench, workshop } = this;
+    const { openings } = workbench;
+    const held = (await workbench.assets.settled()).map(({ name }) => keyOf(name));
+    const late = workshop.assets.filter(({ name }) => !held.includes(keyOf(name)));
+    if (late.length === 0 || openings !== workbench.openings) return;
+    await Promise.allSettled(late.map(({ name, blob }) => workbench.addAsset(name, blob)));
+    if (openings === workbench.openings && !workbench.runner.isHeldBack) await workbench.run();
+  }
+
+  /** What was typed a moment ago has no draft yet. */
+  #keepEdits(): void {
+    void this.workbench.save();
+    this.#noteDraft();
+  }
+
+  #noteDraft(): void {
+    const { sketch, openings } = this.workbench;
+    // The reference opens it again on the way back from an example.
+    if (this.#opened?.sketch === sketch) this.#opened = { ...this.#opened, opening: openings };
+    if (this.#opened?.opening !== openings || this.#opened.code !== "sketch" || sketch.origin !== "draft")
+      return;
+    const { progress, lesson } = this.#opened;
+    if (progress.of(lesson.key).draft !== sketch.id) progress.note(lesson.key, { draft: sketch.id });
+  }
+}

@@ -1,0 +1,66 @@
+// A learner's way through the course or one workshop, as docs/formats.md describes.
+import * as v from "valibot";
+import { readRecord, writeRecord } from "../../../document/formats/format";
+import type { Shelf } from "../../../document/storage/shelf";
+
+const mark = v.object({ key: v.string(), done: v.optional(v.boolean()), draft: v.optional(v.string()) });
+const record = v.object({ current: v.optional(v.string()), lessons: v.array(mark) });
+
+type Mark = v.InferOutput<typeof mark>;
+type Marks = v.InferOutput<typeof record>;
+
+export class Progress {
+  #marks = $state.raw<Marks>({ lessons: [] });
+  /** Whether the storage lacks the latest change. */
+  #isAhead = false;
+  readonly #shelf: Shelf;
+  readonly #key: string;
+
+  constructor(shelf: Shelf, workshopId: string) {
+    this.#shelf = shelf;
+    this.#key = `progress.${workshopId}`;
+    this.#refresh();
+  }
+
+  /** The key of the lesson that was open last. */
+  get current(): string | undefined {
+    return this.#marks.current;
+  }
+
+  set current(current: string) {
+    this.#change((marks) => ({ ...marks, current }));
+  }
+
+  /** Whether a lesson is done, and the id of the draft that is the learner's version of its sketch. */
+  of(lessonKey: string): Omit<Mark, "key"> {
+    return this.#marks.lessons.find(({ key }) => key === lessonKey) ?? {};
+  }
+
+  note(key: string, changes: Omit<Mark, "key">): void {
+    this.#change((marks) => ({
+      ...marks,
+      lessons: [...marks.lessons.filter((each) => each.key !== key), { ...this.of(key), ...changes, key }],
+    }));
+  }
+
+  /** The answer puts it back. */
+  forget(): () => void {
+    const before = this.#marks;
+    if (this.#refresh()) this.#shelf.remove(this.#key);
+    this.#marks = { lessons: [] };
+    return () => this.#change(() => before);
+  }
+
+  #change(change: (marks: Marks) => Marks): void {
+    const mayWrite = this.#refresh();
+    this.#marks = change(this.#marks);
+    this.#isAhead = !mayWrite || !this.#shelf.write(this.#key, writeRecord(this.#marks));
+  }
+
+  /** Takes up what another tab has stored. The answer is whether that may be overwritten. */
+  #refresh(): boolean {
+    const stored = readRecord(record, this.#shelf.read(this.#key) ?? "");
+    if (typeof stored === "object" && !this.#isAhead) this.#marks = stored;
+    return stored !== "newer";
+  }
+}

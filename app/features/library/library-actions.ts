@@ -1,0 +1,154 @@
+import { received } from "../../../runtime/errors/received";
+import { deleteAssets, readAssets, writeAssets } from "../../document/assets/asset-store";
+import { saveFile } from "../../ui/files/save-file";
+import type { Workbench } from "../../document/sketch-document.svelte";
+import { isSource, isZip, nameOf } from "../../document/sketch/file-rules";
+import type { Entry } from "../../document/zip/gather";
+import { newSketch } from "../../document/examples/new-sketch";
+import { assetOf, type Bundle, randomId, type Sketch, titleOf } from "../../document/sketch/sketch";
+import { isMidiFile, songSketch } from "./song-sketch";
+import { readThumbnail, writeThumbnail } from "../../document/library/store";
+
+/** A zip that is done sooner than this needs no word. */
+const QUIET_MS = 400;
+
+/** What the user can do with whole sketches: the open one, and the others in the library. */
+export class LibraryActions {
+  constructor(private readonly workbench: Workbench) {}
+
+  async rename(id: string, typed: string): Promise<void> {
+    const { workbench } = this;
+    const title = typed.trim() || undefined;
+    if (id === workbench.sketch.id) return workbench.change({ title });
+    const sketch = await workbench.library.find(id);
+    if (sketch) await workbench.library.save({ ...sketch, title });
+  }
+
+  async duplicate(sketch: Sketch): Promise<void> {
+    const bundle = await this.#bundleToCopy(sketch);
+    const copy = { ...bundle.sketch, id: randomId(), title: `${titleOf(bundle.sketch)} copy` };
+    await readThumbnail(sketch.id)
+      .then((picture) => picture && writeThumbnail(copy.id, picture))
+      .catch(() => undefined);
+    await this.#store({ ...bundle, sketch: copy });
+  }
+
+  async delete(sketch: Sketch): Promise<void> {
+    const { library, notices } = this.workbench;
+    const bundle = await this.#bundleOf(sketch);
+    if (sketch.id === this.workbench.sketch.id) void this.workbench.open(newSketch());
+    const restoreExtras = await library.remove(sketch.id);
+    // What could not be read stays where it is, or Undo could not bring it back.
+    if (bundle.isWhole) await deleteAssets(sketch.id).catch(() => undefined);
+    const perform = (): void =>
+      void this.#store(bundle)
+        .then(restoreExtras)
+        .then(() => this.workbench.recorder.pictures++)
+        .catch(() => undefined);
+    notices.show({
+      topic: `deleted ${sketch.id}`,
+      text: `"${titleOf(bundle.sketch)}" was deleted.`,
+      action: { label: "Undo", perform },
+    });
+  }
+
+  /** One sketch, or without one the whole library. */
+  async download(sketch?: Sketch): Promise<void> {
+    const { library, notices } = this.workbench;
+    const topic = `zip ${randomId()}`;
+    const cancelling = new AbortController();
+    const cancel = (): void => cancelling.abort();
+    let toldMs = performance.now();
+    function progress(fraction: number): void {
+      cancelling.signal.throwIfAborted();
+      if (performance.now() - toldMs < QUIET_MS) return;
+      toldMs = performance.now();
+      notices.show({
+        topic,
+        text: `Packing: ${Math.round(100 * fraction)}%`,
+        action: { label: "Cancel", perform: cancel },
+        dismissed: cancel,
+      });
+    }
+    try {
+      void this.workbench.save();
+      const sketches = sketch ? [sketch] : (await library.list()).drafts;
+      const bundles = await Promise.all(sketches.map((each) => this.#bundleToCopy(each)));
+      const { writeZip } = await import("../../document/zip/write-zip");
+      saveFile(`${sketch ? titleOf(sketch) : "Attacca library"}.zip`, await writeZip(bundles, progress));
+      notices.dismiss(topic);
+    } catch (error) {
+      if (!cancelling.signal.aborted)
+        notices.show({ topic, text: `No zip could be made. ${(error as Error).message}` });
+    }
+  }
+
+  /** Dropped or chosen files. Source and zips become sketches; anything else becomes the open sketch's assets. */
+  async receive(files: File[]): Promise<void> {
+    const loose = files
+      .filter((file) => !isZip(file))
+      .map((blob) => ({ path: blob.name.normalize("NFC"), blob }));
+    const tell = ({ message }: Error): void => this.#say(message);
+    if (loose.length > 0) await this.#receive(loose).catch(tell);
+    for (const zip of files.filter(isZip)) {
+      await import("../../document/zip/read-zip")
+        .then(async ({ readZip }) => this.#receive(await readZip(zip), zip.name.replace(/\.zip$/i, "")))
+        .catch(tell);
+    }
+  }
+
+  async #receive(entries: Entry[], title?: string): Promise<void> {
+    if (entries.length === 0) throw new Error(`${received(`${title}.zip`)} is empty.`);
+    if (!entries.some(({ path }) => isSource(path))) return this.#addAssets(entries);
+    const { bundles, faults } = await (await import("../../document/zip/gather")).gatherSketches(entries, title);
+    for (const fault of faults) this.#say(fault);
+    if (bundles.length === 1) return this.workbench.openNew(bundles[0]!);
+    for (const bundle of bundles) await this.#store(bundle);
+    if (bundles.length > 0)
+      this.#say(`${bundles.length} sketches were added to your library. They are under Open.`);
+  }
+
+  async #addAssets(entries: Entry[]): Promise<void> {
+    const adding = entries.map(async ({ path, blob }) => {
+      const name = nameOf(path);
+      await this.workbench.addAsset(name, blob);
+      if (!isMidiFile(name)) return;
+      const perform = (): void =>
+        void this.workbench.openNew({ sketch: songSketch(name), assets: [assetOf(name, blob)] });
+      const text = `"${name}" was added. Play it here with await song(${JSON.stringify(name)}).`;
+      this.workbench.notices.show({
+        topic: "song",
+        text,
+        action: { label: "Play it in a new sketch", perform },
+        endsWithSketch: true,
+      });
+    });
+    await Promise.all(adding.map((each) => each.catch(({ message }: Error) => this.#say(message))));
+  }
+
+  /** The open sketch is taken as it stands, since the storage may have refused some of it. */
+  async #bundleOf(sketch: Sketch): Promise<Bundle & { isWhole: boolean }> {
+    const { sketch: open, assets: held } = this.workbench;
+    if (sketch.id === open.id) return { sketch: open, assets: await held.settled(), isWhole: !held.isUnread };
+    const assets = await readAssets(sketch.id).catch(() => undefined);
+    return { sketch, assets: assets ?? [], isWhole: assets !== undefined };
+  }
+
+  async #bundleToCopy(sketch: Sketch): Promise<Bundle> {
+    const { isWhole, ...bundle } = await this.#bundleOf(sketch);
+    if (!isWhole)
+      this.#say(`The browser would not give the assets of "${titleOf(sketch)}", so this copy may lack some.`);
+    return bundle;
+  }
+
+  async #store({ sketch, assets }: Bundle): Promise<string> {
+    const { library } = this.workbench;
+    const { id } = await library.save(sketch);
+    await writeAssets(id, assets).catch((error: Error) => library.sayFailure(error));
+    return id;
+  }
+
+  #say(text: string): void {
+    this.workbench.notices.show({ topic: text, text });
+  }
+}

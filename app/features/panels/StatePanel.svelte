@@ -1,0 +1,89 @@
+<script lang="ts">
+  import type { StatePiece } from "../../../sandbox/protocol/reports";
+  import type { Workbench } from "../../document/sketch-document.svelte";
+
+  let { workbench }: { workbench: Workbench } = $props();
+  const { runner } = $derived(workbench);
+
+  const fates: Record<StatePiece["fate"], string> = {
+    carried: "Carried over from the last run",
+    new: "New in this run",
+    edited: "Started afresh: you changed its starting value",
+    fresh: "Started afresh: it is marked // @fresh",
+    function: "Not carried: it holds a function",
+    resource: "Not carried: it holds something live, such as a synth",
+    reset: "Started afresh: you reset it",
+  };
+
+  $effect(() => {
+    runner.playback.watchState(true);
+    return () => runner.playback.watchState(false);
+  });
+</script>
+
+{#if runner.pieces.length === 0}
+  <p class="aside">
+    Top-level variables and the keys of withState() appear here. They keep their values when you run again.
+  </p>
+{:else}
+  <table aria-label="State">
+    <thead class="unseen"><tr><th>Name</th><th>Value</th><th>At the last run</th><th>Reset</th></tr></thead>
+    <tbody>
+      <!-- By position: the ids come from the sandbox, which could repeat one. -->
+      {#each runner.pieces as piece, index (index)}
+        <tr>
+          <th scope="row">
+            <button class="clipped" title="Show in the editor" onclick={() => workbench.reveal(piece)}>
+              {piece.name}
+            </button>
+          </th>
+          <td class="value clipped">{piece.preview}</td>
+          <td class="aside">
+            <span class="lamp" style:--lamp={piece.fate === "carried" ? "var(--good)" : undefined}></span>
+            {fates[piece.fate]}
+          </td>
+          <td>
+            <button
+              class="quiet"
+              aria-label="Reset {piece.name}"
+              onclick={() => runner.playback.resetState(piece.id)}
+            >
+              Reset
+            </button>
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+{/if}
+
+<style>
+  p {
+    padding: 10px 16px;
+  }
+  table,
+  tbody {
+    display: block;
+  }
+  tbody tr {
+    display: grid;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) minmax(0, 5fr) auto;
+    align-items: center;
+    gap: 10px;
+    padding: 1px 8px 1px 16px;
+    border-bottom: 1px solid var(--line);
+  }
+  th,
+  .value {
+    font: var(--size-small) var(--font-code);
+  }
+  th,
+  td.aside {
+    display: flex;
+    align-items: center;
+    gap: 7px;
+  }
+  .value {
+    color: var(--code-number);
+  }
+</style>

@@ -1,0 +1,87 @@
+import { untrack } from "svelte";
+import type { Command } from "../../ui/commands/commands.svelte";
+import type { Guide } from "../learn/guide.svelte";
+import { FullScreen } from "../../ui/full-screen.svelte";
+import { keepAwake } from "../../ui/wake-lock";
+
+/** Chromium's Keyboard Lock, which the DOM's typings lack. */
+interface LockingNavigator {
+  keyboard?: { lock?(codes: string[]): Promise<void>; unlock?(): void };
+}
+
+type View = "ide" | "code" | "picture";
+
+/**
+ * The stage on the whole screen, with the code over it or hidden. Only styles change, so nothing reloads.
+ * It is made while a component starts.
+ */
+export class PerformanceMode {
+  readonly fullScreen = new FullScreen();
+  /** Notices wait behind a button, so that none covers the picture unasked. */
+  showsNotices = $state(false);
+  #view = $state<View>("ide");
+  readonly isOn = $derived(this.#view !== "ide");
+  readonly isCodeHidden = $derived(this.#view === "picture");
+
+  /** `moveFocus` is called when the page shows another view. */
+  constructor(guide: Guide, moveFocus: () => void) {
+    $effect(() => (this.isOn ? untrack(() => this.#takeScreen(guide)) : undefined));
+    // In an effect, so that a command which leaves the mode to focus something else has the last word.
+    let shown = this.#view;
+    $effect(() => {
+      if (shown !== this.#view) untrack(moveFocus);
+      shown = this.#view;
+    });
+  }
+
+  showCode(): void {
+    if (this.isCodeHidden) this.#show("code");
+  }
+
+  commands(): Command[] {
+    return [
+      {
+        id: "performance-mode",
+        title: "Performance mode",
+        group: "Perform",
+        synonyms: "full screen live present",
+        keys: ["Mod+Shift+F"],
+        isOn: () => this.isOn,
+        perform: () => this.#show(this.isOn ? "ide" : "code"),
+      },
+      {
+        id: "hide-code",
+        title: "Hide the code",
+        group: "Perform",
+        synonyms: "show picture",
+        keys: ["F4", "Mod+Shift+H"],
+        isOn: () => this.isCodeHidden,
+        perform: () => this.#show(this.isCodeHidden ? "code" : "picture"),
+      },
+    ];
+  }
+
+  #show(view: View): void {
+    this.#view = view;
+    this.showsNotices = false;
+  }
+
+  /** Gives the function that puts all back. */
+  #takeScreen(guide: Guide): () => void {
+    const { keyboard } = navigator as LockingNavigator;
+    const { page } = guide;
+    const letSleep = keepAwake(window);
+    guide.page = undefined;
+    document.documentElement.toggleAttribute("data-performing", true);
+    void this.fullScreen.set(true);
+    // The editor needs Escape, which would end the full screen. Holding it down still does.
+    keyboard?.lock?.(["Escape"]).catch(() => undefined);
+    return () => {
+      keyboard?.unlock?.();
+      void this.fullScreen.set(false);
+      document.documentElement.toggleAttribute("data-performing", false);
+      guide.page ??= page;
+      letSleep();
+    };
+  }
+}

@@ -1,0 +1,210 @@
+import { CLOCK_STOPPED, type Problem } from "../../../../sandbox/protocol/reports";
+import { readAssets } from "../../../document/assets/asset-store";
+import { describePlace } from "../../../ui/place";
+import { Preference } from "../../../document/storage/preference.svelte";
+import type { Shelf } from "../../../document/storage/shelf";
+import { randomId, type Sketch, titleOf } from "../../../document/sketch/sketch";
+import type { Workbench } from "../../../document/sketch-document.svelte";
+import { type Entry, moved, onwards, placeIn, storedEntries } from "./entries";
+import { moveOn } from "./move-on";
+
+/** An entry with its sketch as that is now. */
+interface Found {
+  entry: Entry;
+  sketch: Sketch;
+}
+
+interface Fault {
+  text: string;
+  /** Set once it has failed on stage. Next and Previous then pass it by, until it is opened or chosen. */
+  isSkipped: boolean;
+}
+
+const TOPIC = "set list";
+/** The same key again within this time is a slip, also when a bar line came between. */
+const DOUBLE_PRESS_MS = 400;
+
+const describe = (problem: Problem = { message: "" }): string =>
+  problem.line === undefined ? problem.message : `${describePlace(problem)}: ${problem.message}`;
+
+/** Sketches in the order in which they are to be played, and the way from one to the next. */
+export class SetList {
+  /** What Next would move to. */
+  upcoming = $state.raw<Found>();
+  /** What is being set up, or waits for its bar line. */
+  coming = $state.raw<Found & { direction: 1 | -1 }>();
+  /** By the sketch's id. */
+  faults = $state.raw<Record<string, Fault | undefined>>({});
+  readonly #stored: Preference<Entry[]>;
+  readonly #workbench: Workbench;
+  #lastId = $state<string>();
+  #lastStep = { direction: 0, atMs: 0 };
+  /** These count requests, so that only the latest of each kind is carried out. */
+  #moves = 0;
+  #looks = 0;
+
+  constructor(shelf: Shelf, workbench: Workbench) {
+    this.#stored = new Preference(shelf, "set-list", storedEntries, []);
+    this.#workbench = workbench;
+  }
+
+  get entries(): Entry[] {
+    return this.#stored.value;
+  }
+
+  /** The open sketch's entry. */
+  get current(): Entry | undefined {
+    const { index, isOpen } = this.#place;
+    return isOpen ? this.entries[index] : undefined;
+  }
+
+  /** The entry after the open sketch's, if it has failed on stage. */
+  get skipped(): Entry | undefined {
+    const [next] = onwards(this.entries, this.#place, 1);
+    return next && this.faults[next.sketchId]?.isSkipped ? next : undefined;
+  }
+
+  get #place(): ReturnType<typeof placeIn> {
+    return placeIn(this.entries, this.#workbench.sketch.id, this.#lastId);
+  }
+
+  /** Another tab has changed this key of the storage. */
+  followStorage(key: string | null): void {
+    this.#stored.follow(key);
+  }
+
+  add(sketch: Pick<Sketch, "id" | "title" | "files">): void {
+    this.#stored.value = [...this.entries, { id: randomId(), sketchId: sketch.id, title: titleOf(sketch) }];
+  }
+
+  /** One that could not be found again, such as a link's, becomes a draft. */
+  async addOpen(): Promise<void> {
+    const workbench = this.#workbench;
+    const { id, origin } = workbench.sketch;
+    if (workbench.isEdited || (origin !== "draft" && !(await workbench.library.find(id))))
+      void workbench.change({});
+    this.add(workbench.sketch);
+  }
+
+  move(entry: Entry, index: number): void {
+    this.#stored.value = moved(this.entries, entry, index);
+  }
+
+  remove(entry: Entry): void {
+    if (entry.id === this.coming?.entry.id) this.callOff();
+    const { index } = this.#place;
+    if (this.entries[index] === entry) this.#lastId = this.entries[index - 1]?.id;
+    this.#stored.value = this.entries.filter((each) => each !== entry);
+  }
+
+  /** The open sketch is about to get another id, as an example does when it is edited. Its entry goes along. */
+  follow(sketchId: string): void {
+    const { current } = this;
+    if (current)
+      this.#stored.value = this.entries.map((entry) => (entry === current ? { ...entry, sketchId } : entry));
+  }
+
+  /** Finds the upcoming sketch and compiles it. Call it when the list or the open sketch has changed. */
+  async lookAhead(): Promise<void> {
+    const look = ++this.#looks;
+    this.#blame(this.#workbench.sketch.id, undefined);
+    const found = await this.#nearest(1);
+    if (look !== this.#looks) return;
+    this.upcoming = found;
+    if (!found) return;
+    const { ok, problems } = await this.#workbench.runner.playback.prepare(found.sketch.files);
+    if (look === this.#looks)
+      this.#blame(found.sketch.id, ok ? undefined : { text: describe(problems[0]), isSkipped: false });
+  }
+
+  /** Next or Previous. While a sketch is coming, the same one does nothing and the other calls it off. */
+  async step(direction: 1 | -1): Promise<void> {
+    const [before, atMs] = [this.#lastStep, performance.now()];
+    if (this.coming) return this.coming.direction === direction ? undefined : this.callOff();
+    if (before.direction === direction && atMs - before.atMs < DOUBLE_PRESS_MS) return;
+    this.#lastStep = { direction, atMs };
+    if (this.entries.length === 0)
+      return this.#say("The set list is empty. Add sketches to it in the Set list panel, under the stage.");
+    const none = `The set list has nothing to play ${direction > 0 ? "after" : "before"} this sketch.`;
+    await this.#moveTo(this.#nearest(direction), direction, none);
+  }
+
+  /** Moves to any entry. Choosing the one that is coming calls it off. */
+  async choose(entry: Entry): Promise<void> {
+    if (entry.id === this.coming?.entry.id) this.callOff();
+    else await this.#moveTo(this.#find(entry), 1, `"${entry.title}" is no longer in your library.`);
+  }
+
+  callOff(): void {
+    this.#moves++;
+    this.#lastStep.direction = 0;
+    void this.#workbench.runner.callOffMove();
+  }
+
+  async #moveTo(finding: Promise<Found | undefined>, direction: 1 | -1, ifNone: string): Promise<void> {
+    const workbench = this.#workbench;
+    const { runner } = workbench;
+    // Not the openings: the move before this one may take over meanwhile.
+    const { loads } = runner;
+    const move = ++this.#moves;
+    const wasPlaying = runner.status.transport === "playing";
+    const found = await finding;
+    if (!found) return this.#say(ifNone);
+    const { entry, sketch } = found;
+    const assets = await (sketch.id === workbench.sketch.id
+      ? workbench.assets.settled()
+      : readAssets(sketch.id).catch(() => undefined));
+    const isStopped = runner.status.transport !== "playing";
+    if (move !== this.#moves || loads !== runner.loads || (wasPlaying && isStopped)) return;
+
+    workbench.notices.dismiss(TOPIC);
+    this.#blame(sketch.id, undefined);
+    if (isStopped) {
+      this.#lastId = entry.id;
+      return workbench.open(sketch, assets);
+    }
+    const coming = (this.coming = { ...found, direction });
+    const outcome = await moveOn(workbench, sketch, assets);
+    if (this.coming === coming) this.coming = undefined;
+    if (outcome?.ok) this.#lastId = entry.id;
+    else if (outcome?.problems[0]?.message === CLOCK_STOPPED) this.#say(CLOCK_STOPPED);
+    else if (outcome) this.#tellOfFailure(sketch, outcome.problems[0]);
+  }
+
+  #tellOfFailure(sketch: Sketch, problem?: Problem): void {
+    const workbench = this.#workbench;
+    const text = describe(problem);
+    this.#blame(sketch.id, { text, isSkipped: true });
+    void this.lookAhead();
+    const perform = (): void =>
+      void workbench.openById(sketch.id).then(() => workbench.reveal(problem ?? {}));
+    workbench.notices.show({
+      topic: TOPIC,
+      text: `"${titleOf(sketch)}" did not start, so this sketch plays on and the set skips it. ${text}`,
+      action: { label: "Stop and open it", perform },
+    });
+  }
+
+  async #nearest(direction: 1 | -1): Promise<Found | undefined> {
+    for (const entry of onwards(this.entries, this.#place, direction)) {
+      const found = this.faults[entry.sketchId]?.isSkipped ? undefined : await this.#find(entry);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The open sketch is taken as it stands. */
+  async #find(entry: Entry): Promise<Found | undefined> {
+    const { sketch: open, library } = this.#workbench;
+    const sketch = entry.sketchId === open.id ? open : await library.find(entry.sketchId);
+    return sketch && { entry, sketch };
+  }
+
+  #blame(sketchId: string, fault: Fault | undefined): void {
+    this.faults = { ...this.faults, [sketchId]: fault };
+  }
+
+  #say(text: string): void {
+    this.#workbench.notices.show({ topic: TOPIC, text, endsWithSketch: true });
+  }
+}

@@ -1,0 +1,105 @@
+<script lang="ts">
+  import { onMount } from "svelte";
+  import Icon from "../../ui/Icon.svelte";
+  import type { Rig } from "../devices/devices";
+
+  let { rig }: { rig: Rig } = $props();
+  const { status, verdict, downloads, screen } = $derived(rig.runner);
+  let container: HTMLElement;
+  let width = $state(0);
+  let height = $state(0);
+
+  onMount(() => rig.plugIn(container));
+</script>
+
+<div class="stage" bind:clientWidth={width} bind:clientHeight={height}>
+  <!-- Moving or making this element again would reload the sandbox. -->
+  <div
+    class={["container", { projected: screen }]}
+    style:width={screen && `${screen.width}px`}
+    style:height={screen && `${screen.height}px`}
+    style:scale={screen && Math.min(width / screen.width, height / screen.height)}
+    bind:this={container}
+  ></div>
+  {#if status.transport === "idle"}
+    <p class="empty">{verdict.kind === "working" ? "Tuning up…" : "The stage is empty"}</p>
+  {/if}
+  <div class="downloads">
+    {#each downloads as { title, fraction } (title)}
+      <label>
+        Loading {title}
+        {#if fraction === undefined}<progress></progress>{:else}<progress value={fraction}></progress>{/if}
+      </label>
+    {/each}
+  </div>
+  <div class="call" aria-live="polite">
+    {#if status.sound !== "on" && status.transport !== "idle"}
+      <button class="key lit" onclick={() => rig.runner.playback.allowSound()}>
+        <Icon name="sound" />
+        {status.sound === "locked" ? "Click for sound" : "Sound was interrupted: click to bring it back"}
+      </button>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .stage {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: clip;
+    background: var(--well);
+  }
+  .container,
+  .empty {
+    position: absolute;
+    inset: 0;
+  }
+  /* The frame has the projector's size. The browser scales the pointer's place along with it. */
+  .projected {
+    inset: 50% auto auto 50%;
+    translate: -50% -50%;
+  }
+  .empty {
+    display: grid;
+    place-content: center;
+    margin: 0;
+    background: var(--well);
+    color: var(--faint);
+    pointer-events: none;
+  }
+  .downloads {
+    position: absolute;
+    top: 12px;
+    left: 50%;
+    display: grid;
+    gap: var(--gap);
+    translate: -50%;
+    pointer-events: none;
+  }
+  label {
+    display: grid;
+    gap: 4px;
+    padding: 8px 14px;
+    border-radius: var(--radius);
+    background: var(--raised);
+    box-shadow: var(--shadow);
+  }
+  progress {
+    width: 100%;
+    accent-color: var(--accent);
+  }
+  .call {
+    position: absolute;
+    z-index: 1;
+    bottom: 18px;
+    left: 50%;
+    translate: -50%;
+  }
+  button {
+    height: 40px;
+    padding: 0 20px;
+    border-radius: 20px;
+    box-shadow: 0 4px 18px #00000060;
+  }
+</style>

@@ -1,0 +1,124 @@
+<script lang="ts">
+  import PlaceLink from "../../ui/PlaceLink.svelte";
+  import type { PerformanceMode } from "../perform/performance-mode.svelte";
+  import type { Workbench } from "../../document/sketch-document.svelte";
+  import { type RunState, runState } from "./run-state";
+  import RunAnnouncer from "./RunAnnouncer.svelte";
+  import type { Verdict } from "../../playback/runner.svelte";
+
+  let { workbench, mode }: { workbench: Workbench; mode: PerformanceMode } = $props();
+  const { runner } = $derived(workbench);
+  /** Most set-ups are over by then. Showing them would be a flicker, and painting it would slow them. */
+  const QUICK_MS = 100;
+  let verdict = $state.raw<Verdict>({ kind: "none" });
+  $effect(() => {
+    const latest = runner.verdict;
+    if (latest.kind !== "working") return void (verdict = latest);
+    const timer = setTimeout(() => (verdict = latest), QUICK_MS);
+    return () => clearTimeout(timer);
+  });
+  const stateWith = (verdict: Verdict): RunState => runState(verdict, runner.status, runner.faults.gravest);
+  const { mood, text, problem } = $derived(stateWith(verdict));
+  const runKeys = $derived(workbench.commands.keysOf("run"));
+</script>
+
+<div class={["strip", "aside", mood, { performing: mode.isOn, bare: mode.isCodeHidden }]}>
+  {#key verdict}<span class={["flash", verdict.kind]}></span>{/key}
+  <span class="lamp"></span>
+  <span
+    class={["clipped state", { unseen: mode.isCodeHidden || (mode.isOn && mood === "good") }]}
+    role="status"
+    aria-live="off"
+    aria-label="Run state"
+    title={problem?.message}
+  >
+    <b>{text}</b>{problem ? `. ${problem.message}` : ""}
+  </span>
+  {#if problem && !mode.isCodeHidden}
+    <PlaceLink place={problem} reveal={(place) => workbench.reveal(place)} />
+  {:else if !mode.isOn}
+    <span class="hint">{workbench.runsAsYouType ? "Runs as you type" : runKeys && `${runKeys} runs`}</span>
+  {/if}
+</div>
+<!-- Passing through the set-up is what makes it speak again after a run that ends as the last did. -->
+<RunAnnouncer run={stateWith(runner.verdict)} errors={runner.faults.all.length} />
+
+<style>
+  .strip {
+    position: relative;
+    padding: 0 16px;
+    border-top: 1px solid var(--line);
+  }
+  .busy {
+    --lamp: var(--accent);
+  }
+  .good {
+    --lamp: var(--good);
+  }
+  .wary {
+    --lamp: var(--warning);
+  }
+  .bad {
+    --lamp: var(--error);
+    background: var(--error-wash);
+  }
+  /* Over the picture it is one small line at most, and only a lamp while the code is hidden. */
+  .performing {
+    align-self: start;
+    box-sizing: border-box;
+    max-width: calc(100% - 4 * var(--size-control));
+    height: 2em;
+    margin: var(--gap);
+    padding: 0 calc(1em - 3.5px);
+    overflow: hidden;
+    border: 0;
+    border-radius: 1em;
+    background: var(--backing);
+    pointer-events: auto;
+  }
+  .bare:not(.bad) {
+    opacity: 0;
+  }
+  .state {
+    flex: 1;
+  }
+  /* An error's second line often says what to write. */
+  :is(.wary, .bad):not(.performing) {
+    height: auto;
+    min-height: var(--size-strip);
+  }
+  :is(.wary, .bad):not(.performing) .state {
+    display: -webkit-box;
+    margin: 4px 0;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+    white-space: normal;
+  }
+  b {
+    color: var(--text);
+    font-weight: 550;
+  }
+  .hint {
+    white-space: nowrap;
+  }
+  .flash {
+    position: absolute;
+    inset: 0;
+    opacity: 0;
+    pointer-events: none;
+  }
+  .took-over,
+  .refused {
+    background: var(--good);
+    animation: flash 600ms ease-out;
+  }
+  .refused {
+    background: var(--error);
+  }
+  @keyframes flash {
+    from {
+      opacity: 0.35;
+    }
+  }
+</style>

@@ -1,0 +1,73 @@
+import { received } from "../../runtime/errors/received";
+import type { LogEntry, RunOutcome } from "../../sandbox/protocol/reports";
+import { exceededLimit } from "../document/sketch/limits";
+import { faultInShape } from "../document/sketch/file-rules";
+import { MAIN_FILE } from "../document/sketch/sketch";
+import type { Files } from "../playback/playback";
+import type { Workbench } from "../document/sketch-document.svelte";
+
+/** `window.attacca`, which docs/remote.md describes. */
+interface Remote {
+  ready: Promise<void>;
+  run(source: string | Files, options?: { at?: "now" | "bar" }): Promise<RunOutcome>;
+  files(): Files;
+  reset(): Promise<void>;
+  midi(bytes: number[]): void;
+  addAsset(name: string, bytes: Uint8Array): Promise<void>;
+  logs(): Pick<LogEntry, "level" | "text" | "line">[];
+  shareLink(): Promise<string>;
+}
+
+declare global {
+  interface Window {
+    attacca: Remote;
+  }
+}
+
+export function createRemote(workbench: Workbench, ready: Promise<void>): Remote {
+  const { runner } = workbench;
+  return {
+    ready,
+    async run(source, options) {
+      const files = typeof source === "string" ? { [MAIN_FILE]: source } : source;
+      const message = faultInShape(files) ?? exceededLimit(files) ?? faultInOptions(options);
+      if (message) return { ok: false, problems: [{ message }] };
+      const copy = { ...files };
+      if (workbench.arriving) await workbench.arriving;
+      workbench.replaceFiles(copy);
+      return workbench.run({ at: options?.at });
+    },
+    files: () => ({ ...workbench.sketch.files }),
+    async reset() {
+      if (workbench.arriving) await workbench.arriving;
+      await runner.reset();
+    },
+    midi: (bytes) => workbench.rig.receive(checkedMessage(bytes), "remote"),
+    async addAsset(name, bytes) {
+      if (!ArrayBuffer.isView(bytes))
+        throw new TypeError(`addAsset takes a Uint8Array, not ${received(bytes)}.`);
+      if (workbench.arriving) await workbench.arriving;
+      await workbench.addAsset(name, new Blob([bytes as Uint8Array<ArrayBuffer>]));
+    },
+    logs: () => runner.log.lines.map(({ level, text, line }) => ({ level, text, ...(line && { line }) })),
+    shareLink: async () => (await workbench.share()).link,
+  };
+}
+
+function faultInOptions(options: unknown): string | undefined {
+  if (options === undefined || options === null) return undefined;
+  if (typeof options !== "object")
+    return `The options are an object such as { at: "bar" }, not ${received(options)}.`;
+  const { at = "now" } = options as { at?: unknown };
+  return at === "now" || at === "bar" ? undefined : `"at" is "now" or "bar", not ${received(at)}.`;
+}
+
+function checkedMessage(bytes: unknown): number[] {
+  const advice = "midi() takes one message as bytes from 0 to 255, such as [144, 60, 100]";
+  if (!Array.isArray(bytes) && !(bytes instanceof Uint8Array))
+    throw new TypeError(`${advice}, not ${received(bytes)}.`);
+  const message: number[] = [...bytes];
+  const wrong = message.findIndex((byte) => !Number.isInteger(byte) || byte < 0 || byte > 255);
+  if (wrong >= 0) throw new TypeError(`${advice}, but one is ${received(message[wrong])}.`);
+  return message;
+}
