@@ -1,16 +1,16 @@
 // The sketch API: what `import … from "attacca"` gives. Every name here is a promise to keep.
-export { musicalTime, type MusicalTime } from "./clock/musical-time";
-export { type Metre, tempo } from "./clock/tempo";
+export { musicalTime, type MusicalTime } from "./scheduler/musical-time";
+export { type Metre, tempo } from "./scheduler/tempo";
 export { slider } from "./controls/slider";
 export { computerKeyboard } from "./keys/computer-keyboard";
 export type { KeyboardSettings } from "./keys/keyboard-settings";
-export { type Automatable, automate } from "./loops/automate";
+export { type Automatable, automate } from "./scheduler/automate";
 export { loop } from "./loops/loop";
 export type { LoopOptions } from "./loops/loop-options";
 export { playEvents, type PlayEventsOptions, type PlayingEvents } from "./loops/play-events";
 export * from "./midi/api";
 export type { NoteSource } from "./notes/note";
-export * from "./rhythm/api";
+export * from "./patterns/api";
 export { keep } from "./run/keep";
 export { rack, type RackOptions } from "./samples/rack";
 export { song } from "./song/song";

@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { seededMath } from "../../sandbox/linking/seeded-math";
 import { KeptResources } from "../../sandbox/ownership/kept";
 import { evaluate } from "../../sandbox/testing/evaluate";
-import * as attacca from "../rhythm/api";
-import { hitsOf, toPattern } from "../rhythm/playing";
+import * as attacca from "../patterns/api";
+import { hitsOf, toPattern } from "../patterns/playing";
 import { textForChance, textForKeep, uncounted } from "./function-text";
 import release from "./vectors/release-0.1.json";
 

@@ -1,8 +1,8 @@
 import { checkOptions } from "../errors/options";
 import { checkRange } from "../errors/range";
 import { received } from "../errors/received";
-import { currentRun } from "../run/current-run";
 import { DEFAULT_KEYBOARD, type KeyboardSettings, MOST_KEYS, PRIORITIES } from "./keyboard-settings";
+import { currentKeyboard } from "./run-keyboard";
 
 function check(name: string, value: unknown): void {
   const what = `The keyboard's ${name}`;
@@ -33,7 +33,7 @@ export function computerKeyboard(settings: Partial<KeyboardSettings> = {}): Keyb
   checkOptions("computerKeyboard", settings, Object.keys(DEFAULT_KEYBOARD));
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) check(name, value);
-  const { keyboard } = currentRun();
-  Object.assign(keyboard.wishes, Object.fromEntries(given));
-  return { ...keyboard.ofIde(), ...keyboard.wishes };
+  const keyboard = currentKeyboard();
+  Object.assign(keyboard.overrides, Object.fromEntries(given));
+  return { ...keyboard.ofIde(), ...keyboard.overrides };
 }

@@ -1,10 +1,10 @@
 import { checkOptions } from "../errors/options";
 import type { Note } from "../notes/note";
-import { currentRun } from "../run/current-run";
 import { badArgument, checkFunction } from "../stage/arguments";
 import type { GroupSource } from "../stage/objects/note-groups";
 import { DEFAULT_RELEASE_MS } from "../stage/objects/stage-object";
 import type { AnimatableContext } from "../stage/render-context";
+import { currentStageRun } from "../stage/stage-run";
 import { toLengthMs, type VisualTime } from "../stage/timeline/visual-time";
 
 /**
@@ -75,7 +75,7 @@ export function createForEachNote<Group, Parent>(
   kind: GroupKind<Group, Parent>,
   root: Parent,
 ): ForEachNote<Group, Parent> {
-  const { scene } = currentRun();
+  const { scene } = currentStageRun();
   const { caller } = scene;
   return (callback, options = {}) => {
     checkFunction(callback, "forEachNote's first argument", EXAMPLE);

@@ -1,8 +1,8 @@
 import { checkOptions } from "../errors/options";
 import { currentOwner } from "../run/current-run";
-import type { Run } from "../run/run";
 import { checkChoice } from "../stage/arguments";
 import { type Layer, LAYER_ATTRIBUTE, Z_INDEX } from "../stage/layer";
+import { currentStageRun, type StageRun } from "../stage/stage-run";
 
 /**
  * What `threeLayer` and `svgLayer` take.
@@ -25,23 +25,23 @@ export interface LayerOptions {
 const MOST_LAYERS = 16;
 
 /** Checks a call of the function `name`, and gives the run that its layer will belong to. */
-export function runForLayer(name: string, options: LayerOptions): Run {
+export function runForLayer(name: string, options: LayerOptions): StageRun {
   checkOptions(name, options, ["position"]);
   checkChoice(options.position ?? "above", `${name}'s position`, ["above", "below"]);
-  const owner = currentOwner();
-  if (owner !== owner.run) {
+  const run = currentStageRun();
+  if (currentOwner() !== run) {
     throw new Error(`A layer belongs to one run. Call ${name}() outside keep, and keep what you add to it.`);
   }
-  if (owner.run.scene.layers.length >= MOST_LAYERS) {
+  if (run.scene.layers.length >= MOST_LAYERS) {
     throw new RangeError(
       `The limit is ${MOST_LAYERS} layers. Call ${name}() once, at the top of the sketch.`,
     );
   }
-  return owner.run;
+  return run;
 }
 
 /** Stacks the layer with the canvas for as long as the run lasts. */
-export function mountLayer(run: Run, options: LayerOptions, layer: Omit<Layer, "isBelow">): void {
+export function mountLayer(run: StageRun, options: LayerOptions, layer: Omit<Layer, "isBelow">): void {
   const { element } = layer;
   const { position = "above" } = options;
   element.toggleAttribute(LAYER_ATTRIBUTE, true);

@@ -1,4 +1,4 @@
-import type { NumberSource } from "../rhythm/playing";
+import type { NumberSource } from "../patterns/playing";
 import type { Instrument } from "../sound/instrument";
 import type { InstrumentName } from "../sound/instruments/built-ins";
 

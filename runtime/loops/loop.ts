@@ -1,9 +1,10 @@
 import { received } from "../errors/received";
-import { hitsOf, peekAtHits, type PatternSource, toPattern } from "../rhythm/playing";
-import { currentRun } from "../run/current-run";
+import { hitsOf, peekAtHits, type PatternSource, toPattern } from "../patterns/playing";
+import { currentScore } from "../scheduler/score";
+import { currentSoundOwner } from "../sound/sound-owner";
 import type { LoopOptions } from "./loop-options";
-import { Part } from "./part";
-import type { Cue, Span } from "./track";
+import { LoopTrack } from "./loop-track";
+import type { Cue, Span } from "../scheduler/track";
 
 /**
  * Plays a pattern round and round, until a run no longer declares it. It keeps its place in the bar when you
@@ -45,6 +46,6 @@ export function loop(name: string, source: PatternSource, options: LoopOptions =
         };
       },
     );
-  const { score } = currentRun();
-  score.add(name, new Part(name, score.sound, options, cuesIn, "loop"));
+  const { sound } = currentSoundOwner().run;
+  currentScore().add(name, new LoopTrack(name, sound, options, cuesIn, "loop"));
 }

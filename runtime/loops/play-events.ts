@@ -1,10 +1,11 @@
 import { received } from "../errors/received";
-import { eventOrigins } from "../rhythm/objects/flatten";
-import type { RhythmEvent } from "../rhythm/objects/rhythm";
-import { currentRun } from "../run/current-run";
-import { eventCues, type FlatEvent } from "./event-cues";
+import { eventOrigins } from "../patterns/objects/flatten";
+import type { RhythmEvent } from "../patterns/objects/rhythm";
+import { eventCues, type FlatEvent } from "../scheduler/event-cues";
+import { currentScore } from "../scheduler/score";
+import { currentSoundOwner } from "../sound/sound-owner";
 import type { LoopOptions } from "./loop-options";
-import { Part } from "./part";
+import { LoopTrack } from "./loop-track";
 
 /**
  * The options of `playEvents`: those of a loop, and its length.
@@ -107,9 +108,10 @@ export function playEvents(events: readonly RhythmEvent[], options: PlayEventsOp
     );
   }
 
-  const { score } = currentRun();
+  const score = currentScore();
+  const { sound } = currentSoundOwner().run;
   const name = score.unusedName("events");
-  const part = new Part(name, score.sound, options, eventCues(notes, lapSeconds), "playEvents", ["duration"]);
-  score.add(name, part);
-  return { stop: () => score.remove(name, part) };
+  const track = new LoopTrack(name, sound, options, eventCues(notes, lapSeconds), "playEvents", ["duration"]);
+  score.add(name, track);
+  return { stop: () => score.remove(name, track) };
 }

@@ -1,6 +1,6 @@
 import type { Clock } from "../clock/clock";
 import { barSecondsOf } from "../clock/tempo-map";
-import type { Scheduler } from "../loops/scheduler";
+import type { Scheduler } from "../scheduler/scheduler";
 import { clamp } from "../numbers/clamp";
 import type { AudioTimes } from "./audio-times";
 import { pulsesPerBar } from "./clock-out";

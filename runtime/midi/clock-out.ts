@@ -1,5 +1,5 @@
 import type { Tempo } from "../clock/tempo-map";
-import type { Cue, Span, Track } from "../loops/track";
+import type { Cue, Span, Track } from "../scheduler/track";
 import { CONTINUE, PULSE, PULSES, SONG_POSITION, START, STOP } from "./messages";
 import type { MidiOutputs, PortOutlet } from "./midi-outputs";
 

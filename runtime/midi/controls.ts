@@ -1,6 +1,6 @@
 import { checkOptions } from "../errors/options";
 import { checkRange } from "../errors/range";
-import { currentRun } from "../run/current-run";
+import { currentMidi } from "./midi-system";
 
 function checkChannel(channel: number | undefined): void {
   if (channel !== undefined) checkRange("A MIDI channel", channel, 1, 16, "whole number");
@@ -46,7 +46,7 @@ export function control(controller: number, options: { channel?: number; initial
   checkOptions("control", options, ["channel", "initial"]);
   checkChannel(options.channel);
   const initial = checkRange("A controller's initial value", options.initial ?? 0, 0, 1);
-  return currentRun().midi.input.lastValue(controller, options.channel) ?? initial;
+  return currentMidi().input.lastValue(controller, options.channel) ?? initial;
 }
 
 /**
@@ -71,5 +71,5 @@ export function control(controller: number, options: { channel?: number; initial
 export function pitchBend(options: { channel?: number } = {}): number {
   checkOptions("pitchBend", options, ["channel"]);
   checkChannel(options.channel);
-  return currentRun().midi.input.lastValue("bend", options.channel) ?? 0;
+  return currentMidi().input.lastValue("bend", options.channel) ?? 0;
 }

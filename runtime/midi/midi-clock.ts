@@ -1,5 +1,7 @@
-import { currentRun } from "../run/current-run";
+import { currentScore } from "../scheduler/score";
+import { currentSoundOwner } from "../sound/sound-owner";
 import { ClockOut } from "./clock-out";
+import { currentMidi } from "./midi-system";
 import { checkPortName } from "./port-name";
 
 /**
@@ -20,11 +22,11 @@ import { checkPortName } from "./port-name";
  */
 export function midiClockOut(portName?: string): void {
   checkPortName("midiClockOut", portName);
-  const run = currentRun();
+  const { run } = currentSoundOwner();
   const origin = new Error();
-  const { outputs } = run.midi;
+  const { outputs } = currentMidi();
   const track = new ClockOut(outputs, outputs.open(run, portName, origin), origin);
-  run.score.add(Symbol.for(`clock ${portName}`), track);
+  currentScore().add(Symbol.for(`clock ${portName}`), track);
 }
 
 /**
@@ -44,5 +46,5 @@ export function midiClockOut(portName?: string): void {
  */
 export function midiClockIn(portName?: string): void {
   checkPortName("midiClockIn", portName);
-  currentRun().score.leader = { portName };
+  currentScore().leader = { portName };
 }

@@ -1,7 +1,7 @@
 import type { NoteSource } from "../notes/note";
 import type { NoteStream, UntimedNote } from "../notes/note-stream";
 import { hertzOfPitch, nameOfPitch } from "../notes/pitch";
-import type { Control, PitchBend } from "./events";
+import type { Control, PitchBend } from "../notes/controller-events";
 import {
   ALL_NOTES_OFF,
   ALL_SOUND_OFF,

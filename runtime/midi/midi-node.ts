@@ -1,8 +1,8 @@
 import type * as Tone from "tone";
 import { checkRange } from "../errors/range";
-import type { Owner } from "../run/run";
 import type { Player } from "../sound/instruments/player";
 import { PlayerNode } from "../sound/player-node";
+import type { SoundOwner } from "../sound/sound-owner";
 import { bendMessage, CONTROL, message, SUSTAIN } from "./messages";
 import type { MidiInstrument } from "./midi-instrument";
 
@@ -14,7 +14,7 @@ export class MidiNode extends PlayerNode implements MidiInstrument {
 
   constructor(
     player: Player,
-    owner: Owner,
+    owner: SoundOwner,
 
     send: (bytes: number[], seconds: number) => void,
   ) {

@@ -1,7 +1,7 @@
 import type * as Tone from "tone";
 import { checkRange } from "../errors/range";
 import { DRUM_CHANNEL } from "../notes/drums";
-import type { Owner } from "../run/run";
+import type { SoundOwner } from "../sound/sound-owner";
 import { keyedNotes } from "./keyed-player";
 import { message, noteOff, noteOn, PROGRAM, SYSEX } from "./messages";
 import { MidiNode } from "./midi-node";
@@ -13,7 +13,7 @@ export class MidiOutNode extends MidiNode implements MidiOut {
   readonly #outlet: MidiOutlet;
   readonly #identity: unknown[];
 
-  constructor(port: MidiOutlet, portName: string | undefined, channel: number | undefined, owner: Owner) {
+  constructor(port: MidiOutlet, portName: string | undefined, channel: number | undefined, owner: SoundOwner) {
     const send: MidiOutlet["send"] = ([status, ...data], seconds) =>
       port.send(
         channel && status! < SYSEX ? message(status! & 0xf0, channel, ...data) : [status!, ...data],

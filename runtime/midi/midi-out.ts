@@ -1,9 +1,10 @@
 import type * as Tone from "tone";
 import { checkOptions } from "../errors/options";
 import { checkRange } from "../errors/range";
-import { currentOwner } from "../run/current-run";
+import { currentSoundOwner } from "../sound/sound-owner";
 import type { MidiInstrument } from "./midi-instrument";
 import { MidiOutNode } from "./midi-out-node";
+import { currentMidi } from "./midi-system";
 import { checkPortName } from "./port-name";
 
 /**
@@ -61,7 +62,7 @@ export function midiOut(portName?: string, options: { channel?: number } = {}): 
   checkPortName("midiOut", portName);
   checkOptions("midiOut", options, ["channel"]);
   if (options.channel !== undefined) checkRange("A MIDI channel", options.channel, 1, 16, "whole number");
-  const owner = currentOwner();
-  const outlet = owner.run.midi.outputs.open(owner, portName, new Error());
+  const owner = currentSoundOwner();
+  const outlet = currentMidi().outputs.open(owner, portName, new Error());
   return new MidiOutNode(outlet, portName, options.channel, owner);
 }

@@ -1,5 +1,5 @@
 import type Fraction from "fraction.js";
-import type { Owner } from "../run/run";
+import type { SoundOwner } from "../sound/sound-owner";
 import type { AudioTimes } from "./audio-times";
 import type { MidiOutlet } from "./outlet";
 import { type Outgoing, OutputQueue, type Sender } from "./output-queue";
@@ -8,7 +8,7 @@ import { RawNotes } from "./raw-notes";
 
 /** An outlet to the output of some name, whichever that is at the time. */
 export interface PortOutlet extends MidiOutlet {
-  readonly owner: Owner;
+  readonly owner: SoundOwner;
   readonly portId: string | undefined;
 }
 
@@ -39,7 +39,7 @@ export class MidiOutputs {
     );
   }
 
-  open(owner: Owner, portName: string | undefined, origin: Error): PortOutlet {
+  open(owner: SoundOwner, portName: string | undefined, origin: Error): PortOutlet {
     const sender: Sender = { gate: () => owner.sound.gate };
     const find = (): string | undefined => findPort(this.ports(), "output", portName)?.id;
     /** A note must end on the port that it began on, so one that is in use is kept while it is there. */
@@ -75,7 +75,7 @@ export class MidiOutputs {
   }
 
   /** For Web MIDI's own `send`. `clear` drops what is still queued. */
-  openRaw(owner: Owner, port: string): { send(bytes: number[], atMs: number): void; clear(): void } {
+  openRaw(owner: SoundOwner, port: string): { send(bytes: number[], atMs: number): void; clear(): void } {
     const sender: Sender = { gate: () => owner.sound.gate, verbatim: true };
     const clear = (): void => {
       this.#queue.hasten((each) => each === sender);

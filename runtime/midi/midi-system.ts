@@ -1,4 +1,5 @@
 import type { NoteSource } from "../notes/note";
+import { createLookup } from "../run/lookup";
 import type { SoundSystem } from "../sound/sound-system";
 import { AudioTimes } from "./audio-times";
 import { type ClockHost, ClockIn } from "./clock-in";
@@ -59,3 +60,5 @@ export class MidiSystem {
     this.outputs.flush();
   }
 }
+
+export const currentMidi = createLookup<MidiSystem>();

@@ -1,4 +1,4 @@
-import type { Owner } from "../run/run";
+import type { SoundOwner } from "../sound/sound-owner";
 import { holdOf } from "./messages";
 
 /** Notes and pedals that sketches have put down with raw messages. They are let go when their owner ends. */
@@ -6,7 +6,7 @@ export class RawNotes {
   readonly #held = new Map<string, (() => void)[]>();
 
   /** `place` tells ports apart, and `send` sends to the same place, no earlier than this message. */
-  see(owner: Owner, place: string | number, bytes: ArrayLike<number>, send: (bytes: number[]) => void): void {
+  see(owner: SoundOwner, place: string | number, bytes: ArrayLike<number>, send: (bytes: number[]) => void): void {
     const hold = holdOf(bytes);
     if (!hold) return;
     const id = `${place} ${hold.id}`;

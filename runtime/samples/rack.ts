@@ -1,10 +1,10 @@
 import { checkOptions } from "../errors/options";
 import { withOrigin } from "../errors/origin";
 import { received } from "../errors/received";
-import { currentOwner } from "../run/current-run";
 import type { PlayableInstrument } from "../sound/instrument";
 import { createSamplePlayer } from "../sound/instruments/sample-player";
 import { PlayerNode } from "../sound/player-node";
+import { currentSoundOwner } from "../sound/sound-owner";
 import { gainOfVolume } from "../sound/volume";
 import { decodeAsset } from "./decode";
 
@@ -50,8 +50,8 @@ export function rack(
   }
   checkOptions("rack", options, ["volume"]);
   const gain = gainOfVolume(options.volume);
-  const owner = currentOwner();
-  const { assets, scene } = owner.run;
+  const owner = currentSoundOwner();
+  const { assets } = owner.run;
   const { context } = owner.sound.system;
   const origin = new Error();
   const files = Object.entries(samples).map(([name, given]) => {
@@ -68,6 +68,6 @@ export function rack(
       await Promise.all(variants.map(({ asset, blob }) => decodeAsset(context, blob, asset))),
     );
   });
-  scene.waitFor(Promise.all(loading).catch((error) => Promise.reject(withOrigin(error, origin))));
+  owner.run.waitFor(Promise.all(loading).catch((error) => Promise.reject(withOrigin(error, origin))));
   return new PlayerNode(createSamplePlayer(context, buffers, gain), owner);
 }

@@ -1,4 +1,4 @@
-import { musicalTimeAt, type MusicalTime } from "../clock/musical-time";
+import { musicalTimeAt, type MusicalTime } from "../scheduler/musical-time";
 import { checkRange } from "../errors/range";
 import { received } from "../errors/received";
 import type { SongPlayer } from "./song-player";

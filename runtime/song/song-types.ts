@@ -1,4 +1,4 @@
-import type { MusicalTime } from "../clock/musical-time";
+import type { MusicalTime } from "../scheduler/musical-time";
 import type { Instrument } from "../sound/instrument";
 import type { InstrumentName } from "../sound/instruments/built-ins";
 import type { SoundFont } from "../soundfont/soundfont";

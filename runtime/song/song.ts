@@ -1,14 +1,15 @@
 import { checkOptions } from "../errors/options";
 import { withOrigin } from "../errors/origin";
 import { checkRange } from "../errors/range";
-import { checkInstrument } from "../loops/part";
 import { MidiOutNode } from "../midi/midi-out-node";
-import { currentOwner } from "../run/current-run";
-import type { Owner } from "../run/run";
 import { decodeAsset } from "../samples/decode";
 import type { Channel } from "../sound/channel";
+import { checkInstrument } from "../sound/check-instrument";
+import { currentSoundOwner, type SoundOwner } from "../sound/sound-owner";
+import { currentBanks } from "../soundfont/banks";
 import { bankOfFont } from "../soundfont/soundfont";
 import type { Song, SongOptions } from "./song-types";
+import { currentSongs } from "./songs";
 import { createBankVoice, warmBankFor } from "./voices/bank-voice";
 import { createInstrumentVoice } from "./voices/instrument-voice";
 import { createMidiVoice, restingMessages } from "./voices/midi-voice";
@@ -17,14 +18,16 @@ import type { SongVoice } from "./voices/voice";
 
 const DAY_SECONDS = 86_400;
 
-async function declareSong(owner: Owner, asset: string, options: SongOptions, origin: Error): Promise<Song> {
+async function declareSong(owner: SoundOwner, asset: string, options: SongOptions, origin: Error): Promise<Song> {
   checkOptions("song", options, ["instrument", "audio", "offset"]);
   const { instrument, audio, offset = 0 } = options;
   checkRange("A recording's offset", offset, -DAY_SECONDS, DAY_SECONDS);
   const chosenBank = bankOfFont(instrument);
   const player = instrument === undefined || chosenBank ? undefined : checkInstrument(instrument);
-  const { assets, songs, banks } = owner.run;
-  const { context, desk } = owner.sound.system;
+  const { assets } = owner.run;
+  const songs = currentSongs();
+  const banks = currentBanks();
+  const { context, mixer } = owner.sound.system;
 
   const [file, recording] = await Promise.all([
     songs.load(assets.get(asset), asset),
@@ -35,7 +38,7 @@ async function declareSong(owner: Owner, asset: string, options: SongOptions, or
   for (const warning of file.data.warnings) owner.warn(`"${asset}" ${warning}.`, origin);
 
   return songs.declare(owner, asset, file, (name) => {
-    const channel = (): Channel => desk.channel(name);
+    const channel = (): Channel => mixer.channel(name);
     const port = MidiOutNode.outletOf(player);
     const voices: (SongVoice | undefined)[] = [
       recording && createRecordingVoice(context, recording, offset, channel),
@@ -67,7 +70,7 @@ async function declareSong(owner: Owner, asset: string, options: SongOptions, or
 export async function song(asset: string, options: SongOptions = {}): Promise<Song> {
   const origin = new Error();
   try {
-    return await declareSong(currentOwner(), asset, options, origin);
+    return await declareSong(currentSoundOwner(), asset, options, origin);
   } catch (error) {
     throw withOrigin(error, origin);
   }

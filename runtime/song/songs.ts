@@ -1,8 +1,9 @@
 import { keyOf } from "../assets/key";
 import { received } from "../errors/received";
 import { currentRun } from "../run/current-run";
-import type { Owner } from "../run/run";
-import type { Desk } from "../sound/desk";
+import { createLookup } from "../run/lookup";
+import type { Mixer } from "../sound/mixer";
+import type { SoundOwner } from "../sound/sound-owner";
 import { MOST_FILE_BYTES, type SongData } from "./file/song-data";
 import type { Audience } from "./performance";
 import { SongFile } from "./song-file";
@@ -14,7 +15,7 @@ import type { SongVoice } from "./voices/voice";
 
 /** One owner's call of `song`. */
 interface Use {
-  owner: Owner;
+  owner: SoundOwner;
   player: SongPlayer;
   song: Song;
   wishes: SongWishes;
@@ -36,7 +37,7 @@ export class Songs {
   /** `read` gives a string for a file that it refuses. */
   constructor(
     private readonly audience: Audience,
-    private readonly desk: Desk,
+    private readonly mixer: Mixer,
     private readonly read: (file: Blob) => Promise<SongData | string>,
   ) {}
 
@@ -66,8 +67,8 @@ export class Songs {
     return this.#files.get(blob)!.catch((error) => (this.#files.delete(blob), Promise.reject(error)));
   }
 
-  /** `voicesFor` is given the name of the song's channel on the desk. */
-  declare(owner: Owner, asset: string, file: SongFile, voicesFor: (name: string) => SongVoice[]): Song {
+  /** `voicesFor` is given the name of the song's channel on the mixer. */
+  declare(owner: SoundOwner, asset: string, file: SongFile, voicesFor: (name: string) => SongVoice[]): Song {
     const taken = [...this.#uses]
       .filter((use) => use.owner.run === owner.run)
       .map(({ player }) => keyOf(player.name));
@@ -75,7 +76,7 @@ export class Songs {
     for (let count = 2; taken.includes(keyOf(name)); count++) name = `${asset} ${count}`;
     const player =
       this.players.find((each) => each.file === file && keyOf(each.name) === keyOf(name)) ??
-      new SongPlayer(name, file, this.audience, () => this.desk.channel(name).muted);
+      new SongPlayer(name, file, this.audience, () => this.mixer.channel(name).muted);
     const wishes = new SongWishes(player);
     const use = {
       owner,
@@ -147,3 +148,5 @@ export class Songs {
     for (const { player } of gone) if (!this.#playing.has(player)) player.revoice([]);
   }
 }
+
+export const currentSongs = createLookup<Songs>();

@@ -1,7 +1,7 @@
 import type * as Tone from "tone";
-import { currentOwner } from "../run/current-run";
 import { createBuiltIn, type InstrumentName, type InstrumentOptions } from "./instruments/built-ins";
 import { PlayerNode } from "./player-node";
+import { currentSoundOwner } from "./sound-owner";
 
 /**
  * Anything that a loop can play: a built-in, any of Tone's instruments, or an object of your own.
@@ -155,6 +155,6 @@ export interface PlayableInstrument extends Instrument {
  * ```
  */
 export function instrument(name: InstrumentName, options?: InstrumentOptions): PlayableInstrument {
-  const owner = currentOwner();
+  const owner = currentSoundOwner();
   return new PlayerNode(createBuiltIn(owner.sound.system.context, name, options), owner);
 }

@@ -2,13 +2,13 @@ import * as Tone from "tone";
 import { DEFAULT_TEMPO, type Tempo } from "../clock/tempo-map";
 import type { Caller } from "../run/caller";
 
+import type { AudioPosition } from "../scheduler/audio-position";
 import { Automation } from "./mixing/automation";
 import { NodeGroup } from "./mixing/node-group";
 import { createPeakMeter } from "./mixing/peak-meter";
 import type { SoundSystem } from "./sound-system";
 import { stopSource } from "./tone/context";
 import { OwnedTone } from "./tone/owned-tone";
-import type { Beat } from "./tone/transport";
 
 /** -80 dB. */
 const SILENCE = 1e-4;
@@ -169,7 +169,7 @@ export class OwnedSound {
     if (this.retired) this.#tone?.release(this.system.context.currentTime);
   }
 
-  tick(beat: Beat | undefined): void {
+  tick(beat: AudioPosition | undefined): void {
     this.#tone?.tick(this.system.horizonSeconds, this.hasMusic ? beat : undefined);
     const ringing = this.#ringing;
     const now = this.system.context.currentTime;

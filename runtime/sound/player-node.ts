@@ -1,7 +1,7 @@
 import * as Tone from "tone";
 import { received } from "../errors/received";
-import type { Owner } from "../run/run";
 import type { Player } from "./instruments/player";
+import type { SoundOwner } from "./sound-owner";
 import { toneOwnerOf } from "./tone/owned-tone";
 
 export const DEFAULT_VELOCITY = 0.8;
@@ -14,11 +14,11 @@ export class PlayerNode extends Tone.ToneAudioNode {
   readonly input = undefined;
   readonly output: AudioNode;
   readonly #player: Player;
-  readonly #owner: Owner;
+  readonly #owner: SoundOwner;
   #connectedByDefault = false;
 
   /** The owner disposes it. */
-  constructor(player: Player, owner: Owner) {
+  constructor(player: Player, owner: SoundOwner) {
     const { tone } = owner.sound;
     super({ context: tone.context });
     this.#player = player;

@@ -1,11 +1,11 @@
 import * as Tone from "tone";
 import { LOOK_AHEAD_SECONDS } from "../clock/clock";
 import type { Caller } from "../run/caller";
-import { Desk } from "./desk";
+import type { AudioPosition } from "../scheduler/audio-position";
+import { Mixer } from "./mixer";
 import { Master } from "./mixing/master";
 import { OwnedSound } from "./owned-sound";
 import type { ToneHost } from "./tone/owned-tone";
-import type { Beat } from "./tone/transport";
 
 /** More runs than this do not ring out at once; the one that has been quiet the longest fades early. */
 const MOST_RINGING = 12;
@@ -21,7 +21,7 @@ export interface SoundHost {
 /** The audio context, the master, and the sound of every owner that is alive or ringing out. */
 export class SoundSystem implements ToneHost {
   readonly master: Master;
-  readonly desk: Desk;
+  readonly mixer: Mixer;
   readonly leadSeconds: () => number;
   readonly positionBars: () => number;
   /** On the audio clock: how far the music has been scheduled. */
@@ -40,7 +40,7 @@ export class SoundSystem implements ToneHost {
     host: SoundHost,
   ) {
     this.master = new Master(context, context.destination);
-    this.desk = new Desk(context);
+    this.mixer = new Mixer(context);
     this.leadSeconds = host.leadSeconds;
     this.positionBars = host.positionBars;
     context.addEventListener("statechange", () => {
@@ -80,7 +80,7 @@ export class SoundSystem implements ToneHost {
   }
 
   /** `beat` is how far the scheduler has come, while the music can sound. */
-  tick(beat: Beat | undefined): void {
+  tick(beat: AudioPosition | undefined): void {
     this.horizonSeconds =
       (beat?.audioSeconds ?? this.context.currentTime + LOOK_AHEAD_SECONDS / 2) - OFF_TICK_SECONDS;
     for (const sound of this.#sounds) sound.tick(beat);
@@ -93,7 +93,7 @@ export class SoundSystem implements ToneHost {
 
   /** `inCharge` is the sound of the run in charge. */
   silence(inCharge: OwnedSound | undefined): void {
-    this.desk.clear(inCharge);
+    this.mixer.clear(inCharge);
     for (const sound of this.#sounds) sound.silence();
   }
 

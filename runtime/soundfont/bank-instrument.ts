@@ -3,8 +3,8 @@ import { keyedNotes } from "../midi/keyed-player";
 import { noteOff, noteOn } from "../midi/messages";
 import type { MidiInstrument } from "../midi/midi-instrument";
 import { MidiNode } from "../midi/midi-node";
-import type { Owner } from "../run/run";
 import { clamp } from "../numbers/clamp";
+import type { SoundOwner } from "../sound/sound-owner";
 import type { Bank } from "./bank";
 import { BankPart } from "./bank-part";
 
@@ -17,7 +17,7 @@ export function createBankInstrument(
   bank: Bank,
   patch: MIDIPatch,
   gain: number,
-  owner: Owner,
+  owner: SoundOwner,
 ): MidiInstrument {
   const part = new BankPart(bank, () => owner.sound.retired, gain);
   /** The least recently used comes first. */

@@ -2,7 +2,8 @@ import type { WorkletSynthesizer } from "spessasynth_lib";
 import type { Assets } from "../assets/assets";
 import { keyOf } from "../assets/key";
 import { received } from "../errors/received";
-import type { Owner } from "../run/run";
+import { createLookup } from "../run/lookup";
+import type { SoundOwner } from "../sound/sound-owner";
 import type { SoundSystem } from "../sound/sound-system";
 import { Bank } from "./bank";
 import { ownSynth } from "./own-synth";
@@ -49,7 +50,7 @@ export class Banks {
   ) {}
 
   /** An asset's bank, or without one the General MIDI bank. */
-  async get(owner: Owner, asset?: string): Promise<Bank> {
+  async get(owner: SoundOwner, asset?: string): Promise<Bank> {
     const assets = asset === undefined ? undefined : owner.run.assets;
     const file = assets?.get(asset!);
     const key = keyOf(asset ?? GENERAL_MIDI);
@@ -148,3 +149,5 @@ export class Banks {
     }
   }
 }
+
+export const currentBanks = createLookup<Banks>();

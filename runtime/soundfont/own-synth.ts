@@ -1,7 +1,6 @@
 import { holdOf } from "../midi/messages";
 import { RawNotes } from "../midi/raw-notes";
-import { currentOwner } from "../run/current-run";
-import type { Owner } from "../run/run";
+import { currentSoundOwner, type SoundOwner } from "../sound/sound-owner";
 import { intercept } from "../sound/tone/intercept";
 import type { Bank } from "./bank";
 
@@ -22,7 +21,7 @@ export function ownSynth(bank: Bank): void {
   intercept(synth, "post", (original, args) => {
     const post = args[0] as Post;
     if (QUESTIONS.includes(post.type)) return original(...args);
-    const owner = currentOwner();
+    const owner = currentSoundOwner();
     const send = (): void => {
       if (post.type === "midiMessage") {
         const { messageData, channelOffset } = post.data;
@@ -38,29 +37,29 @@ export function ownSynth(bank: Bank): void {
     else send();
   });
 
-  const numbers = new WeakMap<Owner, number>();
+  const numbers = new WeakMap<SoundOwner, number>();
   let owners = 0;
   /** An old run and a new set-up may both use an id. */
-  const idFor = (owner: Owner, id: unknown): string =>
+  const idFor = (owner: SoundOwner, id: unknown): string =>
     `${numbers.get(owner) ?? (numbers.set(owner, ++owners), owners)} ${String(id)}`;
   const { eventHandler } = synth;
   const remove = eventHandler.removeEvent.bind(eventHandler) as (name: unknown, id: string) => void;
   intercept(eventHandler, "addEvent", (original, [name, id, callback]) => {
-    const owner = currentOwner();
+    const owner = currentSoundOwner();
     const call = (event: unknown): unknown =>
       owner.sound.gate === "waiting" || owner.call(callback as (event: unknown) => void, event);
     original(name, idFor(owner, id), call);
     owner.own(() => remove(name, idFor(owner, id)));
   });
-  intercept(eventHandler, "removeEvent", (_, [name, id]) => remove(name, idFor(currentOwner(), id)));
+  intercept(eventHandler, "removeEvent", (_, [name, id]) => remove(name, idFor(currentSoundOwner(), id)));
 
   intercept(synth, "destroy", () =>
-    currentOwner().warn("All runs share this synth, so it is not destroyed."),
+    currentSoundOwner().warn("All runs share this synth, so it is not destroyed."),
   );
 
   for (const method of ["connect", "disconnect", "connectChannel", "disconnectChannel"]) {
     intercept(synth, method, (original, args) => {
-      const owner = currentOwner();
+      const owner = currentSoundOwner();
       owner.onceInCharge(() => {
         // Without an argument, SpessaSynth would take out the instruments' outputs too.
         owner.call(() => (args[0] ? original(...args) : bank.unwire()), undefined);

@@ -3,10 +3,11 @@ import { checkOptions } from "../errors/options";
 import { withOrigin } from "../errors/origin";
 import { checkRange } from "../errors/range";
 import type { MidiInstrument } from "../midi/midi-instrument";
-import { currentOwner } from "../run/current-run";
+import { currentSoundOwner } from "../sound/sound-owner";
 import { gainOfVolume } from "../sound/volume";
 import type { Bank } from "./bank";
 import { createBankInstrument } from "./bank-instrument";
+import { currentBanks } from "./banks";
 import { bankOf, findPreset } from "./find-preset";
 
 /**
@@ -111,8 +112,8 @@ class LoadedFont implements SoundFont {
     checkOptions("A SoundFont's instrument", options, ["bank", "volume"]);
     if (options.bank !== undefined) checkRange("A bank", options.bank, 0, 128, "whole number");
     const patch = findPreset(this.synth.presetList, programOrName, options.bank);
-    const owner = currentOwner();
-    owner.run.scene.waitFor(this.#bank.warm(patch));
+    const owner = currentSoundOwner();
+    owner.run.waitFor(this.#bank.warm(patch));
     return createBankInstrument(this.#bank, patch, gainOfVolume(options.volume), owner);
   };
 }
@@ -135,10 +136,10 @@ export const bankOfFont = LoadedFont.bankOf;
  * ```
  */
 export async function soundfont(asset?: string): Promise<SoundFont> {
-  const owner = currentOwner();
+  const owner = currentSoundOwner();
   const origin = new Error();
   try {
-    return new LoadedFont(await owner.run.banks.get(owner, asset));
+    return new LoadedFont(await currentBanks().get(owner, asset));
   } catch (error) {
     throw withOrigin(error, origin);
   }

@@ -1,8 +1,8 @@
-import { currentRun } from "../run/current-run";
 import { checkFunction, checkObject } from "./arguments";
 import { runSetUp } from "./run-set-up";
 import { checkedSettings, type VisualisationSettings } from "./settings";
 import type { SetupContext } from "./setup-context";
+import { currentStageRun } from "./stage-run";
 
 /**
  * A visualisation being described. The steps may come in any order, with `render` last.
@@ -132,7 +132,7 @@ export const createVisualisation: VisualisationBuilder = {
 };
 
 function beginChain(): VisualisationBuilder {
-  const { scene } = currentRun();
+  const { scene } = currentStageRun();
   const settings: VisualisationSettings = {};
   const setups: ((context: SetupContext) => void)[] = [];
   let state: object | undefined;

@@ -1,5 +1,5 @@
 import type { Key } from "../keys/key";
-import type { Control, PitchBend } from "../midi/events";
+import type { Control, PitchBend } from "../notes/controller-events";
 import type { Note } from "../notes/note";
 import type { Size } from "./drawing/geometry";
 import type { Images } from "./drawing/image-store";

@@ -1,4 +1,3 @@
-import { currentRun } from "../run/current-run";
 import { envelopeTime } from "./notes/envelope";
 import { lightsOf } from "./notes/lights";
 import { type NoteViewOptions, select, SELECTION_CHECKS } from "./notes/selection";
@@ -13,6 +12,7 @@ import {
 } from "./option-checks";
 import { enterPanel, strokeGlowing, VIEW_CHECKS, type ViewOptions } from "./panel";
 import { declareView, type View } from "./view";
+import { currentViewRun } from "./view-run";
 
 /**
  * The options of `showDiamondChord`. A diamond is `sizeOffset + sizeMultiplier * noteNumber` wide, in the stage's units.
@@ -70,7 +70,7 @@ const SPAN_SEMITONES = 64;
  * ```
  */
 export function showDiamondChord(options: DiamondChordOptions = {}): View<DiamondChordOptions> {
-  const run = currentRun();
+  const run = currentViewRun();
   return declareView("showDiamondChord", options, CHECKS, (options) => {
     const selection = select("showDiamondChord", run, options);
     const { boostTime = 250, releaseTime = 300, hitColor = "white" } = options;

@@ -1,9 +1,8 @@
 import { withOrigin } from "../errors/origin";
-import { currentRun } from "../run/current-run";
-import type { Run } from "../run/run";
 import { animatable } from "../stage/objects/animatable";
 import type { RenderContext } from "../stage/render-context";
 import { checked, type Checks } from "./option-checks";
+import { currentViewRun, type ViewRun } from "./view-run";
 
 /**
  * A view that is on the stage. It stays until a run no longer declares it.
@@ -51,7 +50,7 @@ export type Draw = (frame: RenderContext) => void;
 
 const MAX_VIEWS = 256;
 const BACKDROP = "#0b0a14";
-const shownBy = new WeakMap<Run, Set<string>>();
+const shownBy = new WeakMap<ViewRun, Set<string>>();
 
 /**
  * Puts a view on the current run's stage. `prepare` is called for each set of options, and may refuse them.
@@ -64,7 +63,7 @@ export function declareView<Options extends object>(
   prepare: (options: Options) => Draw,
   element?: Element,
 ): View<Options> {
-  const run = currentRun();
+  const run = currentViewRun();
   const shown = shownBy.get(run) ?? begin(run);
   if (shown.size >= MAX_VIEWS) {
     throw new RangeError(
@@ -108,7 +107,7 @@ export function declareView<Options extends object>(
   };
 }
 
-function begin(run: Run): Set<string> {
+function begin(run: ViewRun): Set<string> {
   const shown = new Set<string>();
   shownBy.set(run, shown);
   // A sketch that draws nothing itself has had no chance to choose a background.

@@ -1,6 +1,6 @@
 import { adviceFor } from "../../runtime/errors/advice";
 import { originOf } from "../../runtime/errors/origin";
-import { NotationError } from "../../runtime/rhythm/playing";
+import { NotationError } from "../../runtime/patterns/playing";
 import { toneRefusal } from "../../runtime/sound/tone/refusals";
 import { isStackOverflow } from "../guard/guard";
 import type { Place, Script, Scripts } from "../source/scripts";

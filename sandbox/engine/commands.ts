@@ -1,5 +1,5 @@
 import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
-import { isBpm } from "../../runtime/clock/tempo";
+import { isBpm } from "../../runtime/clock/tempo-range";
 import { pngOf } from "../../runtime/export/png";
 import { makeMove, type Move } from "../../runtime/song/song-wishes";
 import type { Engine } from "./engine";
@@ -80,7 +80,7 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
       if (isBpm(bpm)) scheduler.overrideTempo(bpm);
     },
     setVolume: (volume) => sound.master.setVolume(volume),
-    setMix: ({ muted, soloed }) => sound.desk.setMix(muted, soloed),
+    setMix: ({ muted, soloed }) => sound.mixer.setMix(muted, soloed),
     watchLevels: (on) => void (reporter.metering = on),
     setAssets: (files) => engine.guard.outside(() => swapper.sketch.setAssets(files)),
 

@@ -2,12 +2,12 @@ import { Clock } from "../../runtime/clock/clock";
 import { Recorder, type RecorderHost } from "../../runtime/export/recorder";
 import type { Key } from "../../runtime/keys/key";
 import { DEFAULT_KEYBOARD } from "../../runtime/keys/keyboard-settings";
-import { Scheduler } from "../../runtime/loops/scheduler";
+import { Scheduler } from "../../runtime/scheduler/scheduler";
 import { MidiInput } from "../../runtime/midi/midi-input";
 import { MidiSystem } from "../../runtime/midi/midi-system";
-import { LiveSound } from "../../runtime/notes/live-sound";
+import { LiveSound } from "../../runtime/sound/live-sound";
 import { NoteStream } from "../../runtime/notes/note-stream";
-import { findCurrentOwnerWith } from "../../runtime/run/current-run";
+import { findCurrentOwnerWith } from "../../runtime/host";
 import { Songs } from "../../runtime/song/songs";
 import { SoundSystem } from "../../runtime/sound/sound-system";
 import { toneOwnerOf } from "../../runtime/sound/tone/owned-tone";
@@ -139,7 +139,7 @@ export class Engine implements SwapHost {
     this.webMidi = new WebMidiShim(scope.navigator, this.midi, owner, () => send({ kind: "sysex" }));
     this.songs = new Songs(
       { clock: this.clock, notes: this.notes, heard: (bytes) => input.announce(bytes, "song") },
-      this.sound.desk,
+      this.sound.mixer,
       (file) => readSongInWorker(this.downloads, file),
     );
     this.scheduler = new Scheduler(this.clock, this.notes, (run, ...step) =>
@@ -176,20 +176,20 @@ export class Engine implements SwapHost {
     return toneIfAny !== undefined && toneOwnerOf(resource) === toneIfAny;
   }
 
-  /** The names on the desk: the loops and the songs that play. */
+  /** The names on the mixer: the loops and the songs that play. */
   get channelNames(): string[] {
     return [...(this.scheduler.score?.loopNames ?? []), ...this.songs.players.map(({ name }) => name)];
   }
 
   anotherSketchSounds(): void {
-    this.sound.desk.setMix([], []);
-    this.sound.desk.update(this.channelNames);
+    this.sound.mixer.setMix([], []);
+    this.sound.mixer.update(this.channelNames);
     this.send({ kind: "handed over" });
   }
 
   feed(): void {
     const tickSound = (): void => this.sound.tick(this.scheduler.beat);
-    this.sound.desk.update(this.channelNames);
+    this.sound.mixer.update(this.channelNames);
     if (this.clock.playing) this.scheduler.advance(tickSound);
     else tickSound();
     if (this.clock.playing) this.songs.advance(this.scheduler.cursorSeconds);

@@ -124,7 +124,7 @@ export class Reporter {
       beatsToSwap:
         swapper.waitingBar === undefined ? null : Math.max(0, swapper.waitingBar - bars) * beatsPerBar,
       computerKeyboard: run?.scene.computerKeyboard ?? true,
-      keyboardWishes: run?.keyboard.wishes ?? {},
+      keyboardWishes: run?.keyboard.overrides ?? {},
       songs: this.engine.songs.players
         .slice(0, SONGS)
         .map(({ name, position, duration, speed, playing }) => ({
@@ -137,7 +137,7 @@ export class Reporter {
       litNotes: this.engine.views.takeLit(),
       loops: this.engine.channelNames.slice(0, MIXER_LOOPS).map((name) => ({
         name: name.slice(0, NAME_CHARACTERS),
-        level: this.metering ? sound.desk.channel(name).peak() || 0 : 0,
+        level: this.metering ? sound.mixer.channel(name).peak() || 0 : 0,
       })),
     };
   }

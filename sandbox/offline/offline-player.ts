@@ -51,7 +51,7 @@ export class OfflinePlayer {
     };
     this.engine = new Engine(scope, audio.context, pace, busy, send);
     this.engine.isSeen = false;
-    this.engine.sound.desk.chores = this.#chores;
+    this.engine.sound.mixer.chores = this.#chores;
     this.#tap = new SoundTap(this.engine.sound.master.limited);
   }
 

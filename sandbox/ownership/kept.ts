@@ -1,5 +1,5 @@
 import { textForKeep } from "../../runtime/identity/function-text";
-import type { Run } from "../../runtime/run/run";
+import type { FullRun } from "../../runtime/host";
 import { markResource } from "../state/contents";
 import { type OwnerHost, SketchOwner } from "./owner";
 
@@ -19,7 +19,7 @@ class Kept extends SketchOwner {
     super(host);
   }
 
-  get run(): Run {
+  get run(): FullRun {
     const [newest] = [...this.askers.keys()].reverse();
     return (this.phase === "in charge" ? (this.host.inCharge() ?? newest) : (newest ?? this.host.inCharge()))!
       .run;

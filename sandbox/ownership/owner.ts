@@ -1,4 +1,4 @@
-import type { Owner, Run } from "../../runtime/run/run";
+import type { FullOwner, FullRun } from "../../runtime/host";
 import type { OwnedSound } from "../../runtime/sound/owned-sound";
 import type { SoundSystem } from "../../runtime/sound/sound-system";
 import type { SketchConsole } from "../console/sketch-console";
@@ -16,8 +16,8 @@ export interface OwnerHost {
 type Phase = "set-up" | "waiting" | "in charge" | "ended";
 
 /** Holds what a sketch's code starts, and ends all of it together. */
-export abstract class SketchOwner implements Owner, Guarded {
-  abstract readonly run: Run;
+export abstract class SketchOwner implements FullOwner, Guarded {
+  abstract readonly run: FullRun;
   readonly sound: OwnedSound;
   phase: Phase = "set-up";
   readonly #endings = new Set<() => void>();

@@ -1,4 +1,4 @@
-import type { Origin } from "../../runtime/rhythm/playing";
+import type { Origin } from "../../runtime/patterns/playing";
 import type { Problems } from "../console/problems";
 import type { Script } from "../source/scripts";
 import { STEPS_AT_ONCE } from "../protocol/limits";

@@ -1,6 +1,6 @@
 import type { KeyboardSettings } from "../../runtime/keys/keyboard-settings";
-import { Score } from "../../runtime/loops/score";
-import type { Run } from "../../runtime/run/run";
+import { Score } from "../../runtime/scheduler/score";
+import type { FullRun } from "../../runtime/host";
 
 import { Scene } from "../../runtime/stage/scene";
 import type { Stage } from "../../runtime/stage/stage";
@@ -20,7 +20,7 @@ import { RunState } from "../state/run-state";
 import type { StagedSketch } from "./staged-sketch";
 
 /** What a run shares with all others. */
-type Shared = Pick<Run, "views" | "banks" | "songs" | "midi" | "scheduler">;
+type Shared = Pick<FullRun, "views" | "banks" | "songs" | "midi" | "scheduler">;
 
 export interface RunHost extends OwnerHost, Shared {
   readonly keyboardSettings: KeyboardSettings;
@@ -35,17 +35,17 @@ export interface RunHost extends OwnerHost, Shared {
 }
 
 /** One evaluation of a sketch. */
-export class SketchRun extends SketchOwner implements Run {
-  readonly run: Run = this;
+export class SketchRun extends SketchOwner implements FullRun {
+  readonly run: FullRun = this;
   readonly id: number;
   readonly seed: number;
-  readonly assets: Run["assets"];
+  readonly assets: FullRun["assets"];
   readonly views: Shared["views"];
   readonly banks: Shared["banks"];
   readonly songs: Shared["songs"];
   readonly midi: Shared["midi"];
   readonly scheduler: Shared["scheduler"];
-  readonly keyboard: Run["keyboard"] = { wishes: {}, ofIde: () => this.host.keyboardSettings };
+  readonly keyboard: FullRun["keyboard"] = { overrides: {}, ofIde: () => this.host.keyboardSettings };
   readonly scene: Scene;
   readonly score: Score;
   /** Known once set-up has ended. */
@@ -110,6 +110,10 @@ export class SketchRun extends SketchOwner implements Run {
 
   keep<Value>(name: string, create: () => Value): Value {
     return this.host.kept.ask(this, `${this.sketch.number} ${name}`, create);
+  }
+
+  waitFor(work: Promise<unknown>): void {
+    this.scene.waitFor(work);
   }
 
   /** Gives what this run's callbacks threw during `body`. Nobody else is told. */

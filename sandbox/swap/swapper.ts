@@ -226,7 +226,7 @@ export class Swapper {
     host.console.forget();
     host.guard.wake();
     host.feed();
-    host.sound.desk.sendTo(run.sound);
+    host.sound.mixer.sendTo(run.sound);
     if (previous) {
       const seconds = host.sound.context.currentTime + SET_UP_LEAD_SECONDS / 2;
       previous.end();

@@ -1,6 +1,7 @@
 import type * as THREE from "three";
 import { currentOwner } from "../../run/current-run";
 import { copyCanvas } from "../../stage/drawing/copy-canvas";
+import { currentStageRun } from "../../stage/stage-run";
 import type { Gpu, GpuUser } from "./gpu";
 import { SETTINGS } from "./renderer-settings";
 
@@ -68,7 +69,7 @@ function createAnimationLoop(): THREE.WebGLRenderer["setAnimationLoop"] {
     const owner = currentOwner();
     const step = (): boolean =>
       current === started && (owner.call(callback as Method, performance.now()), true);
-    if (owner === owner.run) return owner.run.scene.on("onRender", step);
+    if (owner === owner.run) return currentStageRun().scene.on("onRender", step);
     requestAnimationFrame(function frame() {
       if (step()) requestAnimationFrame(frame);
     });

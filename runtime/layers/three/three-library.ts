@@ -1,8 +1,8 @@
 import type * as THREE from "three";
 import { withOrigin } from "../../errors/origin";
-import { currentRun } from "../../run/current-run";
 import type { Owner } from "../../run/run";
 import type { Images } from "../../stage/drawing/image-store";
+import { currentStageRun } from "../../stage/stage-run";
 import { Gpu, type GpuHost } from "./gpu";
 import { GpuResources } from "./gpu-resources";
 import type { Three } from "./renderer-settings";
@@ -50,7 +50,7 @@ function loadAssetsByName({ ImageLoader }: Three, images: Images): void {
   ImageLoader.prototype.load = function (name, onLoad, ...rest) {
     if (/^[a-z]+:/i.test(this.path + name)) return load.call(this, name, onLoad, ...rest);
     const { element, settled } = images.get(name);
-    const { scene } = currentRun();
+    const { scene } = currentStageRun();
     const origin = new Error();
     const loaded = settled.then(() => {
       try {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { musicalTimeAt } from "../../clock/musical-time";
+import { musicalTimeAt } from "../../scheduler/musical-time";
 import { SongFile } from "../song-file";
 import { chunk, meta, metre, name, note, smf, tempo, track } from "../testing/write-smf";
 import { readSong } from "./read-song";

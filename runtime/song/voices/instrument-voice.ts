@@ -1,15 +1,15 @@
 import { DRUM_CHANNEL } from "../../notes/drums";
-import type { Owner } from "../../run/run";
 import type { Channel } from "../../sound/channel";
 import type { Instrument } from "../../sound/instrument";
 import type { InstrumentName } from "../../sound/instruments/built-ins";
 import { PlayerNode } from "../../sound/player-node";
+import type { SoundOwner } from "../../sound/sound-owner";
 import type { SongVoice } from "./voice";
 
 /** Plays a song's notes on one instrument. The pedal lengthens them. Beside a built-in, the kit takes the drums. */
 export function createInstrumentVoice(
   instrument: InstrumentName | Instrument,
-  owner: Owner,
+  owner: SoundOwner,
   channel: () => Channel,
   origin: Error,
 ): SongVoice {

@@ -3,13 +3,14 @@ import { Instrument } from "tone/build/esm/instrument/Instrument.js";
 import { Source } from "tone/build/esm/source/Source.js";
 import type { Tempo } from "../../clock/tempo-map";
 import type { Caller } from "../../run/caller";
+import type { AudioPosition } from "../../scheduler/audio-position";
 import { OwnedContext } from "./context";
 import { DeadEnds } from "./dead-ends";
 import { HeldNotes, type Triggerable, type Voicing } from "./held-notes";
 import { intercept } from "./intercept";
 import { checkNotes } from "./note-checks";
 import { playInOrder } from "./poly-synth";
-import { type Beat, OwnedTransport } from "./transport";
+import { OwnedTransport } from "./transport";
 import { Wiring, wiringOf } from "./wiring";
 
 export interface ToneHost {
@@ -129,7 +130,7 @@ export class OwnedTone {
     }
   }
 
-  tick(horizonSeconds: number, beat: Beat | undefined): void {
+  tick(horizonSeconds: number, beat: AudioPosition | undefined): void {
     this.context.reaching(horizonSeconds, () => {
       if (!this.#ticking) {
         this.#ticking = true;

@@ -1,15 +1,9 @@
 import type { getTransport } from "tone";
 import type { Tempo } from "../../clock/tempo-map";
+import { isBpm } from "../../clock/tempo-range";
 import type { Caller } from "../../run/caller";
-import { isBpm } from "../../clock/tempo";
+import type { AudioPosition } from "../../scheduler/audio-position";
 import { intercept } from "./intercept";
-
-/** A position of the music, on the audio clock. */
-export interface Beat {
-  bars: number;
-  audioSeconds: number;
-  tempo: Tempo;
-}
 
 /** Tone counts quarter notes, whatever the beat. */
 const quartersPerMinute = ({ bpm, beatUnit }: Tempo): number => (bpm * 4) / beatUnit;
@@ -93,7 +87,7 @@ export class OwnedTransport {
   }
 
   /** Runs from `beat` on if the sketch wants it to. Without a beat it pauses at `seconds`. */
-  follow(beat: Beat | undefined, seconds: number): void {
+  follow(beat: AudioPosition | undefined, seconds: number): void {
     if (!beat) {
       if (this.#running) this.#pause(seconds);
       this.#running = false;

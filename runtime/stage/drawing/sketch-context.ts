@@ -1,4 +1,4 @@
-import { currentRun } from "../../run/current-run";
+import { currentStageRun } from "../stage-run";
 import { checkPaint } from "./paint";
 import type { Painter } from "./painter";
 
@@ -9,7 +9,7 @@ const told = new WeakSet<object>();
 /** The canvas ignores a bad colour, so this only warns. Forms such as `hsl(…)` would be slow to check. */
 function warnOfColour(colour: unknown, name: string): void {
   if (typeof colour !== "string" || colour.includes("(")) return;
-  const { scene } = currentRun();
+  const { scene } = currentStageRun();
   if (told.has(scene)) return;
   try {
     checkPaint(colour, `context.${name}`);

@@ -1,6 +1,6 @@
-import { currentRun } from "../../run/current-run";
 import { badArgument } from "../arguments";
 import type { AnimatableContext } from "../render-context";
+import { currentStageRun } from "../stage-run";
 import type { VisualTime } from "../timeline/visual-time";
 
 /** The props of an object whose type does not say what they are. */
@@ -184,5 +184,5 @@ export function animatable<Props = AnyProps>(name?: string): Animatable<Props> {
   if (name !== undefined && typeof name !== "string") {
     throw badArgument("animatable's name", "text", name, 'animatable("spark").withRenderer(…)');
   }
-  return currentRun().scene.createObject(name) as Animatable<object> as Animatable<Props>;
+  return currentStageRun().scene.createObject(name) as Animatable<object> as Animatable<Props>;
 }

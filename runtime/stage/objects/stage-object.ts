@@ -1,7 +1,7 @@
 import type { Caller } from "../../run/caller";
-import { currentRun } from "../../run/current-run";
 import { checkFunction, checkNumber, checkObject } from "../arguments";
 import type { AnimatableContext } from "../render-context";
+import { currentStageRun } from "../stage-run";
 import { toLengthMs, type VisualTime } from "../timeline/visual-time";
 import type { Animatable } from "./animatable";
 import { Lifecycle } from "./lifecycle";
@@ -31,7 +31,7 @@ export class StageObject implements Animatable<object> {
 
   withRenderer(draw: Renderer["draw"]): this {
     checkFunction(draw, "The renderer", "withRenderer(({ circle }) => { … })");
-    const { scene } = currentRun();
+    const { scene } = currentStageRun();
     this.renderer = { draw, caller: scene.caller };
     if (this.name !== undefined) scene.nameRenderer(this.name, this.renderer);
     return this;

@@ -1,10 +1,11 @@
 import { Assets } from "../../assets/assets";
 import { TempoMap } from "../../clock/tempo-map";
-import { findCurrentOwnerWith } from "../../run/current-run";
+import { currentOwner } from "../../run/current-run";
 import { createVisualisation } from "../api";
 import { ImageStore } from "../drawing/image-store";
 import { Scene } from "../scene";
 import { Stage } from "../stage";
+import { currentStageRun } from "../stage-run";
 
 /** A stage on a real canvas, with a clock that tests step by hand. */
 export function createRig(width = 100, height = 100, pixelRatio = 1) {
@@ -29,7 +30,8 @@ export function createRig(width = 100, height = 100, pixelRatio = 1) {
   const errors = [];
   const warnings = [];
   let current;
-  findCurrentOwnerWith(() => ({ run: current }));
+  currentOwner.find = () => ({ run: current });
+  currentStageRun.find = () => current;
   stage.resize(width, height, pixelRatio);
 
   /** Runs a sketch's set-up, and gives its scene without swapping it in. */

@@ -1,7 +1,7 @@
 import Fraction from "fraction.js";
 import type { TempoMap } from "../../clock/tempo-map";
-import { Part } from "../../loops/part";
-import type { Score } from "../../loops/score";
+import { LoopTrack } from "../../loops/loop-track";
+import type { Score } from "../../scheduler/score";
 import type { ShownNote } from "./selection";
 
 export interface LoopNote {
@@ -29,7 +29,7 @@ const MAX_BARS = 64;
 
 /** Reads loops without playing them. Each bar of each loop is read once, unless the tempo changes. */
 export class LoopReader {
-  readonly #readers = new WeakMap<Part, Reader>();
+  readonly #readers = new WeakMap<LoopTrack, Reader>();
   /** Loops that were deleted are still here, so that their fading notes keep their colour. */
   readonly #indices = new Map<string, number>();
   #indexed: { score: Score; size: number } | undefined;
@@ -40,8 +40,8 @@ export class LoopReader {
     private readonly feedMusic: () => void,
   ) {}
 
-  partsOf(score: Score): Part[] {
-    return [...score.tracks.values()].filter((track) => track instanceof Part);
+  partsOf(score: Score): LoopTrack[] {
+    return [...score.tracks.values()].filter((track) => track instanceof LoopTrack);
   }
 
   /** The loop's place among those that the sketch declares. */
@@ -55,13 +55,13 @@ export class LoopReader {
   }
 
   /** The notes that start in the bars from `fromBar` up to `toBar`, both whole. */
-  notesIn(score: Score, part: Part, fromBar: number, toBar: number): LoopNote[] {
+  notesIn(score: Score, part: LoopTrack, fromBar: number, toBar: number): LoopNote[] {
     const first = Math.max(0, fromBar);
     const length = Math.min(MAX_BARS, toBar - first);
     return Array.from({ length }, (_, offset) => this.#read(score, part, first + offset)).flat();
   }
 
-  #read(score: Score, part: Part, bar: number): LoopNote[] {
+  #read(score: Score, part: LoopTrack, bar: number): LoopNote[] {
     const { bars, peek } = this.#readerOf(score, part);
     const fromSeconds = this.tempoMap().secondsAt(bar);
     const toSeconds = this.tempoMap().secondsAt(bar + 1);
@@ -76,7 +76,7 @@ export class LoopReader {
     return notes;
   }
 
-  #readerOf({ seed }: Score, part: Part): Reader {
+  #readerOf({ seed }: Score, part: LoopTrack): Reader {
     const reader: Reader = this.#readers.get(part) ?? {
       bars: new Map(),
       peek: ({ bar, into }) => {

@@ -1,5 +1,5 @@
 import type { Clock } from "../../clock/clock";
-import type { Scheduler } from "../../loops/scheduler";
+import type { Scheduler } from "../../scheduler/scheduler";
 
 /** A difference larger than this is a jump, and is followed at once. */
 const JUMP_SECONDS = 0.05;

@@ -1,7 +1,7 @@
 import { received } from "../../errors/received";
-import type { Run } from "../../run/run";
 import type { Song } from "../../song/song-types";
 import { type Checks, keyNumberOf, midiNote } from "../option-checks";
+import type { ViewRun } from "../view-run";
 import { HISTORY_MS } from "./history";
 import type { Selection, ShownNote } from "./selection";
 import { shownNoteOf } from "./song-reader";
@@ -37,7 +37,7 @@ export class RangeFinder {
 
   constructor(
     private readonly what: string,
-    private readonly run: Run,
+    private readonly run: ViewRun,
   ) {}
 
   /** Checks the range. The answer gives the numbers of its keys, as they are when it is called. */

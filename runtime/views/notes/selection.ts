@@ -1,8 +1,8 @@
 import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
 import type { Note, NoteSource } from "../../notes/note";
-import type { Run } from "../../run/run";
 import { type Checks, colour, colours, listOf, oneOf, oneOrMany, rule, wholeBetween } from "../option-checks";
+import type { ViewRun } from "../view-run";
 
 /**
  * A note that a view shows, whether it has been played or is still to come.
@@ -81,7 +81,7 @@ function isWithin(limit: unknown, value: unknown): boolean {
 }
 
 /** A misspelt name would leave the view empty without a word. It is no error, since a handler may start that loop. */
-function warnOfMissingLoops(what: string, run: Run, { track = [] }: NoteViewOptions): void {
+function warnOfMissingLoops(what: string, run: ViewRun, { track = [] }: NoteViewOptions): void {
   const origin = new Error();
   run.onceInCharge(() => {
     const { loopNames } = run.score;
@@ -95,7 +95,7 @@ function warnOfMissingLoops(what: string, run: Run, { track = [] }: NoteViewOpti
   });
 }
 
-export function select(what: string, run: Run, options: NoteViewOptions): Selection {
+export function select(what: string, run: ViewRun, options: NoteViewOptions): Selection {
   const { color } = options;
   const shows = (note: ShownNote): boolean => passes(options, note);
   warnOfMissingLoops(what, run, options);

@@ -1,7 +1,7 @@
 import { hertzOfPitch } from "../../notes/pitch";
-import type { Run } from "../../run/run";
 import type { SongPlayer } from "../../song/song-player";
 import type { Song, SongNote } from "../../song/song-types";
+import type { ViewRun } from "../view-run";
 import { barLinesBetween } from "./bar-lines";
 import type { ShownNote } from "./selection";
 import type { TimedNote } from "./timeline";
@@ -17,10 +17,10 @@ export function shownNoteOf({ note, noteNumber, attack, channel, track }: SongNo
 }
 
 /** A song has no player until a run that declares it has the music. */
-const playerOf = ({ songs }: Run, song: Song): SongPlayer | undefined =>
+const playerOf = ({ songs }: ViewRun, song: Song): SongPlayer | undefined =>
   songs.players.find(({ file }) => file.notes === song.notes);
 
-function positionOf(run: Run, song: Song): number {
+function positionOf(run: ViewRun, song: Song): number {
   const { playhead } = run.views;
   const player = playerOf(run, song);
   if (!player || !song.playing || !playhead.playing) return song.position;
@@ -35,7 +35,7 @@ function positionOf(run: Run, song: Song): number {
 }
 
 /** Where the song is now, as seen from each lap that comes within `toSeconds`. */
-function lapPositions(run: Run, song: Song, toSeconds: number): number[] {
+function lapPositions(run: ViewRun, song: Song, toSeconds: number): number[] {
   const position = positionOf(run, song);
   const lapSeconds = playerOf(run, song)?.file.lapSeconds ?? song.duration;
   const laps = song.loop
@@ -45,7 +45,7 @@ function lapPositions(run: Run, song: Song, toSeconds: number): number[] {
 }
 
 /** The notes that start from `fromSeconds` to `toSeconds` after now. A song that stands also gives those it stands in. */
-export function songNotes(run: Run, song: Song, fromSeconds: number, toSeconds: number): TimedNote[] {
+export function songNotes(run: ViewRun, song: Song, fromSeconds: number, toSeconds: number): TimedNote[] {
   const { speed, tracks } = song;
   const player = playerOf(run, song);
   const isMoving = song.playing && run.views.playhead.playing;
@@ -65,7 +65,7 @@ export function songNotes(run: Run, song: Song, fromSeconds: number, toSeconds: 
 }
 
 /** The bar lines from `fromSeconds` to `toSeconds` after now. */
-export function songBarLines(run: Run, song: Song, fromSeconds: number, toSeconds: number): number[] {
+export function songBarLines(run: ViewRun, song: Song, fromSeconds: number, toSeconds: number): number[] {
   const file = playerOf(run, song)?.file;
   if (!file) return [];
   const { speed } = song;

@@ -1,4 +1,4 @@
-import type { Run } from "../../run/run";
+import type { ViewRun } from "../view-run";
 import { barLinesBetween } from "./bar-lines";
 import type { ShownNote } from "./selection";
 import { songBarLines, songNotes } from "./song-reader";
@@ -14,7 +14,7 @@ export interface TimedNote {
 const OVERLAP_SECONDS = 0.06;
 
 /** What was played in the last `secondsBehind`, and what the run will play in the next `secondsAhead`. */
-export function notesAround(run: Run, secondsBehind: number, secondsAhead: number): TimedNote[] {
+export function notesAround(run: ViewRun, secondsBehind: number, secondsAhead: number): TimedNote[] {
   const played = playedNotes(run, secondsBehind);
   if (secondsAhead === 0) return played;
   return played.concat(
@@ -23,12 +23,12 @@ export function notesAround(run: Run, secondsBehind: number, secondsAhead: numbe
   );
 }
 
-export function hasMusic({ views, score, songs }: Run): boolean {
+export function hasMusic({ views, score, songs }: ViewRun): boolean {
   return songs.all.length > 0 || views.loops.partsOf(score).length > 0;
 }
 
 /** The bar lines of the run's first song, or else of its loops, in seconds from now. */
-export function barLinesAround(run: Run, secondsBehind: number, secondsAhead: number): number[] {
+export function barLinesAround(run: ViewRun, secondsBehind: number, secondsAhead: number): number[] {
   const [song] = run.songs.all;
   if (song) return songBarLines(run, song, -secondsBehind, secondsAhead);
   if (!hasMusic(run)) return [];
@@ -36,7 +36,7 @@ export function barLinesAround(run: Run, secondsBehind: number, secondsAhead: nu
   return barLinesBetween(tempoMap, now - secondsBehind, now + secondsAhead).map((seconds) => seconds - now);
 }
 
-function playedNotes({ views }: Run, secondsBehind: number): TimedNote[] {
+function playedNotes({ views }: ViewRun, secondsBehind: number): TimedNote[] {
   const nowMs = views.timeMs();
   return views.history.since(nowMs - secondsBehind * 1000).map(({ note, upMs }) => ({
     note,
@@ -45,7 +45,7 @@ function playedNotes({ views }: Run, secondsBehind: number): TimedNote[] {
   }));
 }
 
-function loopNotes({ views: { loops, playhead }, score }: Run, secondsAhead: number): TimedNote[] {
+function loopNotes({ views: { loops, playhead }, score }: ViewRun, secondsAhead: number): TimedNote[] {
   const { seconds: now, tempoMap, playing } = playhead;
   const from = playing ? now - OVERLAP_SECONDS : now;
   const to = now + secondsAhead;

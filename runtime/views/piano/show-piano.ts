@@ -1,4 +1,3 @@
-import { currentRun } from "../../run/current-run";
 import type { Point, Size } from "../../stage/drawing/geometry";
 import type { Box } from "../area";
 import { type ColorEnvelope, ENVELOPE_CHECKS, envelopeOf } from "../notes/envelope";
@@ -8,6 +7,7 @@ import { type NoteViewOptions, select, SELECTION_CHECKS } from "../notes/selecti
 import { anyNumber, type Checks, colour, keyNumberOf, nested, onOrOff, zeroOrMore } from "../option-checks";
 import { enterBox, VIEW_CHECKS, type ViewOptions } from "../panel";
 import { declareView, type View } from "../view";
+import { currentViewRun } from "../view-run";
 import { drawKeys, type KeyStyle, restingBox } from "./draw-keys";
 import type { KeySizes } from "./geometry";
 import { KEY_SIZE_CHECKS, placePiano } from "./placement";
@@ -105,7 +105,7 @@ const CHECKS: Checks<PianoOptions> = {
  * ```
  */
 export function showPiano(options: PianoOptions = {}): PianoView {
-  const run = currentRun();
+  const run = currentViewRun();
   const range = new RangeFinder("showPiano", run);
   let boundsOf: (noteNumber: number | undefined) => Box | undefined;
 

@@ -1,6 +1,4 @@
 import { received } from "../../errors/received";
-import { currentRun } from "../../run/current-run";
-import type { Run } from "../../run/run";
 import { badArgument, checkObject } from "../../stage/arguments";
 import type { Size } from "../../stage/drawing/geometry";
 import type { NoteEvent } from "../../stage/setup-context";
@@ -13,6 +11,7 @@ import { A_NOTE, aboveZero, anyText, callback, type Check, type Checks, colour }
 import { keyNumberOf, listOf, midiNote, nested, onOrOff } from "../option-checks";
 import { overlay } from "../overlay";
 import { declareView, type Draw, type View } from "../view";
+import { currentViewRun, type ViewRun } from "../view-run";
 import type { KeySizes } from "./geometry";
 import { KEY_SIZE_CHECKS, placePiano } from "./placement";
 import { type KeyLook, type PianoClasses, SvgKeys } from "./svg-keys";
@@ -167,7 +166,7 @@ const outputChannelOf = ({ channel = 1 }: SvgPianoOptions): number => listOf(cha
  * ```
  */
 export function showSvgPiano(options: SvgPianoOptions = {}): SvgPianoView {
-  const run = currentRun();
+  const run = currentViewRun();
   const svg = new SvgKeys(document);
   const { element } = svg;
   const place = overlay(element);
@@ -210,7 +209,7 @@ export function showSvgPiano(options: SvgPianoOptions = {}): SvgPianoView {
   return { ...view, element };
 }
 
-function listen(run: Run, options: () => SvgPianoOptions): void {
+function listen(run: ViewRun, options: () => SvgPianoOptions): void {
   for (const name of ["onNoteDown", "onNoteUp"] as const) {
     run.scene.on(name, (note) => {
       const handler = options()[name];

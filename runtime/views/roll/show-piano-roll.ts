@@ -1,4 +1,3 @@
-import { currentRun } from "../../run/current-run";
 import { envelopeOf } from "../notes/envelope";
 import { HISTORY_MS } from "../notes/history";
 import { lightsOf } from "../notes/lights";
@@ -10,6 +9,7 @@ import { enterPanel, VIEW_CHECKS, type ViewOptions } from "../panel";
 import { drawKeys } from "../piano/draw-keys";
 import { layOutKeys, WHITE_LENGTH } from "../piano/geometry";
 import { declareView, type View } from "../view";
+import { currentViewRun } from "../view-run";
 import { drawGrid, drawNotes, drawPlayhead, type Roll } from "./draw-roll";
 
 /**
@@ -68,7 +68,7 @@ const CHECKS: Checks<PianoRollOptions> = {
  * ```
  */
 export function showPianoRoll(options: PianoRollOptions = {}): View<PianoRollOptions> {
-  const run = currentRun();
+  const run = currentViewRun();
   const range = new RangeFinder("showPianoRoll", run);
   return declareView("showPianoRoll", options, CHECKS, (options) => {
     const selection = select("showPianoRoll", run, options);

@@ -1,10 +1,10 @@
 import * as Tone from "tone";
-import type { Run } from "../../run/run";
 import type { Instrument } from "../../sound/instrument";
 import type { RenderContext } from "../../stage/render-context";
 import { AudioAnalyser, type AudioAnalysis } from "../../stage/senses/audio-analysis";
 import { type Checks, colours, rule } from "../option-checks";
 import { VIEW_CHECKS, type ViewOptions } from "../panel";
+import type { ViewRun } from "../view-run";
 
 /**
  * What the views of sound take.
@@ -40,11 +40,11 @@ export const SOUND_CHECKS: Checks<SoundViewOptions> = {
   color: colours,
 };
 
-const analysers = new WeakMap<Run, Map<object, AudioAnalyser>>();
+const analysers = new WeakMap<ViewRun, Map<object, AudioAnalyser>>();
 
 /** What a view hears in a frame. */
 export function listenTo(
-  run: Run,
+  run: ViewRun,
   { input, track }: SoundViewOptions,
 ): (frame: RenderContext) => AudioAnalysis {
   if (!input && track !== undefined) return listenToTrack(run, track);
@@ -55,14 +55,14 @@ export function listenTo(
   return () => (analyser.beginFrame(run.views.timeMs()), analyser.analysis);
 }
 
-function listenToTrack(run: Run, name: string): () => AudioAnalysis {
-  const { context, desk } = run.sound.system;
+function listenToTrack(run: ViewRun, name: string): () => AudioAnalysis {
+  const { context, mixer } = run.sound.system;
   const ear = new GainNode(context);
   const analyser = new AudioAnalyser(ear);
   let heard: AudioNode | undefined;
   run.own(() => heard?.disconnect(ear));
   return () => {
-    const node = desk.tapOf(name);
+    const node = mixer.tapOf(name);
     if (node !== heard) {
       heard?.disconnect(ear);
       (heard = node)?.connect(ear);
@@ -72,7 +72,7 @@ function listenToTrack(run: Run, name: string): () => AudioAnalysis {
   };
 }
 
-function tap(run: Run, node: Tone.OutputNode): AudioAnalyser {
+function tap(run: ViewRun, node: Tone.OutputNode): AudioAnalyser {
   const tap = new GainNode(run.sound.system.context);
   // The node's own `connect` would count as the sketch's, and change where its sound goes.
   Tone.connect(node, tap);

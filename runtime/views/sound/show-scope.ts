@@ -1,7 +1,7 @@
-import { currentRun } from "../../run/current-run";
 import { aboveZero, type Checks } from "../option-checks";
 import { enterPanel, strokeGlowing } from "../panel";
 import { declareView, type View } from "../view";
+import { currentViewRun } from "../view-run";
 import { blend, listenTo, SOUND_CHECKS, type SoundViewOptions } from "./listening";
 import { triggerIndex } from "./trigger";
 
@@ -39,7 +39,7 @@ const SAMPLES_PER_POINT = 2;
  * ```
  */
 export function showScope(options: ScopeOptions = {}): View<ScopeOptions> {
-  const run = currentRun();
+  const run = currentViewRun();
   return declareView("showScope", options, CHECKS, (options) => {
     const hear = listenTo(run, options);
     return (frame) => {

@@ -1,8 +1,7 @@
-import { currentRun } from "../../run/current-run";
-import type { Run } from "../../run/run";
 import { between, type Checks, onOrOff, wholeBetween } from "../option-checks";
 import { enterPanel, fillRounded } from "../panel";
 import { declareView, type View } from "../view";
+import { currentViewRun, type ViewRun } from "../view-run";
 import { bandsOf, peakLevel } from "./bands";
 import { blend, listenTo, SOUND_CHECKS, type SoundViewOptions } from "./listening";
 
@@ -36,7 +35,7 @@ const CHECKS: Checks<SpectrumOptions> = {
   peaks: onOrOff,
 };
 
-const declaredBy = new WeakMap<Run, number>();
+const declaredBy = new WeakMap<ViewRun, number>();
 
 /**
  * Draws how strong each frequency of the sound is, as bars from low to high.
@@ -49,7 +48,7 @@ const declaredBy = new WeakMap<Run, number>();
  * ```
  */
 export function showSpectrum(options: SpectrumOptions = {}): View<SpectrumOptions> {
-  const run = currentRun();
+  const run = currentViewRun();
   // A run's first spectrum takes over the peaks of the last run's first, and so on.
   const ordinal = declaredBy.get(run) ?? 0;
   declaredBy.set(run, ordinal + 1);

@@ -1,10 +1,10 @@
-import type { Part } from "../../loops/part";
-import { currentRun } from "../../run/current-run";
+import type { LoopTrack } from "../../loops/loop-track";
 import type { LoopNote } from "../notes/loop-reader";
 import { type NoteViewOptions, select, SELECTION_CHECKS } from "../notes/selection";
 import { type Checks, onOrOff, wholeBetween } from "../option-checks";
 import { enterPanel, VIEW_CHECKS, type ViewOptions } from "../panel";
 import { declareView, type View } from "../view";
+import { currentViewRun } from "../view-run";
 import { drawSteps, type Lane } from "./draw-steps";
 import { type Row, rowsOf, soundOf } from "./rows";
 
@@ -51,16 +51,16 @@ const PHRASE_BARS = 4;
  * ```
  */
 export function showStepGrid(options: StepGridOptions = {}): View<StepGridOptions> {
-  const run = currentRun();
+  const run = currentViewRun();
   const { score, views } = run;
   return declareView("showStepGrid", options, CHECKS, (options) => {
     const { shows, colourOf } = select("showStepGrid", run, options);
     const { bars = 1, labels = true } = options;
-    const known = new WeakMap<Part, { firstBar: number; rows: Row[] }>();
-    const notesIn = (part: Part, fromBar: number, toBar: number): LoopNote[] =>
+    const known = new WeakMap<LoopTrack, { firstBar: number; rows: Row[] }>();
+    const notesIn = (part: LoopTrack, fromBar: number, toBar: number): LoopNote[] =>
       views.loops.notesIn(score, part, fromBar, toBar).filter(({ note }) => shows(note));
 
-    function lanesOf(part: Part, firstBar: number): Lane[] {
+    function lanesOf(part: LoopTrack, firstBar: number): Lane[] {
       const before = known.get(part);
       if (before?.firstBar !== firstBar) {
         const from = firstBar - (firstBar % PHRASE_BARS);

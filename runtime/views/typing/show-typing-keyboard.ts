@@ -1,9 +1,9 @@
-import { currentRun } from "../../run/current-run";
 import { checkFunction } from "../../stage/arguments";
 import { AREA_CHECKS, boxOf, type ViewArea } from "../area";
 import { anyText, type Checks, colour, onOrOff } from "../option-checks";
 import { overlay } from "../overlay";
 import { declareView, type Draw, type View } from "../view";
+import { currentViewRun } from "../view-run";
 import { type KeyCap, KeyCaps, KEYBOARD_ASPECT } from "./key-caps";
 import { checkMatch, createTypingKey, type KeyMatch, type TypingKey } from "./typing-key";
 import { pressKeys, type PressOptions, typeInto, type TypingOptions } from "./typist";
@@ -153,7 +153,7 @@ const FADE_MS = 250;
  * ```
  */
 export function showTypingKeyboard(options: TypingKeyboardOptions = {}): TypingKeyboardView {
-  const run = currentRun();
+  const run = currentViewRun();
   const { keys: history, timeMs } = run.views;
   const board = new KeyCaps(document);
   const { element, caps } = board;

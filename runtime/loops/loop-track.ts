@@ -1,43 +1,27 @@
 import { barSecondsOf } from "../clock/tempo-map";
-import { didYouMean } from "../errors/nearest";
 import { checkOptions } from "../errors/options";
 import { received } from "../errors/received";
 import { DRUM_CHANNEL, drumNoteOf } from "../notes/drums";
-import type { UntimedNote } from "../notes/note-stream";
 import { hertzOfPitch, MIDDLE_C, nameOfPitch, pitchOf } from "../notes/pitch";
 import { clamp } from "../numbers/clamp";
-import { type Curve, toCurve } from "../rhythm/playing";
+import { type Curve, toCurve } from "../patterns/playing";
 import type { Channel, ChannelUser } from "../sound/channel";
+import { checkInstrument } from "../sound/check-instrument";
 import type { OwnedSound } from "../sound/owned-sound";
 import type { Instrument } from "../sound/instrument";
-import { INSTRUMENT_NAMES, type InstrumentName } from "../sound/instruments/built-ins";
+import type { InstrumentName } from "../sound/instruments/built-ins";
 import { STRIP_DEFAULTS, STRIP_RANGES, type StripControl } from "../sound/mixing/strip";
 import { DEFAULT_VELOCITY } from "../sound/player-node";
-import { pointsOf } from "./curve-points";
+import { pointsOf } from "../scheduler/curve-points";
 import type { LoopOptions } from "./loop-options";
-import type { Cue, Span, Track } from "./track";
+import type { Cue, CuedNote, NoteTrack, Span } from "../scheduler/track";
 
 const CONTROLS = Object.keys(STRIP_DEFAULTS) as StripControl[];
 const DEFAULT_DELAY_BARS = 3 / 16;
 const UNITS: Partial<Record<StripControl, string>> = { filter: " Hz", highpass: " Hz", delayTime: " s" };
 
-export function checkInstrument(
-  instrument: unknown,
-  names: readonly string[] = [],
-): InstrumentName | Instrument {
-  if (INSTRUMENT_NAMES.includes(instrument as InstrumentName)) return instrument as InstrumentName;
-  if (typeof (instrument as Instrument | null)?.triggerAttackRelease === "function")
-    return instrument as Instrument;
-  const known = [...new Set([...names, ...INSTRUMENT_NAMES])];
-  throw new Error(
-    typeof instrument === "string"
-      ? `There is no instrument named ${received(instrument)}.${didYouMean(instrument, known)} There are: ${known.join(", ")}.`
-      : `An instrument is a built-in's name or has triggerAttackRelease, like new Tone.Synth(), but this is ${received(instrument)}.`,
-  );
-}
-
 /** A track with notes: it knows what plays them, and sets the effects of its channel. */
-export class Part implements Track, ChannelUser {
+export class LoopTrack implements NoteTrack, ChannelUser {
   readonly origin = new Error();
   readonly controls: StripControl[];
   readonly #named: Map<string, InstrumentName | Instrument>;
@@ -72,14 +56,18 @@ export class Part implements Track, ChannelUser {
   }
 
   get channel(): Channel {
-    return this.sound.system.desk.channel(this.name);
+    return this.sound.system.mixer.channel(this.name);
+  }
+
+  get muted(): boolean {
+    return this.channel.muted;
   }
 
   readonly warn = (message: string): void => this.sound.caller.warn(message, this.origin);
 
   rehearse(span: Span): void {
-    const drums = this.cuesIn(span).filter((cue) => this.instrumentFor(cue) === "drums");
-    this.sound.system.desk.warm(
+    const drums = this.cuesIn(span).filter((cue) => this.#instrumentFor(cue) === "drums");
+    this.sound.system.mixer.warm(
       drums.map(({ value }) => value),
       this.controls.includes("reverb"),
     );
@@ -115,7 +103,7 @@ export class Part implements Track, ChannelUser {
     velocity = DEFAULT_VELOCITY,
     seconds,
     endSeconds,
-  }: Cue): UntimedNote & { duration: number } {
+  }: Cue): CuedNote {
     const drumNote = drumNoteOf(value);
     const pitch = drumNote ?? pitchOf(value) ?? MIDDLE_C;
     const noteNumber = Math.round(pitch);
@@ -132,7 +120,13 @@ export class Part implements Track, ChannelUser {
     };
   }
 
-  instrumentFor({ instrument, value }: Cue): InstrumentName | Instrument {
+  prepare(cue: Cue, note: CuedNote): (audioSeconds: number) => void {
+    const instrument = this.#instrumentFor(cue);
+    const options = { velocity: note.attack, durationSeconds: note.duration / 1000, pan: cue.pan };
+    return (audioSeconds) => this.channel.play(this, instrument, cue.value, audioSeconds, options);
+  }
+
+  #instrumentFor({ instrument, value }: Cue): InstrumentName | Instrument {
     if (instrument !== undefined && instrument !== null) {
       return this.#named.get(instrument as string) ?? checkInstrument(instrument, [...this.#named.keys()]);
     }

@@ -16,7 +16,7 @@ import {
 import type { Numbers, Rule } from "../timeline/numbers";
 import { euclideanMisfit } from "../timeline/structure";
 import type { Origin, Written } from "../timeline/timeline";
-import { NotationError } from "./notation-error";
+import { NotationError } from "../timeline/notation-error";
 import {
   choiceOf,
   faster,

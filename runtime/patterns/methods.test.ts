@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test } from "vitest";
-import { findCurrentOwnerWith } from "../run/current-run";
+import { currentOwner } from "../run/current-run";
 import { alternate, arrange, pattern as p, rand, saw, sequence, sine, stack } from "./api";
 import { NotationError } from "./playing";
 import { errorOf, hits, timed, values } from "./testing/listing";
@@ -160,7 +160,9 @@ test.each([
 });
 
 describe("chance", () => {
-  afterEach(() => findCurrentOwnerWith(() => undefined));
+  afterEach(() => {
+    currentOwner.find = () => undefined;
+  });
 
   test("follows the sketch's seed, and nothing else", () => {
     const make = () =>
@@ -169,7 +171,7 @@ describe("chance", () => {
         .sometimes((q) => q.ply(2));
     expect(values(make(), 0, 4, 1)).toBe(values(make(), 0, 4, 1));
     expect(values(make(), 0, 4, 1)).not.toBe(values(make(), 0, 4, 2));
-    findCurrentOwnerWith(() => ({ run: { seed: 2 } }));
+    currentOwner.find = () => ({ run: { seed: 2 } });
     expect(
       make()
         .query(0, 4)

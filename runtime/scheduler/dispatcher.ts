@@ -3,11 +3,10 @@ import { withOrigin } from "../errors/origin";
 
 import type { NoteStream, UntimedNote } from "../notes/note-stream";
 
-import type { Origin } from "../rhythm/playing";
+import type { Origin } from "../patterns/playing";
 import type { Caller } from "../run/caller";
+import { type Cue, hasNotes, type NoteTrack, type Span, type Track } from "./track";
 
-import { Part } from "./part";
-import type { Cue, Span, Track } from "./track";
 
 /** Is told, as a note is heard, whose it is, where its loop was declared and where it was written. */
 export type StepListener = (
@@ -22,6 +21,7 @@ export type NoteWatcher = (note: UntimedNote, cue: Cue) => void;
 
 /** A track's way into sketch code. Its callback stays the same, so that the guard can let it rest. */
 interface Lane {
+  readonly caller: Caller;
   busy: boolean;
   /** Does `work` under the guard. */
   call(work: () => void): void;
@@ -53,7 +53,7 @@ export class Dispatcher {
     const lane = this.#laneOf(track, caller);
     const work = (): void => {
       const cues = track.advance(span, (seconds) => this.clock.audioSecondsAt(seconds));
-      if (track instanceof Part && !track.channel.muted) for (const cue of cues) this.#cue(track, cue, lane);
+      if (hasNotes(track) && !track.muted) for (const cue of cues) this.#cue(track, cue, lane);
     };
     this.#readings.push({ lane, seconds: 0, work });
   }
@@ -78,21 +78,20 @@ export class Dispatcher {
     }
   }
 
-  #cue(part: Part, cue: Cue, lane: Lane): void {
-    const { value, seconds, pan } = cue;
+  #cue(track: NoteTrack, cue: Cue, lane: Lane): void {
+    const { seconds } = cue;
     if (this.clock.isTooLateFor(seconds)) return this.clock.countIfLate(seconds);
-    const instrument = part.instrumentFor(cue);
-    const note = part.noteOf(cue);
-    const options = { velocity: note.attack, durationSeconds: note.duration / 1000, pan };
+    const note = track.noteOf(cue);
+    const play = track.prepare(cue, note);
     this.watcher?.(note, cue);
     this.notes.schedule(note, seconds, cue.endSeconds, {
-      heard: () => this.heard?.(part.sound.caller, part.origin, cue.origins, note.duration),
+      heard: () => this.heard?.(lane.caller, track.origin, cue.origins, note.duration),
     });
 
     const work = (): void => {
       this.clock.countIfLate(seconds);
       const at = this.clock.audioSecondsAt(seconds);
-      if (at !== undefined) part.channel.play(part, instrument, value, at, options);
+      if (at !== undefined) play(at);
     };
     this.#sounds.push({ lane, seconds, work });
   }
@@ -108,6 +107,7 @@ export class Dispatcher {
       }
     };
     const made: Lane = (lane = {
+      caller,
       busy: false,
       call(work) {
         made.busy = true;

@@ -1,4 +1,4 @@
-import { NotationError } from "./notation-error";
+import { NotationError } from "../timeline/notation-error";
 
 export interface Token {
   /** `"word"`, `"end"`, or the symbol itself. */

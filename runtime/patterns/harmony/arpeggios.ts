@@ -2,7 +2,7 @@ import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
 import { pitchOf } from "../../notes/pitch";
 import type { Material } from "../material";
-import { mistakeIn } from "../notation/notation-error";
+import { mistakeIn } from "../timeline/notation-error";
 import { barOf, exact, wrap } from "../timeline/bars";
 import { following } from "../timeline/numbers";
 import type { Numbers } from "../timeline/numbers";

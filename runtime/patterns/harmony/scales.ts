@@ -3,7 +3,7 @@ import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
 import { pitchOf } from "../../notes/pitch";
 import { noteHint } from "../../notes/spelling";
-import { mistakeIn } from "../notation/notation-error";
+import { mistakeIn } from "../timeline/notation-error";
 import { materialOf } from "../sources";
 import { wrap } from "../timeline/bars";
 import { checked, OFFSET } from "../timeline/numbers";

@@ -1,7 +1,7 @@
 import { received } from "../errors/received";
-import { type NumberSource, toCurve } from "../rhythm/playing";
-import { currentRun } from "../run/current-run";
+import { type NumberSource, toCurve } from "../patterns/playing";
 import { pointsOf } from "./curve-points";
+import { currentScore } from "./score";
 
 /**
  * A parameter that can be set ahead of time: any Tone signal or parameter, and any Web Audio one.
@@ -50,7 +50,7 @@ export function automate(parameter: Automatable, values: NumberSource): void {
   }
   const curve = toCurve(values, "automate");
   let fresh = true;
-  currentRun().score.add(parameter, {
+  currentScore().add(parameter, {
     origin: new Error(),
     rehearse: (span) => void pointsOf(curve, span, true),
     advance(span, toAudio) {

@@ -11,7 +11,7 @@ import { ANY } from "./timeline/numbers";
 import { INSTANT, isOnset, read, startReading, tooDense } from "./timeline/timeline";
 import type { Controls, Origin, Piece } from "./timeline/timeline";
 
-export { NotationError } from "./notation/notation-error";
+export { NotationError } from "./timeline/notation-error";
 export type { NumberSource, Origin, Pattern, PatternSource };
 
 /** An event to play. Times are bars, and `duration` is the step's, before `legato`. */

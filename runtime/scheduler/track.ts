@@ -1,6 +1,7 @@
 import type Fraction from "fraction.js";
 import type { TempoMap } from "../clock/tempo-map";
-import type { Origin } from "../rhythm/playing";
+import type { UntimedNote } from "../notes/note-stream";
+import type { Origin } from "../patterns/playing";
 
 /** The stretch of music that is being scheduled. Each moment lies in exactly one. */
 export interface Span {
@@ -40,3 +41,16 @@ export interface Track {
   /** Sets its parameters for the span, and gives its notes. `toAudio` has no answer while there is no sound. */
   advance(span: Span, toAudio: (seconds: number) => number | undefined): Cue[];
 }
+
+/** A note that a track plays, as the note stream has it. */
+export type CuedNote = UntimedNote & { duration: number };
+
+/** A track that has notes. */
+export interface NoteTrack extends Track {
+  readonly muted: boolean;
+  noteOf(cue: Cue): CuedNote;
+  /** Gives a function that sounds the note at a time of the audio clock. Throws if no instrument fits the cue. */
+  prepare(cue: Cue, note: CuedNote): (audioSeconds: number) => void;
+}
+
+export const hasNotes = (track: Track): track is NoteTrack => "noteOf" in track;

@@ -1,6 +1,6 @@
-import { currentRun } from "../run/current-run";
-import type { TempoMap } from "./tempo-map";
-import { wholeBeatsIn } from "./tempo-map";
+import type { TempoMap } from "../clock/tempo-map";
+import { wholeBeatsIn } from "../clock/tempo-map";
+import { currentScheduler } from "./scheduler";
 
 /**
  * A moment of the music, as a musician counts it.
@@ -71,6 +71,6 @@ export function musicalTimeAt(tempoMap: TempoMap, bars: number, elapsedSeconds: 
  * ```
  */
 export function musicalTime(): MusicalTime {
-  const { tempoMap, heardBars } = currentRun().scheduler;
+  const { tempoMap, heardBars } = currentScheduler();
   return musicalTimeAt(tempoMap, heardBars, tempoMap.secondsAt(heardBars));
 }

@@ -1,7 +1,7 @@
 import type Fraction from "fraction.js";
 import { received } from "../../errors/received";
 import { MAX_EVENTS_PER_BAR, TOO_DENSE } from "../limits";
-import { mistakeIn } from "../notation/notation-error";
+import { mistakeIn } from "./notation-error";
 import { exact } from "./bars";
 import { chanceAt } from "./chance";
 import { steady } from "./layout";

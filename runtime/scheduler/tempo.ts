@@ -1,8 +1,8 @@
+import { isBpm, LEAST_BPM, MOST_BPM } from "../clock/tempo-range";
 import { checkOptions } from "../errors/options";
 import { received } from "../errors/received";
-import { currentRun } from "../run/current-run";
-import { DEFAULT_TEMPO } from "./tempo-map";
-import { LEAST_BPM, MOST_BPM } from "./tempo-range";
+import { DEFAULT_TEMPO } from "../clock/tempo-map";
+import { currentScore } from "./score";
 
 /**
  * A time signature: 7/8 is `{ beatsPerBar: 7, beatUnit: 8 }`.
@@ -22,9 +22,6 @@ export interface Metre {
   /** The note value of one beat, which gives Tone's `"8n"` its length: 1, 2, 4, 8, 16 or 32. The default is 4. */
   beatUnit?: number;
 }
-
-export const isBpm = (bpm: unknown): bpm is number =>
-  typeof bpm === "number" && bpm >= LEAST_BPM && bpm <= MOST_BPM;
 
 /**
  * Sets the beats per minute, and the time signature. Without it a sketch plays at 120 in 4/4.
@@ -55,5 +52,5 @@ export function tempo(bpm: number, metre: Metre = {}): void {
   if (![1, 2, 4, 8, 16, 32].includes(beatUnit)) {
     throw new RangeError(`beatUnit must be 1, 2, 4, 8, 16 or 32, not ${received(beatUnit)}.`);
   }
-  currentRun().score.setTempo({ bpm, beatsPerBar, beatUnit });
+  currentScore().setTempo({ bpm, beatsPerBar, beatUnit });
 }

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
 import { barSecondsOf } from "../clock/tempo-map";
-import type { Curve } from "../rhythm/playing";
+import type { Curve } from "../patterns/playing";
 import type { Point, Span } from "./track";
 
 const SMOOTH_STEP_SECONDS = 0.01;

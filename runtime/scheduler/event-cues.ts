@@ -1,7 +1,7 @@
 import { firstIndex } from "../numbers/first-index";
 import { barSecondsOf } from "../clock/tempo-map";
-import { MAX_EVENTS_PER_BAR } from "../rhythm/limits";
-import { tooDense } from "../rhythm/timeline/timeline";
+import { MAX_EVENTS_PER_BAR } from "../patterns/limits";
+import { tooDense } from "../patterns/timeline/timeline";
 import type { Cue, Span } from "./track";
 
 export interface FlatEvent extends Pick<Cue, "value" | "velocity" | "pan" | "instrument" | "origins"> {

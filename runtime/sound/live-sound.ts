@@ -1,7 +1,7 @@
-import { createBuiltIn } from "../sound/instruments/built-ins";
-import type { Player } from "../sound/instruments/player";
-import type { SoundSystem } from "../sound/sound-system";
-import type { Note, NoteSource } from "./note";
+import { createBuiltIn } from "./instruments/built-ins";
+import type { Player } from "./instruments/player";
+import type { SoundSystem } from "./sound-system";
+import type { Note, NoteSource } from "../notes/note";
 
 /** Sounds the live notes to which the sketch gives no sound of its own. */
 export class LiveSound {

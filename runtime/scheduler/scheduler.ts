@@ -2,7 +2,8 @@ import Fraction from "fraction.js";
 import { CATCH_UP_SECONDS, type Clock, LOOK_AHEAD_SECONDS } from "../clock/clock";
 import { barSecondsOf, type Tempo, TempoMap } from "../clock/tempo-map";
 import type { NoteStream } from "../notes/note-stream";
-import type { Beat } from "../sound/tone/transport";
+import { createLookup } from "../run/lookup";
+import type { AudioPosition } from "./audio-position";
 import { Dispatcher, type NoteWatcher, type StepListener } from "./dispatcher";
 import type { Score } from "./score";
 
@@ -64,7 +65,7 @@ export class Scheduler {
   }
 
   /** The cursor on the audio clock, while the music can sound. */
-  get beat(): Beat | undefined {
+  get beat(): AudioPosition | undefined {
     const bars = this.#cursor.valueOf();
     const audioSeconds = this.clock.audioSecondsAt(this.cursorSeconds);
     return audioSeconds === undefined ? undefined : { bars, audioSeconds, tempo: this.tempo };
@@ -178,3 +179,5 @@ export class Scheduler {
     this.#dispatcher.clear();
   }
 }
+
+export const currentScheduler = createLookup<Scheduler>();

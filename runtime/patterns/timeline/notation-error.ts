@@ -1,5 +1,5 @@
 import { received } from "../../errors/received";
-import type { Origin } from "../timeline/timeline";
+import type { Origin } from "./timeline";
 
 /** A mistake at a place in a notation string. `offset` counts from 0. */
 export class NotationError extends Error {

@@ -2,8 +2,18 @@ import { DEFAULT_TEMPO, type Tempo } from "../clock/tempo-map";
 import { withOrigin } from "../errors/origin";
 import type { Caller } from "../run/caller";
 
-import type { OwnedSound } from "../sound/owned-sound";
+import { createLookup } from "../run/lookup";
 import type { Span, Track } from "./track";
+
+/** What a score needs of its run's sound. */
+interface ScoreSound {
+  /** The sound is heard only while this is open. */
+  readonly gate: "waiting" | "open" | "shut";
+  /** Tells Tone's transport the tempo. */
+  showTempo(tempo: Tempo): void;
+  /** The tempo that the sketch has since set on Tone's transport, if it has. */
+  transportTempo(): Tempo | undefined;
+}
 
 /** What one run declared for the scheduler. Nothing of it sounds until the scheduler hands over to it. */
 export class Score {
@@ -16,7 +26,7 @@ export class Score {
 
   constructor(
     readonly caller: Caller,
-    readonly sound: OwnedSound,
+    readonly sound: ScoreSound,
     readonly seed: number,
   ) {
     sound.showTempo(this.#tempo);
@@ -67,3 +77,5 @@ export class Score {
     }
   }
 }
+
+export const currentScore = createLookup<Score>();

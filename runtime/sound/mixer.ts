@@ -14,7 +14,7 @@ const CROSS_SECONDS = 0.02;
  * The channels of all loops. They outlive runs, so that an edited effect is felt on notes that already sound, and
  * tails go on. Their sum leaves through the run in charge, and so through its `Tone.getDestination()`.
  */
-export class Desk {
+export class Mixer {
   /** While set, `warm` leaves its work here, for whoever can do it bit by bit. */
   chores: (() => void)[] | undefined;
   readonly #channels = new Map<string, Channel>();

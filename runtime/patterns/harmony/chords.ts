@@ -3,7 +3,7 @@ import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
 import { pitchOf } from "../../notes/pitch";
 import type { Material } from "../material";
-import { mistakeIn } from "../notation/notation-error";
+import { mistakeIn } from "../timeline/notation-error";
 import { credited, read, soundingAt } from "../timeline/timeline";
 import type { Timeline, Written } from "../timeline/timeline";
 import { spelt, transposed, withValue } from "./transposition";
