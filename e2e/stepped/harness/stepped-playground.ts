@@ -1,9 +1,7 @@
 import { expect, type Page } from "@playwright/test";
-import { transform } from "esbuild-wasm";
-import { compileFile } from "../../../app/playback/compiler/compile-file";
-import { Compiler } from "../../../app/playback/compiler/compiler";
 import { ENTRY_FILE } from "../../../sandbox/protocol/program";
 import type { RunOutcome, Status } from "../../../sandbox/protocol/reports";
+import { compiler } from "./compiler";
 
 type Source = string | Record<string, string>;
 
@@ -17,7 +15,6 @@ interface RunOptions {
 const FRAMES_PER_SECOND = 60;
 const LONGEST_POLL_FRAMES = 6;
 
-const compiler = new Compiler((source) => compileFile(source, transform));
 const floatsOf = (base64: string) => new Float32Array(new Uint8Array(Buffer.from(base64, "base64")).buffer);
 
 /**

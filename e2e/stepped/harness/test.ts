@@ -14,6 +14,12 @@ export const test = base.extend<{ playground: SteppedPlayground }>({
   /** The names of the MIDI ports, as `{ inputs, outputs }`. */
   midi: [{}, { option: true }],
 
+  // Otherwise each page without an origin starts a process of its own.
+  launchOptions: [
+    ({ launchOptions }, use) =>
+      use({ ...launchOptions, args: [...launchOptions.args, "--disable-site-isolation-trials"] }),
+    { scope: "worker" },
+  ],
   // A new tab would cost more than most tests do.
   tab: [
     async ({ browser }, use) => {
