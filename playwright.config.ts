@@ -15,7 +15,8 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   reporter: "list",
   use: {
-    launchOptions: launchOptions(),
+    // Optimising the compiler's WebAssembly takes two seconds in every page, and few tests last long enough to gain.
+    launchOptions: launchOptions("--js-flags=--liftoff-only"),
     viewport: { width: 1280, height: 720 },
     // It would fetch the whole site in every test, and hide requests from `page.route`.
     serviceWorkers: "block",

@@ -20,7 +20,34 @@ export function findChromium() {
   return [...onPath, ...installedApplications, chromium.executablePath()].find((path) => existsSync(path));
 }
 
-/** @returns {import("@playwright/test").LaunchOptions} */
-export function launchOptions() {
-  return { executablePath: findChromium(), args: ["--disable-quic"] };
+const DISABLED_FEATURES = [
+  // Every new window loads its address bar's pop-ups as web pages, which costs a quarter of a short test.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  // Chromium reads only the last such list, so these repeat Playwright's own: first what a page would notice,
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "PaintHolding",
+  "SuppressFullscreenFromUnfocusedView",
+  "TcpPortRandomizationWin",
+  "ThirdPartyStoragePartitioning",
+  // then what would make requests of its own.
+  "AimEnabled",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PreconnectToSearch",
+];
+
+/**
+ * @param {string[]} moreArgs
+ * @returns {import("@playwright/test").LaunchOptions}
+ */
+export function launchOptions(...moreArgs) {
+  const args = ["--disable-quic", `--disable-features=${DISABLED_FEATURES.join()}`, ...moreArgs];
+  return { executablePath: findChromium(), args };
 }
