@@ -1,18 +1,9 @@
+import { RunEnded } from "../guard/run-ended";
 import { CONSOLE_ENTRIES, CONSOLE_ENTRY_CHARACTERS } from "../protocol/limits";
 import type { LogEntry, Problem } from "../protocol/reports";
 import { describe, shorten } from "./describe";
-import { RunEnded } from "../source/placed-error";
 import type { Problems } from "./problems";
 
-const LEVELS = {
-  log: "log",
-  info: "log",
-  debug: "log",
-  table: "log",
-  dir: "log",
-  warn: "warn",
-  error: "error",
-} as const;
 /** Past this many different warnings and errors of one run, more of them help nobody. */
 const MOST_TOLD = 1000;
 
@@ -25,29 +16,13 @@ export class SketchConsole {
 
   constructor(private readonly problems: Problems) {}
 
-  /** Takes over the frame's console, and its uncaught errors. */
-  capture(scope: Window & typeof globalThis): void {
-    for (const [method, level] of Object.entries(LEVELS)) {
-      scope.console[method as keyof typeof LEVELS] = (...values: unknown[]): void => {
-        if (this.muted) return;
-        const parts = values.map((value) =>
-          typeof value === "string" ? value : describe(value, CONSOLE_ENTRY_CHARACTERS),
-        );
-        this.add(level, { message: parts.join(" "), ...this.problems.placeOf(new Error()) });
-      };
-    }
-    scope.addEventListener("error", (event) => {
-      event.preventDefault();
-      this.error(event.error ?? new Error(event.message));
-    });
-    scope.addEventListener("unhandledrejection", (event) => {
-      event.preventDefault();
-      this.error(event.reason);
-    });
-    scope.addEventListener("securitypolicyviolation", ({ blockedURI }) => {
-      const remedy = "A sketch has no network unless you allow it for that sketch.";
-      this.warn(`${shorten(blockedURI || "A request", 200)} was blocked. ${remedy}`);
-    });
+  /** Shows the values of a call such as `console.log`, at the sketch's line that made it. */
+  print(level: LogEntry["level"], values: unknown[]): void {
+    if (this.muted) return;
+    const parts = values.map((value) =>
+      typeof value === "string" ? value : describe(value, CONSOLE_ENTRY_CHARACTERS),
+    );
+    this.add(level, { message: parts.join(" "), ...this.problems.placeOf(new Error()) });
   }
 
   add(level: LogEntry["level"], { message, file, line, column }: Problem): void {

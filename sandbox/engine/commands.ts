@@ -12,7 +12,7 @@ import { StagedSketch } from "../swap/staged-sketch";
 
 /** What the page's commands do. */
 export function createCommands(engine: Engine, reporter: Reporter): SandboxCommands {
-  const { clock, midi, scheduler, sound, swapper } = engine;
+  const { clock, midi, nowMs, scheduler, sound, swapper } = engine;
   const allowSound = (): void => void sound.context.resume().catch(() => undefined);
 
   function moveSong(name: string, move: Move): void {
@@ -31,11 +31,11 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     program: Program,
     { saved, clock: reading, stopped }: Resumption,
   ): Promise<RunOutcome> {
-    const askedMs = performance.now();
+    const askedMs = nowMs();
     const outcome = await swapper.start(program, "now", {
       state: saved === undefined ? undefined : loadState(saved as Checkpoint),
       prepare() {
-        const elapsedMs = performance.now() - askedMs;
+        const elapsedMs = nowMs() - askedMs;
         // Playing starts a look-ahead before the position that it is given.
         const seconds = stopped ? 0 : elapsedMs / 1000 + LOOK_AHEAD_SECONDS;
         clock.rewind(reading.timeMs + elapsedMs);
@@ -44,7 +44,7 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     });
     if (outcome.ok && reading.overridingBpm) scheduler.overrideTempo(reading.overridingBpm);
     for (const { name, position, speed, playing } of reading.songs) {
-      const seconds = playing && !stopped ? (performance.now() - askedMs) / 1000 : 0;
+      const seconds = playing && !stopped ? (nowMs() - askedMs) / 1000 : 0;
       moveSong(name, { to: position + seconds * speed, play: playing });
     }
     if (outcome.ok && stopped) engine.stop();

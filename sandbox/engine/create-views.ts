@@ -1,24 +1,37 @@
+import type { Clock } from "../../runtime/clock/clock";
+import type { Scheduler } from "../../runtime/scheduler/scheduler";
+import type { MidiSystem } from "../../runtime/midi/midi-system";
+import type { Stage } from "../../runtime/stage/stage";
 import { LoopReader } from "../../runtime/views/notes/loop-reader";
 import { Playhead } from "../../runtime/views/notes/playhead";
 import { PianoTouches } from "../../runtime/views/piano/touches";
 import { Views } from "../../runtime/views/views";
-import type { Engine } from "./engine";
 
 const FEED_MS = 20;
 
-/** The views' memory, with what it needs of the engine, all of whose other parts exist by now. */
-export function createViews(engine: Engine): Views {
-  const { clock, scheduler, midi, scope, stage, guard } = engine;
+interface ViewsHost {
+  readonly clock: Clock;
+  readonly scheduler: Scheduler;
+  readonly midi: Pick<MidiSystem, "receive">;
+  readonly stage: Pick<Stage, "scene">;
+  /** Where the pointer's events arrive. */
+  readonly window: Window;
+  /** Schedules the music in the middle of other work. */
+  feed(): void;
+}
+
+/** Makes the record of notes and keys that all views draw from. */
+export function createViews({ clock, scheduler, midi, stage, window, feed }: ViewsHost): Views {
   const touches = new PianoTouches((bytes) => midi.receive(bytes, "piano", "stage piano"));
   // No run owns these listeners, so a key that is held across a swap is still let go.
-  touches.listen(scope);
+  touches.listen(window);
 
-  // The guard feeds the music only from sketch code, and reading a pattern may call none.
+  // The guard feeds the scheduler only from sketch code, and a long read of a pattern may call none.
   let fedMs = 0;
   function feedMusic(): void {
     if (Math.abs(clock.timeMs() - fedMs) < FEED_MS) return;
     fedMs = clock.timeMs();
-    guard.outside(() => engine.feed());
+    feed();
   }
 
   const loops = new LoopReader(() => scheduler.tempoMap, feedMusic);

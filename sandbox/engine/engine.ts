@@ -7,82 +7,81 @@ import { MidiInput } from "../../runtime/midi/midi-input";
 import { MidiSystem } from "../../runtime/midi/midi-system";
 import { LiveSound } from "../../runtime/sound/live-sound";
 import { NoteStream } from "../../runtime/notes/note-stream";
-import { findCurrentOwnerWith } from "../../runtime/host";
 import { Songs } from "../../runtime/song/songs";
 import { SoundSystem } from "../../runtime/sound/sound-system";
 import { toneOwnerOf } from "../../runtime/sound/tone/owned-tone";
 import { Banks } from "../../runtime/soundfont/banks";
 import type { Size } from "../../runtime/stage/drawing/geometry";
-import type { Stage } from "../../runtime/stage/stage";
+import type { Surroundings } from "../../runtime/stage/senses/senses";
+import { Stage } from "../../runtime/stage/stage";
 import type { Views } from "../../runtime/views/views";
 import { Problems } from "../console/problems";
 import { SketchConsole } from "../console/sketch-console";
 import { Guard } from "../guard/guard";
 import { Downloads } from "../libraries/downloads";
-import { librariesFor } from "../libraries/libraries";
+import { Libraries } from "../libraries/libraries";
 import { readSongInWorker } from "../libraries/song-reader";
-import type { Library } from "../linking/linker";
 import { Scripts } from "../source/scripts";
-import { WebMidiShim } from "../midi/web-midi";
+import { WebMidiRequests } from "../midi/web-midi";
 import { OwnedElements } from "../ownership/elements";
 import { KeptResources } from "../ownership/kept";
-import { ownListeners } from "../ownership/listeners";
-import type { SketchOwner } from "../ownership/owner";
-import { ownPlatformObjects, ownWebAudio } from "../ownership/platform";
-import { ownTimers } from "../ownership/timers";
-
+import { PlayingMedia } from "../ownership/media";
+import type { OwnerHost, SketchOwner } from "../ownership/owner";
 import { MIDI_AT_ONCE } from "../protocol/limits";
 import type { Report } from "../protocol/reports";
-import { createStage } from "./create-stage";
-import { createViews } from "./create-views";
 import { Steps } from "../steps/steps";
-import type { SketchRun } from "../swap/sketch-run";
-import { type SwapHost, Swapper } from "../swap/swapper";
+import { SketchImages } from "../swap/sketch-images";
+import { type RunHost, SketchRun } from "../swap/sketch-run";
+import { Swapper } from "../swap/swapper";
+import { createViews } from "./create-views";
 
-/** With no animation frame for this long, as in a hidden tab, ticks draw, so that objects live and end on time. */
+/** With no animation frame for this long, as in a hidden tab, ticks draw instead, so that objects end on time. */
 const FRAMELESS_MS = 250;
 
 /** How time passes for an engine. */
 export interface Pace {
-  /** Real time, by which code is guarded. */
+  /** Real time, which the guard's limits are measured in. */
   nowMs(): number;
-  /** What the stage goes by, and the music while there is no sound. */
+  /** The time of the stage. The music follows it too while there is no sound. */
   stageMs(): number;
-  /** How much later than asked for a set-up's sounds start. */
+  /** The sounds that a set-up starts are delayed by this much. */
   readonly setUpLeadSeconds: number;
 }
 
-/** The parts of a sandbox, joined up. It takes over the frame's globals, and lives as long as the frame. */
-export class Engine implements SwapHost {
-  readonly scripts = new Scripts();
-  readonly problems = new Problems(this.scripts);
-  readonly console = new SketchConsole(this.problems);
-  readonly steps = new Steps(this.problems);
-  readonly kept: KeptResources = new KeptResources(this);
-  readonly swapper: Swapper = new Swapper(this);
+/**
+ * The parts of a sandbox, joined up. Making one starts nothing and changes no global: `tick` and `frame` step it,
+ * and `patchGlobals` leads a frame's timers, listeners and console to it.
+ */
+export class Engine {
   readonly nowMs: () => number;
   readonly guard: Guard<SketchOwner>;
+  readonly console: SketchConsole;
+  readonly steps: Steps;
+  readonly downloads: Downloads;
   readonly sound: SoundSystem;
   readonly clock: Clock;
   readonly stage: Stage;
-  readonly views: Views;
-  readonly banks: Banks;
-  readonly downloads: Downloads;
-  readonly notes: NoteStream;
+  readonly scheduler: Scheduler;
   readonly midi: MidiSystem;
-  readonly webMidi: WebMidiShim;
+  readonly webMidi: WebMidiRequests;
   readonly liveSound: LiveSound;
   readonly songs: Songs;
+  readonly banks: Banks;
+  readonly views: Views;
+  readonly elements: OwnedElements;
+  readonly media = new PlayingMedia();
+  readonly swapper: Swapper;
+  /** The IDE's settings for the computer keyboard. */
   keyboardSettings = DEFAULT_KEYBOARD;
+  /** The page's shortcuts, which the browser must not act on while the stage has the focus. */
   reservedKeys: string[] = [];
-  readonly scheduler: Scheduler;
+  /** False if nobody sees the picture, so that costly drawing can be skipped. */
   isSeen = true;
   recorder: Recorder | undefined;
-  readonly #elements: OwnedElements;
-  readonly #pauseMedia: () => void;
-  #frameMs = 0;
+  readonly #notes: NoteStream;
+  #lastFrameMs = 0;
 
-  /** `busy` is called while sketch code holds the thread and is still under the guard's eye. */
+  /** `busy` is called now and then while sketch code holds the thread within the guard's limits. */
   constructor(
     readonly scope: Window & typeof globalThis,
     context: AudioContext,
@@ -90,79 +89,62 @@ export class Engine implements SwapHost {
     private readonly busy: () => void,
     private readonly send: (report: Report) => void,
   ) {
-    const nowMs = (this.nowMs = pace.nowMs);
-    const ambient = (): SketchOwner | undefined => this.guard.current?.owner;
+    const scripts = new Scripts();
+    const problems = new Problems(scripts);
+    const canvas = scope.document.createElement("canvas");
+    this.nowMs = pace.nowMs;
+    this.console = new SketchConsole(problems);
+    this.steps = new Steps(problems);
+    this.downloads = new Downloads((name) => send({ kind: "download", name }));
+    this.elements = new OwnedElements(canvas);
     this.guard = new Guard<SketchOwner>({
-      nowMs,
-      feed: (overdue) => this.guard.outside(() => (this.feed(), overdue || busy())),
+      nowMs: pace.nowMs,
+      // Once the page hears nothing more, its watchdog replaces the sandbox.
+      feed: (overdue) => (overdue ? this.feedInBetween() : this.keepPlaying()),
       switched: (owner) => {
-        this.#elements.switched(owner);
+        this.elements.switched(owner);
         this.sound.makeCurrent(owner.sound);
       },
     });
+
     this.sound = new SoundSystem(context, {
-      leadSeconds: () => (ambient()?.settingUp ? pace.setUpLeadSeconds : 0),
+      leadSeconds: () => (this.executingOwner()?.settingUp ? pace.setUpLeadSeconds : 0),
       positionBars: () => this.scheduler.heardBars,
     });
     this.clock = new Clock(context, pace.stageMs, this.sound.master.latencySeconds);
-
-    const canvas = scope.document.createElement("canvas");
-    this.downloads = new Downloads((name) => send({ kind: "download", name }));
     this.banks = new Banks(this.sound, {
       synthesizer: () => this.downloads.evaluate("soundfont-player"),
       processor: () => this.downloads.get("soundfont-processor"),
       generalMidi: () => this.downloads.get("general-midi"),
     });
-    this.stage = createStage(this, canvas);
-    this.notes = new NoteStream(
-      {
-        down: (note, key) => {
-          this.views.noteDown(note, key);
-          const isSounded = this.sound.press(key, () => this.stage.noteDown(note, key));
-          if (!isSounded) this.liveSound.down(note, key);
-        },
-        up: (note, key) => {
-          this.views.noteUp(note, key);
-          this.stage.noteUp(note, key);
-          this.sound.release(key);
-          this.liveSound.up(note, key);
-        },
-      },
-      this.clock.timeMs,
-    );
     this.liveSound = new LiveSound(this.sound);
-    const input = new MidiInput(this.notes, this.stage, this.clock.timeMs);
-    this.midi = new MidiSystem(input, this, nowMs, (messages) => {
-      while (messages.length > 0) send({ kind: "midi", messages: messages.splice(0, MIDI_AT_ONCE) });
-    });
-    const owner = (): SketchOwner | undefined => ambient()?.heir ?? this.inCharge();
-    this.webMidi = new WebMidiShim(scope.navigator, this.midi, owner, () => send({ kind: "sysex" }));
+    this.#notes = this.#createNoteStream();
+    this.scheduler = new Scheduler(this.clock, this.#notes, (run, ...step) =>
+      this.steps.heard(run as SketchRun, ...step),
+    );
+    this.stage = this.#createStage(canvas);
+    this.midi = this.#createMidi();
+    this.webMidi = new WebMidiRequests(this.midi, () => send({ kind: "sysex" }));
     this.songs = new Songs(
-      { clock: this.clock, notes: this.notes, heard: (bytes) => input.announce(bytes, "song") },
+      { clock: this.clock, notes: this.#notes, heard: (bytes) => this.midi.input.announce(bytes, "song") },
       this.sound.mixer,
       (file) => readSongInWorker(this.downloads, file),
     );
-    this.scheduler = new Scheduler(this.clock, this.notes, (run, ...step) =>
-      this.steps.heard(run as SketchRun, ...step),
-    );
-
-    this.views = createViews(this);
-
-    findCurrentOwnerWith(owner);
-    this.console.capture(scope);
-    this.#elements = new OwnedElements(scope.document, canvas, ambient);
-    this.#pauseMedia = ownWebAudio(scope, this.sound, ambient);
-    ownTimers(scope, ambient);
-    ownListeners(scope, ambient);
-    ownPlatformObjects(scope, ambient);
+    const { clock, scheduler, midi, stage } = this;
+    this.views = createViews({ clock, scheduler, midi, stage, window: scope, feed: this.feedInBetween });
+    this.swapper = this.#createSwapper(scripts, problems);
   }
+
+  /** The owner whose code is executing, if any sketch's is. */
+  readonly executingOwner = (): SketchOwner | undefined => this.guard.current?.owner;
 
   inCharge(): SketchRun | undefined {
     return this.swapper.current;
   }
 
-  librariesFor(run: SketchOwner): Record<string, Library> {
-    return librariesFor(run, this);
+  /** The names of the mixer's channels: the loops and the songs that play. */
+  get channelNames(): string[] {
+    return [...(this.scheduler.score?.loopNames ?? []), ...this.songs.players.map(({ name }) => name)];
   }
 
   key(key: Key): void {
@@ -170,23 +152,7 @@ export class Engine implements SwapHost {
     this.stage.key(key);
   }
 
-  endsWith(run: SketchRun, resource: object): boolean {
-    if (resource instanceof Node) return this.#elements.ownerOf(resource) === run;
-    const { toneIfAny } = run.sound;
-    return toneIfAny !== undefined && toneOwnerOf(resource) === toneIfAny;
-  }
-
-  /** The names on the mixer: the loops and the songs that play. */
-  get channelNames(): string[] {
-    return [...(this.scheduler.score?.loopNames ?? []), ...this.songs.players.map(({ name }) => name)];
-  }
-
-  anotherSketchSounds(): void {
-    this.sound.mixer.setMix([], []);
-    this.sound.mixer.update(this.channelNames);
-    this.send({ kind: "handed over" });
-  }
-
+  /** Schedules the music up to the look-ahead. */
   feed(): void {
     const tickSound = (): void => this.sound.tick(this.scheduler.beat);
     this.sound.mixer.update(this.channelNames);
@@ -196,25 +162,34 @@ export class Engine implements SwapHost {
     this.midi.tick();
   }
 
-  readonly keepPlaying = (): void => this.guard.outside(() => (this.feed(), this.busy()));
+  /** Schedules the music in the middle of other work, which may be a sketch's. */
+  readonly feedInBetween = (): void => this.guard.outside(() => this.feed());
 
-  /** Comes from a worker's timer, which a hidden tab does not slow. */
+  /** Does the same, and also tells the page that the sandbox is alive. */
+  readonly keepPlaying = (): void =>
+    this.guard.outside(() => {
+      this.feed();
+      this.busy();
+    });
+
+  /** Moves the music on. A worker's timer calls it, which a hidden tab does not slow. */
   tick(): void {
     this.guard.turned();
     this.feed();
-    if (this.nowMs() - this.#frameMs > FRAMELESS_MS) this.frame();
+    if (this.nowMs() - this.#lastFrameMs > FRAMELESS_MS) this.frame();
     else this.#deliver();
   }
 
+  /** Moves the picture on. */
   frame({ draws = true } = {}): void {
     this.guard.turned();
-    this.#frameMs = this.nowMs();
+    this.#lastFrameMs = this.nowMs();
     this.#deliver();
     this.stage.frame({ draws });
     this.recorder?.frame();
   }
 
-  /** Records in pieces, which are reported. Gives the size of the picture. */
+  /** Starts a video, whose pieces are sent to the page. Returns the size of its picture. */
   record(mimeType: string, size?: Size): Size {
     const host: RecorderHost = {
       nowMs: this.nowMs,
@@ -245,7 +220,7 @@ export class Engine implements SwapHost {
     this.sound.silence(this.inCharge()?.sound);
     this.banks.silence();
     this.liveSound.silence();
-    this.#pauseMedia();
+    this.media.pause();
     this.pauseMusic();
     this.midi.input.release();
     this.midi.outputs.clear();
@@ -264,10 +239,125 @@ export class Engine implements SwapHost {
     this.console.forget();
   }
 
+  /** Passes on what is being heard by now: a swap on the bar, notes, and the steps for the editor to light up. */
   #deliver(): void {
     this.swapper.poll();
-    if (this.clock.playing) this.notes.deliver(this.clock.heardSeconds());
+    if (this.clock.playing) this.#notes.deliver(this.clock.heardSeconds());
     const steps = this.steps.take();
     if (steps.length > 0) this.send({ kind: "steps", steps });
+  }
+
+  #createNoteStream(): NoteStream {
+    return new NoteStream(
+      {
+        down: (note, key) => {
+          this.views.noteDown(note, key);
+          const isSounded = this.sound.press(key, () => this.stage.noteDown(note, key));
+          if (!isSounded) this.liveSound.down(note, key);
+        },
+        up: (note, key) => {
+          this.views.noteUp(note, key);
+          this.stage.noteUp(note, key);
+          this.sound.release(key);
+          this.liveSound.up(note, key);
+        },
+      },
+      this.clock.timeMs,
+    );
+  }
+
+  #createStage(canvas: HTMLCanvasElement): Stage {
+    const { scheduler } = this;
+    const surroundings: Surroundings = {
+      heardBars: () => scheduler.heardBars,
+      tempoAt: (bars) => scheduler.tempoMap.tempoAt(bars),
+      sound: this.sound.master.input,
+      window: this.scope,
+    };
+    const images = new SketchImages(this.executingOwner, () => this.swapper.newestSketch);
+    return new Stage(canvas, this.clock.timeMs, surroundings, images);
+  }
+
+  #createMidi(): MidiSystem {
+    const { clock, scheduler, sound } = this;
+    const input = new MidiInput(this.#notes, this.stage, clock.timeMs);
+    const host = { clock, scheduler, sound, pauseMusic: () => this.pauseMusic(), feed: () => this.feed() };
+    return new MidiSystem(input, host, this.nowMs, (messages) => {
+      while (messages.length > 0) this.send({ kind: "midi", messages: messages.splice(0, MIDI_AT_ONCE) });
+    });
+  }
+
+  #createSwapper(scripts: Scripts, problems: Problems): Swapper {
+    const {
+      banks,
+      clock,
+      console,
+      downloads,
+      guard,
+      keepPlaying,
+      midi,
+      scheduler,
+      songs,
+      sound,
+      stage,
+      views,
+    } = this;
+    const endsWith = (owner: SketchOwner, resource: object): boolean => this.#endsWith(owner, resource);
+    const libraries = new Libraries({
+      downloads,
+      guard,
+      document: this.scope.document,
+      images: stage.images,
+      isSeen: () => this.isSeen,
+      warn: (message) => console.warn(message),
+      endsWith,
+    });
+    const ownerHost: OwnerHost = { guard, console, sound, inCharge: () => this.inCharge() };
+    const kept = new KeptResources(ownerHost);
+    const runHost: RunHost = {
+      ...ownerHost,
+      shared: { views, banks, songs, midi, scheduler },
+      stage,
+      scripts,
+      problems,
+      kept,
+      keepPlaying,
+      keyboardSettings: () => this.keyboardSettings,
+      librariesFor: (run) => libraries.for(run),
+    };
+    return new Swapper({
+      createRun: (program, sketch) => new SketchRun(program, runHost, sketch),
+      banks,
+      clock,
+      console,
+      downloads,
+      guard,
+      kept,
+      notes: this.#notes,
+      problems,
+      scheduler,
+      songs,
+      sound,
+      stage,
+      nowMs: this.nowMs,
+      feed: () => this.feed(),
+      keepPlaying,
+      endsWith,
+      anotherSketchSounds: () => this.#anotherSketchSounds(),
+    });
+  }
+
+  /** Whether the resource is an element or a Tone object that goes when this owner ends. */
+  #endsWith(owner: SketchOwner, resource: object): boolean {
+    if (resource instanceof Node) return this.elements.ownerOf(resource) === owner;
+    const { toneIfAny } = owner.sound;
+    return toneIfAny !== undefined && toneOwnerOf(resource) === toneIfAny;
+  }
+
+  /** The previous sketch's mutes and solos do not apply to the next one's loops. */
+  #anotherSketchSounds(): void {
+    this.sound.mixer.setMix([], []);
+    this.sound.mixer.update(this.channelNames);
+    this.send({ kind: "handed over" });
   }
 }

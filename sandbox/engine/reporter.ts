@@ -34,6 +34,20 @@ function reportOf({ id, name, file, line, column, fate, get, obstacle }: Piece):
   };
 }
 
+type Reported = Pick<
+  Engine,
+  | "channelNames"
+  | "clock"
+  | "console"
+  | "inCharge"
+  | "keepPlaying"
+  | "scheduler"
+  | "songs"
+  | "sound"
+  | "swapper"
+  | "views"
+>;
+
 /** Tells the page how things stand, each kind of report at its own pace. */
 export class Reporter {
   watchingState = false;
@@ -44,7 +58,7 @@ export class Reporter {
   #savedRunId = -1;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly engine: Reported,
     private readonly send: (report: Report) => void,
     private readonly nowMs: () => number,
   ) {}

@@ -1,7 +1,7 @@
-import { RunEnded } from "../source/placed-error";
-import type { Activation, Guard, Guarded } from "./guard";
-import { Sites } from "./sites";
 import type { Script } from "../source/scripts";
+import type { Activation, Guard, Guarded } from "./guard";
+import { RunEnded } from "./run-ended";
+import { Sites } from "./sites";
 
 /** The hooks that a module calls all the time: they tell the guard where its code is. */
 export class GuardHooks<Owner extends Guarded> {

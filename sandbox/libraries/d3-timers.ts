@@ -1,7 +1,13 @@
 import type * as D3 from "d3";
-import type { Engine } from "../engine/engine";
+import type { Guard } from "../guard/guard";
 import type { SketchOwner } from "../ownership/owner";
-import type { SketchRun } from "../swap/sketch-run";
+
+export interface D3Host {
+  readonly guard: Guard<SketchOwner>;
+  readonly document: Document;
+  /** Whether the element is removed when this owner ends. */
+  endsWith(owner: SketchOwner, element: Element): boolean;
+}
 
 /** Where d3-transition keeps an element's transitions. */
 interface Transitioning extends Element {
@@ -12,8 +18,7 @@ interface Transitioning extends Element {
  * D3 drives all its timers, transitions and simulations from one animation frame, and never asks for another if
  * that is cancelled. So that frame belongs to no run, and each timer belongs to the owner that started it.
  */
-export function ownD3Timers(d3: typeof D3, engine: Engine): void {
-  const { guard } = engine;
+export function ownD3Timers(d3: typeof D3, { guard, document, endsWith }: D3Host): void {
   const prototype = d3.timer.prototype as D3.Timer;
   const { restart, stop } = prototype;
   const owners = new WeakMap<D3.Timer, SketchOwner>();
@@ -31,12 +36,12 @@ export function ownD3Timers(d3: typeof D3, engine: Engine): void {
   function end(owner: SketchOwner): void {
     const timers = running.get(owner)!;
     running.delete(owner);
-    const { heir } = owner;
+    const successor = owner.effectiveOwner;
     const outlives = (element: Transitioning): boolean =>
-      !heir.ended && element.__transition !== undefined && !engine.endsWith(owner as SketchRun, element);
-    for (const element of [...engine.scope.document.querySelectorAll<Transitioning>("*")].filter(outlives)) {
+      !successor.ended && element.__transition !== undefined && !endsWith(owner, element);
+    for (const element of [...document.querySelectorAll<Transitioning>("*")].filter(outlives)) {
       for (const { timer } of Object.values(element.__transition!))
-        if (timers.delete(timer)) adopt(timer, heir);
+        if (timers.delete(timer)) adopt(timer, successor);
     }
     for (const timer of timers) timer.stop();
     // `d3.now()` stands still until the next frame, which this owner may have been the one to ask for.

@@ -1,25 +1,69 @@
+import type * as D3 from "d3";
 import * as easing from "easing-utils";
 import * as tonal from "tonal";
 import * as attacca from "../../runtime";
+import type { Three } from "../../runtime/layers/three/renderer-settings";
+import { ThreeLibrary } from "../../runtime/layers/three/three-library";
 import { toneLibrary } from "../../runtime/sound/tone/library";
-import type { Engine } from "../engine/engine";
+import type { Images } from "../../runtime/stage/drawing/image-store";
 import type { Library } from "../linking/linker";
-import { loadWebMidi } from "./webmidi-library";
 import type { SketchOwner } from "../ownership/owner";
 import type { Namespace } from "../protocol/program";
-import { layerLibraries } from "./layer-libraries";
+import { type D3Host, ownD3Timers } from "./d3-timers";
+import type { Downloads } from "./downloads";
+import { loadWebMidi } from "./webmidi-library";
 
-/** What a run may import, besides its own files. */
-export function librariesFor(run: SketchOwner, engine: Engine): Record<string, Library> {
-  let tone: Namespace | undefined;
-  let webMidi: Promise<Namespace> | undefined;
-  return {
-    attacca: () => attacca,
-    liminalis: () => attacca,
-    tone: () => (tone ??= toneLibrary(run.sound.tone)),
-    webmidi: () => (webMidi ??= loadWebMidi(engine.downloads, run)),
-    "easing-utils": () => easing,
-    tonal: () => tonal,
-    ...layerLibraries(run, engine),
-  };
+interface LibrariesHost extends D3Host {
+  readonly downloads: Downloads;
+  readonly images: Images;
+  isSeen(): boolean;
+  warn(message: string): void;
+}
+
+/** What runs may import besides their own files. three.js and D3 are set up once, at their first import. */
+export class Libraries {
+  #three: ThreeLibrary | undefined;
+  #evaluatingThree: Promise<Three> | undefined;
+  #d3: typeof D3 | undefined;
+
+  constructor(private readonly host: LibrariesHost) {}
+
+  /** One run's libraries, by the name that it imports. */
+  for(run: SketchOwner): Record<string, Library> {
+    let tone: Namespace | undefined;
+    let webMidi: Promise<Namespace> | undefined;
+    run.own(() => this.#three?.resources.runEnded());
+    return {
+      attacca: () => attacca,
+      liminalis: () => attacca,
+      tone: () => (tone ??= toneLibrary(run.sound.tone)),
+      webmidi: () => (webMidi ??= loadWebMidi(this.host.downloads, run)),
+      "easing-utils": () => easing,
+      tonal: () => tonal,
+      three: () => this.#three?.lendTo(run) ?? this.#loadThree(run),
+      d3: () => this.#d3 ?? this.#loadD3(),
+    };
+  }
+
+  async #loadThree(run: SketchOwner): Promise<Three> {
+    const { downloads, guard, images, isSeen, warn } = this.host;
+    // Two runs that wait for it share one evaluation, because three.js warns when it is loaded twice.
+    this.#evaluatingThree ??= downloads.evaluate<Three>("three");
+    const exports = await this.#evaluatingThree.finally(() => (this.#evaluatingThree = undefined));
+    this.#three ??= new ThreeLibrary(
+      exports,
+      { isSeen: isSeen(), outside: guard.outside.bind(guard), warn },
+      images,
+    );
+    return this.#three.lendTo(run);
+  }
+
+  async #loadD3(): Promise<typeof D3> {
+    const exports = await this.host.downloads.evaluate<typeof D3>("d3");
+    if (!this.#d3) {
+      this.#d3 = exports;
+      ownD3Timers(exports, this.host);
+    }
+    return this.#d3;
+  }
 }

@@ -11,7 +11,7 @@ export class HealthMeter {
   #voices = 0;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly engine: Pick<Engine, "clock" | "stage" | "views">,
     private readonly nowMs: () => number,
     private readonly send: (report: Report) => void,
   ) {

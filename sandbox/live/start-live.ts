@@ -1,5 +1,6 @@
 import { createCommands } from "../engine/commands";
 import { Engine } from "../engine/engine";
+import { patchGlobals } from "../engine/patch-globals";
 import { HealthMeter } from "./health-meter";
 import { queueAnimationFrames } from "./animation-frames";
 import { Projection } from "./projection";
@@ -20,6 +21,7 @@ export function startLive(
   const takeFrameCallbacks = queueAnimationFrames(self);
   const pace = { nowMs, stageMs: nowMs, setUpLeadSeconds: SET_UP_LEAD_SECONDS };
   const engine: Engine = new Engine(self, audioContext, pace, () => reporter.pulse(), send);
+  patchGlobals(self, engine);
   const reporter = new Reporter(engine, send, nowMs);
   const commands = createCommands(engine, reporter);
 
@@ -30,8 +32,7 @@ export function startLive(
       engine.frame();
       for (const callback of takeFrameCallbacks()) engine.guard.outside(() => callback(timeMs));
     });
-  const feed = (): void => engine.guard.outside(() => engine.feed());
-  const projection = new Projection(engine.stage, { nowMs, draw, timed, feed });
+  const projection = new Projection(engine.stage, { nowMs, draw, timed, feed: engine.feedInBetween });
 
   function fit(): void {
     const { screen } = projection;

@@ -5,26 +5,31 @@ import { RelayedAccess } from "./relayed-access";
 
 const ERRORS = { unsupported: "NotSupportedError", denied: "NotAllowedError", failed: "InvalidStateError" };
 
-/** Gives the frame a `navigator.requestMIDIAccess` that works, over the page's ports. */
-export class WebMidiShim {
+/** Gives a frame a `navigator.requestMIDIAccess` that works. */
+export function provideWebMidi(
+  navigator: Navigator,
+  requests: WebMidiRequests,
+  currentOwner: () => SketchOwner | undefined,
+): void {
+  const value = (options?: MIDIOptions): Promise<RelayedAccess> =>
+    requests.request(currentOwner()!, options?.sysex ?? false);
+  Object.defineProperty(navigator, "requestMIDIAccess", { value });
+}
+
+/** Answers a sketch's requests for Web MIDI with the page's ports. */
+export class WebMidiRequests {
   #sysexAnswers: ((allowed: boolean) => void)[] = [];
 
   constructor(
-    navigator: Navigator,
     private readonly midi: MidiSystem,
-    owner: () => SketchOwner | undefined,
     private readonly askForSysex: () => void,
-  ) {
-    const value = (options?: MIDIOptions): Promise<RelayedAccess> =>
-      this.#request(owner()!, options?.sysex ?? false);
-    Object.defineProperty(navigator, "requestMIDIAccess", { value });
-  }
+  ) {}
 
   answerSysex(allowed: boolean): void {
     for (const answer of this.#sysexAnswers.splice(0)) answer(allowed);
   }
 
-  async #request(owner: SketchOwner, sysex: boolean): Promise<RelayedAccess> {
+  async request(owner: SketchOwner, sysex: boolean): Promise<RelayedAccess> {
     const { midi } = this;
     // Made here, these have the sketch's line in their stack.
     const refusal = new Error();

@@ -4,6 +4,7 @@ import { SoundTap } from "../../runtime/export/sound-tap";
 import { DRUM_CHANNEL } from "../../runtime/notes/drums";
 import { clamp } from "../../runtime/numbers/clamp";
 import { Engine } from "../engine/engine";
+import { patchGlobals } from "../engine/patch-globals";
 import { NAME_CHARACTERS } from "../protocol/limits";
 import { type OfflineJob, type Passage, SAMPLE_RATE } from "../protocol/offline";
 import type { Program } from "../protocol/program";
@@ -50,6 +51,7 @@ export class OfflinePlayer {
       setUpLeadSeconds: LOOK_AHEAD_SECONDS,
     };
     this.engine = new Engine(scope, audio.context, pace, busy, send);
+    patchGlobals(scope, this.engine);
     this.engine.isSeen = false;
     this.engine.sound.mixer.chores = this.#chores;
     this.#tap = new SoundTap(this.engine.sound.master.limited);

@@ -1,40 +1,62 @@
+import type { Run } from "../../runtime/run/run";
 import { LAYER_ATTRIBUTE } from "../../runtime/stage/layer";
-import type { Ambient, SketchOwner } from "./owner";
+import type { ExecutingOwner, SketchOwner } from "./owner";
 
 const HIDDEN = "data-attacca-hidden";
 const STYLE = `[${HIDDEN}] { display: none !important }
 html { touch-action: pinch-zoom } body { pointer-events: none } :where(body > *) { pointer-events: auto }`;
 
-/** Makes the nodes that a sketch adds to the document belong to their owner, and hides them during set-up. */
+/** Shows the stage in a document, and makes the elements that a sketch adds to it belong to their owner. */
+export function ownElements(
+  document: Document,
+  elements: OwnedElements,
+  executingOwner: ExecutingOwner,
+): void {
+  elements.attach();
+
+  // While two runs exist, each must find its own element under an id or class that both use.
+  const queryAll = document.querySelectorAll.bind(document);
+  function queryFirst(selector: string): Element | null {
+    const run = executingOwner()?.run;
+    elements.catchUp();
+    return [...queryAll(selector)].find((element) => !run || !elements.isOfOtherRun(element, run)) ?? null;
+  }
+  document.querySelector = queryFirst;
+  document.getElementById = (id) =>
+    id === "" ? null : (queryFirst(`#${CSS.escape(id)}`) as HTMLElement | null);
+}
+
+/** Knows who added each node to the document. A node is hidden until its owner takes over, and goes when it ends. */
 export class OwnedElements {
   readonly #owners = new WeakMap<Node, SketchOwner>();
   readonly #disowners = new WeakMap<Node, () => void>();
   readonly #observer = new MutationObserver((records) => this.#adopt(records));
+  readonly #document: Document;
   readonly #style: HTMLStyleElement;
   #adding: WeakRef<SketchOwner> | undefined;
 
-  constructor(
-    private readonly document: Document,
-    private readonly canvas: HTMLCanvasElement,
-    ambient: Ambient,
-  ) {
-    this.#style = document.head.appendChild(document.createElement("style"));
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    this.#document = canvas.ownerDocument;
+    this.#style = this.#document.createElement("style");
     this.#style.textContent = STYLE;
-    document.body.append(canvas);
-    this.#observer.observe(document.documentElement, { childList: true, subtree: true });
+  }
 
-    // While two runs exist, each must find its own element under an id or class that both use.
-    const all = document.querySelectorAll.bind(document);
-    const first = (selector: string): Element | null => {
-      const run = ambient()?.run;
-      this.#adopt(this.#observer.takeRecords());
-      const isOtherRuns = (owner?: SketchOwner): boolean =>
-        owner !== undefined && Object.is(owner.run, owner) && owner.run !== run;
-      return [...all(selector)].find((element) => !run || !isOtherRuns(this.ownerOf(element))) ?? null;
-    };
-    document.querySelector = first;
-    document.getElementById = (id) =>
-      id === "" ? null : (first(`#${CSS.escape(id)}`) as HTMLElement | null);
+  /** Puts the stage's canvas into its document, and starts to watch what else is added. */
+  attach(): void {
+    this.#document.head.append(this.#style);
+    this.#document.body.append(this.canvas);
+    this.#observer.observe(this.#document.documentElement, { childList: true, subtree: true });
+  }
+
+  /** Takes note of the changes that the observer has not delivered yet. */
+  catchUp(): void {
+    this.#adopt(this.#observer.takeRecords());
+  }
+
+  /** A kept element is no run's, so every run finds it. */
+  isOfOtherRun(node: Node, run: Run): boolean {
+    const owner = this.ownerOf(node);
+    return owner !== undefined && Object.is(owner.run, owner) && owner.run !== run;
   }
 
   ownerOf(node: Node | null): SketchOwner | undefined {
@@ -43,7 +65,7 @@ export class OwnedElements {
 
   /** What is added from now on is this owner's. */
   switched(owner: SketchOwner): void {
-    this.#adopt(this.#observer.takeRecords());
+    this.catchUp();
     this.#adding = new WeakRef(owner);
   }
 
@@ -60,8 +82,8 @@ export class OwnedElements {
       }
     }
     // Setting innerHTML takes these out too.
-    if (!this.#style.isConnected) this.document.head.append(this.#style);
-    if (!this.canvas.isConnected) this.document.body.prepend(this.canvas);
+    if (!this.#style.isConnected) this.#document.head.append(this.#style);
+    if (!this.canvas.isConnected) this.#document.body.prepend(this.canvas);
   }
 
   #own(node: ChildNode, adding: SketchOwner): void {

@@ -1,5 +1,5 @@
 import { isSketchCode } from "../guard/guard";
-import type { Ambient, SketchOwner } from "./owner";
+import type { ExecutingOwner, SketchOwner } from "./owner";
 
 type Listener = EventListenerOrEventListenerObject;
 
@@ -12,7 +12,7 @@ interface Listening {
 }
 
 /** Makes event listeners, and `on…` handlers of the window, the document and elements, belong to their owner. */
-export function ownListeners(scope: Window & typeof globalThis, ambient: Ambient): void {
+export function ownListeners(scope: Window & typeof globalThis, executingOwner: ExecutingOwner): void {
   const listenings = new Map<SketchOwner, Listening>();
   const { prototype } = scope.EventTarget;
   const { addEventListener: add, removeEventListener: remove } = prototype;
@@ -45,7 +45,7 @@ export function ownListeners(scope: Window & typeof globalThis, ambient: Ambient
 
   prototype.addEventListener = function (this: EventTarget | undefined, type, listener, options) {
     const target = this ?? scope;
-    const owner = ambient();
+    const owner = executingOwner();
     // A sound's end is listened for so that it can be cleaned up, and may come after its run's.
     if (!owner || !listener || (target instanceof AudioNode && !isSketchCode(listener)))
       return add.call(target, type, listener, options);
@@ -70,11 +70,11 @@ export function ownListeners(scope: Window & typeof globalThis, ambient: Ambient
       if (!get || !set) continue;
       Object.defineProperty(holder, name, {
         get(this: EventTarget) {
-          const owner = ambient();
+          const owner = executingOwner();
           return (owner && listenings.get(owner)?.handlers.get(this)?.get(name)?.handler) ?? get.call(this);
         },
         set(this: EventTarget, handler: unknown) {
-          const owner = ambient();
+          const owner = executingOwner();
           if (!owner) return set.call(this, handler);
           const { handlers } = listeningOf(owner);
           if (!handlers.has(this)) handlers.set(this, new Map());

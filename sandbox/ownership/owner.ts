@@ -36,12 +36,12 @@ export abstract class SketchOwner implements FullOwner, Guarded {
   }
 
   /** Whom this owner's code acts for. What outlives it, such as a spawned object's renderer, acts for the run in charge. */
-  get heir(): SketchOwner {
+  get effectiveOwner(): SketchOwner {
     return this.ended ? (this.host.inCharge() ?? this) : this;
   }
 
   call<Argument>(callback: (argument: Argument) => unknown, argument: Argument): boolean {
-    return this.host.guard.call(this.heir, this, callback, undefined, [argument]);
+    return this.host.guard.call(this.effectiveOwner, this, callback, undefined, [argument]);
   }
 
   apply(callback: Callback, self: unknown, args: unknown[]): void {
@@ -88,4 +88,4 @@ export abstract class SketchOwner implements FullOwner, Guarded {
 }
 
 /** The owner whose code is executing, if any sketch's is. */
-export type Ambient = () => SketchOwner | undefined;
+export type ExecutingOwner = () => SketchOwner | undefined;

@@ -1,4 +1,4 @@
-import type { Ambient } from "./owner";
+import type { ExecutingOwner } from "./owner";
 
 type Start = (callback: unknown, ...rest: unknown[]) => number;
 type Cancel = (id: number) => void;
@@ -11,7 +11,7 @@ const FAMILIES = [
 ];
 
 /** Makes timers and animation frames belong to the owner that starts them. */
-export function ownTimers(scope: object, ambient: Ambient): void {
+export function ownTimers(scope: object, executingOwner: ExecutingOwner): void {
   const globals = scope as Record<string, Start | Cancel | undefined>;
 
   for (const { starts, cancels } of FAMILIES) {
@@ -28,7 +28,7 @@ export function ownTimers(scope: object, ambient: Ambient): void {
     for (const name of starts) {
       const start = (globals[name] as Start).bind(scope);
       globals[name] = (callback: unknown, ...rest: unknown[]): number => {
-        const owner = ambient();
+        const owner = executingOwner();
         if (!owner || typeof callback !== "function") return start(callback, ...rest);
 
         let held = false;

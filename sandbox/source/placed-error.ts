@@ -6,6 +6,3 @@ export class PlacedError extends Error {
     super(problem.message);
   }
 }
-
-/** Unwinds the async code of a run that has ended. Nobody is told of it. */
-export class RunEnded extends Error {}

@@ -1,22 +1,24 @@
 import type { Images } from "../../runtime/stage/drawing/image-store";
-import type { Engine } from "../engine/engine";
+import type { ExecutingOwner } from "../ownership/owner";
 import type { SketchRun } from "./sketch-run";
+import type { StagedSketch } from "./staged-sketch";
 
-/** The images of the sketch whose code is executing. Outside sketch code, only a set-up has a use for them. */
+/**
+ * Gives the stage the images of the sketch whose code is executing. Outside sketch code it gives those of the
+ * newest sketch, since only a set-up asks then.
+ */
 export class SketchImages implements Images {
-  constructor(private readonly engine: Engine) {}
-
-  get #ofNewest(): Images {
-    const { swapper } = this.engine;
-    return (swapper.sketchInSetUp ?? swapper.sketch).images;
-  }
+  constructor(
+    private readonly executingOwner: ExecutingOwner,
+    private readonly newestSketch: () => StagedSketch,
+  ) {}
 
   settled(): Promise<unknown> {
-    return this.#ofNewest.settled();
+    return this.newestSketch().images.settled();
   }
 
   get(name: string): ReturnType<Images["get"]> {
-    const run = this.engine.guard.current?.owner.heir.run as SketchRun | undefined;
-    return (run?.sketch.images ?? this.#ofNewest).get(name);
+    const run = this.executingOwner()?.effectiveOwner.run as SketchRun | undefined;
+    return (run?.sketch ?? this.newestSketch()).images.get(name);
   }
 }

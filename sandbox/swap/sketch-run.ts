@@ -1,12 +1,9 @@
 import type { KeyboardSettings } from "../../runtime/keys/keyboard-settings";
 import { Score } from "../../runtime/scheduler/score";
 import type { FullRun } from "../../runtime/host";
-
 import { Scene } from "../../runtime/stage/scene";
 import type { Stage } from "../../runtime/stage/stage";
-
 import type { Problems } from "../console/problems";
-
 import { type Library, type LinkedModule, Linker } from "../linking/linker";
 import type { Scripts } from "../source/scripts";
 import { seededMath } from "../linking/seeded-math";
@@ -22,15 +19,15 @@ import type { StagedSketch } from "./staged-sketch";
 /** What a run shares with all others. */
 type Shared = Pick<FullRun, "views" | "banks" | "songs" | "midi" | "scheduler">;
 
-export interface RunHost extends OwnerHost, Shared {
-  readonly keyboardSettings: KeyboardSettings;
+export interface RunHost extends OwnerHost {
+  readonly shared: Shared;
   readonly stage: Stage;
   readonly scripts: Scripts;
   readonly problems: Problems;
   readonly kept: KeptResources;
   /** Schedules the music, and tells the page that the sandbox lives, in the middle of other work. */
   readonly keepPlaying: () => void;
-  readonly nowMs: () => number;
+  keyboardSettings(): KeyboardSettings;
   librariesFor(run: SketchOwner): Record<string, Library>;
 }
 
@@ -45,7 +42,7 @@ export class SketchRun extends SketchOwner implements FullRun {
   readonly songs: Shared["songs"];
   readonly midi: Shared["midi"];
   readonly scheduler: Shared["scheduler"];
-  readonly keyboard: FullRun["keyboard"] = { overrides: {}, ofIde: () => this.host.keyboardSettings };
+  readonly keyboard: FullRun["keyboard"] = { wishes: {}, ofIde: () => this.host.keyboardSettings() };
   readonly scene: Scene;
   readonly score: Score;
   /** Known once set-up has ended. */
@@ -67,11 +64,11 @@ export class SketchRun extends SketchOwner implements FullRun {
     this.id = program.runId;
     this.seed = program.seed;
     this.assets = sketch.assets;
-    this.views = host.views;
-    this.banks = host.banks;
-    this.songs = host.songs;
-    this.midi = host.midi;
-    this.scheduler = host.scheduler;
+    this.views = host.shared.views;
+    this.banks = host.shared.banks;
+    this.songs = host.shared.songs;
+    this.midi = host.shared.midi;
+    this.scheduler = host.shared.scheduler;
     this.scene = new Scene(host.stage, this);
     this.score = new Score(this, this.sound, this.seed);
     this.#linker = new Linker<SketchOwner>(program.modules, {
@@ -81,7 +78,8 @@ export class SketchRun extends SketchOwner implements FullRun {
       // What `keep` draws on the first run only must not shift the numbers of the rest.
       math: seededMath(program.seed, () => this.settingUp && host.guard.current?.owner === this),
       libraries: host.librariesFor(this),
-      ownerOfStray: (resumed) => (resumed && (this.ended || resumed.run === this) ? resumed : this.heir),
+      ownerOfStray: (resumed) =>
+        resumed && (this.ended || resumed.run === this) ? resumed : this.effectiveOwner,
       defineClass: (file, constructor) => this.#classes.define(file, constructor, this.settingUp),
       throwing: (value, place) => host.problems.throwing(value, place),
     });

@@ -1,24 +1,46 @@
 import type { Clock } from "../../runtime/clock/clock";
-
+import type { Scheduler } from "../../runtime/scheduler/scheduler";
 import type { NoteStream } from "../../runtime/notes/note-stream";
+import type { Songs } from "../../runtime/song/songs";
+import type { SoundSystem } from "../../runtime/sound/sound-system";
+import type { Banks } from "../../runtime/soundfont/banks";
+import type { Stage } from "../../runtime/stage/stage";
+import type { Problems } from "../console/problems";
+import type { SketchConsole } from "../console/sketch-console";
+import type { Guard } from "../guard/guard";
+import type { KeptResources } from "../ownership/kept";
+import type { SketchOwner } from "../ownership/owner";
 import type { Program } from "../protocol/program";
 import { CLOCK_STOPPED, type RunOutcome } from "../protocol/reports";
-import { breathing, breathingLate } from "../state/progress";
 import { Carry } from "../state/carry";
+import { breathing, breathingLate } from "../state/progress";
 import type { PreviousState } from "../state/run-state";
-import { type RunHost, SketchRun } from "./sketch-run";
+import type { SketchRun } from "./sketch-run";
 import { StagedSketch } from "./staged-sketch";
 
-export interface SwapHost extends RunHost {
-  readonly clock: Clock;
-
-  readonly notes: NoteStream;
+/** What a swap acts on. */
+interface SwapHost {
+  readonly banks: Pick<Banks, "forget" | "open">;
+  readonly clock: Pick<Clock, "heardSeconds" | "playing">;
+  readonly console: SketchConsole;
   readonly downloads: { readonly pending: boolean };
+  readonly guard: Guard<SketchOwner>;
+  readonly kept: KeptResources;
+  readonly notes: Pick<NoteStream, "deliver">;
+  readonly problems: Problems;
+  readonly scheduler: Scheduler;
+  readonly songs: Pick<Songs, "advance" | "handOver">;
+  readonly sound: Pick<SoundSystem, "context" | "mixer" | "tick">;
+  readonly stage: Pick<Stage, "frame" | "swap" | "vacate">;
+  readonly nowMs: () => number;
+  /** Schedules the music, and tells the page that the sandbox is alive, in the middle of other work. */
+  readonly keepPlaying: () => void;
+  createRun(program: Program, sketch: StagedSketch): SketchRun;
   /** Schedules the music up to the look-ahead. */
   feed(): void;
   /** Whether a live resource goes when this run does. */
   endsWith(run: SketchRun, resource: object): boolean;
-  /** The music is no longer that of the sketch in charge. */
+  /** Called when the music passes to a run of another sketch. */
   anotherSketchSounds(): void;
 }
 
@@ -53,16 +75,16 @@ export class Swapper {
     return this.#waiting?.bar;
   }
 
-  /** The sketch of the run that is being set up. */
-  get sketchInSetUp(): StagedSketch | undefined {
-    return this.#settingUp?.run.sketch;
+  /** The sketch of the run that is being set up, or else of the one in charge. */
+  get newestSketch(): StagedSketch {
+    return this.#settingUp?.run.sketch ?? this.sketch;
   }
 
   /** `origin` stands in for the previous run in a sandbox that has none. A run of another `sketch` inherits nothing. */
   start(program: Program, at: "now" | "bar", origin?: Origin, sketch = this.sketch): Promise<RunOutcome> {
     this.#callOff(this.#settingUp, "A newer run overtook this one.");
     return new Promise((resolve) => {
-      const run = new SketchRun(program, this.host, sketch);
+      const run = this.host.createRun(program, sketch);
       const patience = setInterval(() => {
         if (this.host.downloads.pending) return;
         this.#refuse(candidate, new Error("Set-up was still waiting after 2 minutes. Check what it awaits."));
