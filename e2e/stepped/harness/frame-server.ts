@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
-import { frameDocument } from "../../../app/playback/frame-document";
+import { frameDocument } from "../../../app/playback/sandbox/frame-document";
 import { OFFLINE_FRAME } from "../../../sandbox/protocol/offline";
 import { bundle } from "./bundle";
 
