@@ -42,7 +42,7 @@ export class SketchRun extends SketchOwner implements FullRun {
   readonly songs: Shared["songs"];
   readonly midi: Shared["midi"];
   readonly scheduler: Shared["scheduler"];
-  readonly keyboard: FullRun["keyboard"] = { wishes: {}, ofIde: () => this.host.keyboardSettings() };
+  readonly keyboard: FullRun["keyboard"] = { overrides: {}, ofIde: () => this.host.keyboardSettings() };
   readonly scene: Scene;
   readonly score: Score;
   /** Known once set-up has ended. */
