@@ -193,6 +193,7 @@ export class OwnedSound {
 
   #createGate(value: number, destination: AudioNode): Gate {
     const node = this.#nodes.gain(value);
+    this.#nodes.keepAwake(node);
     const level = new Automation(this.system.context, value);
     level.drive(node.gain);
     node.connect(destination);

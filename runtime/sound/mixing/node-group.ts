@@ -16,6 +16,14 @@ export class NodeGroup {
     return this.add(new GainNode(this.context, { gain, ...options }));
   }
 
+  /**
+   * Chromium stops computing a node that has lost its last input, and all that only this node feeds. A change of a
+   * parameter that falls due meanwhile is lost for good. An idle input that stays prevents that.
+   */
+  keepAwake(node: AudioNode): void {
+    this.gain().connect(node);
+  }
+
   disconnect(): void {
     for (const node of this.#nodes.splice(0)) node.disconnect();
   }

@@ -171,3 +171,16 @@ it("leaves only the shared reverb when disposed, whatever is called later", () =
   used.dispose();
   expect(connected()).toEqual([expect.any(ConvolverNode)]);
 });
+
+it("takes a change that falls due while nothing is connected to it", async () => {
+  const { left } = await render(0.4, (context, at) => {
+    const strip = new Strip(context, context.destination);
+    const source = new ConstantSourceNode(context);
+    source.connect(strip.input);
+    source.start();
+    strip.set("gain", 0.25, 0.2, false);
+    at(0.1, () => source.disconnect());
+    at(0.3, () => source.connect(strip.input));
+  });
+  expect([left[0.05 * RATE], left.at(-1)]).toEqual([expect.closeTo(1), expect.closeTo(0.25)]);
+});

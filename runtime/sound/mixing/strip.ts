@@ -72,6 +72,7 @@ export class Strip {
     ) as Record<StripControl, Automation>;
 
     this.input = nodes.gain(1, STEREO);
+    nodes.keepAwake(this.input);
     const [between, fader] = [nodes.gain(), nodes.gain()];
     const panner = nodes.add(new StereoPannerNode(context, STEREO));
     this.#slots = { filter: this.#slot(this.input, between), highpass: this.#slot(between, fader) };
