@@ -18,6 +18,6 @@ addCancelAndHold(AudioParam.prototype);
 if (!steppedContext) estimateOutputLatency(audioContext, navigator.userAgent);
 giveListenerParams(audioContext);
 
-/** Its `tick` event comes from a worker's timer, and drives everything. */
+/** A Tone context. Its `tick` event comes from a worker's timer, and drives the engine. */
 export const ticker = new Context({ context: audioContext as never, updateInterval: TICK_SECONDS });
 setContext(ticker);

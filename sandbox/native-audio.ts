@@ -23,5 +23,5 @@ export const isAnyOfflineAudioContext = (value: unknown): boolean =>
   value instanceof self.OfflineAudioContext;
 export const isAnyAudioNode = (value: unknown): boolean => value instanceof AudioNode;
 export const isAnyAudioParam = (value: unknown): boolean => value instanceof AudioParam;
-/** A sandbox does not start without Web Audio. */
+/** Always true, since a sandbox does not start without Web Audio. */
 export const isSupported = (): Promise<boolean> => Promise.resolve(true);

@@ -18,6 +18,7 @@ export class Problems {
 
   constructor(private readonly scripts: Scripts) {}
 
+  /** Notes where a value is thrown. Only errors know their own place. */
   throwing(value: unknown, place: Place): void {
     if (!(value instanceof Error)) this.#lastThrow = { value, place };
   }
@@ -50,9 +51,9 @@ export class Problems {
       script && place && adviceFor(script.module.advice, `${thrown.name}: ${thrown.message}`, place.line);
     if (advice) return { ...place, message: advice.message, line: advice.line, column: advice.column };
     // The name of an error's class adds nothing to a message that says what to write.
-    const speaksForItself =
+    const needsNoName =
       (thrown.name === "Error" && thrown.message) || SAYS_WHAT_TO_WRITE.test(thrown.message);
-    const prefix = speaksForItself ? "" : `${thrown.name}: `;
+    const prefix = needsNoName ? "" : `${thrown.name}: `;
     return {
       message: shorten(
         toneRefusal(String(thrown.message)) ?? `${prefix}${thrown.message}`,

@@ -4,15 +4,15 @@ import type { LogEntry, Problem } from "../protocol/reports";
 import { describe, shorten } from "./describe";
 import type { Problems } from "./problems";
 
-/** Past this many different warnings and errors of one run, more of them help nobody. */
-const MOST_TOLD = 1000;
+/** One run shows no more than this many different warnings and errors. */
+const MOST_SHOWN = 1000;
 
 /** Gathers what the page's console will show. */
 export class SketchConsole {
   /** While set, the sketch's own messages are dropped. */
   muted = false;
   #entries: LogEntry[] = [];
-  #told = new Set<string>();
+  #shown = new Set<string>();
 
   constructor(private readonly problems: Problems) {}
 
@@ -33,33 +33,34 @@ export class SketchConsole {
     if (this.#entries.length >= 2 * CONSOLE_ENTRIES) this.#entries = this.#entries.slice(-CONSOLE_ENTRIES);
   }
 
-  /** Tells of an error once for each place, however often it happens. */
+  /** Shows an error once for each place, however often it happens. */
   error(thrown: unknown): void {
     if (thrown instanceof RunEnded) return;
     const problem = this.problems.of(thrown);
     const { message, file, line, column } = problem;
-    if (this.#isNews(line === undefined ? message : `${file}:${line}:${column}`)) this.add("error", problem);
+    if (this.#isFirstTime(line === undefined ? message : `${file}:${line}:${column}`))
+      this.add("error", problem);
   }
 
-  /** Tells of it once for each origin. `told` is what has been said, for one who keeps a record of their own. */
-  warn(message: string, origin?: Error, told = this.#told): void {
+  /** Shows a warning once for each origin. A caller may keep its own record of what was `shown`. */
+  warn(message: string, origin?: Error, shown = this.#shown): void {
     const place = origin && this.problems.placeOf(origin);
-    if (this.#isNews(`${place?.file}:${place?.line} ${message}`, told))
+    if (this.#isFirstTime(`${place?.file}:${place?.line} ${message}`, shown))
       this.add("warn", { message, ...(origin ? place : this.problems.placeOf(new Error())) });
   }
 
-  /** A new run may be told of the same things again. */
-  forget(): void {
-    this.#told = new Set();
+  /** Lets the same warnings and errors be shown again, for a new run. */
+  forgetShown(): void {
+    this.#shown = new Set();
   }
 
   take(): LogEntry[] {
     return this.#entries.splice(0).slice(-CONSOLE_ENTRIES);
   }
 
-  #isNews(key: string, told = this.#told): boolean {
-    if (told.has(key) || told.size >= MOST_TOLD) return false;
-    told.add(key);
+  #isFirstTime(key: string, shown = this.#shown): boolean {
+    if (shown.has(key) || shown.size >= MOST_SHOWN) return false;
+    shown.add(key);
     return true;
   }
 }

@@ -20,28 +20,30 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     if (player) makeMove(player, move);
   }
 
-  /** By the time a run's answer arrives, the page knows all that the run has said. */
+  /** Sends the logs and the status first, so that the page has them when a run's outcome arrives. */
   function reported(outcome: RunOutcome): RunOutcome {
     reporter.logs();
     reporter.status();
     return outcome;
   }
 
+  /** Runs a program in a new sandbox from where the one that hung had come to. */
   async function resumeFrom(
     program: Program,
     { saved, clock: reading, stopped }: Resumption,
   ): Promise<RunOutcome> {
     const askedMs = nowMs();
-    const outcome = await swapper.start(program, "now", {
+    const recovery = {
       state: saved === undefined ? undefined : loadState(saved as Checkpoint),
-      prepare() {
+      prepare(): void {
         const elapsedMs = nowMs() - askedMs;
         // Playing starts a look-ahead before the position that it is given.
         const seconds = stopped ? 0 : elapsedMs / 1000 + LOOK_AHEAD_SECONDS;
         clock.rewind(reading.timeMs + elapsedMs);
         scheduler.rewind(reading.bars + seconds * reading.barsPerSecond, reading.musicSeconds + seconds);
       },
-    });
+    };
+    const outcome = await swapper.start(program, "now", { recovery });
     if (outcome.ok && reading.overridingBpm) scheduler.overrideTempo(reading.overridingBpm);
     for (const { name, position, speed, playing } of reading.songs) {
       const seconds = playing && !stopped ? (nowMs() - askedMs) / 1000 : 0;
@@ -63,7 +65,7 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
       allowSound();
       reporter.ensureCheckpoint();
       const sketch = nextSketch && stageSketch(nextSketch.assets);
-      return swapper.start(program, at, undefined, sketch).then(reported);
+      return swapper.start(program, at, { sketch }).then(reported);
     },
     withdraw: () => swapper.withdraw(),
     save: () => reporter.checkpoint(),
@@ -106,7 +108,10 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
       reporter.state();
     },
     picture: async (maxWidth) => engine.stage.scene && pngOf(engine.stage, maxWidth),
-    startRecording: (mimeType, size) => (allowSound(), engine.record(mimeType, size)),
+    startRecording(mimeType, size) {
+      allowSound();
+      return engine.record(mimeType, size);
+    },
     stopRecording: async () => engine.recorder?.stop(),
   };
 }

@@ -101,8 +101,8 @@ export class Engine {
       nowMs: pace.nowMs,
       // Once the page hears nothing more, its watchdog replaces the sandbox.
       feed: (overdue) => (overdue ? this.feedInBetween() : this.keepPlaying()),
-      switched: (owner) => {
-        this.elements.switched(owner);
+      ownerChanged: (owner) => {
+        this.elements.ownerChanged(owner);
         this.sound.makeCurrent(owner.sound);
       },
     });
@@ -174,7 +174,7 @@ export class Engine {
 
   /** Moves the music on. A worker's timer calls it, which a hidden tab does not slow. */
   tick(): void {
-    this.guard.turned();
+    this.guard.startTurn();
     this.feed();
     if (this.nowMs() - this.#lastFrameMs > FRAMELESS_MS) this.frame();
     else this.#deliver();
@@ -182,7 +182,7 @@ export class Engine {
 
   /** Moves the picture on. */
   frame({ draws = true } = {}): void {
-    this.guard.turned();
+    this.guard.startTurn();
     this.#lastFrameMs = this.nowMs();
     this.#deliver();
     this.stage.frame({ draws });
@@ -236,7 +236,7 @@ export class Engine {
     this.banks.clear();
     this.clock.rewind();
     this.scheduler.rewind();
-    this.console.forget();
+    this.console.forgetShown();
   }
 
   /** Passes on what is being heard by now: a swap on the bar, notes, and the steps for the editor to light up. */

@@ -2,7 +2,7 @@ import { describe, shorten } from "../console/describe";
 import type { Engine } from "./engine";
 import { MIXER_LOOPS, NAME_CHARACTERS, SONGS, STATE_PIECES } from "../protocol/limits";
 import type { Report, StatePiece, Status } from "../protocol/reports";
-import { breathingLate } from "../state/progress";
+import { feedMusicIfLate } from "../state/progress";
 import { saveState } from "../state/checkpoint";
 import { isObject } from "../state/contents";
 import type { Piece } from "../state/run-state";
@@ -11,9 +11,9 @@ import type { SketchRun } from "../swap/sketch-run";
 const STATUS_MS = 30;
 const STATE_MS = 250;
 const CHECKPOINT_MS = 1000;
-/** Checkpoints of a large state come more seldom, so that they take at most a hundredth of the time. */
-const CHECKPOINT_REST = 100;
-/** A flood of logs is passed on at this pace, and only its latest entries. */
+/** The pause after a checkpoint is at least this many times as long as the checkpoint took. */
+const CHECKPOINT_PAUSE_FACTOR = 100;
+/** A flood of logs is passed on no faster than this, and its older entries are dropped. */
 const LOG_CHARACTERS_PER_MS = 2000;
 const PREVIEW_CHARACTERS = 120;
 
@@ -63,15 +63,15 @@ export class Reporter {
     private readonly nowMs: () => number,
   ) {}
 
-  /** What is safe to tell in the middle of sketch code. The page takes it as a sign of life. */
-  pulse(): void {
+  /** Sends the reports that are safe to make in the middle of sketch code. They show the page that the sandbox is alive. */
+  heartbeat(): void {
     const nowMs = this.nowMs();
     if (nowMs >= this.#due.status) this.status();
     if (nowMs >= this.#due.logs) this.logs();
   }
 
   tick(): void {
-    this.pulse();
+    this.heartbeat();
     const nowMs = this.nowMs();
     const run = this.engine.inCharge();
     if (this.watchingState && nowMs >= this.#due.state) this.state();
@@ -109,12 +109,13 @@ export class Reporter {
     if (!run?.state) return;
     const startMs = this.nowMs();
     this.#savedRunId = run.id;
-    const saved = saveState(run.state, breathingLate(this.engine.keepPlaying, this.nowMs));
+    const saved = saveState(run.state, feedMusicIfLate(this.engine.keepPlaying, this.nowMs));
     this.send({ kind: "checkpoint", runId: run.id, saved });
-    this.#due.checkpoint = this.nowMs() + Math.max(CHECKPOINT_MS, (this.nowMs() - startMs) * CHECKPOINT_REST);
+    this.#due.checkpoint =
+      this.nowMs() + Math.max(CHECKPOINT_MS, (this.nowMs() - startMs) * CHECKPOINT_PAUSE_FACTOR);
   }
 
-  /** The run in charge must be resumable before another's set-up gets the chance to hang. */
+  /** Saves the run in charge if it has no checkpoint yet, so that it can be resumed if the next set-up hangs. */
   ensureCheckpoint(): void {
     if (this.engine.inCharge()?.id !== this.#savedRunId) this.checkpoint();
   }

@@ -9,7 +9,7 @@ const SETTERS = [
 
 /**
  * Firefox's audio listener has no parameters, and Tone cannot start without them. This gives it some, which
- * move it at once to where they are to end up.
+ * jump straight to the end of any ramp.
  */
 export function giveListenerParams(context: BaseAudioContext): void {
   const { listener } = context;

@@ -3,34 +3,34 @@ import type { Activation, Guard, Guarded } from "./guard";
 import { RunEnded } from "./run-ended";
 import { Sites } from "./sites";
 
-/** The hooks that a module calls all the time: they tell the guard where its code is. */
+/** The hooks that compiled code calls at every function and loop. They tell the guard where the code is. */
 export class GuardHooks<Owner extends Guarded> {
   readonly #sites: Sites;
-  readonly #fuel: Int32Array;
+  readonly #passesLeft: Int32Array;
 
-  /** `ownerOfStray` names the owner for a function of this module that the runtime did not call. */
+  /** `ownerOfIndirectCall` names the owner when something other than the runtime calls one of its functions. */
   constructor(
     readonly script: Script,
     private readonly guard: Guard<Owner>,
-    private readonly ownerOfStray: (resumed: Owner | undefined) => Owner,
+    private readonly ownerOfIndirectCall: (resumed: Owner | undefined) => Owner,
   ) {
     this.#sites = new Sites(script.file, script.module.sites);
-    this.#fuel = this.#sites.fuel;
+    this.#passesLeft = this.#sites.passesLeft;
   }
 
   enter(site: number): Activation<Owner> {
-    const activation = this.guard.called ?? this.#stray();
-    this.guard.hasEntered = true;
+    const activation = this.guard.called ?? this.#indirectCall();
+    this.guard.sketchCodeRan = true;
     this.step(site);
     return activation;
   }
 
   begin(site: number): void {
-    if (this.guard.alarm) this.guard.current?.inquest?.restarted(this.#sites, site);
+    if (this.guard.checksAlways) this.guard.current?.diagnosis?.loopStarted(this.#sites, site);
   }
 
   step(site: number): void {
-    if (--this.#fuel[site]! < 0 || this.guard.alarm) this.guard.check(this.#sites, site);
+    if (--this.#passesLeft[site]! < 0 || this.guard.checksAlways) this.guard.check(this.#sites, site);
   }
 
   caught(): void {
@@ -45,9 +45,9 @@ export class GuardHooks<Owner extends Guarded> {
     return value;
   }
 
-  #stray(): Activation<Owner> {
+  #indirectCall(): Activation<Owner> {
     const resumed = this.guard.current;
-    const owner = this.ownerOfStray(resumed?.owner);
-    return resumed?.owner === owner && !resumed.halt ? resumed : this.guard.stray(owner);
+    const owner = this.ownerOfIndirectCall(resumed?.owner);
+    return resumed?.owner === owner && !resumed.halt ? resumed : this.guard.enterIndirectly(owner);
   }
 }

@@ -1,5 +1,5 @@
 import { HOOKS } from "../protocol/program";
-import { Inquest } from "./hang-diagnosis";
+import { HangDiagnosis } from "./hang-diagnosis";
 import type { Sites } from "./sites";
 
 /** What the guard needs to know of whoever the code is running for. */
@@ -12,9 +12,12 @@ export interface Guarded {
 
 /** One entry into a sketch's code, with everything that it calls and awaits. */
 export class Activation<Owner extends Guarded = Guarded> {
+  /** How long it has held the thread in this turn of the event loop. */
   spentMs = 0;
   turn = -1;
-  inquest?: Inquest;
+  /** Set once it has overrun. */
+  diagnosis?: HangDiagnosis;
+  /** The error that halts it. Every hook throws it again, so that the sketch cannot catch it and go on. */
   halt?: Error;
 
   constructor(
@@ -25,10 +28,10 @@ export class Activation<Owner extends Guarded = Guarded> {
 
 interface GuardHost<Owner> {
   nowMs(): number;
-  /** Called about every 20 ms while sketch code holds the thread. `overdue` when it has for too long. */
+  /** Called about every 20 ms while sketch code holds the thread. `overdue` means that it has done so for too long. */
   feed(overdue: boolean): void;
   /** Another owner's code is about to execute. */
-  switched(owner: Owner): void;
+  ownerChanged(owner: Owner): void;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
@@ -37,27 +40,29 @@ export type Callback = Function;
 const SETTLED = Promise.resolve();
 const CALLBACK_MS = 1000;
 const SET_UP_MS = 5000;
-/** What a loop gets after it has been halted once, so that many callers cannot each freeze a second. */
-const REPEAT_OFFENDER_MS = 100;
+/** The limit for a loop that was halted before, so that many callers cannot each freeze the stage for a second. */
+const HALTED_BEFORE_MS = 100;
 const FEED_MS = 20;
-/** How long the thread may be held in all, without and with a `// @slow` loop, before the watchdog is let in. */
+/** Code that holds the thread for longer than this in one turn is overdue, and is left to the page's watchdog. */
 const HELD_MS = 8000;
+/** The same, once a loop marked `// @slow` has run. */
 const HELD_SLOW_MS = 60_000;
 
 /** Knows whose code is executing, and halts code that runs too long. */
 export class Guard<Owner extends Guarded> {
   /** Set while the runtime is calling sketch code. */
   called: Activation<Owner> | undefined;
-  /** While set, every hook must check. */
-  alarm = false;
-  /** Every function of a sketch sets it. */
-  hasEntered = false;
+  /** Set once code has overrun. Every hook then checks, however fast its site is. */
+  checksAlways = false;
+  /** Every function of a sketch sets it when it starts. Whoever wants to know clears it first. */
+  sketchCodeRan = false;
 
   /** Set for code that the runtime did not call: after an `await`, or in a promise's callback. */
   #resumed: Activation<Owner> | undefined;
-  readonly #strays = new WeakMap<Owner, Activation<Owner>>();
+  readonly #indirect = new WeakMap<Owner, Activation<Owner>>();
   #lastOwner: Owner | undefined;
-  #resting = new Set<unknown>();
+  /** The callbacks that were halted or overflowed the stack. They are not called again. */
+  #blocked = new Set<unknown>();
   #turn = 0;
   #checkedMs = NaN;
   #fedMs = 0;
@@ -70,38 +75,38 @@ export class Guard<Owner extends Guarded> {
     return this.called ?? this.#resumed;
   }
 
-  /** The event loop went round, so whatever ran before has let go of the thread. */
-  turned(): void {
+  /** Marks a new turn of the event loop: whatever ran before has let go of the thread. */
+  startTurn(): void {
     this.#turn++;
     this.#checkedMs = this.#heldSinceMs = NaN;
     this.#heldLimitMs = HELD_MS;
-    this.alarm = false;
+    this.checksAlways = false;
   }
 
   /** Lets halted callbacks be called again. */
-  wake(): void {
-    this.#resting = new Set();
+  unblockCallbacks(): void {
+    this.#blocked = new Set();
   }
 
-  /** Calls sketch code for `owner`. Failures go to `blamed`, and the answer is then false. */
-  call(owner: Owner, blamed: Guarded, callback: Callback, self: unknown, args: unknown[]): boolean {
-    if (this.#resting.size > 0 && this.#resting.has(identityOf(callback))) return false;
+  /** Calls sketch code for `owner`. If it fails, `reportTo` is told and the result is false. */
+  call(owner: Owner, reportTo: Guarded, callback: Callback, self: unknown, args: unknown[]): boolean {
+    if (this.#blocked.size > 0 && this.#blocked.has(identityOf(callback))) return false;
     const activation = this.#push(owner);
     try {
       const result: unknown = Reflect.apply(callback, self, args);
       if (activation.halt) throw activation.halt;
       if (result instanceof Promise)
-        result.catch((error) => this.#failed(activation, blamed, callback, error));
+        result.catch((error) => this.#failed(activation, reportTo, callback, error));
       return true;
     } catch (error) {
-      this.#failed(activation, blamed, callback, error);
+      this.#failed(activation, reportTo, callback, error);
       return false;
     } finally {
       this.#pop(activation);
     }
   }
 
-  /** Executes code for `owner`; its errors are the caller's. */
+  /** Executes code for `owner`, and lets its errors through. */
   within<Result>(owner: Owner, body: () => Result): Result {
     const activation = this.#push(owner);
     try {
@@ -123,29 +128,33 @@ export class Guard<Owner extends Guarded> {
     }
   }
 
-  /** The activation for a function that something other than the runtime called. */
-  stray(owner: Owner): Activation<Owner> {
+  /** Enters a function that something other than the runtime called, such as a promise. */
+  enterIndirectly(owner: Owner): Activation<Owner> {
     // One per owner, so that an endless chain of promises adds up.
-    let activation = this.#strays.get(owner);
-    if (!activation || activation.halt) this.#strays.set(owner, (activation = new Activation(owner)));
+    let activation = this.#indirect.get(owner);
+    if (!activation || activation.halt) {
+      activation = new Activation(owner);
+      this.#indirect.set(owner, activation);
+    }
     this.resume(activation);
     return activation;
   }
 
+  /** Makes the activation current until the microtasks that are already queued have run. */
   resume(activation: Activation<Owner>): void {
     if (this.called) return;
     // Not queueMicrotask: in an endless async loop, collecting its garbage stalls the music.
-    if (!this.#resumed) void SETTLED.then(this.#suspend);
+    if (!this.#resumed) void SETTLED.then(this.#clearResumed);
     this.#resumed = activation;
     this.#switchTo(activation.owner);
   }
 
-  /** Looks at the time for a loop or function, and throws if its activation has overrun. */
+  /** Checks the time at a loop or function, and throws if its activation has overrun. */
   check(sites: Sites, site: number): void {
     const activation = this.current;
     if (activation?.halt) throw activation.halt;
     const nowMs = this.host.nowMs();
-    sites.pace(site, nowMs);
+    sites.planNextCheck(site, nowMs);
     if (!activation) return;
 
     this.#charge(activation, nowMs);
@@ -155,9 +164,10 @@ export class Guard<Owner extends Guarded> {
     }
 
     const limitMs = activation.owner.settingUp ? SET_UP_MS : CALLBACK_MS;
-    if (activation.spentMs > (sites.hasOffended(site) ? REPEAT_OFFENDER_MS : limitMs) || activation.inquest) {
-      this.alarm = true;
-      activation.halt = (activation.inquest ??= new Inquest(nowMs, limitMs)).witness(sites, site, nowMs);
+    if (activation.spentMs > (sites.wasHalted(site) ? HALTED_BEFORE_MS : limitMs) || activation.diagnosis) {
+      this.checksAlways = true;
+      activation.diagnosis ??= new HangDiagnosis(nowMs, limitMs);
+      activation.halt = activation.diagnosis.countPass(sites, site, nowMs);
       if (activation.halt) throw activation.halt;
     }
 
@@ -167,8 +177,9 @@ export class Guard<Owner extends Guarded> {
     }
   }
 
-  readonly #suspend = (): void => void (this.#resumed = undefined);
+  readonly #clearResumed = (): void => void (this.#resumed = undefined);
 
+  /** Adds the time since the last check to the activation and to those that called it. */
   #charge(activation: Activation, nowMs: number): void {
     const elapsedMs = nowMs - this.#checkedMs || 0;
     this.#checkedMs = nowMs;
@@ -177,9 +188,9 @@ export class Guard<Owner extends Guarded> {
       if (each.turn !== this.#turn) {
         each.turn = this.#turn;
         each.spentMs = 0;
-        each.inquest = undefined;
+        each.diagnosis = undefined;
       }
-      // A callback's first look at the time only starts its account.
+      // The time before a callback's first check was not its own, so that check only marks it as started.
       each.spentMs += each.spentMs === 0 && each === this.called ? Number.MIN_VALUE : elapsedMs;
     }
   }
@@ -197,12 +208,14 @@ export class Guard<Owner extends Guarded> {
   }
 
   #switchTo(owner: Owner): void {
-    if (owner !== this.#lastOwner) this.host.switched((this.#lastOwner = owner));
+    if (owner === this.#lastOwner) return;
+    this.#lastOwner = owner;
+    this.host.ownerChanged(owner);
   }
 
-  #failed(activation: Activation, blamed: Guarded, callback: Callback, error: unknown): void {
-    if (activation.halt || isStackOverflow(error)) this.#resting.add(identityOf(callback));
-    blamed.fail(activation.halt ?? error);
+  #failed(activation: Activation, reportTo: Guarded, callback: Callback, error: unknown): void {
+    if (activation.halt || isStackOverflow(error)) this.#blocked.add(identityOf(callback));
+    reportTo.fail(activation.halt ?? error);
   }
 }
 
@@ -216,7 +229,7 @@ export function isSketchCode(value: unknown): boolean {
   return typeof value === "function" && Function.prototype.toString.call(value).includes(`${HOOKS}.enter(`);
 }
 
-/** All closures of one function in the sketch rest together: 2,000 objects may each have their own. */
+/** All closures of one function of the sketch are blocked together, since 2,000 objects may each have their own. */
 function identityOf(callback: Callback): unknown {
   return isSketchCode(callback) ? Function.prototype.toString.call(callback) : callback;
 }

@@ -32,7 +32,7 @@ export function ownD3Timers(d3: typeof D3, { guard, document, endsWith }: D3Host
     owner.own(() => end(owner));
   }
 
-  /** A transition goes on if its element does, as that of a note or of `keep` does. */
+  /** Stops an owner's timers. A transition goes on if its element does, as a note's or a kept one may. */
   function end(owner: SketchOwner): void {
     const timers = running.get(owner)!;
     running.delete(owner);
@@ -44,7 +44,7 @@ export function ownD3Timers(d3: typeof D3, { guard, document, endsWith }: D3Host
         if (timers.delete(timer)) adopt(timer, successor);
     }
     for (const timer of timers) timer.stop();
-    // `d3.now()` stands still until the next frame, which this owner may have been the one to ask for.
+    // `d3.now()` stands still until the next frame, and this owner's timers may have been the last to ask for one.
     guard.outside(() => d3.timeout(() => {}));
   }
 

@@ -1,35 +1,37 @@
 import type { Download } from "../protocol/downloads";
 
-interface Wanted {
+interface FileRequest {
   blob: Promise<Blob>;
+  /** Present until the page has answered. */
   settle?(result: Blob | string): void;
 }
 
 /** Asks the page for the site's large files, and keeps them. One that failed is asked for again. */
 export class Downloads {
-  readonly #wanted = new Map<Download, Wanted>();
+  readonly #requests = new Map<Download, FileRequest>();
   readonly #scripts = new Map<Download, (provide: (exports: unknown) => void) => void>();
 
   constructor(private readonly ask: (name: Download) => void) {}
 
   get pending(): boolean {
-    return [...this.#wanted.values()].some(({ settle }) => settle);
+    return [...this.#requests.values()].some(({ settle }) => settle);
   }
 
   get(name: Download): Promise<Blob> {
-    let wanted = this.#wanted.get(name);
-    if (!wanted) {
-      let settle: Wanted["settle"];
+    let request = this.#requests.get(name);
+    if (!request) {
+      let settle: FileRequest["settle"];
       const blob = new Promise<Blob>((resolve, reject) => {
         settle = (result) => (typeof result === "string" ? reject(new Error(result)) : resolve(result));
       });
-      this.#wanted.set(name, (wanted = { blob, settle }));
+      request = { blob, settle };
+      this.#requests.set(name, request);
       this.ask(name);
     }
-    return wanted.blob;
+    return request.blob;
   }
 
-  /** Evaluates one of the bundles beside this file, afresh at each call, and gives what it provides. */
+  /** Evaluates one of the bundles beside this file, afresh at each call, and returns what it provides. */
   async evaluate<Exports>(name: Download): Promise<Exports> {
     if (!this.#scripts.has(name)) {
       const text = await (await this.get(name)).text();
@@ -40,12 +42,12 @@ export class Downloads {
     return exports as Exports;
   }
 
-  /** The file, or why it could not be had. */
+  /** Takes the page's answer: the file, or the reason why it could not be fetched. */
   arrived(name: Download, result: Blob | string): void {
-    const wanted = this.#wanted.get(name);
-    if (!wanted) return;
-    wanted.settle?.(result);
-    wanted.settle = undefined;
-    if (typeof result === "string") this.#wanted.delete(name);
+    const request = this.#requests.get(name);
+    if (!request) return;
+    request.settle?.(result);
+    request.settle = undefined;
+    if (typeof result === "string") this.#requests.delete(name);
   }
 }

@@ -1,4 +1,4 @@
-// A worker, so that reading a large file does not hold up the music. It answers with the song, or with why not.
+// A worker, so that reading a large file does not hold up the music. It answers with the song or a refusal.
 import { readSong } from "../../runtime/song/file/read-song";
 import { Refusal } from "../../runtime/song/file/song-data";
 

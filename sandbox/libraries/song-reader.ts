@@ -1,10 +1,10 @@
 import type { SongData } from "../../runtime/song/file/song-data";
 import type { Downloads } from "./downloads";
 
-// Taken before workers are made to end with the run that starts them: the next run may be waiting for this one.
+// The patched Worker ends with the run that starts it, but the next run may be waiting for the same song.
 const PlainWorker = Worker;
 
-/** Reads a MIDI file in a worker of its own. A string is why it was refused. */
+/** Reads a MIDI file in a worker of its own. A string in place of the song says why the file was refused. */
 export async function readSongInWorker(downloads: Downloads, file: Blob): Promise<SongData | string> {
   const [script, bytes] = await Promise.all([downloads.get("song-reader"), file.arrayBuffer()]);
   const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
@@ -13,5 +13,8 @@ export async function readSongInWorker(downloads: Downloads, file: Blob): Promis
     worker.onmessage = ({ data }) => resolve(data as SongData | string);
     worker.onerror = () => resolve("could not be read");
     worker.postMessage(bytes, [bytes]);
-  }).finally(() => (worker.terminate(), URL.revokeObjectURL(address)));
+  }).finally(() => {
+    worker.terminate();
+    URL.revokeObjectURL(address);
+  });
 }

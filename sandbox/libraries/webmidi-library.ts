@@ -15,7 +15,7 @@ export async function loadWebMidi(downloads: Downloads, run: SketchOwner): Promi
   const library = await downloads.evaluate<Namespace>("webmidi");
   const prototype = Object.getPrototypeOf(Object.getPrototypeOf(library.WebMidi)) as Emitter;
   const { emit } = prototype;
-  /** The guard lets a callback rest by its identity, so each listener has one of its own. */
+  /** The guard blocks a halted callback by its identity, so each listener gets a callback of its own. */
   const callbacks = new WeakMap<object, (work: () => void) => void>();
 
   // Each listener is called alone under the guard, so that one that throws or hangs does not stop the others.

@@ -15,7 +15,7 @@ import {
 } from "../protocol/program";
 import type { Place, Script, Scripts } from "../source/scripts";
 
-/** Gives a library's exports; a promise of them while it is still being loaded. */
+/** Returns a library's exports, or a promise of them while it is being loaded. */
 export type Library = () => Namespace | Promise<Namespace>;
 
 /** What the modules of one run are linked against. */
@@ -25,7 +25,7 @@ export interface LinkHost<Owner extends Guarded> {
   readonly scripts: Scripts;
   readonly math: Math;
   readonly libraries: Record<string, Library>;
-  ownerOfStray(resumed: Owner | undefined): Owner;
+  ownerOfIndirectCall(resumed: Owner | undefined): Owner;
   defineClass(file: string, constructor: abstract new () => unknown): void;
   throwing(value: unknown, place: Place): void;
 }
@@ -48,7 +48,7 @@ export class Linker<Owner extends Guarded> {
     for (const module of this.modules.values()) module.assigned(undefined);
   }
 
-  /** A library's exports, or the sketch's own module, which starts to be evaluated. */
+  /** Returns a library's exports, or one of the sketch's modules, whose evaluation it starts. */
   resolve(specifier: string, importer: string, at?: Position): ReturnType<Library> | LinkedModule<Owner> {
     const refuse = (message: string): Error =>
       at
@@ -94,7 +94,7 @@ export class LinkedModule<Owner extends Guarded>
   implements ModuleHooks<Activation<Owner>>
 {
   readonly namespace = Object.create(null) as Namespace;
-  /** Of the script's `variables`, once the module has run. */
+  /** The getters and setters of the script's `variables`, once the module has run. */
   accessors: Accessor[] = [];
   done?: Promise<void>;
   #linking = true;
@@ -105,7 +105,7 @@ export class LinkedModule<Owner extends Guarded>
     script: Script,
     private readonly linker: Linker<Owner>,
   ) {
-    super(script, linker.host.guard, linker.host.ownerOfStray);
+    super(script, linker.host.guard, linker.host.ownerOfIndirectCall);
   }
 
   async link(exports: Record<string, () => unknown>, bind: ((from: Namespace) => void)[]): Promise<void> {
@@ -155,7 +155,7 @@ export class LinkedModule<Owner extends Guarded>
   }
 
   written<Value extends object>(index: number, value: Value): Value {
-    // Frames make arrays by the thousand, and none of them is a rhythm.
+    // Only set-up's are recorded: frames make arrays by the thousand, and none of those is a rhythm.
     if (this.linker.host.owner.settingUp) this.#containers.set(value, index);
     return value;
   }

@@ -1,12 +1,13 @@
 const MEMBERS = Object.getOwnPropertyDescriptors(Math);
 
-/** A sketch's own `Math`. Its `random` restarts from the seed while `seeded` says so. */
-export function seededMath(seed: number, seeded: () => boolean): Math {
+/** A sketch's own `Math`. While `isSeeded` holds, its `random` draws the sequence that the seed decides. */
+export function seededMath(seed: number, isSeeded: () => boolean): Math {
   let count = seed | 0;
   // A Weyl sequence through MurmurHash3's finaliser.
   const random = (): number => {
-    if (!seeded()) return Math.random();
-    let bits = (count = (count + 0x9e3779b9) | 0);
+    if (!isSeeded()) return Math.random();
+    count = (count + 0x9e3779b9) | 0;
+    let bits = count;
     bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;

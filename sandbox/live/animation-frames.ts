@@ -1,6 +1,6 @@
 /**
  * Makes `requestAnimationFrame` follow the stage's frames and not the browser's, which a hidden tab does not get.
- * The answer gives the callbacks of one frame.
+ * Returns a function that takes the callbacks of one frame.
  */
 export function queueAnimationFrames(scope: AnimationFrameProvider): () => Iterable<FrameRequestCallback> {
   const waiting = new Map<number, FrameRequestCallback>();

@@ -3,7 +3,7 @@ import type { Report } from "../protocol/reports";
 
 const REPORT_MS = 500;
 
-/** Measures how the sandbox keeps up. There is one only while the page shows the figures. */
+/** Measures how the sandbox keeps up. It exists only while the page shows the figures. */
 export class HealthMeter {
   #sinceMs: number;
   #framesBefore: number;

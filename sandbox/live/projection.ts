@@ -4,8 +4,8 @@ import type { Scene } from "../../runtime/stage/scene";
 import type { Stage } from "../../runtime/stage/stage";
 import type { Screen } from "../protocol/commands";
 
-/** When the projector has asked for nothing this long, as when it is minimised, the stage goes by its own frames. */
-const LEAD_MS = 100;
+/** If the projector asks for nothing this long, as when it is minimised, the stage's own frames take over. */
+const IDLE_MS = 100;
 
 interface ProjectionHost {
   nowMs(): number;
@@ -17,12 +17,13 @@ interface ProjectionHost {
   feed(): void;
 }
 
-/** The stage's pictures for a projector. That asks for each, and so sets the pace. */
+/** Draws the stage's pictures for a projector window. The window asks for each one, and so sets the frame rate. */
 export class Projection {
   screen: Screen | undefined;
   readonly #compositor: Compositor;
-  #sheet: { target: OffscreenCanvasRenderingContext2D; scene: Scene } | undefined;
-  #leadsUntilMs = 0;
+  /** The canvas on which the layers are put together. */
+  #flattened: { target: OffscreenCanvasRenderingContext2D; scene: Scene } | undefined;
+  #pacesUntilMs = 0;
   #last: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -32,13 +33,13 @@ export class Projection {
     this.#compositor = new Compositor(stage);
   }
 
-  get isLeading(): boolean {
-    return this.screen !== undefined && this.host.nowMs() < this.#leadsUntilMs;
+  get setsThePace(): boolean {
+    return this.screen !== undefined && this.host.nowMs() < this.#pacesUntilMs;
   }
 
   setScreen(screen: Screen | undefined): void {
     this.screen = screen;
-    this.#sheet = undefined;
+    this.#flattened = undefined;
   }
 
   /** A frame waits for the one before, whose markup may still be loading. */
@@ -46,18 +47,18 @@ export class Projection {
     const picture = this.#last.then(() => this.#draw());
     this.#last = picture
       .catch(() => undefined)
-      .then(() => (this.#leadsUntilMs = this.host.nowMs() + LEAD_MS));
+      .then(() => (this.#pacesUntilMs = this.host.nowMs() + IDLE_MS));
     return picture;
   }
 
   async #draw(): Promise<ImageBitmap | "empty"> {
     const { host, stage } = this;
-    this.#leadsUntilMs = Infinity;
+    this.#pacesUntilMs = Infinity;
     host.draw(host.nowMs());
     await host.timed(() => this.#compositor.followMarkup());
     const { scene } = stage;
     if (!scene) return "empty";
-    // Copying and sending hold the thread, out of the guard's sight.
+    // Copying and sending hold the thread, and the guard does not feed the music meanwhile.
     host.feed();
     const picture = await host.timed<ImageBitmap | Promise<ImageBitmap>>(() =>
       this.#compositor.isCanvasAlone ? createImageBitmap(stage.canvas) : this.#flatten(scene),
@@ -68,9 +69,9 @@ export class Projection {
   #flatten(scene: Scene): ImageBitmap {
     const { width, height } = this.#compositor.size;
     // Each scene gets a new canvas: an image from another site leaves one unreadable for good.
-    if (this.#sheet?.scene !== scene)
-      this.#sheet = { scene, target: new OffscreenCanvas(width, height).getContext("2d")! };
-    const { target } = this.#sheet;
+    if (this.#flattened?.scene !== scene)
+      this.#flattened = { scene, target: new OffscreenCanvas(width, height).getContext("2d")! };
+    const { target } = this.#flattened;
     const { canvas } = target;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     this.#compositor.paint(target);

@@ -7,7 +7,7 @@ function isTextField(target: EventTarget | null): boolean {
   return target instanceof HTMLTextAreaElement || (target instanceof HTMLElement && target.isContentEditable);
 }
 
-/** The page hears no keys while the stage has the focus, so its shortcuts and its piano are passed up. */
+/** While the stage has the focus the page gets no key events, so they are sent to it for its shortcuts and piano. */
 export function relayKeys(scope: Window, send: (report: Report) => void, reserved: () => string[]): void {
   for (const type of ["keydown", "keyup"] as const) {
     const relay = (event: KeyboardEvent): void => {

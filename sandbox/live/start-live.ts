@@ -10,7 +10,7 @@ import { Reporter } from "../engine/reporter";
 import { relayKeys } from "./stage-keys";
 import { SET_UP_LEAD_SECONDS } from "../swap/swapper";
 
-/** Makes this frame the stage, which goes by the speakers and the screen. */
+/** Makes this frame the live stage. The audio clock times its music, and animation frames draw its picture. */
 export function startLive(
   audioContext: AudioContext,
   nowMs: () => number,
@@ -20,7 +20,7 @@ export function startLive(
   const requestFrame = requestAnimationFrame.bind(self);
   const takeFrameCallbacks = queueAnimationFrames(self);
   const pace = { nowMs, stageMs: nowMs, setUpLeadSeconds: SET_UP_LEAD_SECONDS };
-  const engine: Engine = new Engine(self, audioContext, pace, () => reporter.pulse(), send);
+  const engine: Engine = new Engine(self, audioContext, pace, () => reporter.heartbeat(), send);
   patchGlobals(self, engine);
   const reporter = new Reporter(engine, send, nowMs);
   const commands = createCommands(engine, reporter);
@@ -53,13 +53,19 @@ export function startLive(
   requestFrame(function frame(timeMs) {
     requestFrame(frame);
     // Moving to another screen changes the density without a resize.
-    if (ratio !== (ratio = devicePixelRatio)) fit();
-    if (!projection.isLeading) draw(timeMs);
+    if (ratio !== devicePixelRatio) {
+      ratio = devicePixelRatio;
+      fit();
+    }
+    if (!projection.setsThePace) draw(timeMs);
   });
 
   return {
     ...commands,
-    setScreen: (screen) => (projection.setScreen(screen), fit()),
+    setScreen(screen) {
+      projection.setScreen(screen);
+      fit();
+    },
     project: () => projection.next(),
     watchHealth: (on) => void (meter = on ? new HealthMeter(engine, nowMs, send) : undefined),
   };

@@ -1,7 +1,7 @@
 import { SYSEX } from "../../runtime/midi/messages";
 import type { MidiSystem, PortListener } from "../../runtime/midi/midi-system";
 import type { SketchOwner } from "../ownership/owner";
-import { fire, type PortHome, RelayedInput, RelayedOutput, type RelayedPort } from "./relayed-ports";
+import { fire, type PortContext, RelayedInput, RelayedOutput, type RelayedPort } from "./relayed-ports";
 
 /** One owner's `MIDIAccess`, over the page's ports. It hears nothing once its owner has ended. */
 export class RelayedAccess extends EventTarget {
@@ -15,7 +15,7 @@ export class RelayedAccess extends EventTarget {
     readonly sysexEnabled: boolean,
   ) {
     super();
-    const home: PortHome = {
+    const context: PortContext = {
       owner,
       sysexEnabled,
       changed: (port) => fire(owner, this, this.onstatechange, "statechange", { port }),
@@ -23,34 +23,34 @@ export class RelayedAccess extends EventTarget {
     /** A device that comes back is the same object. */
     const known = new Map<string, RelayedPort>();
 
-    const follow = (isNews: boolean): void => {
+    const updatePorts = (announces: boolean): void => {
       const present = new Map(midi.ports.ports.map((port) => [`${port.type} ${port.id}`, port]));
       const added = [...present].filter(([key]) => !known.has(key));
       for (const [key, port] of added)
         known.set(
           key,
-          port.type === "input" ? new RelayedInput(port, home) : new RelayedOutput(port, home, midi),
+          port.type === "input" ? new RelayedInput(port, context) : new RelayedOutput(port, context, midi),
         );
       for (const [key, port] of known) {
         const map: Map<string, RelayedPort> = port.type === "input" ? this.inputs : this.outputs;
         if (present.has(key)) map.set(port.id, port);
         else map.delete(port.id);
-        port.plug(present.has(key));
+        port.setPlugged(present.has(key));
       }
-      if (isNews) for (const [key] of added) home.changed(known.get(key)!);
+      if (announces) for (const [key] of added) context.changed(known.get(key)!);
     };
 
     const listener: PortListener = {
-      portsChanged: () => owner.unlessWaiting(() => follow(true)),
+      portsChanged: () => owner.nowOrAtSwap(() => updatePorts(true)),
       message: (port, bytes, timeStamp) => {
         const input = this.inputs.get(port);
-        // Until the swap, the run in charge answers.
+        // Until the swap, only the run in charge gets messages.
         if (owner.phase !== "in charge" || input?.connection !== "open") return;
         if (bytes[0] !== SYSEX || sysexEnabled)
           fire(owner, input, input.onmidimessage, "midimessage", { data: Uint8Array.from(bytes), timeStamp });
       },
     };
-    follow(false);
+    updatePorts(false);
     midi.listeners.add(listener);
     owner.own(() => midi.listeners.delete(listener));
   }

@@ -6,7 +6,7 @@ import { splitMessages } from "./split-messages";
 type Handler = ((event: Event) => unknown) | null | undefined;
 
 /** What a port needs of the access that it belongs to. */
-export interface PortHome {
+export interface PortContext {
   readonly owner: SketchOwner;
   readonly sysexEnabled: boolean;
   changed(port: RelayedPort): void;
@@ -29,7 +29,7 @@ export function fire(
   target.dispatchEvent(event);
 }
 
-/** A `MIDIPort` that stands for one of the page's. */
+/** A `MIDIPort` that mirrors one of the page's. */
 export class RelayedPort extends EventTarget implements Port {
   declare readonly id: string;
   declare readonly type: Port["type"];
@@ -39,34 +39,34 @@ export class RelayedPort extends EventTarget implements Port {
   state: MIDIPortDeviceState = "connected";
   connection: MIDIPortConnectionState = "closed";
   onstatechange: Handler = null;
-  readonly #home: PortHome;
+  readonly #context: PortContext;
 
-  constructor(port: Port, home: PortHome) {
+  constructor(port: Port, context: PortContext) {
     super();
     Object.assign(this, port);
-    this.#home = home;
+    this.#context = context;
   }
 
   open(): Promise<this> {
-    return this.#become(this.state, this.state === "connected" ? "open" : "pending");
+    return this.#changeTo(this.state, this.state === "connected" ? "open" : "pending");
   }
 
   close(): Promise<this> {
-    return this.#become(this.state, "closed");
+    return this.#changeTo(this.state, "closed");
   }
 
   /** A port that was open waits for its device to come back. */
-  plug(isPlugged: boolean): void {
+  setPlugged(isPlugged: boolean): void {
     const connection = this.connection === "closed" ? "closed" : isPlugged ? "open" : "pending";
-    void this.#become(isPlugged ? "connected" : "disconnected", connection);
+    void this.#changeTo(isPlugged ? "connected" : "disconnected", connection);
   }
 
-  async #become(state: MIDIPortDeviceState, connection: MIDIPortConnectionState): Promise<this> {
+  async #changeTo(state: MIDIPortDeviceState, connection: MIDIPortConnectionState): Promise<this> {
     if (state === this.state && connection === this.connection) return Promise.resolve(this);
     Object.assign(this, { state, connection });
     await Promise.resolve();
-    fire(this.#home.owner, this, this.onstatechange, "statechange", { port: this });
-    this.#home.changed(this);
+    fire(this.#context.owner, this, this.onstatechange, "statechange", { port: this });
+    this.#context.changed(this);
     return this;
   }
 }
@@ -90,21 +90,22 @@ export class RelayedInput extends RelayedPort {
 }
 
 export class RelayedOutput extends RelayedPort {
-  readonly #home: PortHome;
+  readonly #context: PortContext;
   readonly #line: ReturnType<MidiSystem["outputs"]["openRaw"]>;
 
-  constructor(port: Port, home: PortHome, midi: MidiSystem) {
-    super(port, home);
-    this.#home = home;
-    this.#line = midi.outputs.openRaw(home.owner, port.id);
+  constructor(port: Port, context: PortContext, midi: MidiSystem) {
+    super(port, context);
+    this.#context = context;
+    this.#line = midi.outputs.openRaw(context.owner, port.id);
   }
 
   send(data: Iterable<number>, timestamp = 0): void {
-    const messages = splitMessages([...data].map(Number), this.#home.sysexEnabled);
+    const messages = splitMessages([...data].map(Number), this.#context.sysexEnabled);
     if (this.state === "disconnected")
       throw new DOMException(`"${this.name}" is not connected.`, "InvalidStateError");
     void this.open();
-    if (!this.#home.owner.ended) for (const bytes of messages) this.#line.send(bytes, Number(timestamp) || 0);
+    if (!this.#context.owner.ended)
+      for (const bytes of messages) this.#line.send(bytes, Number(timestamp) || 0);
   }
 
   clear(): void {

@@ -9,7 +9,7 @@ function lengthOf(status: number): number {
   return status === SONG_POSITION ? 3 : status < 0xf4 ? 2 : 1;
 }
 
-/** The messages in some bytes. It throws for those that Web MIDI's `send` would refuse. */
+/** Splits bytes into MIDI messages. Throws where Web MIDI's `send` would. */
 export function splitMessages(bytes: number[], maySendSysex: boolean): number[][] {
   const messages: number[][] = [];
   for (let at = 0; at < bytes.length;) {
@@ -26,7 +26,8 @@ export function splitMessages(bytes: number[], maySendSysex: boolean): number[][
     if (end - at > SYSEX_BYTES) throw refuse("is longer than the limit of 1 MB");
     if (!bytes.slice(at + 1, isSysex ? end - 1 : end).every((byte) => byte >= 0 && byte < 0x80))
       throw refuse("has a data byte that is not from 0 to 127");
-    messages.push(bytes.slice(at, (at = end)));
+    messages.push(bytes.slice(at, end));
+    at = end;
   }
   return messages;
 }

@@ -1,4 +1,4 @@
-import type { MidiSystem } from "../../runtime/midi/midi-system";
+import type { MidiSystem, PortListener } from "../../runtime/midi/midi-system";
 import { WHY_NO_MIDI } from "../../runtime/midi/ports";
 import type { SketchOwner } from "../ownership/owner";
 import { RelayedAccess } from "./relayed-access";
@@ -31,22 +31,34 @@ export class WebMidiRequests {
 
   async request(owner: SketchOwner, sysex: boolean): Promise<RelayedAccess> {
     const { midi } = this;
-    // Made here, these have the sketch's line in their stack.
+    // Made before the first await, so that its stack has the sketch's line.
     const refusal = new Error();
     const refuse = (name: string, message: string): Error => Object.assign(refusal, { name, message });
     while (midi.ports.access === "pending") await this.#nextChange(owner);
     const { access } = midi.ports;
     if (access !== "granted") throw refuse(ERRORS[access], WHY_NO_MIDI[access]);
-    const isAllowed =
-      !sysex || new Promise((resolve) => (this.#sysexAnswers.push(resolve), this.askForSysex()));
+    const isAllowed = !sysex || this.#sysexAnswer();
     if (!(await isAllowed))
       throw refuse(ERRORS.denied, "SysEx was not allowed. Run again to be asked again.");
     return new RelayedAccess(midi, owner, Boolean(sysex));
   }
 
+  #sysexAnswer(): Promise<boolean> {
+    return new Promise((resolve) => {
+      this.#sysexAnswers.push(resolve);
+      this.askForSysex();
+    });
+  }
+
   #nextChange(owner: SketchOwner): Promise<void> {
     return new Promise((resolve) => {
-      const listener = { message() {}, portsChanged: () => (leave(), resolve()) };
+      const listener: PortListener = {
+        message() {},
+        portsChanged() {
+          leave();
+          resolve();
+        },
+      };
       const leave = (): boolean => this.midi.listeners.delete(listener);
       this.midi.listeners.add(listener);
       owner.own(leave);

@@ -120,7 +120,7 @@ export class OfflinePlayer {
     this.#frame = to;
 
     const stepMs = ((to - from) / SAMPLE_RATE) * 1000;
-    engine.guard.turned();
+    engine.guard.startTurn();
     this.#timers.advance(stepMs);
     if (!withSound) this.#noteTempo();
     engine.feed();

@@ -13,11 +13,11 @@ export function startOffline(
   send: (report: Report) => void,
   onTick: (listener: () => void) => void,
 ): SandboxCommands & OfflineCommands {
-  const player: OfflinePlayer = new OfflinePlayer(self, audio, nowMs, () => reporter.pulse(), send);
+  const player: OfflinePlayer = new OfflinePlayer(self, audio, nowMs, () => reporter.heartbeat(), send);
   const reporter = new Reporter(player.engine, send, nowMs);
   onTick(() => {
-    player.engine.guard.turned();
-    reporter.pulse();
+    player.engine.guard.startTurn();
+    reporter.heartbeat();
   });
   return {
     ...createCommands(player.engine, reporter),

@@ -33,7 +33,7 @@ export class OwnedElements {
   readonly #observer = new MutationObserver((records) => this.#adopt(records));
   readonly #document: Document;
   readonly #style: HTMLStyleElement;
-  #adding: WeakRef<SketchOwner> | undefined;
+  #lastOwner: WeakRef<SketchOwner> | undefined;
 
   constructor(private readonly canvas: HTMLCanvasElement) {
     this.#document = canvas.ownerDocument;
@@ -63,15 +63,15 @@ export class OwnedElements {
     return node ? (this.#owners.get(node) ?? this.ownerOf(node.parentNode)) : undefined;
   }
 
-  /** What is added from now on is this owner's. */
-  switched(owner: SketchOwner): void {
+  /** Nodes that are added from now on belong to this owner. */
+  ownerChanged(owner: SketchOwner): void {
     this.catchUp();
-    this.#adding = new WeakRef(owner);
+    this.#lastOwner = new WeakRef(owner);
   }
 
   #adopt(records: MutationRecord[]): void {
     if (records.length === 0) return;
-    const owner = this.#adding?.deref();
+    const owner = this.#lastOwner?.deref();
     for (const { target, addedNodes, removedNodes } of records) {
       for (const node of removedNodes) if (!node.isConnected) this.#disowners.get(node)?.();
       if (!owner || this.ownerOf(target) === owner) continue;
@@ -81,15 +81,15 @@ export class OwnedElements {
           this.#own(node as ChildNode, owner);
       }
     }
-    // Setting innerHTML takes these out too.
+    // A sketch that sets the body's innerHTML removes these too.
     if (!this.#style.isConnected) this.#document.head.append(this.#style);
     if (!this.canvas.isConnected) this.#document.body.prepend(this.canvas);
   }
 
-  #own(node: ChildNode, adding: SketchOwner): void {
+  #own(node: ChildNode, addedBy: SketchOwner): void {
     // A kept element stays kept when a run puts it somewhere.
     const before = this.#owners.get(node);
-    const owner = before && !before.ended ? before : adding;
+    const owner = before && !before.ended ? before : addedBy;
     this.#owners.set(node, owner);
     this.#disowners.get(node)?.();
     this.#disowners.set(

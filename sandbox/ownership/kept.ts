@@ -6,10 +6,10 @@ import { type OwnerHost, SketchOwner } from "./owner";
 /** A value that `keep` holds, and the owner of all that its `create` made. */
 class Kept extends SketchOwner {
   value: unknown;
-  /** The runs that have asked for it and are still alive, and whether each did so in its set-up. */
-  readonly askers = new Map<SketchOwner, boolean>();
-  /** One that is only asked for in handlers gets a whole run's time to be asked for again. */
-  spared = false;
+  /** Maps each live run that has asked for it to whether it did so in its set-up. */
+  readonly users = new Map<SketchOwner, boolean>();
+  /** A value that only handlers asked for is spared for one more run, whose handlers may not have been called yet. */
+  isSpared = false;
 
   constructor(
     host: OwnerHost,
@@ -19,8 +19,9 @@ class Kept extends SketchOwner {
     super(host);
   }
 
+  /** Its code acts on the run in charge, or on the newest of its users until it has taken charge itself. */
   get run(): FullRun {
-    const [newest] = [...this.askers.keys()].reverse();
+    const [newest] = [...this.users.keys()].reverse();
     return (this.phase === "in charge" ? (this.host.inCharge() ?? newest) : (newest ?? this.host.inCharge()))!
       .run;
   }
@@ -32,40 +33,41 @@ export class KeptResources {
 
   constructor(private readonly host: OwnerHost) {}
 
+  /** Returns the value of that name. It is made anew if there is none, or if the code of `create` was edited. */
   ask<Value>(run: SketchOwner, name: string, create: () => Value): Value {
     const source = textForKeep(create);
     const named = [...this.#all].filter((each) => each.name === name);
     const kept =
-      named.find((each) => each.askers.has(run)) ??
+      named.find((each) => each.users.has(run)) ??
       named.find((each) => each.source === source) ??
       this.#create(run, name, source, create);
-    if (!kept.askers.has(run)) kept.askers.set(run, run.settingUp);
+    if (!kept.users.has(run)) kept.users.set(run, run.settingUp);
     if (run.phase === "in charge" && kept.phase !== "in charge") this.#open(kept, 0);
     return kept.value as Value;
   }
 
-  /** The run's sound begins at `seconds`, and with it that of what it keeps. */
+  /** Lets what a run keeps be heard from `seconds`, where the run's own sound begins. */
   open(run: SketchOwner, seconds: number): void {
     for (const kept of this.#all)
-      if (kept.askers.has(run) || kept.phase === "in charge") this.#openSound(kept, seconds);
+      if (kept.users.has(run) || kept.phase === "in charge") this.#openSound(kept, seconds);
   }
 
-  /** The run is in charge. */
+  /** Lets what a run keeps take charge with it. */
   confirm(run: SketchOwner): void {
-    for (const kept of this.#all) if (kept.askers.has(run)) kept.takeCharge();
+    for (const kept of this.#all) if (kept.users.has(run)) kept.takeCharge();
   }
 
-  /** The run has ended. What nobody else asks for rings out from `seconds`. */
+  /** Called when a run has ended. What no other run uses ends too, and rings out from `seconds`. */
   release(run: SketchOwner, seconds: number, wasInCharge: boolean): void {
     for (const kept of this.#all) {
-      const inSetUp = kept.askers.get(run);
-      kept.askers.delete(run);
-      if (kept.askers.size > 0 || (kept.spared && !wasInCharge)) continue;
+      const inSetUp = kept.users.get(run);
+      kept.users.delete(run);
+      if (kept.users.size > 0 || (kept.isSpared && !wasInCharge)) continue;
       const replaced = [...this.#all].some(
-        (other) => other !== kept && other.name === kept.name && other.askers.size > 0,
+        (other) => other !== kept && other.name === kept.name && other.users.size > 0,
       );
-      kept.spared = wasInCharge && inSetUp === false && !replaced;
-      if (!kept.spared) this.#end(kept).retire(seconds);
+      kept.isSpared = wasInCharge && inSetUp === false && !replaced;
+      if (!kept.isSpared) this.#end(kept).retire(seconds);
     }
   }
 
@@ -75,7 +77,7 @@ export class KeptResources {
 
   #create(run: SketchOwner, name: string, source: string, create: () => unknown): Kept {
     const kept = new Kept(this.host, name, source);
-    kept.askers.set(run, run.settingUp);
+    kept.users.set(run, run.settingUp);
     this.#all.add(kept);
     // A kept instrument may be made by Tone before anything else of this owner is.
     if (run.sound.toneIfAny) void kept.sound.tone;
@@ -100,6 +102,7 @@ export class KeptResources {
     sound.open(seconds);
   }
 
+  /** Returns its sound, for the caller to cut or to let ring out. */
   #end(kept: Kept): Kept["sound"] {
     this.#all.delete(kept);
     kept.end();

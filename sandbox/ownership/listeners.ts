@@ -3,8 +3,9 @@ import type { ExecutingOwner, SketchOwner } from "./owner";
 
 type Listener = EventListenerOrEventListenerObject;
 
-interface Listening {
-  ending: AbortController;
+interface OwnedListeners {
+  /** Aborting it removes all of the owner's listeners. */
+  removal: AbortController;
   /** One wrapper for each listener, so that the browser still ignores one that is added twice. */
   wrappers: WeakMap<Listener, EventListener>;
   /** The `on…` properties that the owner has set. */
@@ -13,29 +14,27 @@ interface Listening {
 
 /** Makes event listeners, and `on…` handlers of the window, the document and elements, belong to their owner. */
 export function ownListeners(scope: Window & typeof globalThis, executingOwner: ExecutingOwner): void {
-  const listenings = new Map<SketchOwner, Listening>();
+  const byOwner = new Map<SketchOwner, OwnedListeners>();
   const { prototype } = scope.EventTarget;
   const { addEventListener: add, removeEventListener: remove } = prototype;
 
-  function listeningOf(owner: SketchOwner): Listening {
-    let listening = listenings.get(owner);
-    if (!listening) {
-      const { ending } = (listening = {
-        ending: new AbortController(),
-        wrappers: new WeakMap(),
-        handlers: new WeakMap(),
-      });
-      listenings.set(owner, listening);
-      owner.own(() => (ending.abort(), listenings.delete(owner)));
-    }
-    return listening;
+  function listenersOf(owner: SketchOwner): OwnedListeners {
+    const known = byOwner.get(owner);
+    if (known) return known;
+    const listeners = { removal: new AbortController(), wrappers: new WeakMap(), handlers: new WeakMap() };
+    byOwner.set(owner, listeners);
+    owner.own(() => {
+      listeners.removal.abort();
+      byOwner.delete(owner);
+    });
+    return listeners;
   }
 
   function wrap(owner: SketchOwner, listener: Listener): EventListener {
     return function (this: EventTarget, event) {
       // The run in charge has already answered what the user did.
       if (owner.phase === "waiting" && event instanceof UIEvent) return;
-      owner.unlessWaiting(() =>
+      owner.nowOrAtSwap(() =>
         typeof listener === "function"
           ? owner.apply(listener, this, [event])
           : owner.apply(listener.handleEvent, listener, [event]),
@@ -46,21 +45,19 @@ export function ownListeners(scope: Window & typeof globalThis, executingOwner: 
   prototype.addEventListener = function (this: EventTarget | undefined, type, listener, options) {
     const target = this ?? scope;
     const owner = executingOwner();
-    // A sound's end is listened for so that it can be cleaned up, and may come after its run's.
+    // Libraries listen for a sound's end to clean it up, and that may come after its run has ended.
     if (!owner || !listener || (target instanceof AudioNode && !isSketchCode(listener)))
       return add.call(target, type, listener, options);
 
-    const { ending, wrappers } = listeningOf(owner);
+    const { removal, wrappers } = listenersOf(owner);
     if (!wrappers.has(listener)) wrappers.set(listener, wrap(owner, listener));
     const given = typeof options === "object" && options !== null ? options : { capture: options };
-    const signal = given.signal ? AbortSignal.any([given.signal, ending.signal]) : ending.signal;
+    const signal = given.signal ? AbortSignal.any([given.signal, removal.signal]) : removal.signal;
     add.call(target, type, wrappers.get(listener)!, { ...given, signal });
   };
 
   prototype.removeEventListener = function (this: EventTarget | undefined, type, listener, options) {
-    const wrapped = [...listenings.values()].map(
-      ({ wrappers }) => (listener && wrappers.get(listener)) ?? null,
-    );
+    const wrapped = [...byOwner.values()].map(({ wrappers }) => (listener && wrappers.get(listener)) ?? null);
     for (const each of [listener, ...wrapped]) remove.call(this ?? scope, type, each, options);
   };
 
@@ -71,12 +68,12 @@ export function ownListeners(scope: Window & typeof globalThis, executingOwner: 
       Object.defineProperty(holder, name, {
         get(this: EventTarget) {
           const owner = executingOwner();
-          return (owner && listenings.get(owner)?.handlers.get(this)?.get(name)?.handler) ?? get.call(this);
+          return (owner && byOwner.get(owner)?.handlers.get(this)?.get(name)?.handler) ?? get.call(this);
         },
         set(this: EventTarget, handler: unknown) {
           const owner = executingOwner();
           if (!owner) return set.call(this, handler);
-          const { handlers } = listeningOf(owner);
+          const { handlers } = listenersOf(owner);
           if (!handlers.has(this)) handlers.set(this, new Map());
           this.removeEventListener(name.slice(2), handlers.get(this)!.get(name)?.listener ?? null);
           const listener =
@@ -89,6 +86,7 @@ export function ownListeners(scope: Window & typeof globalThis, executingOwner: 
   }
 }
 
+/** An `on…` handler that returns false cancels the event. */
 function asListener(handler: (event: Event) => unknown): EventListener {
   return function (this: EventTarget, event) {
     if (handler.call(this, event) === false) event.preventDefault();

@@ -20,8 +20,9 @@ export abstract class SketchOwner implements FullOwner, Guarded {
   abstract readonly run: FullRun;
   readonly sound: OwnedSound;
   phase: Phase = "set-up";
-  readonly #endings = new Set<() => void>();
-  #waiting: (() => void)[] = [];
+  readonly #cleanups = new Set<() => void>();
+  /** What is to be done when it takes charge. */
+  #deferred: (() => void)[] = [];
 
   constructor(protected readonly host: OwnerHost) {
     this.sound = host.sound.createSound(this);
@@ -35,7 +36,10 @@ export abstract class SketchOwner implements FullOwner, Guarded {
     return this.phase === "ended";
   }
 
-  /** Whom this owner's code acts for. What outlives it, such as a spawned object's renderer, acts for the run in charge. */
+  /**
+   * The owner that this one's code acts for: itself, or the run in charge once it has ended.
+   * Code may outlive its run, as the renderer of a spawned object does.
+   */
   get effectiveOwner(): SketchOwner {
     return this.ended ? (this.host.inCharge() ?? this) : this;
   }
@@ -44,6 +48,7 @@ export abstract class SketchOwner implements FullOwner, Guarded {
     return this.host.guard.call(this.effectiveOwner, this, callback, undefined, [argument]);
   }
 
+  /** Calls a timer's or a listener's callback, unless the owner has ended. */
   apply(callback: Callback, self: unknown, args: unknown[]): void {
     if (!this.ended) this.host.guard.call(this, this, callback, self, args);
   }
@@ -56,36 +61,36 @@ export abstract class SketchOwner implements FullOwner, Guarded {
     this.host.console.error(error);
   }
 
-  own(ending: () => void): () => void {
-    if (this.ended) ending();
-    else this.#endings.add(ending);
-    return () => this.#endings.delete(ending);
+  own(cleanup: () => void): () => void {
+    if (this.ended) cleanup();
+    else this.#cleanups.add(cleanup);
+    return () => this.#cleanups.delete(cleanup);
   }
 
-  /** Does it now, unless the owner is waiting: nothing may touch its starting state before the swap. */
-  unlessWaiting(task: () => void): void {
-    if (this.phase === "waiting") this.#waiting.push(task);
+  /** Runs the task now. A waiting owner defers it, because nothing may touch its starting state before the swap. */
+  nowOrAtSwap(task: () => void): void {
+    if (this.phase === "waiting") this.#deferred.push(task);
     else task();
   }
 
   onceInCharge(task: () => void): void {
     if (this.phase === "in charge") task();
-    else if (!this.ended) this.#waiting.push(task);
+    else if (!this.ended) this.#deferred.push(task);
   }
 
   takeCharge(): void {
     this.phase = "in charge";
-    for (const task of this.#waiting.splice(0)) task();
+    for (const task of this.#deferred.splice(0)) task();
   }
 
-  /** Ends all but the sound, which the caller lets ring out or cuts. */
+  /** Ends everything but the sound. The caller either cuts that or lets it ring out. */
   end(): void {
     this.phase = "ended";
-    this.#waiting = [];
-    for (const ending of [...this.#endings]) ending();
-    this.#endings.clear();
+    this.#deferred = [];
+    for (const cleanup of [...this.#cleanups]) cleanup();
+    this.#cleanups.clear();
   }
 }
 
-/** The owner whose code is executing, if any sketch's is. */
+/** Returns the owner whose code is executing, if any sketch's is. */
 export type ExecutingOwner = () => SketchOwner | undefined;

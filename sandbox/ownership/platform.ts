@@ -1,6 +1,6 @@
 import type { ExecutingOwner } from "./owner";
 
-/** Objects that stay active until a method ends them. */
+/** Maps each class whose objects stay active to the method that ends them. */
 const ENDED_BY = {
   Worker: "terminate",
   WebSocket: "close",
@@ -17,11 +17,11 @@ type Constructor = new (...args: unknown[]) => Record<string, () => void>;
 /** Makes workers, sockets and observers belong to the owner that makes them. */
 export function ownPlatformObjects(scope: object, executingOwner: ExecutingOwner): void {
   const globals = scope as Record<string, Constructor>;
-  for (const [name, ending] of Object.entries(ENDED_BY)) {
+  for (const [name, method] of Object.entries(ENDED_BY)) {
     globals[name] = new Proxy(globals[name]!, {
       construct(target, args, newTarget) {
         const object = Reflect.construct(target, args, newTarget) as InstanceType<Constructor>;
-        executingOwner()?.own(() => object[ending]!());
+        executingOwner()?.own(() => object[method]!());
         return object;
       },
     });

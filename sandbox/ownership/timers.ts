@@ -3,7 +3,7 @@ import type { ExecutingOwner } from "./owner";
 type Start = (callback: unknown, ...rest: unknown[]) => number;
 type Cancel = (id: number) => void;
 
-/** Timeouts and intervals draw their ids from one pool, and either's cancel works on both. */
+/** Timeouts and intervals draw their ids from one pool, and either kind's cancel function works on both. */
 const FAMILIES = [
   { starts: ["setTimeout", "setInterval"], cancels: ["clearTimeout", "clearInterval"] },
   { starts: ["requestAnimationFrame"], cancels: ["cancelAnimationFrame"] },
@@ -31,13 +31,14 @@ export function ownTimers(scope: object, executingOwner: ExecutingOwner): void {
         const owner = executingOwner();
         if (!owner || typeof callback !== "function") return start(callback, ...rest);
 
-        let held = false;
+        // An interval that fires many times while its owner waits is called only once at the swap.
+        let isDeferred = false;
         const id = start(
           (...args: unknown[]) => {
-            if (held) return;
-            held = true;
-            owner.unlessWaiting(() => {
-              held = false;
+            if (isDeferred) return;
+            isDeferred = true;
+            owner.nowOrAtSwap(() => {
+              isDeferred = false;
               if (!disowners.has(id)) return;
               if (name !== "setInterval") clear(id);
               owner.apply(callback, undefined, args);

@@ -1,7 +1,7 @@
 import type { Place, Script } from "./scripts";
 import { literalsOf, occurrencesOf } from "./script-literals";
 
-/** Where a character of a string stands in the sketch, if that string is written there. `near` uses it. */
+/** Finds a character of a string in the sketch's text, if the string is written there. `near` is where it is used. */
 export function placeInString(
   text: string,
   index: number,
@@ -9,7 +9,7 @@ export function placeInString(
   near?: Place,
 ): Place | undefined {
   const [found] = occurrencesOf(text, scripts, near);
-  // A character that a substitution gave is put down to that substitution.
+  // A character that came from a template's `${…}` is placed at the start of that.
   const offset = found?.offsets.slice(0, index + 1).findLast((each) => each !== undefined);
   if (!found || offset === undefined) return undefined;
   return { file: found.script.file, ...literalsOf(found.script).lines.positionOf(offset) };

@@ -20,8 +20,8 @@ export function literalsOf(script: Script): { lines: Lines; strings: WrittenStri
 }
 
 /**
- * Where a string is written, as seen from the place that uses it: in that place's own statement, else last before
- * it, else anywhere. Equal literals in the one statement cannot be told apart, so all of them are given.
+ * Finds where a string is written. It prefers the statement at `near`, then the last literal before it, then any.
+ * Equal literals in that one statement cannot be told apart, so all of them are returned.
  */
 export function occurrencesOf(value: string, scripts: Iterable<Script>, near?: Place): Occurrence[] {
   const found = [...scripts].flatMap((script) => {
@@ -31,8 +31,9 @@ export function occurrencesOf(value: string, scripts: Iterable<Script>, near?: P
       const offsets = string.offsetsFor(value);
       if (!offsets) return [];
       const { at, from, to } = script.module.literals.strings[index]!;
+      // 0 is in the same statement, 1 before it, 2 after it, and 3 in another file.
       const side = here === undefined ? 3 : from <= here && here <= Math.max(at, to) ? 0 : at < here ? 1 : 2;
-      // A template matches many strings, so one that is written out counts for more.
+      // A template matches many strings, so it ranks behind every plain literal.
       const rank = side === 0 ? 0 : side + (string.isTemplate ? 3 : 0);
       return [{ script, offsets, rank, distance: Math.abs(at - (here ?? at)) }];
     });

@@ -7,6 +7,9 @@ export interface Place extends Position {
 
 type Factory = <Activation>(hooks: ModuleHooks<Activation>, math: Math) => () => Promise<void>;
 
+/** Under another name, `eval` runs code in the global scope and not in the caller's. */
+const globalEval = eval;
+
 /** A compiled file, evaluated under a name by which stack traces lead back to it. */
 export class Script {
   readonly factory: Factory;
@@ -17,7 +20,7 @@ export class Script {
     readonly module: CompiledModule,
     id: number,
   ) {
-    this.factory = (0, eval)(`${module.code}\n//# sourceURL=attacca-script-${id}`) as Factory;
+    this.factory = globalEval(`${module.code}\n//# sourceURL=attacca-script-${id}`) as Factory;
   }
 
   placeOf(generated: Position): Place | undefined {
@@ -39,7 +42,7 @@ export class Script {
 export class Scripts {
   readonly #byId = new Map<number, WeakRef<Script>>();
   readonly #collected = new FinalizationRegistry<number>((id) => this.#byId.delete(id));
-  /** An unchanged file keeps its script, and with it the engine's optimised code. */
+  /** An unchanged file keeps its script, and with it the browser's optimised code. */
   readonly #latest = new Map<string, Script>();
   #lastId = 0;
 

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { breathing, breathingLate } from "./progress";
+import { feedMusicPeriodically, feedMusicIfLate } from "./progress";
 import { Carry } from "./carry";
 import { loadState, saveState } from "./checkpoint";
 import { Classes } from "./classes";
 import { RunState } from "./run-state";
 
 /** A run whose variables are the keys of `variables`. */
-function runOf(variables, classes = new Classes(), breathe?) {
+function runOf(variables, classes = new Classes(), onProgress?) {
   const sources = Object.keys(variables).map((id) => ({
     id,
     name: id,
@@ -15,7 +15,7 @@ function runOf(variables, classes = new Classes(), breathe?) {
     get: () => variables[id],
     set: (value) => (variables[id] = value),
   }));
-  return { variables, state: new RunState(sources, [], classes, breathe) };
+  return { variables, state: new RunState(sources, [], classes, onProgress) };
 }
 const carry = (previous, next) => new Carry(previous, next.state, () => false);
 
@@ -151,7 +151,7 @@ test("the music is fed while a large state is recorded, compared and saved, and 
   const feedsAt = (length) => {
     const variables = () => ({ dots: Array.from({ length }, (_, x) => ({ x })) });
     const feeds = [0, 0, 0];
-    const [record, compare, save] = feeds.map((_, step) => breathing(() => feeds[step]++));
+    const [record, compare, save] = feeds.map((_, step) => feedMusicPeriodically(() => feeds[step]++));
     const { state } = runOf(variables(), new Classes(), record);
     expect([...state.unchangedSince(runOf(variables()).state, compare).keys()]).toEqual(["dots"]);
     saveState(state, save);
@@ -171,7 +171,7 @@ test("a carry feeds the music only once it has taken long, and what that counts 
       old.state,
       next.state,
       () => false,
-      breathingLate(feed, () => (nowMs += msPerLook)),
+      feedMusicIfLate(feed, () => (nowMs += msPerLook)),
     );
     expect(next.variables).toEqual(old.variables);
     return next.variables.step;

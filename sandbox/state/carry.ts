@@ -1,7 +1,7 @@
-import type { Breathe } from "./progress";
+import type { OnProgress } from "./progress";
 import { classNameOf } from "./classes";
 import { blank, isObject, kindOf, write } from "./contents";
-import { isInPassingScene, selectedElements } from "./layer-contents";
+import { isInUnkeptScene, selectedElements } from "./layer-contents";
 import type { Piece, PreviousState, RunState } from "./run-state";
 import { type Reading, Snapshot, type Twins } from "./snapshot";
 
@@ -9,29 +9,30 @@ import { type Reading, Snapshot, type Twins } from "./snapshot";
  * Carries live state into a new run, and can take that back.
  *
  * An object that both set-ups made has a twin in the new run, and its live contents are written into
- * that twin: so every alias that the new set-up took sees them. An object made since then moves over
+ * that twin, so that every alias that the new set-up took sees them. An object made since then moves over
  * as it is, pointed at the twins and given the new version of its class.
  */
 export class Carry {
+  /** Maps an object of the previous run to the one that takes its place. */
   readonly #twins = new Map<object, object>();
-
-  /** The previous run's objects as they were, which is also the way back. */
+  /** The previous run's objects as they were. `undo` restores them from it. */
   readonly #live = new Snapshot();
-  /** By the numbers of those readings. */
+  /** Whether each object of that snapshot has been carried, by the number of its reading. */
   readonly #isMoved: boolean[] = [];
+  /** Maps each `state` object of the previous run's `setup` functions to the new run's. */
   readonly #holders: Map<object, object | undefined>;
 
-  /** `endsWithRun` tells a resource that goes with the previous run, and so must not be handed on. */
+  /** `endsWithRun` says whether a resource ends with the previous run. A piece that holds one is not carried. */
   constructor(
     previous: PreviousState | undefined,
     private readonly next: RunState,
     endsWithRun: (resource: object) => boolean,
-    breathe?: Breathe,
+    onProgress?: OnProgress,
   ) {
     this.#holders = new Map(previous?.holders.map((holder, index) => [holder, next.holders[index]]));
     const carried: { piece: Piece; get(): unknown; readings: Reading[] }[] = [];
     const isTaken = new Uint8Array(next.starting.size);
-    // Two pieces that shared an object and no longer do, or the reverse, were edited.
+    // It counts as an edit when two pieces start or cease to share an object.
     const agree = ({ ours, theirs }: Twins): boolean =>
       theirs.every(({ object, number }, place) => {
         const twin = this.#twins.get(ours[place]!.object);
@@ -39,7 +40,7 @@ export class Carry {
       });
 
     const ends = (resource: object): boolean =>
-      endsWithRun(resource) || isInPassingScene(resource) || selectedElements(resource).some(endsWithRun);
+      endsWithRun(resource) || isInUnkeptScene(resource) || selectedElements(resource).some(endsWithRun);
 
     for (const piece of next.pieces.values()) {
       const before = previous?.pieces.get(piece.id);
@@ -47,27 +48,27 @@ export class Carry {
       const twins = previous && next.unchangedSince(previous).get(piece.id);
       if (!twins || !before || !agree(twins)) continue;
 
-      const strangers = previous.holders.filter(
+      const otherHolders = previous.holders.filter(
         (holder) => !twins.ours.some(({ object }) => object === holder),
       );
       const { readings, others } = this.#live.reach(before.get(), {
-        stopAt: (object) => strangers.includes(object),
-        breathe,
+        stopAt: (object) => otherHolders.includes(object),
+        onProgress,
       });
       piece.fate = others.some(ends) ? "resource" : "carried";
       if (piece.fate !== "carried") continue;
       twins.theirs.forEach(({ object, number }, place) => {
         this.#twins.set(twins.ours[place]!.object, object);
         isTaken[number] = 1;
-        breathe?.();
+        onProgress?.();
       });
       carried.push({ piece, get: before.get, readings });
     }
 
     for (const { piece, get } of carried)
       this.#pairReplacement(get(), piece.start, previous!.pieces.get(piece.id)!.start);
-    for (const { readings } of carried) this.#move(readings, breathe);
-    // Variables are read last, since the music may have counted on meanwhile.
+    for (const { readings } of carried) this.#move(readings, onProgress);
+    // Variables are read last, since a pattern's function may have changed them meanwhile.
     for (const { piece, get } of carried) piece.set?.(this.translate(get()));
   }
 
@@ -98,7 +99,7 @@ export class Carry {
   readonly #counterpart = (value: unknown): unknown =>
     (isObject(value) && (this.#twins.get(value) ?? this.#holders.get(value))) || value;
 
-  #move(readings: Reading[], breathe?: Breathe): void {
+  #move(readings: Reading[], onProgress?: OnProgress): void {
     const pending = readings.filter(({ number }) => !this.#isMoved[number]);
     // What is frozen cannot take a new class or point at a twin, so it is copied.
     const frozen = pending.filter(
@@ -115,7 +116,7 @@ export class Carry {
     for (const reading of pending) {
       const { object, kind, keys, numbers } = reading;
       this.#isMoved[reading.number] = true;
-      breathe?.();
+      onProgress?.();
       const target = this.#twins.get(object) ?? object;
       if (target === object && !mayChange(reading)) continue;
       const prototype =

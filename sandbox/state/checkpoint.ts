@@ -1,15 +1,16 @@
 // State as plain data that can leave the sandbox and come back into another. It is a few long lists,
 // because a message of many small objects would hold up the sandbox and the page alike.
-import type { Breathe } from "./progress";
+import type { OnProgress } from "./progress";
 import { classNameOf, standIn } from "./classes";
 import { blank, type Contents, isObject, type Kind, type TypedArray, write } from "./contents";
 import type { PreviousState, RunState } from "./run-state";
 import { type Reading, Snapshot } from "./snapshot";
 
-/** All of an object but its values. Like objects that follow each other share one. */
+/** All of an object but its values. Consecutive objects that are alike share one. */
 interface Shape {
   kind: Kind;
   className?: ReturnType<typeof classNameOf>;
+  /** Whether its prototype is null. */
   bare: boolean;
   /** `[name]` is a registered symbol. */
   keys: (string | [string])[];
@@ -19,9 +20,9 @@ interface Shape {
 /** The contents of some objects. */
 interface Table {
   shapes: Shape[];
-  /** Three for each object: its number, its shape's, and how many of `values` are its own. */
+  /** Three numbers for each object: its own number, the index of its shape, and how many values it has. */
   rows: number[];
-  /** One for each piece; after them those of the rows. */
+  /** First the value of each piece, then the values of each object in `rows`. */
   values: unknown[];
   /** The places in `values` that hold an object's number. */
   links: number[];
@@ -39,14 +40,14 @@ interface Root {
   readings: Reading[];
 }
 
-/** Only an array of holes is longer, and a few of those would overflow the list of values. */
+/** An object with more values is not saved. It can only be a sparse array, and a few would overflow the list. */
 const MOST_VALUES = 2 ** 26;
 
 const isSymbol = (value: unknown): boolean => typeof value === "symbol";
 
-/** Nothing if the value holds more than data. */
-function portable(snapshot: Snapshot, value: unknown, breathe?: Breathe): Root | undefined {
-  const { readings, others } = snapshot.reach(value, { breathe });
+/** Returns nothing if the value holds anything but data. */
+function portable(snapshot: Snapshot, value: unknown, onProgress?: OnProgress): Root | undefined {
+  const { readings, others } = snapshot.reach(value, { onProgress });
   const isUnfit = ({ values }: Reading): boolean => values.length > MOST_VALUES || values.some(isSymbol);
   return others.length > 0 || isSymbol(value) || readings.some(isUnfit) ? undefined : { value, readings };
 }
@@ -85,15 +86,15 @@ function tableOf(snapshot: Snapshot, roots: Root[], numberOf: (object: object) =
 }
 
 /** Saves the pieces that hold nothing but data. */
-export function saveState({ pieces, starting }: RunState, breathe?: Breathe): Checkpoint {
+export function saveState({ pieces, starting }: RunState, onProgress?: OnProgress): Checkpoint {
   const live = new Snapshot();
   const saved = [...pieces.values()].flatMap((piece) => {
-    const start = piece.obstacle ? undefined : portable(starting, piece.start, breathe);
-    const now = start && portable(live, piece.get(), breathe);
+    const start = piece.obstacle ? undefined : portable(starting, piece.start, onProgress);
+    const now = start && portable(live, piece.get(), onProgress);
     return now ? [{ id: piece.id, start, now }] : [];
   });
   const numberOf = (object: object): number => {
-    breathe?.();
+    onProgress?.();
     return starting.get(object)?.number ?? starting.size + live.get(object)!.number;
   };
   const [starts, nows] = [saved.map(({ start }) => start), saved.map(({ now }) => now)];
@@ -104,7 +105,7 @@ export function saveState({ pieces, starting }: RunState, breathe?: Breathe): Ch
   };
 }
 
-/** Brings saved state back to life, for a new run to carry. */
+/** Rebuilds saved state, for a new run to carry. */
 export function loadState({ pieceIds, ...tables }: Checkpoint): PreviousState {
   const objects = new Map<number, object>();
   for (const { rows, shapes } of [tables.starting, tables.live]) {
@@ -122,14 +123,15 @@ export function loadState({ pieceIds, ...tables }: Checkpoint): PreviousState {
       keys: keys.map((key) => (typeof key === "string" ? key : Symbol.for(key[0]))),
     };
   };
-  /** Hands each object's contents to `take`, and gives the pieces' values. */
+  /** Hands each object's contents to `take`, and returns the pieces' values. */
   const unpack = (table: Table, take: (object: object, contents: Contents) => void): unknown[] => {
     const { rows, links } = table;
     const shapes = table.shapes.map(revive);
     const values = table.values.slice();
     for (const place of links) values[place] = objects.get(values[place] as number);
     for (let row = 0, start = pieceIds.length; row < rows.length; row += 3) {
-      const own = values.slice(start, (start += rows[row + 2]!));
+      const own = values.slice(start, start + rows[row + 2]!);
+      start += own.length;
       take(objects.get(rows[row]!)!, { ...shapes[rows[row + 1]!]!, values: own });
     }
     return values.slice(0, pieceIds.length);

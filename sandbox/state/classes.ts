@@ -11,7 +11,7 @@ export function classNameOf(prototype: object | null): ClassName | undefined {
   return prototype ? sketchClasses.get(prototype) : undefined;
 }
 
-/** A prototype that stands for a class of a sandbox that is gone. */
+/** Makes a prototype for a class that a checkpoint names, whose code went with the old sandbox. */
 export function standIn(base: object, name: ClassName): object {
   const prototype = Object.create(base) as object;
   sketchClasses.set(prototype, name);
@@ -23,7 +23,7 @@ export class Classes {
   readonly #prototypes = new Map<string, object>();
   readonly #counts = new Map<string, number>();
 
-  /** A class that is defined after set-up is data too, but no later run has a version of it. */
+  /** Instances of a class that is defined after set-up are data too, but they get no newer version of it. */
   define(file: string, constructor: abstract new () => unknown, inSetUp: boolean): void {
     const prototype = constructor.prototype as object;
     const name: unknown = Object.getOwnPropertyDescriptor(constructor, "name")?.value;

@@ -17,7 +17,7 @@ export interface Contents {
   numbers?: TypedArray;
 }
 
-/** Stands for a getter or setter among an object's values. Being a function, it is never data. */
+/** Takes the place of a getter or setter among an object's values. It is a function, so it never counts as data. */
 const ACCESSOR = (): void => undefined;
 
 const KINDS = new Map<object | null, Kind>([
@@ -42,7 +42,7 @@ export function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }
 
-/** Nothing for a function or a live resource. */
+/** Returns nothing for a function or a live resource. */
 export function kindOf(value: object): Kind | undefined {
   if (typeof value === "function" || resources.has(value)) return undefined;
   if (ArrayBuffer.isView(value)) return value instanceof DataView ? undefined : "typed";
@@ -62,7 +62,7 @@ function keysOf(object: object, kind: Kind, prototype: object | null): Keys {
   return [...names, ...symbols.filter((key) => Symbol.keyFor(key)?.startsWith(PRIVATE_PREFIX))];
 }
 
-/** If `likelyKeys` are its keys, that list is shared: a large state is mostly objects of one shape. */
+/** Reads an object. If its keys equal `likelyKeys` it shares that list, since most objects of a large state are alike. */
 export function read(object: object, kind: Kind, likelyKeys?: Keys): Contents {
   const prototype = Object.getPrototypeOf(object) as object | null;
   const found = keysOf(object, kind, prototype);
@@ -74,7 +74,7 @@ export function read(object: object, kind: Kind, likelyKeys?: Keys): Contents {
   if (kind === "typed") return { kind, prototype, keys, values, numbers: (object as TypedArray).slice() };
   if (kind === "array") {
     const array = object as unknown[];
-    // An array that is all holes can be 4 billion long and cost nothing; concat keeps it so.
+    // A sparse array can be 4 billion long and take no memory. `concat` keeps it sparse.
     if (keys.length === 0) return { kind, prototype, keys, values: values.concat(array) };
     for (let index = 0; index < array.length; index++) values.push(array[index]);
   }

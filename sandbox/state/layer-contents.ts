@@ -6,8 +6,8 @@ interface ThreeObject {
   parent: ThreeObject | null;
 }
 
-/** Whether it is a three.js object in a scene that ends with its run. Carried on, it would never be seen. */
-export function isInPassingScene(resource: object): boolean {
+/** Whether it is a three.js object in a scene that ends with its run. If it were carried, it would never be seen. */
+export function isInUnkeptScene(resource: object): boolean {
   if (!Object.hasOwn(resource, "isObject3D")) return false;
   let object = resource as ThreeObject;
   while (object.parent && !isMarkedResource(object)) object = object.parent;

@@ -1,23 +1,25 @@
 import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
 
 /**
- * Is called for each object of a long piece of work, and now and then lets the music be scheduled. Pattern
- * functions and Tone's callbacks run then, and may change the state of the run in charge.
+ * Long work on state calls this for each object, so that the music can be scheduled now and then. Pattern
+ * functions and Tone's callbacks run at those moments, and may change the state of the run in charge.
  */
-export type Breathe = () => void;
+export type OnProgress = () => void;
 
-/** Some milliseconds of work. A small state never comes to it. */
-const OBJECTS_PER_BREATH = 4096;
+/** Some milliseconds of work. A small state has fewer objects than this, so it is never interrupted. */
+const OBJECTS_PER_FEED = 4096;
 
-export function breathing(feed: () => void): Breathe {
+export function feedMusicPeriodically(feed: () => void): OnProgress {
   let objects = 0;
   return () => {
-    if (++objects % OBJECTS_PER_BREATH === 0) feed();
+    if (++objects % OBJECTS_PER_FEED === 0) feed();
   };
 }
 
-/** For work on live state, which should see one moment: it breathes only when notes would otherwise be lost. */
-export function breathingLate(feed: () => void, nowMs: () => number): Breathe {
+/** Work on live state should see one moment of it, so this feeds only when notes would otherwise be lost. */
+export function feedMusicIfLate(feed: () => void, nowMs: () => number): OnProgress {
   const dueMs = nowMs() + (1000 * LOOK_AHEAD_SECONDS) / 3;
-  return breathing(() => nowMs() > dueMs && feed());
+  return feedMusicPeriodically(() => {
+    if (nowMs() > dueMs) feed();
+  });
 }

@@ -1,5 +1,5 @@
 import type { StatePiece } from "../protocol/reports";
-import type { Breathe } from "./progress";
+import type { OnProgress } from "./progress";
 import type { Classes } from "./classes";
 import { Snapshot, type Twins } from "./snapshot";
 
@@ -7,11 +7,12 @@ import { Snapshot, type Twins } from "./snapshot";
 export interface PieceSource extends Omit<StatePiece, "preview" | "fate"> {
   fresh: boolean;
   get(): unknown;
-  /** A constant has none. */
+  /** Missing for a constant. */
   set?(value: unknown): void;
 }
 
 export interface Piece extends PieceSource {
+  /** Its value when set-up ended. */
   start: unknown;
   /** Why it can never be carried. */
   obstacle?: "fresh" | "function" | "resource";
@@ -36,26 +37,26 @@ export class RunState implements PreviousState {
     sources: PieceSource[],
     readonly holders: readonly object[],
     readonly classes: Classes,
-    breathe?: Breathe,
+    onProgress?: OnProgress,
   ) {
     for (const source of sources) {
       const start = source.get();
-      const { others } = this.starting.reach(start, { breathe });
+      const { others } = this.starting.reach(start, { onProgress });
       const held = others.some((other) => typeof other !== "function") ? "resource" : "function";
       const obstacle = source.fresh ? "fresh" : others.length > 0 ? held : undefined;
       this.pieces.set(source.id, { ...source, start, obstacle, fate: obstacle ?? "new" });
     }
   }
 
-  /** By id, the pieces that start as they did in `previous`. The answer is kept, so it can be worked out ahead. */
-  unchangedSince(previous: PreviousState, breathe?: Breathe): Map<string, Twins> {
+  /** The pieces that start as they did in `previous`, by id. The result is cached, so it can be worked out ahead. */
+  unchangedSince(previous: PreviousState, onProgress?: OnProgress): Map<string, Twins> {
     const known = this.#comparisons.get(previous);
     if (known) return known;
     const unchanged = new Map<string, Twins>();
     for (const { id, start, obstacle } of this.pieces.values()) {
       const before = previous.pieces.get(id);
       if (!before || obstacle || (before.obstacle && before.obstacle !== "fresh")) continue;
-      const twins = previous.starting.match(before.start, this.starting, start, breathe);
+      const twins = previous.starting.match(before.start, this.starting, start, onProgress);
       if (twins) unchanged.set(id, twins);
     }
     this.#comparisons.set(previous, unchanged);

@@ -1,13 +1,14 @@
-import type { Breathe } from "./progress";
+import type { OnProgress } from "./progress";
 import { type Contents, isObject, kindOf, read, sameShape, write } from "./contents";
 
 /** An object's contents in a snapshot. */
 export interface Reading extends Contents {
   readonly object: object;
-  /** Counts the snapshot's readings, so that a list can stand in for a table of them. */
+  /** Its index among the snapshot's readings, so that an array can be used in place of a map. */
   readonly number: number;
-  /** The last walk that came by, and where it lists this one. These marks are much faster than a set for each walk. */
+  /** The last walk that visited it. This mark is much faster than a set for each walk. */
   walk: number;
+  /** Its index in that walk's list. */
   place: number;
 }
 
@@ -26,7 +27,7 @@ export interface Twins {
 
 interface WalkOptions {
   stopAt?: (object: object) => boolean;
-  breathe?: Breathe;
+  onProgress?: OnProgress;
 }
 
 let walks = 0;
@@ -47,11 +48,12 @@ export class Snapshot {
   add(object: object, { kind, prototype, keys, values, numbers }: Contents): Reading {
     const reading = { kind, prototype, keys, values, numbers, object, number: this.size, walk: 0, place: 0 };
     this.#readings.set(object, reading);
-    return (this.#last = reading);
+    this.#last = reading;
+    return reading;
   }
 
   /** Walks from `root` through recorded contents, and records those of objects that are new to it. */
-  reach(root: unknown, { stopAt, breathe }: WalkOptions = {}): Reach {
+  reach(root: unknown, { stopAt, onProgress }: WalkOptions = {}): Reach {
     const walk = ++walks;
     const readings: Reading[] = [];
     const others: object[] = [];
@@ -66,7 +68,7 @@ export class Snapshot {
       if (reading.walk === walk) return;
       reading.walk = walk;
       readings.push(reading);
-      breathe?.();
+      onProgress?.();
     };
     visit(root);
     for (const { values } of readings) values.forEach(visit);
@@ -77,8 +79,8 @@ export class Snapshot {
     for (const reading of readings) write(reading.object, reading);
   }
 
-  /** If two recorded values are equal, sharing and cycles included: which of theirs is which of ours. */
-  match(ourValue: unknown, other: Snapshot, theirValue: unknown, breathe?: Breathe): Twins | undefined {
+  /** Pairs up the objects of two recorded values, if those are equal, shared objects and cycles included. */
+  match(ourValue: unknown, other: Snapshot, theirValue: unknown, onProgress?: OnProgress): Twins | undefined {
     const walk = ++walks;
     const { ours, theirs }: Twins = { ours: [], theirs: [] };
     const pair = (a: unknown, b: unknown): boolean => {
@@ -92,7 +94,7 @@ export class Snapshot {
       left.place = right.place = ours.length;
       ours.push(left);
       theirs.push(right);
-      breathe?.();
+      onProgress?.();
       return sameShape(left, right);
     };
 

@@ -6,13 +6,14 @@ import type { Step } from "../protocol/reports";
 import type { SketchRun } from "../swap/sketch-run";
 import { type Occurrence, occurrencesOf } from "../source/script-literals";
 
-type Stretch = Pick<Step, "file" | "from" | "to">;
+type SourceRange = Pick<Step, "file" | "from" | "to">;
 
-/** Where a function makes its strings afresh, a loop has no end of them. */
-const REMEMBERED = 256;
+/** Limits the cache of one loop, whose function may make a new string every time. */
+const MOST_CACHED = 256;
+/** A quoted string, a number or a name. */
 const ELEMENT = /(["'`])((?:\\.|(?!\1).)*)\1|[-\s]*[\p{L}\p{N}_$.]+/uy;
 
-function elementAt({ file, module }: Script, at: number): Stretch[] {
+function elementAt({ file, module }: Script, at: number): SourceRange[] {
   ELEMENT.lastIndex = at;
   const [text, quote] = ELEMENT.exec(module.source) ?? [];
   const inset = quote ? 1 : 0;
@@ -23,7 +24,7 @@ function elementAt({ file, module }: Script, at: number): Stretch[] {
 export class Steps {
   watching = false;
   #heard: Step[] = [];
-  /** By the place where a loop was declared, and then by notation. */
+  /** A cache, by the place where a loop was declared and then by notation. */
   readonly #occurrences = new WeakMap<Error, Map<string, Occurrence[]>>();
 
   constructor(private readonly problems: Problems) {}
@@ -31,9 +32,9 @@ export class Steps {
   heard(run: SketchRun, declared: Error, origins: readonly Origin[], durationMs: number): void {
     if (!this.watching || this.#heard.length >= STEPS_AT_ONCE) return;
     for (const origin of origins) {
-      const stretches =
+      const ranges =
         "notation" in origin ? this.#inString(run, declared, origin) : this.#inContainer(run, origin);
-      for (const stretch of stretches) this.#heard.push({ ...stretch, runId: run.id, durationMs });
+      for (const range of ranges) this.#heard.push({ ...range, runId: run.id, durationMs });
     }
   }
 
@@ -45,9 +46,12 @@ export class Steps {
     run: SketchRun,
     declared: Error,
     { notation, start, end }: Extract<Origin, { notation: string }>,
-  ): Stretch[] {
+  ): SourceRange[] {
     let known = this.#occurrences.get(declared);
-    if (!known || known.size > REMEMBERED) this.#occurrences.set(declared, (known = new Map()));
+    if (!known || known.size > MOST_CACHED) {
+      known = new Map();
+      this.#occurrences.set(declared, known);
+    }
     if (!known.has(notation)) {
       const scripts = run.modules.map(({ script }) => script);
       known.set(notation, occurrencesOf(notation, scripts, this.problems.placeOf(declared)));
@@ -58,7 +62,7 @@ export class Steps {
     });
   }
 
-  #inContainer(run: SketchRun, { container, key }: Extract<Origin, { container: object }>): Stretch[] {
+  #inContainer(run: SketchRun, { container, key }: Extract<Origin, { container: object }>): SourceRange[] {
     return run.modules.flatMap((module) => {
       const slots = module.slotsOf(container) ?? [];
       const value: unknown = Object.getOwnPropertyDescriptor(container, key)?.value;

@@ -10,7 +10,7 @@ import { seededMath } from "../linking/seeded-math";
 import type { KeptResources } from "../ownership/kept";
 import { type OwnerHost, SketchOwner } from "../ownership/owner";
 import type { Program } from "../protocol/program";
-import { breathing } from "../state/progress";
+import { feedMusicPeriodically } from "../state/progress";
 import { Classes } from "../state/classes";
 import { pieceSources } from "../state/piece-sources";
 import { RunState } from "../state/run-state";
@@ -25,7 +25,7 @@ export interface RunHost extends OwnerHost {
   readonly scripts: Scripts;
   readonly problems: Problems;
   readonly kept: KeptResources;
-  /** Schedules the music, and tells the page that the sandbox lives, in the middle of other work. */
+  /** Schedules the music, and tells the page that the sandbox is alive, in the middle of other work. */
   readonly keepPlaying: () => void;
   keyboardSettings(): KeyboardSettings;
   librariesFor(run: SketchOwner): Record<string, Library>;
@@ -49,9 +49,9 @@ export class SketchRun extends SketchOwner implements FullRun {
   state?: RunState;
   readonly #linker: Linker<SketchOwner>;
   readonly #classes = new Classes();
-  /** The console forgets what it has told at the swap, which comes after this run's first frame. */
+  /** The warnings it has shown. The console's own record is cleared at the swap, after this run's first frame. */
   readonly #warned = new Set<string>();
-  /** While set, it takes the failures of callbacks in place of the console. */
+  /** While set, the failures of callbacks go here and not to the console. */
   #failures?: unknown[];
 
   constructor(
@@ -75,10 +75,11 @@ export class SketchRun extends SketchOwner implements FullRun {
       owner: this,
       guard: host.guard,
       scripts: host.scripts,
-      // What `keep` draws on the first run only must not shift the numbers of the rest.
+      // `keep` creates only on the first run, so the numbers that it draws must not come from the seed.
       math: seededMath(program.seed, () => this.settingUp && host.guard.current?.owner === this),
       libraries: host.librariesFor(this),
-      ownerOfStray: (resumed) =>
+      // A function acts for the async code that called it, unless that belongs to another live run.
+      ownerOfIndirectCall: (resumed) =>
         resumed && (this.ended || resumed.run === this) ? resumed : this.effectiveOwner,
       defineClass: (file, constructor) => this.#classes.define(file, constructor, this.settingUp),
       throwing: (value, place) => host.problems.throwing(value, place),
@@ -99,10 +100,10 @@ export class SketchRun extends SketchOwner implements FullRun {
       pieceSources(this.modules, states),
       states,
       this.#classes,
-      breathing(this.host.keepPlaying),
+      feedMusicPeriodically(this.host.keepPlaying),
     );
     this.phase = "waiting";
-    // A run that is refused has had its answer in the error.
+    // A run that is refused needs no warnings besides its error.
     this.onceInCharge(() => this.#warnOfCertainMistakes());
   }
 
@@ -114,9 +115,10 @@ export class SketchRun extends SketchOwner implements FullRun {
     this.scene.waitFor(work);
   }
 
-  /** Gives what this run's callbacks threw during `body`. Nobody else is told. */
-  trial(body: () => void): unknown[] {
-    const failures: unknown[] = (this.#failures = []);
+  /** Returns what `body` and this run's callbacks threw meanwhile. None of it reaches the console. */
+  collectFailures(body: () => void): unknown[] {
+    const failures: unknown[] = [];
+    this.#failures = failures;
     try {
       body();
     } catch (error) {
@@ -135,7 +137,7 @@ export class SketchRun extends SketchOwner implements FullRun {
     else super.fail(error);
   }
 
-  /** Variables were set from outside the modules that import them. */
+  /** Brings the modules' imports up to date, after their variables were set from outside. */
   refreshImports(): void {
     this.#linker.refresh();
   }

@@ -13,7 +13,7 @@ import type { SketchOwner } from "../ownership/owner";
 import type { Program } from "../protocol/program";
 import { CLOCK_STOPPED, type RunOutcome } from "../protocol/reports";
 import { Carry } from "../state/carry";
-import { breathing, breathingLate } from "../state/progress";
+import { feedMusicPeriodically, feedMusicIfLate } from "../state/progress";
 import type { PreviousState } from "../state/run-state";
 import type { SketchRun } from "./sketch-run";
 import { StagedSketch } from "./staged-sketch";
@@ -50,23 +50,31 @@ interface Candidate {
   settle(outcome: RunOutcome): void;
 }
 
-export interface Origin {
+/** What a new sandbox has in place of a previous run, after the page has replaced one that hung. */
+interface Recovery {
   state?: PreviousState;
   /** Called just before the swap. */
   prepare(): void;
 }
 
-/** Sources that set-up starts sound this much later, when the gate is open; the old run's fade then. */
+interface StartOptions {
+  recovery?: Recovery;
+  /** A run of another sketch than the one in charge inherits nothing but the clock. */
+  sketch?: StagedSketch;
+}
+
+/** The sounds that a set-up starts are delayed by this much, so that its gate is open and the old run's are fading. */
 export const SET_UP_LEAD_SECONDS = 0.04;
-const SET_UP_PATIENCE_MS = 120_000;
+const SET_UP_TIMEOUT_MS = 120_000;
 
 /** Sets runs up beside the one in charge, and swaps them in whole or not at all. */
 export class Swapper {
   current: SketchRun | undefined;
-  /** The sketch that the run in charge is of. */
+  /** The sketch of the run in charge. */
   sketch = new StagedSketch();
   #settingUp: Candidate | undefined;
-  #waiting: (Candidate & { bar: number; sounding: boolean }) | undefined;
+  /** A run that waits for its bar line. It gets the music a look-ahead before the line is heard. */
+  #waiting: (Candidate & { bar: number; hasMusic: boolean }) | undefined;
 
   constructor(private readonly host: SwapHost) {}
 
@@ -80,43 +88,52 @@ export class Swapper {
     return this.#settingUp?.run.sketch ?? this.sketch;
   }
 
-  /** `origin` stands in for the previous run in a sandbox that has none. A run of another `sketch` inherits nothing. */
-  start(program: Program, at: "now" | "bar", origin?: Origin, sketch = this.sketch): Promise<RunOutcome> {
+  /** Sets a run up. Settles once it has taken over, was refused or was called off. */
+  start(
+    program: Program,
+    at: "now" | "bar",
+    { recovery, sketch = this.sketch }: StartOptions = {},
+  ): Promise<RunOutcome> {
     this.#callOff(this.#settingUp, "A newer run overtook this one.");
     return new Promise((resolve) => {
       const run = this.host.createRun(program, sketch);
-      const patience = setInterval(() => {
+      // A slow download is no fault of the sketch's, so it gets further periods.
+      const timeout = setInterval(() => {
         if (this.host.downloads.pending) return;
         this.#refuse(candidate, new Error("Set-up was still waiting after 2 minutes. Check what it awaits."));
-      }, SET_UP_PATIENCE_MS);
+      }, SET_UP_TIMEOUT_MS);
       const candidate = {
         run,
-        settle: (outcome: RunOutcome): void => (clearInterval(patience), resolve(outcome)),
+        settle(outcome: RunOutcome): void {
+          clearInterval(timeout);
+          resolve(outcome);
+        },
       };
       this.#settingUp = candidate;
 
       run.setUp().then(
         () => {
           if (run.ended) return;
-          clearInterval(patience);
+          clearInterval(timeout);
           this.#settingUp = undefined;
-          this.host.guard.outside(() => this.#proceed(candidate, at, origin));
+          this.host.guard.outside(() => this.#rehearseAndSwap(candidate, at, recovery));
         },
         (error) => this.#refuse(candidate, error),
       );
     });
   }
 
-  /** Lets a waiting run take over if its bar line is being heard. `early` does so once its sound is scheduled. */
+  /** Lets a waiting run take over if its bar line is being heard. With `early`, it is enough that it has the music. */
   poll(early = false): void {
     const waiting = this.#waiting;
     const { clock, scheduler, notes } = this.host;
-    if (!waiting?.sounding) return;
+    if (!waiting?.hasMusic) return;
     const barSeconds = scheduler.tempoMap.secondsAt(waiting.bar);
     if (!early && clock.heardSeconds() < barSeconds) return;
+    // The notes before the bar line are for the old run's handlers.
     notes.deliver(clock.heardSeconds(), Math.min(barSeconds - 1e-9, clock.heardSeconds()));
     this.#waiting = undefined;
-    if (this.#swap(waiting)) this.#commit(waiting);
+    if (this.#putOnStage(waiting)) this.#commit(waiting);
   }
 
   /** Calls off the runs that have not taken over. */
@@ -125,13 +142,13 @@ export class Swapper {
       this.#callOff(candidate, "This run was stopped before it took over.");
   }
 
-  /** The same, but for a run whose notes are scheduled already. */
+  /** Calls off the runs that have not taken over, except one whose notes are scheduled already. */
   withdraw(): void {
-    for (const candidate of [this.#settingUp, this.#waiting?.sounding ? undefined : this.#waiting])
+    for (const candidate of [this.#settingUp, this.#waiting?.hasMusic ? undefined : this.#waiting])
       this.#callOff(candidate, "This run was called off before it took over.");
   }
 
-  /** The bar line that a run is waiting for will not come. */
+  /** Called when the music pauses, so that the bar line which a run is waiting for will not come. */
   callOffWaiting(): void {
     this.poll(true);
     this.#callOff(this.#waiting, CLOCK_STOPPED);
@@ -151,67 +168,71 @@ export class Swapper {
     return run.sketch !== this.sketch;
   }
 
-  #letGoOf(sketch: StagedSketch): void {
+  #disposeSketch(sketch: StagedSketch): void {
     sketch.dispose();
     this.host.banks.forget(sketch.assets);
   }
 
-  #proceed(candidate: Candidate, at: "now" | "bar", origin?: Origin): void {
+  #rehearseAndSwap(candidate: Candidate, at: "now" | "bar", recovery?: Recovery): void {
     const { run } = candidate;
     const { clock, scheduler, console, guard } = this.host;
-    const previous = origin?.state ?? this.current?.state;
-    if (previous) run.state!.unchangedSince(previous, breathing(this.host.keepPlaying));
+    const previous = recovery?.state ?? this.current?.state;
+    // The slow comparison is done ahead of the swap, while the music can still be fed.
+    if (previous) run.state!.unchangedSince(previous, feedMusicPeriodically(this.host.keepPlaying));
     this.poll(true);
-    origin?.prepare();
+    recovery?.prepare();
     this.host.feed();
 
     console.muted = true;
-    guard.hasEntered = false;
-    const failures = run.trial(() => guard.within(run, () => scheduler.rehearse(run.score)));
+    guard.sketchCodeRan = false;
+    const failures = run.collectFailures(() => guard.within(run, () => scheduler.rehearse(run.score)));
     console.muted = false;
     if (failures.length > 0) return this.#refuse(candidate, failures[0]);
     // A function of the sketch that the rehearsal called may have changed the state.
-    if (guard.hasEntered) run.state!.rewind();
+    if (guard.sketchCodeRan) run.state!.rewind();
 
     const onBar = at === "bar" && this.current !== undefined && clock.playing;
-    if (!this.#swap(candidate, { from: origin?.state, rehearsal: onBar })) return;
+    if (!this.#putOnStage(candidate, { from: recovery?.state, rehearsal: onBar })) return;
     this.#callOff(this.#waiting, "A newer run took this one's place.");
 
     if (onBar) {
-      const waiting = { ...candidate, sounding: false, bar: 0 };
+      const waiting = { ...candidate, hasMusic: false, bar: 0 };
       waiting.bar = scheduler.handOverOnBar(run.score, () => {
-        waiting.sounding = true;
-        // What comes before the bar line is still the old run's to sound.
+        waiting.hasMusic = true;
+        // The old run's songs play up to the bar line.
         this.host.songs.advance(scheduler.cursorSeconds);
-        this.#sound(run, scheduler.beat?.audioSeconds ?? 0, true);
+        this.#giveMusicTo(run, scheduler.beat?.audioSeconds ?? 0, true);
       });
       this.#waiting = waiting;
     } else {
       scheduler.handOver(run.score);
       scheduler.play();
-      this.#sound(run, 0, false);
+      this.#giveMusicTo(run, 0, false);
       this.#commit(candidate);
     }
   }
 
   /** Carries the state and draws the first frame. If that fails, or is a rehearsal, it leaves no trace. */
-  #swap(
+  #putOnStage(
     candidate: Candidate,
     { from, rehearsal }: { from?: PreviousState; rehearsal?: boolean } = {},
   ): boolean {
     const { run } = candidate;
     const { current, host } = this;
-    const vacancy = this.#isOfAnotherSketch(run) ? host.stage.vacate() : undefined;
-    const undos = vacancy ? [vacancy.undo] : [];
+    const vacated = this.#isOfAnotherSketch(run) ? host.stage.vacate() : undefined;
+    const undos = vacated ? [vacated.undo] : [];
     host.console.muted = rehearsal ?? false;
-    const failures = run.trial(() => {
+    const failures = run.collectFailures(() => {
       const carry = new Carry(
-        vacancy ? undefined : (from ?? current?.state),
+        vacated ? undefined : (from ?? current?.state),
         run.state!,
         (resource) => !!current && host.endsWith(current, resource),
-        breathingLate(host.keepPlaying, host.nowMs),
+        feedMusicIfLate(host.keepPlaying, host.nowMs),
       );
-      undos.push(() => (carry.undo(), run.refreshImports()));
+      undos.push(() => {
+        carry.undo();
+        run.refreshImports();
+      });
       run.refreshImports();
       undos.unshift(host.stage.swap(run.scene, carry.translate).undo);
       host.stage.frame({ force: true });
@@ -221,13 +242,13 @@ export class Swapper {
     if (rehearsal || failures.length > 0) {
       for (const undo of undos) undo();
       host.stage.frame({ force: true });
-    } else vacancy?.confirm();
+    } else vacated?.confirm();
     if (failures.length > 0) this.#refuse(candidate, failures[0]);
     return failures.length === 0;
   }
 
-  /** The run has the music from `seconds` on. */
-  #sound(run: SketchRun, seconds: number, onBar: boolean): void {
+  /** Lets the run be heard from `seconds` of the audio clock on. */
+  #giveMusicTo(run: SketchRun, seconds: number, onBar: boolean): void {
     const { sound, kept, scheduler } = this.host;
     if (this.current) this.current.sound.hasMusic = false;
     run.sound.hasMusic = true;
@@ -239,14 +260,15 @@ export class Swapper {
     sound.tick(scheduler.beat);
   }
 
+  /** Puts the run in charge, and ends the previous one. Nothing can be undone from here on. */
   #commit({ run, settle }: Candidate): void {
     const { current: previous, host } = this;
     const isAnother = this.#isOfAnotherSketch(run);
-    if (isAnother) this.#letGoOf(this.sketch);
+    if (isAnother) this.#disposeSketch(this.sketch);
     this.sketch = run.sketch;
     this.current = run;
-    host.console.forget();
-    host.guard.wake();
+    host.console.forgetShown();
+    host.guard.unblockCallbacks();
     host.feed();
     host.sound.mixer.sendTo(run.sound);
     if (previous) {
@@ -254,7 +276,7 @@ export class Swapper {
       previous.end();
       previous.sound.retire(seconds);
       host.kept.release(previous, seconds, true);
-      // What only handlers asked for is spared once, for a next run that will not come.
+      // The first release spares what only handlers asked for. This sketch has no next run to spare it for.
       if (isAnother) host.kept.release(previous, seconds, true);
     }
     host.kept.confirm(run);
@@ -265,7 +287,7 @@ export class Swapper {
   #refuse(candidate: Candidate, error: unknown): void {
     if (candidate.run.ended) return;
     const problem = this.host.problems.of(error);
-    // The console's lines lead into the open sketch's text.
+    // A line in the console would link to the open sketch's text, which is not this one's.
     if (!this.#isOfAnotherSketch(candidate.run)) this.host.console.add("error", problem);
     this.#discard(candidate, { ok: false, problems: [problem] });
   }
@@ -288,7 +310,7 @@ export class Swapper {
     run.end();
     run.sound.end();
     kept.release(run, 0, false);
-    if (this.#isOfAnotherSketch(run)) this.#letGoOf(run.sketch);
+    if (this.#isOfAnotherSketch(run)) this.#disposeSketch(run.sketch);
     this.host.songs.handOver(-Infinity);
     settle(outcome);
   }

@@ -21,10 +21,10 @@ export async function evaluate(files, tickMs = 0, { math = Math, libraries = {} 
   const linker = new Linker(modules, {
     owner,
     scripts,
-    guard: new Guard({ nowMs: () => (nowMs += tickMs), feed() {}, switched() {} }),
+    guard: new Guard({ nowMs: () => (nowMs += tickMs), feed() {}, ownerChanged() {} }),
     math,
     libraries: { test: () => ({ out }), ...libraries },
-    ownerOfStray: () => owner,
+    ownerOfIndirectCall: () => owner,
     defineClass() {},
     throwing: (value, place) => problems.throwing(value, place),
   });
