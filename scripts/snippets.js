@@ -18,7 +18,7 @@ export function snippets() {
   const examples = filesIn("examples", /\.ts$/).map((name) => ({ name, source: readFileSync(name, "utf8") }));
   const documents = [
     "README.md",
-    "app/workshop/template.md",
+    "app/features/learn/workshop/template.md",
     ...filesIn("docs", /\.md$/),
     ...filesIn("runtime", /(?<!\.test)\.ts$/),
   ];

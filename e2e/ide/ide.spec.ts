@@ -39,12 +39,12 @@ test("files are tabs, errors point into them, and a click goes there", async ({ 
   await page.keyboard.press("Enter");
   await write(page, "export const root = await Promise.resolve(60);");
   await page.getByRole("tab", { name: "main.ts" }).click();
-  await write(page, 'import { root } from "../key"; console.log(root);');
+  await write(page, 'import { root } from "./key"; console.log(root);');
   await page.getByRole("button", { name: "Run", exact: true }).click();
   await expect.poll(() => playground.texts()).toEqual(["60"]);
 
   const { problems } = await playground.attempt({
-    "main.ts": 'import "../key";',
+    "main.ts": 'import "./key";',
     "key.ts": '\r\nconst é = "𝄞"; JSON.parse(é);',
   });
   expect(problems).toMatchObject([{ file: "key.ts", line: 2, column: 22 }]);

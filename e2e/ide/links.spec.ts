@@ -28,7 +28,7 @@ test("a shared link carries files and seed, and plays in the player without the 
   playground,
 }) => {
   await playground.run({
-    "main.ts": 'import { x } from "../a"; globalThis.drawn = x + Math.random();',
+    "main.ts": 'import { x } from "./a"; globalThis.drawn = x + Math.random();',
     "a.ts": "export const x = 5;",
   });
   const drawn = await playground.peek("drawn");

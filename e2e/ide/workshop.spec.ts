@@ -130,7 +130,7 @@ test("a teacher starts from the template, and hands out a folder with a sample",
     zip({
       "beeps/workshop.md": "# Beeps\n## Beep\n[Sketch](beep.ts)",
       "beeps/beep.ts":
-        'import { loop, rack } from "attacca";\nimport { steps } from "../steps";\nloop("a", steps, { instrument: rack({ x: "beep.wav" }) });',
+        'import { loop, rack } from "attacca";\nimport { steps } from "./steps";\nloop("a", steps, { instrument: rack({ x: "beep.wav" }) });',
       "beeps/steps.ts": 'export const steps = "x*8";',
       "beeps/sounds/beep.wav": beep(),
     }),
