@@ -1,6 +1,6 @@
 import type { Outgoing } from "../../runtime/midi/output-queue";
 import type { PortList } from "../../runtime/midi/ports";
-import type { Move } from "../../runtime/song/song-wishes";
+import type { SongMove } from "../../runtime/song/song-settings";
 import type { AssetFile, LiveNotes, LiveSource, Mix, Screen } from "../../sandbox/protocol/commands";
 import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
 import type {
@@ -107,7 +107,7 @@ export interface Playback {
   setLiveNotes(choices: LiveNotes): void;
   /** Ends every note. Loops and songs go on. */
   panic(): void;
-  moveSong(name: string, move: Move): void;
+  moveSong(name: string, move: SongMove): void;
   /** A computer key, for the sketch's handlers and views. */
   key(key: StageKey): void;
   /** The shortcuts for which the browser does nothing of its own while the stage has the focus. */

@@ -1,6 +1,6 @@
 import { ALL_SOUND_OFF, CONTROL, kindOf, SUSTAIN } from "../../runtime/midi/messages";
 import type { PortList } from "../../runtime/midi/ports";
-import type { Move } from "../../runtime/song/song-wishes";
+import type { SongMove } from "../../runtime/song/song-settings";
 import type { AssetFile, LiveNotes, LiveSource, Mix, Screen } from "../../sandbox/protocol/commands";
 import type { StageKey } from "../../sandbox/protocol/reports";
 import { checkedFrame } from "./sandbox/checked-frame";
@@ -55,7 +55,7 @@ export abstract class SandboxControls {
     this.slot.set("live notes", (sandbox) => sandbox.setLiveNotes(choices));
   }
 
-  moveSong(name: string, move: Move): void {
+  moveSong(name: string, move: SongMove): void {
     void this.slot.send((sandbox) => sandbox.moveSong(name, move));
   }
 

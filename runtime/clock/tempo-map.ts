@@ -14,7 +14,7 @@ export const barSecondsOf = ({ bpm, beatsPerBar }: Tempo): number => (60 * beats
 export const wholeBeatsIn = (bars: number, { beatsPerBar }: Tempo): number =>
   Math.floor(bars * beatsPerBar + 1e-6);
 
-export interface Stretch {
+export interface TempoSegment {
   bars: number;
   seconds: number;
   tempo: Tempo;
@@ -24,60 +24,61 @@ export interface Stretch {
 
 /** The one place where bars turn into seconds. */
 export class TempoMap {
-  #stretches: Stretch[];
+  #tempoSegments: TempoSegment[];
 
   constructor(bars = 0, seconds = 0) {
-    this.#stretches = [{ bars, seconds, tempo: DEFAULT_TEMPO, beatOffset: 0 }];
+    this.#tempoSegments = [{ bars, seconds, tempo: DEFAULT_TEMPO, beatOffset: 0 }];
   }
 
-  static of(stretches: Stretch[]): TempoMap {
+  static of(tempoSegments: TempoSegment[]): TempoMap {
     const map = new TempoMap();
-    map.#stretches = stretches;
+    map.#tempoSegments = tempoSegments;
     return map;
   }
 
   beatsCompletedAt(bars: number): number {
-    const { beatOffset, tempo } = this.#stretchAt("bars", bars);
+    const { beatOffset, tempo } = this.#segmentAt("bars", bars);
     return beatOffset + wholeBeatsIn(bars, tempo);
   }
 
   secondsAt(bars: number): number {
-    const stretch = this.#stretchAt("bars", bars);
-    return stretch.seconds + (bars - stretch.bars) * barSecondsOf(stretch.tempo);
+    const segment = this.#segmentAt("bars", bars);
+    return segment.seconds + (bars - segment.bars) * barSecondsOf(segment.tempo);
   }
 
   barsAt(seconds: number): number {
-    const stretch = this.#stretchAt("seconds", seconds);
-    return stretch.bars + (seconds - stretch.seconds) / barSecondsOf(stretch.tempo);
+    const segment = this.#segmentAt("seconds", seconds);
+    return segment.bars + (seconds - segment.seconds) / barSecondsOf(segment.tempo);
   }
 
   tempoAt(bars: number): Tempo {
-    return this.#stretchAt("bars", bars).tempo;
+    return this.#segmentAt("bars", bars).tempo;
   }
 
   /** The tempo from `bars` on. The position there stays where it is. */
   set(bars: number, tempo: Tempo): void {
-    const last = this.#stretches.at(-1)!;
+    const last = this.#tempoSegments.at(-1)!;
     const same = (Object.keys(tempo) as (keyof Tempo)[]).every((key) => tempo[key] === last.tempo[key]);
     if (same && last.bars <= bars) return;
     const seconds = this.secondsAt(bars);
     const beatOffset = this.beatsCompletedAt(bars) - wholeBeatsIn(bars, tempo);
-    this.#stretches = [
-      ...this.#stretches.filter((each) => each.bars < bars),
+    this.#tempoSegments = [
+      ...this.#tempoSegments.filter((each) => each.bars < bars),
       { bars, seconds, tempo, beatOffset },
     ];
   }
 
   /** Lets go of tempos that ended before `seconds`. */
   forgetBefore(seconds: number): void {
-    while ((this.#stretches[1]?.seconds ?? Infinity) < seconds) this.#stretches.shift();
+    while ((this.#tempoSegments[1]?.seconds ?? Infinity) < seconds) this.#tempoSegments.shift();
   }
 
-  #stretchAt(unit: "bars" | "seconds", position: number): Stretch {
-    const stretches = this.#stretches;
+  #segmentAt(unit: "bars" | "seconds", position: number): TempoSegment {
+    const tempoSegments = this.#tempoSegments;
     return (
-      stretches[firstIndex(stretches.length, (index) => stretches[index]![unit] > position) - 1] ??
-      stretches[0]!
+      tempoSegments[
+        firstIndex(tempoSegments.length, (index) => tempoSegments[index]![unit] > position) - 1
+      ] ?? tempoSegments[0]!
     );
   }
 }

@@ -1,12 +1,12 @@
 import { received } from "../errors/received";
 
 /**
- * A number with a slider in the code. Dragging rewrites `value`, and is heard and seen at once. The slider is drawn
- * when all its arguments are plain numbers. Its button binds a MIDI knob to it.
+ * A number with a slider beside it in the code. Dragging the slider rewrites `value`, and you hear and see the change
+ * at once. The slider appears only if all the arguments are plain numbers. Its button binds a MIDI knob to it.
  *
- * @param value - The number that it gives.
- * @param min - Its left end.
- * @param max - Its right end.
+ * @param value - The number that `slider` returns.
+ * @param min - The value at the slider's left end.
+ * @param max - The value at the slider's right end.
  * @param step - The smallest change that dragging makes.
  * @example
  * ```ts

@@ -2,7 +2,7 @@ import type { Size } from "../stage/drawing/geometry";
 import type { Stage } from "../stage/stage";
 import { MarkupImage } from "./markup-image";
 
-type Target = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+type Context2d = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 type Bitmap = HTMLCanvasElement | HTMLImageElement | HTMLVideoElement;
 /** One step of painting: an element that has pixels, or neighbours that are markup. */
 type Sheet = Bitmap | Element[];
@@ -45,7 +45,7 @@ export class Compositor {
   }
 
   /** Fills the target. Where it has another shape than the stage, there are black bars. */
-  paint(target: Target): void {
+  paint(target: Context2d): void {
     const box = this.stage.canvas.getBoundingClientRect();
     const { width, height } = target.canvas;
     const scale = Math.min(width / box.width, height / box.height);
@@ -88,7 +88,7 @@ export class Compositor {
   }
 }
 
-function paintBitmap(target: Target, bitmap: Bitmap, box: DOMRect): void {
+function paintBitmap(target: Context2d, bitmap: Bitmap, box: DOMRect): void {
   const isEmpty =
     bitmap instanceof HTMLImageElement
       ? bitmap.naturalWidth === 0

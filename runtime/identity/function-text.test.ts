@@ -22,8 +22,8 @@ out.push(Math.random(), draw());
 for (let i = 0; i < 2; i++) out.push(Math.random());
 out.push(draw());`;
 
-async function outputOf(files, surroundings) {
-  const { out, problem } = await evaluate(files, 0, surroundings);
+async function outputOf(files, options) {
+  const { out, problem } = await evaluate(files, 0, options);
   expect(problem).toBeUndefined();
   return out;
 }

@@ -17,8 +17,8 @@ function check(name: string, value: unknown): void {
 }
 
 /**
- * Sets how the computer's keys play notes, in place of the IDE's settings, for as long as the run lasts. It may be
- * called again at any time, and gives the settings in force. The notes reach `onNoteDown` and `onNoteUp`.
+ * Sets how the computer's keys play notes. While the sketch runs, these settings replace the IDE's. You can call it
+ * again at any time, and it returns the settings in force. The notes reach `onNoteDown` and `onNoteUp`.
  *
  * @example
  * ```ts

@@ -1,11 +1,11 @@
-/** A computer key going down or up, while the user is not typing in the IDE. Every down gets its up. */
+/** A computer key going down or up, while the user is not typing in the IDE. Every press is followed by a release. */
 export interface Key {
   type: "keydown" | "keyup";
-  /** Its position, such as `"KeyA"`. */
+  /** The key's position on the keyboard, such as `"KeyA"`. */
   code: string;
   /** What it types, such as `"q"`. */
   key: string;
-  /** Whether it comes again because the key is held. */
+  /** Whether this is an automatic repeat of a key that is held. */
   repeat: boolean;
   /** Whether Ctrl is down. */
   ctrlKey: boolean;

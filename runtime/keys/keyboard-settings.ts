@@ -10,17 +10,20 @@
  * ```
  */
 export interface KeyboardSettings {
-  /** With 1, the home row is the white keys. With 2, the bottom and the top row of letters are, an octave apart. */
+  /**
+   * How many rows of keys play. With 1, the middle row of letters plays the white keys. With 2, the bottom and top
+   * rows of letters do, an octave apart.
+   */
   rows: 1 | 2;
   /** How many keys sound at once, from 1 to 32. */
   polyphony: number;
-  /** Which keys sound when more than that are down. */
+  /** Which keys sound when more are held than `polyphony` allows. */
   priority: "last" | "first" | "highest" | "lowest";
-  /** The MIDI number of the lowest key. */
+  /** The note of the lowest key, as a MIDI number from 0 to 127. Middle C is 60. */
   rootNote: number;
-  /** With one row: whether Z and X shift the octave. */
+  /** Whether Z and X shift the octave. This works only with one row. */
   octaveControls: boolean;
-  /** With one row: whether the number keys set the attack. */
+  /** Whether the number keys set how hard notes are struck (their `attack`). This works only with one row. */
   velocityControls: boolean;
 }
 

@@ -46,9 +46,9 @@ export interface LayerNote<Group> extends Note {
  * ```
  */
 export interface ForEachNoteOptions<Parent> {
-  /** How long a group stays after its note has ended: 1000 ms unless given. */
+  /** How long a group stays after its note has ended, in milliseconds. The default is 1000. */
   release?: VisualTime;
-  /** What the groups are put in: the layer itself unless given. */
+  /** What the groups are put in. The default is the layer itself. */
   parent?: Parent;
 }
 

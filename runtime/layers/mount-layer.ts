@@ -18,7 +18,10 @@ import { currentStageRun, type StageRun } from "../stage/stage-run";
  * ```
  */
 export interface LayerOptions {
-  /** Over the canvas (the default) or under it. A canvas with a layer under it starts each frame clear. */
+  /**
+   * `"above"` the canvas (the default) or `"below"` it. With a layer below it, the canvas starts each frame
+   * transparent.
+   */
   position?: "above" | "below";
 }
 

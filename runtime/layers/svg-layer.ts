@@ -15,7 +15,7 @@ import { type LayerOptions, mountLayer, runForLayer } from "./mount-layer";
  */
 export interface SvgLayer {
   /**
-   * It covers the stage and has its units, so `"50%"` is the middle and a point is where it is on the canvas.
+   * The `<svg>` element. It covers the stage and uses the same coordinates as the canvas. `"50%"` is the middle.
    *
    * @example
    * ```ts

@@ -7,10 +7,10 @@ import { LoopTrack } from "./loop-track";
 import type { Cue, Span } from "../scheduler/track";
 
 /**
- * Plays a pattern round and round, until a run no longer declares it. It keeps its place in the bar when you
- * edit it. Its notes reach `onNoteDown` and `onNoteUp` as they are heard, with the name as their `track`.
+ * Plays a pattern over and over, until you remove the call and run again. It keeps its place in the bar when you edit
+ * it. Its notes reach `onNoteDown` and `onNoteUp` as they are heard, with the loop's name as their `track`.
  *
- * @param name - Names it in the mixer, and from one run to the next.
+ * @param name - The loop's name. The mixer shows it, and the next run knows the loop by it.
  * @param source - What to play, such as `"bd sn"`.
  * @example
  * ```ts

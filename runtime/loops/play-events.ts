@@ -19,7 +19,7 @@ import { LoopTrack } from "./loop-track";
  * ```
  */
 export interface PlayEventsOptions extends LoopOptions {
-  /** The seconds after which the events come round again. The default is the end of the last one. */
+  /** The length of one pass through the events, in seconds. By default, a pass ends when the last event does. */
   duration?: number;
 }
 
@@ -36,7 +36,7 @@ export interface PlayEventsOptions extends LoopOptions {
  */
 export interface PlayingEvents {
   /**
-   * Plays no more of them. Notes that have begun ring out.
+   * Stops playing the events. Notes that have begun ring out.
    *
    * @example
    * ```ts
@@ -76,7 +76,8 @@ function checkEvent(event: RhythmEvent, index: number): FlatEvent {
 }
 
 /**
- * Loops flat events, whose times are seconds, until a run no longer declares them. The value `"r"` is a rest.
+ * Plays a list of events over and over, until you remove the call and run again. Their times are in seconds. The
+ * value `"r"` is a rest.
  *
  * @param events - What to play, as `renderRhythmObject` gives it.
  * @example

@@ -44,10 +44,14 @@ export class ClockIn {
     const { scheduler, clock } = this.host;
     const { score } = scheduler;
     // After Stop in the IDE, only Run starts the music.
-    if (!score?.leader || score.sound.gate !== "open" || this.#leaderOf(score.leader.portName) !== counter)
+    if (
+      !score?.midiClock ||
+      score.sound.gate !== "open" ||
+      this.#counterFor(score.midiClock.portName) !== counter
+    )
       return;
 
-    scheduler.lead.isStopped = counter.state === "stopped";
+    scheduler.externalClock.isStopped = counter.state === "stopped";
     if (counter.state === "stopped" && clock.playing) this.host.pauseMusic();
     if (bytes[0] !== PULSE) return;
     const bpm = counter.bpm && (counter.bpm * scheduler.tempo.beatUnit) / 4;
@@ -58,7 +62,7 @@ export class ClockIn {
     if (Math.abs(behindSeconds) < JUMP_SECONDS)
       return this.#steer(bpm && bpm * (1 + clamp(behindSeconds / CATCH_UP_SECONDS, -MOST_BEND, MOST_BEND)));
     this.host.pauseMusic();
-    scheduler.lead.bpm = bpm;
+    scheduler.externalClock.bpm = bpm;
     scheduler.playFrom(bars);
     this.host.feed();
   }
@@ -68,13 +72,13 @@ export class ClockIn {
     const { ports } = this.ports();
     for (const port of this.#counters.keys()) {
       if (ports.some(({ id }) => id === port)) continue;
-      if (this.#counters.get(port)!.state === "stopped") this.host.scheduler.lead.isStopped = false;
+      if (this.#counters.get(port)!.state === "stopped") this.host.scheduler.externalClock.isStopped = false;
       this.#counters.delete(port);
     }
   }
 
   /** Without a name: the first port that sent a clock. */
-  #leaderOf(portName: string | undefined): PulseCounter | undefined {
+  #counterFor(portName: string | undefined): PulseCounter | undefined {
     if (portName === undefined) return [...this.#counters.values()][0];
     return this.#counters.get(findPort(this.ports(), "input", portName)?.id ?? "");
   }
@@ -87,8 +91,8 @@ export class ClockIn {
   }
 
   #steer(bpm: number | undefined): void {
-    const { lead } = this.host.scheduler;
-    if (!bpm || (lead.bpm && ++this.#pulses % (PULSES / 2) !== 0)) return;
-    if (!lead.bpm || Math.abs(bpm / lead.bpm - 1) > STEADY_SHARE) lead.bpm = bpm;
+    const { externalClock } = this.host.scheduler;
+    if (!bpm || (externalClock.bpm && ++this.#pulses % (PULSES / 2) !== 0)) return;
+    if (!externalClock.bpm || Math.abs(bpm / externalClock.bpm - 1) > STEADY_SHARE) externalClock.bpm = bpm;
   }
 }

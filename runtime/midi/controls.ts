@@ -7,12 +7,11 @@ function checkChannel(channel: number | undefined): void {
 }
 
 /**
- * Where a knob, fader or pedal of a MIDI device was last put, from 0 to 1, on any channel or on one. It is kept
- * across runs. Until the controller first moves, this gives `initial`, or 0.
+ * The latest value of a knob, fader or pedal of a MIDI device, from 0 to 1. It is kept across runs.
  *
- * @param controller - Its number, from 0 to 127. The modulation wheel is 1.
- * @param options.channel - Listens to this channel alone, from 1 to 16.
- * @param options.initial - What it gives until the controller moves.
+ * @param controller - The controller's number, from 0 to 127. The modulation wheel is 1.
+ * @param options.channel - The MIDI channel to listen to, from 1 to 16. By default, it listens to all.
+ * @param options.initial - The value until the controller first moves, from 0 to 1. The default is 0.
  * @example
  * ```ts
  * import { control, createVisualisation } from "attacca";
@@ -50,9 +49,9 @@ export function control(controller: number, options: { channel?: number; initial
 }
 
 /**
- * Where the pitch wheel of a MIDI device stands, from -1 to 1, on any channel or on one.
+ * The position of a MIDI device's pitch wheel, from -1 (down) to 1 (up). At rest it is 0.
  *
- * @param options.channel - Listens to this channel alone, from 1 to 16.
+ * @param options.channel - The MIDI channel to listen to, from 1 to 16. By default, it listens to all.
  * @example
  * ```ts
  * import { createVisualisation, pitchBend } from "attacca";

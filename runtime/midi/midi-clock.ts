@@ -5,8 +5,9 @@ import { currentMidi } from "./midi-system";
 import { checkPortName } from "./port-name";
 
 /**
- * Sends MIDI clock to an output, with start, stop, continue and the song position, so that drum machines and
- * sequencers follow the sketch. The port is the first whose name contains `portName`, or the first of all.
+ * Sends MIDI clock to an output, so that drum machines and sequencers follow the sketch. It also sends start, stop,
+ * continue and the song position. It uses the first output whose name contains `portName`. Without a name, it uses
+ * the first output.
  *
  * @param portName - Part of an output's name, as the MIDI panel lists it.
  * @example
@@ -30,8 +31,9 @@ export function midiClockOut(portName?: string): void {
 }
 
 /**
- * Follows the MIDI clock of an input: its tempo, and its start, stop, continue and song position. The port is the
- * first whose name contains `portName`, or the first that sends a clock. Until one comes, `tempo` holds.
+ * Follows the MIDI clock of an input: its tempo, start, stop, continue and song position. It uses the first input
+ * whose name contains `portName`. Without a name, it uses the first input that sends a clock. Until a clock arrives,
+ * the sketch plays at its own `tempo`.
  *
  * @param portName - Part of an input's name, as the MIDI panel lists it.
  * @example
@@ -46,5 +48,5 @@ export function midiClockOut(portName?: string): void {
  */
 export function midiClockIn(portName?: string): void {
   checkPortName("midiClockIn", portName);
-  currentScore().leader = { portName };
+  currentScore().midiClock = { portName };
 }

@@ -2,7 +2,7 @@ import type * as Tone from "tone";
 import type { PlayableInstrument } from "../sound/instrument";
 
 /**
- * An instrument that also understands controllers and the pitch wheel: one of a SoundFont, or `midiOut`.
+ * An instrument that also has controllers and a pitch wheel. A SoundFont's instruments do, and so does `midiOut`.
  *
  * @example
  * ```ts
@@ -17,8 +17,8 @@ export interface MidiInstrument extends PlayableInstrument {
   /**
    * Moves a controller (0 to 127) to a value from 0 to 1. The sustain pedal is 64.
    *
-   * @param controller - Its number: 1 is the modulation wheel, and 7 the volume.
-   * @param value - Where to put it.
+   * @param controller - The controller's number, from 0 to 127. The modulation wheel is 1, and the volume is 7.
+   * @param value - The controller's new value, from 0 to 1.
    * @param time - When, on the audio clock: `"+1"` is in a second. Without it, now.
    * @example
    * ```ts
@@ -34,7 +34,7 @@ export interface MidiInstrument extends PlayableInstrument {
   /**
    * Moves the pitch wheel, from -1 to 1: two semitones each way, unless the synthesizer is set otherwise.
    *
-   * @param value - Where to put it. At rest it is 0.
+   * @param value - The wheel's new position, from -1 to 1. At rest it is 0.
    * @param time - When, on the audio clock: `"+1"` is in a second. Without it, now.
    * @example
    * ```ts

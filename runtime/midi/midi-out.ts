@@ -40,12 +40,13 @@ export interface MidiOut extends MidiInstrument {
 }
 
 /**
- * An instrument for loops and songs that plays a MIDI output, in step with what comes out of the speakers. The port
- * is the first whose name contains `portName`, or the first of all; it may be plugged in later. Without a `channel`
- * (1 to 16), drum names go out on 10, a song on its own channels, and all else on 1.
+ * Makes an instrument that plays a MIDI output, in step with the sound from the speakers. Loops and songs can use it.
+ * It uses the first output whose name contains `portName`. Without a name, it uses the first output. The device may
+ * be plugged in later.
  *
  * @param portName - Part of an output's name, as the MIDI panel lists it.
- * @param options.channel - From 1 to 16.
+ * @param options.channel - The MIDI channel, from 1 to 16. By default, drum names go out on 10, a song on its own
+ * channels, and all else on 1.
  * @example
  * ```ts
  * import { loop, midiOut, showStepGrid } from "attacca";

@@ -2,13 +2,13 @@
 export interface Control {
   /** The controller's number, from 0 to 127. The modulation wheel is 1, and the sustain pedal 64. */
   controller: number;
-  /** Where it stands now, from 0 to 1. */
+  /** The controller's new value, from 0 to 1. */
   value: number;
   /** The MIDI channel, from 1 to 16. */
   channel: number;
   /** When it happened, in milliseconds since the start. */
   time: number;
-  /** Whether a device sent it, or a song. */
+  /** `"midi"` if a device sent it, or `"song"` if a song did. */
   source: "midi" | "song";
 }
 

@@ -18,11 +18,11 @@ export type NoteSource = "midi" | "keyboard" | "piano" | "pattern" | "song";
 export interface Note {
   /** The note's name, spelt with sharps: `"D#4"`. Middle C is `"C4"`. */
   note: string;
-  /** The MIDI number. Middle C is 60, and drums sit on their General MIDI notes. */
+  /** The MIDI number. Middle C is 60. A drum has its number in General MIDI, such as 36 for `"bd"`. */
   noteNumber: number;
-  /** Its pitch in hertz. A microtone has its own. */
+  /** The pitch in hertz. For a microtone it is exact, while `noteNumber` is rounded. */
   frequency: number;
-  /** How hard the note was struck, from 0 to 1. */
+  /** How hard the note was struck (its velocity), from 0 to 1. */
   attack: number;
   /** The MIDI channel, from 1 to 16. Drums of a pattern are on 10. */
   channel: number;
@@ -30,12 +30,12 @@ export interface Note {
   time: number;
   /** Where it came from. */
   source: NoteSource;
-  /** For a pattern's note, the name of its loop; for a song's, the index of its track. */
+  /** The name of the loop that played the note, or the index of its track in a song. A live note has none. */
   track?: string | number;
-  /** For a pattern's or a song's note: how long it lasts, in milliseconds. */
+  /** How long the note lasts, in milliseconds. Only the notes of loops and songs have this. */
   duration?: number;
-  /** For a pattern's note: its value as it was written, such as `"bd"` or `"eb2"`. */
+  /** The note as it was written in its pattern, such as `"bd"` or `"eb2"`. Only the notes of loops have this. */
   value?: string | number;
-  /** For a computer key's note: the key's position, such as `"KeyA"`. */
+  /** The position of the computer key that played the note, such as `"KeyA"`. */
   code?: string;
 }

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
 import { received } from "../errors/received";
-import { lineageOf, materials } from "./material";
+import { lineageOf, patternData } from "./pattern-data";
 import { patternOf } from "./methods";
 import type { Pattern, PatternSource } from "./pattern";
 import { toPattern } from "./playing";
@@ -19,7 +19,7 @@ function combined(
   const parts = sources.map((source) => toPattern(source, `${name}()`));
   return patternOf({
     ...lineageOf(name, parts),
-    timeline: combine(parts.map((part) => materials.get(part)!.timeline)),
+    timeline: combine(parts.map((part) => patternData.get(part)!.timeline)),
   });
 }
 

@@ -1,12 +1,12 @@
 import { checked, SHARE } from "./timeline/numbers";
-import type { Rule } from "./timeline/numbers";
+import type { NumberRule } from "./timeline/numbers";
 import type { Controls } from "./timeline/timeline";
 
 export const CONTROL_RULES = {
   velocity: SHARE,
   legato: { wants: "a number from 0 to 64, such as 0.5 for short notes", min: 0, max: 64 },
   pan: { wants: "a number from -1 (left) to 1 (right)", min: -1, max: 1 },
-} satisfies Record<string, Rule>;
+} satisfies Record<string, NumberRule>;
 
 /** An event's properties, once those that the player reads are known to be in range. */
 export function checkedControls(properties: Record<string, unknown>, where: string): Controls {

@@ -6,26 +6,26 @@ import { isRest } from "./notation/tokens";
 import type { PatternEvent } from "./pattern";
 import { barOf, earlier } from "./timeline/bars";
 import { read, startReading, tooDense, WORK_PER_BAR } from "./timeline/timeline";
-import type { Piece, Timeline } from "./timeline/timeline";
+import type { Fragment, Timeline } from "./timeline/timeline";
 
 const MAX_QUERY_BARS = 10_000;
 const WORK_PER_QUERY = 4 * WORK_PER_BAR;
 
 /** The events that start in a span, by time. Each bar is held to the limit. */
-export function onsetsIn(timeline: Timeline, from: Fraction, to: Fraction, seed: number): Piece[] {
+export function onsetsIn(timeline: Timeline, from: Fraction, to: Fraction, seed: number): Fragment[] {
   if (to.sub(from).gt(MAX_QUERY_BARS))
     throw new RangeError("A query can span at most 10,000 bars. Ask for fewer at a time.");
 
-  const onsets: Piece[] = [];
+  const onsets: Fragment[] = [];
   let work = 0;
   for (let start = from; start.lt(to);) {
     if (work > WORK_PER_QUERY)
       throw new RangeError("This query has too many events to give at once. Ask for fewer bars at a time.");
     const stop = earlier(to, new Fraction(barOf(start) + 1n));
     const reading = startReading(seed);
-    const pieces = read(timeline, start, stop, reading);
-    if (pieces.length > MAX_EVENTS_PER_BAR) throw tooDense();
-    onsets.push(...pieces.sort((a, b) => a.begin.compare(b.begin)));
+    const fragments = read(timeline, start, stop, reading);
+    if (fragments.length > MAX_EVENTS_PER_BAR) throw tooDense();
+    onsets.push(...fragments.sort((a, b) => a.begin.compare(b.begin)));
     work += WORK_PER_BAR - reading.budget.left;
     start = stop;
   }
@@ -33,7 +33,7 @@ export function onsetsIn(timeline: Timeline, from: Fraction, to: Fraction, seed:
 }
 
 /** An event as a sketch sees it. */
-export function eventOf({ content, begin, end }: Piece): PatternEvent {
+export function eventOf({ content, begin, end }: Fragment): PatternEvent {
   return {
     ...content.controls,
     value: content.value,
@@ -43,8 +43,8 @@ export function eventOf({ content, begin, end }: Piece): PatternEvent {
 }
 
 /** The piece as a sketch's function wants it: one, or none for a rest. */
-export function mapped(piece: Piece, change: (event: PatternEvent) => unknown): Piece[] {
-  const before = eventOf(piece);
+export function mapped(fragment: Fragment, change: (event: PatternEvent) => unknown): Fragment[] {
+  const before = eventOf(fragment);
   const result = change({ ...before });
   const isObject =
     typeof result === "object" && result !== null && !Array.isArray(result) && !(result instanceof Promise);
@@ -61,5 +61,7 @@ export function mapped(piece: Piece, change: (event: PatternEvent) => unknown): 
     );
   }
   const controls = checkedControls(properties, "from map()");
-  return isRest(value) ? [] : [{ ...piece, content: { value, controls, origins: piece.content.origins } }];
+  return isRest(value)
+    ? []
+    : [{ ...fragment, content: { value, controls, origins: fragment.content.origins } }];
 }

@@ -7,10 +7,10 @@ import { arpeggiated } from "./harmony/arpeggios";
 import { chordsFromSymbols, chordsOnRoots } from "./harmony/chords";
 import { rootOf, scaled } from "./harmony/scales";
 import { transposed, withValue } from "./harmony/transposition";
-import { lineageOf, materials } from "./material";
-import type { Material } from "./material";
+import { lineageOf, patternData } from "./pattern-data";
+import type { PatternData } from "./pattern-data";
 import type { NumberSource, Pattern, PatternChange, PatternEvent, PatternSource } from "./pattern";
-import { materialOf, numbersOf } from "./sources";
+import { patternDataOf, numbersOf } from "./sources";
 import { exact, wrap } from "./timeline/bars";
 import { layered } from "./timeline/layout";
 import {
@@ -27,10 +27,10 @@ import {
   SLOWNESS,
   SPEED,
 } from "./timeline/numbers";
-import type { Rule } from "./timeline/numbers";
+import type { NumberRule } from "./timeline/numbers";
 import {
   euclidean,
-  euclideanMisfit,
+  euclideanProblem,
   masked,
   plied,
   pulses,
@@ -41,12 +41,12 @@ import { read } from "./timeline/timeline";
 import type { Timeline } from "./timeline/timeline";
 import { fast, late, reversed, swung, switched } from "./timeline/timing";
 
-const SWING: Rule = { wants: "a share of a step from 0 to 0.9, such as 1 / 3", min: 0, max: 0.9 };
-export const BAR: Rule = { wants: "a number of bars, as in query(0, 4)", min: -1e12, max: 1e12 };
+const SWING: NumberRule = { wants: "a share of a step from 0 to 0.9, such as 1 / 3", min: 0, max: 0.9 };
+export const BAR: NumberRule = { wants: "a number of bars, as in query(0, 4)", min: -1e12, max: 1e12 };
 
-export function patternOf(material: Material): Pattern {
+export function patternOf(data: PatternData): Pattern {
   const made = Object.freeze(new PatternMethods());
-  materials.set(made, material);
+  patternData.set(made, data);
   return made;
 }
 
@@ -58,24 +58,24 @@ function checkFunction(given: unknown, example: string): void {
 /** What a sketch's function makes of a pattern. It is called once, now. */
 function changed(source: Pattern, change: PatternChange, method: string, example: string): Pattern {
   checkFunction(change, example);
-  return patternOf(materialOf(change(source), `The result of the function in ${method}()`));
+  return patternOf(patternDataOf(change(source), `The result of the function in ${method}()`));
 }
 
-const timelineOf = (source: Pattern): Timeline => materials.get(source)!.timeline;
+const timelineOf = (source: Pattern): Timeline => patternData.get(source)!.timeline;
 
 /** The methods are documented on `Pattern`. */
 class PatternMethods implements Pattern {
-  get #material(): Material {
-    return materials.get(this)!;
+  get #data(): PatternData {
+    return patternData.get(this)!;
   }
 
   get #timeline(): Timeline {
-    return this.#material.timeline;
+    return this.#data.timeline;
   }
 
   /** A pattern of the same values. */
   #rearranged(method: string, inputs: unknown[], timeline: Timeline): Pattern {
-    return patternOf({ ...lineageOf(method, [this, ...inputs]), timeline, written: this.#material.written });
+    return patternOf({ ...lineageOf(method, [this, ...inputs]), timeline, written: this.#data.written });
   }
 
   /** A pattern whose values may be new. */
@@ -200,18 +200,18 @@ class PatternMethods implements Pattern {
     const k = numbersOf(hits, "The hits of euclid()", SIGNED_COUNT);
     const n = numbersOf(steps, "The steps of euclid()", COUNT);
     const turn = numbersOf(rotation, "The rotation of euclid()", SIGNED_COUNT);
-    const misfit = euclideanMisfit(k, n);
-    if (misfit) throw new RangeError(misfit);
+    const problem = euclideanProblem(k, n);
+    if (problem) throw new RangeError(problem);
     return this.#rearranged("euclid", [hits, steps, rotation], euclidean(this.#timeline, k, n, turn));
   }
 
   struct(rhythm: PatternSource): Pattern {
-    const beats = patternOf(materialOf(rhythm, "struct()"));
+    const beats = patternOf(patternDataOf(rhythm, "struct()"));
     return this.#rearranged("struct", [beats], struck(this.#timeline, withoutZeros(timelineOf(beats))));
   }
 
   mask(gate: PatternSource): Pattern {
-    const switches = patternOf(materialOf(gate, "mask()"));
+    const switches = patternOf(patternDataOf(gate, "mask()"));
     return this.#rearranged("mask", [switches], masked(this.#timeline, withoutZeros(timelineOf(switches))));
   }
 
@@ -240,8 +240,8 @@ class PatternMethods implements Pattern {
 
   #raised(method: string, amount: NumberSource): Pattern {
     const amounts = numbersOf(amount, `The amount of ${method}()`, OFFSET);
-    const timeline = applying(this.#timeline, amounts, (piece, by) =>
-      withValue(piece, transposed(piece.content.value, by)),
+    const timeline = applying(this.#timeline, amounts, (fragment, by) =>
+      withValue(fragment, transposed(fragment.content.value, by)),
     );
     return this.#rewritten(method, [amount], timeline);
   }
@@ -256,9 +256,9 @@ class PatternMethods implements Pattern {
     const timeline = applying(
       this.#timeline,
       numbersOf(divisions, "The divisions of edo()", LENGTH),
-      (piece, count) => {
-        const { value } = piece.content;
-        return typeof value === "number" ? withValue(piece, pitch + (12 * value) / count) : piece;
+      (fragment, count) => {
+        const { value } = fragment.content;
+        return typeof value === "number" ? withValue(fragment, pitch + (12 * value) / count) : fragment;
       },
     );
     return this.#rewritten("edo", [divisions, root], timeline);
@@ -267,8 +267,8 @@ class PatternMethods implements Pattern {
   chord(type?: PatternSource): Pattern {
     const timeline =
       type === undefined
-        ? chordsFromSymbols(this.#material)
-        : chordsOnRoots(this.#timeline, materialOf(type, "chord()"));
+        ? chordsFromSymbols(this.#data)
+        : chordsOnRoots(this.#timeline, patternDataOf(type, "chord()"));
     return this.#rewritten("chord", [type], timeline);
   }
 
@@ -278,7 +278,7 @@ class PatternMethods implements Pattern {
     return this.#rewritten(
       "arp",
       [order, notesPerBar],
-      arpeggiated(this.#timeline, materialOf(order, "arp()"), rate),
+      arpeggiated(this.#timeline, patternDataOf(order, "arp()"), rate),
     );
   }
 
@@ -298,9 +298,9 @@ class PatternMethods implements Pattern {
     const timeline = applying(
       this.#timeline,
       numbersOf(source, `The ${name}`, CONTROL_RULES[name]),
-      (piece, value) => ({
-        ...piece,
-        content: { ...piece.content, controls: { ...piece.content.controls, [name]: value } },
+      (fragment, value) => ({
+        ...fragment,
+        content: { ...fragment.content, controls: { ...fragment.content.controls, [name]: value } },
       }),
     );
     return this.#rearranged(name, [source], timeline);
@@ -309,14 +309,14 @@ class PatternMethods implements Pattern {
   map(change: (event: PatternEvent) => string | number | Partial<PatternEvent>): Pattern {
     checkFunction(change, "map((event) => event.value)");
     return this.#rewritten("map", [change], (from, to, reading) =>
-      read(this.#timeline, from, to, reading).flatMap((piece) => mapped(piece, change)),
+      read(this.#timeline, from, to, reading).flatMap((fragment) => mapped(fragment, change)),
     );
   }
 
   filter(keep: (event: PatternEvent) => unknown): Pattern {
     checkFunction(keep, 'filter((event) => event.value !== "hh")');
     return this.#rewritten("filter", [keep], (from, to, reading) =>
-      read(this.#timeline, from, to, reading).filter((piece) => keep(eventOf(piece))),
+      read(this.#timeline, from, to, reading).filter((fragment) => keep(eventOf(fragment))),
     );
   }
 }

@@ -69,7 +69,7 @@ export interface PatternEvent {
   value: string | number;
   /** When it starts, in bars. */
   time: number;
-  /** The length of its step, in bars. */
+  /** The length of its step, in bars. `legato` can make it sound shorter or longer than this. */
   duration: number;
   /** How hard it is struck, from 0 to 1, if that was set. */
   velocity?: number;
@@ -179,7 +179,7 @@ export interface Pattern {
   /**
    * Delays every second step by `amount` of a step. The defaults, `1 / 3` and 8 steps, give triplet quavers.
    *
-   * @param amount - The share of a step, from 0 to 0.9.
+   * @param amount - The delay as a share of a step, from 0 to 0.9.
    * @param stepsPerBar - How many steps make a bar.
    * @example
    * ```ts
@@ -219,7 +219,7 @@ export interface Pattern {
   palindrome(): Pattern;
 
   /**
-   * Cuts the bar into equal parts, and starts one part further in with each bar.
+   * Cuts the bar into equal parts. Each bar starts one part later than the bar before.
    *
    * @param parts - How many parts the bar is cut into.
    * @example
@@ -233,7 +233,8 @@ export interface Pattern {
   iter(parts: NumberSource): Pattern;
 
   /**
-   * Changes one bar in every so many: bars 0, 4, 8… for 4. `firstBar` picks another, such as 3 for a fill.
+   * Changes one bar in every few. `every(4, …)` changes bars 0, 4, 8 and so on. To change the last bar of four, as
+   * for a fill, give 3 as `firstBar`.
    *
    * @param bars - How many bars lie between one change and the next.
    * @param change - Makes the changed bar, such as `(p) => p.rev()`.
@@ -270,10 +271,10 @@ export interface Pattern {
   off(bars: NumberSource, change?: PatternChange): Pattern;
 
   /**
-   * Changes some events by chance: half of them, or `probability` from 0 to 1.
+   * Changes some of the events, picked by chance.
    *
    * @param change - What to do to the chosen events, such as `(p) => p.ply(2)`.
-   * @param probability - Each event's chance of being changed.
+   * @param probability - Each event's chance of being changed, from 0 to 1. The default is 0.5.
    * @example
    * ```ts
    * import { loop, pattern, showStepGrid } from "attacca";
@@ -288,9 +289,9 @@ export interface Pattern {
   sometimes(change: PatternChange, probability?: NumberSource): Pattern;
 
   /**
-   * Drops some events by chance: half of them, or `probability` from 0 to 1.
+   * Drops some of the events, picked by chance.
    *
-   * @param probability - Each event's chance of being dropped.
+   * @param probability - Each event's chance of being dropped, from 0 to 1. The default is 0.5.
    * @example
    * ```ts
    * import { loop, pattern, showStepGrid } from "attacca";
@@ -304,9 +305,10 @@ export interface Pattern {
   /**
    * Spreads hits as evenly as it can over the steps of a bar. `rotation` moves them later by whole steps.
    *
-   * @param hits - How many steps sound. Below 0, it plays the steps that so many hits leave out.
+   * @param hits - How many steps sound. A negative number plays the gaps instead: -3 plays the steps that 3 leaves
+   * silent.
    * @param steps - How many steps make the bar.
-   * @param rotation - The steps by which it is moved: 0 unless given.
+   * @param rotation - How many steps later to move the rhythm. The default is 0.
    * @example
    * ```ts
    * import { loop, pattern, showStepGrid } from "attacca";
@@ -319,7 +321,8 @@ export interface Pattern {
   euclid(hits: NumberSource, steps: NumberSource, rotation?: NumberSource): Pattern;
 
   /**
-   * Plays its values in another rhythm. Any step of `rhythm` but a rest or 0 strikes what sounds then.
+   * Plays its values in another rhythm. Each step of `rhythm` plays the value that the pattern has at that moment. A
+   * rest or a 0 plays nothing.
    *
    * @param rhythm - When to strike, such as `"x ~ x x"`.
    * @example
@@ -347,9 +350,9 @@ export interface Pattern {
   mask(gate: PatternSource): Pattern;
 
   /**
-   * Strikes what sounds, so many times a bar.
+   * Plays it in even steps. Each step plays the value that the pattern has at that moment.
    *
-   * @param stepsPerBar - How many times to strike in a bar.
+   * @param stepsPerBar - How many steps make a bar.
    * @example
    * ```ts
    * import { loop, pattern, showPianoRoll } from "attacca";
@@ -389,8 +392,8 @@ export interface Pattern {
   transpose(semitones: NumberSource): Pattern;
 
   /**
-   * Adds to numbers, such as degrees before `scale`. Layers, as in `"0,2,4"`, each add a voice. Note names
-   * go up by semitones.
+   * Adds to numbers, such as degrees before `scale`. Note names go up by that many semitones. Several layers, as in
+   * `"0,2,4"`, make a chord.
    *
    * @param amount - What to add to each value.
    * @example
@@ -407,8 +410,8 @@ export interface Pattern {
    * Reads numbers as degrees of a scale, with 0 as its root. Give a root and a name (`"c4 minor"`), a
    * pattern of them (`"<c4:minor f4:dorian>"`), or a root and your own semitones.
    *
-   * @param name - The root and the scale's name, or the root alone before `semitones`.
-   * @param semitones - Your own scale, as its distances from the root.
+   * @param name - The root and the scale's name. If you give `semitones`, the root alone.
+   * @param semitones - Your own scale: each degree's distance from the root, in semitones.
    * @example
    * ```ts
    * import { loop, pattern, showPianoRoll } from "attacca";
@@ -421,10 +424,11 @@ export interface Pattern {
   scale(name: string | number | Pattern, semitones?: readonly number[]): Pattern;
 
   /**
-   * Reads numbers as steps of an octave in equal divisions, counted from `root` (`"c4"` by default).
+   * Divides the octave into equal steps, and reads numbers as those steps. It is for tunings other than the usual
+   * twelve semitones.
    *
    * @param divisions - The steps in an octave. A piano has 12.
-   * @param root - The pitch of step 0.
+   * @param root - The pitch of step 0. The default is `"c4"`.
    * @example
    * ```ts
    * import { loop, pattern, showPianoRoll } from "attacca";
@@ -436,8 +440,8 @@ export interface Pattern {
   edo(divisions: NumberSource, root?: string | number): Pattern;
 
   /**
-   * Reads values as chord symbols, from octave 3. Given a `type`, it builds that chord on each pitch
-   * instead.
+   * Reads values as chord symbols, such as `"Cm7"`, with their roots in octave 3. If you give a `type`, it builds
+   * that chord on each pitch instead.
    *
    * @param type - A kind of chord, such as `"minor"`, or a pattern of them.
    * @example
@@ -454,11 +458,12 @@ export interface Pattern {
   chord(type?: PatternSource): Pattern;
 
   /**
-   * Plays chords one note at a time: `"up"`, `"down"`, `"updown"` or `"downup"`, once per chord or round and
-   * round at `notesPerBar`. Numbers, as in `"0 2 1 3"`, pick notes from the lowest, in their own rhythm.
+   * Plays chords one note at a time: `"up"`, `"down"`, `"updown"` or `"downup"`. You can also give numbers, as in `"0
+   * 2 1 3"`. They pick notes of the chord, with 0 as the lowest, in their own rhythm.
    *
-   * @param order - The order of the notes: `"up"` unless given.
-   * @param notesPerBar - How many notes to play in a bar.
+   * @param order - The order of the notes. The default is `"up"`.
+   * @param notesPerBar - How many notes to play in a bar, going round the chord. By default, each chord is played
+   * through once.
    * @example
    * ```ts
    * import { loop, pattern, showPianoRoll } from "attacca";
@@ -502,7 +507,7 @@ export interface Pattern {
   /**
    * Places each event from -1 (left) to 1 (right).
    *
-   * @param position - 0 is the middle.
+   * @param position - From -1 (left) to 1 (right). 0 is the middle.
    * @example
    * ```ts
    * import { loop, pattern, showStepGrid, sine } from "attacca";

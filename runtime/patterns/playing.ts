@@ -2,14 +2,14 @@
 import Fraction from "fraction.js";
 import { onsetsIn } from "./events";
 import { MAX_EVENTS_PER_BAR } from "./limits";
-import { materials } from "./material";
+import { patternData } from "./pattern-data";
 import { patternOf } from "./methods";
 import type { NumberSource, Pattern, PatternSource } from "./pattern";
-import { materialOf, numbersOf } from "./sources";
+import { patternDataOf, numbersOf } from "./sources";
 import { barOf, earlier, later } from "./timeline/bars";
 import { ANY } from "./timeline/numbers";
 import { INSTANT, isOnset, read, startReading, tooDense } from "./timeline/timeline";
-import type { Controls, Origin, Piece } from "./timeline/timeline";
+import type { Controls, Origin, Fragment } from "./timeline/timeline";
 
 export { NotationError } from "./timeline/notation-error";
 export type { NumberSource, Origin, Pattern, PatternSource };
@@ -33,13 +33,13 @@ export interface Curve {
 }
 
 export function toPattern(source: PatternSource, what = "A loop"): Pattern {
-  return materials.has(source as object) ? (source as Pattern) : patternOf(materialOf(source, what));
+  return patternData.has(source as object) ? (source as Pattern) : patternOf(patternDataOf(source, what));
 }
 
 /** Short enough for a `map` that reads a knob to feel live, long enough to serve many of the scheduler's windows. */
 const READ_AHEAD_BARS = new Fraction(1, 16);
 
-interface Stretch {
+interface ReadAhead {
   seed: number;
   from: Fraction;
   to: Fraction;
@@ -48,20 +48,20 @@ interface Stretch {
   inBar: number;
 }
 
-const stretches = new WeakMap<Pattern, Stretch>();
+const readAheads = new WeakMap<Pattern, ReadAhead>();
 
-function hitOf({ content, begin, end }: Piece): Hit {
+function hitOf({ content, begin, end }: Fragment): Hit {
   return { ...content, time: begin, duration: end.sub(begin) };
 }
 
 /** As `hitsOf`, for any span, without disturbing what is read ahead for playing. */
 export function peekAtHits(pattern: Pattern, from: Fraction, to: Fraction, seed: number): Hit[] {
-  return onsetsIn(materials.get(pattern)!.timeline, from, to, seed).map(hitOf);
+  return onsetsIn(patternData.get(pattern)!.timeline, from, to, seed).map(hitOf);
 }
 
 /** The events that start in `[from, to)`, by time. */
 export function hitsOf(pattern: Pattern, from: Fraction, to: Fraction, seed: number): Hit[] {
-  let known = stretches.get(pattern);
+  let known = readAheads.get(pattern);
   if (!known || known.seed !== seed || from.lt(known.from) || from.gt(known.to)) {
     known = { seed, from, to: from, hits: [], inBar: 0 };
   }
@@ -77,7 +77,7 @@ export function hitsOf(pattern: Pattern, from: Fraction, to: Fraction, seed: num
 
     const hits = [...known.hits.filter(({ time }) => time.gte(from)), ...fresh];
     known = { seed, from, to: stop, hits, inBar: stop.lt(nextBar) ? total : countIn(barOf(stop)) };
-    stretches.set(pattern, known);
+    readAheads.set(pattern, known);
   }
   return known.hits.filter(({ time }) => time.lt(to) && time.gte(from));
 }
@@ -91,16 +91,16 @@ export function toCurve(source: NumberSource, what: string, range?: { min: numbe
   function stepsIn(from: Fraction, to: Fraction, seed: number): Fraction[] {
     if (smooth || constant !== undefined || from.gte(to)) return [];
     // Reading from just before the span finds a step that ends exactly where it starts.
-    const pieces = read(steps, from.sub(INSTANT), to, startReading(seed, false));
+    const fragments = read(steps, from.sub(INSTANT), to, startReading(seed, false));
     const inside = (time: Fraction): boolean => time.gte(from) && time.lt(to);
     const changes = (time: Fraction): boolean =>
       inside(time) && valueAt(time, seed) !== valueAt(time.sub(INSTANT), seed);
     return [
-      ...pieces
+      ...fragments
         .filter(isOnset)
-        .map((piece) => piece.from)
+        .map((fragment) => fragment.from)
         .filter(inside),
-      ...pieces.flatMap((piece) => [piece.from, piece.to]).filter(changes),
+      ...fragments.flatMap((fragment) => [fragment.from, fragment.to]).filter(changes),
     ]
       .sort((a, b) => a.compare(b))
       .filter((time, index, times) => index === 0 || !time.equals(times[index - 1]!));

@@ -1,8 +1,8 @@
 import type { NumberSource, Pattern } from "./pattern";
 
 /**
- * A number that moves with the music, from 0 to 1 until it is given a range. It can stand for any number of
- * a pattern.
+ * A number that moves with the music. It runs from 0 to 1 until you give it a range. You can use it wherever a
+ * pattern's method takes a number.
  *
  * @example
  * ```ts
@@ -16,8 +16,8 @@ export interface Signal {
   /**
    * Makes it run from `low` to `high`, in place of 0 to 1.
    *
-   * @param low - Its value in place of 0.
-   * @param high - Its value in place of 1.
+   * @param low - The value that replaces 0.
+   * @param high - The value that replaces 1.
    * @example
    * ```ts
    * import { loop, pattern, saw, showStepGrid } from "attacca";
@@ -31,8 +31,8 @@ export interface Signal {
   /**
    * Like `range`, but by equal ratios, which is how the ear hears frequencies. Both ends must be above 0.
    *
-   * @param low - Its value in place of 0.
-   * @param high - Its value in place of 1.
+   * @param low - The value that replaces 0.
+   * @param high - The value that replaces 1.
    * @example
    * ```ts
    * import { loop, showSpectrum, sine } from "attacca";
@@ -117,7 +117,7 @@ export interface Signal {
   late(bars: NumberSource): Signal;
 
   /**
-   * Makes a pattern of its values, at so many steps a bar.
+   * Makes a pattern of its values, taken at even steps.
    *
    * @param stepsPerBar - How many values to take in a bar.
    * @example
@@ -132,7 +132,8 @@ export interface Signal {
   segment(stepsPerBar: NumberSource): Pattern;
 
   /**
-   * Its value at a time in bars, for instance to draw with. It is 0 while a patterned argument rests.
+   * Its value at a time in bars, for instance to draw with. If one of its arguments is a pattern, the value is 0
+   * during that pattern's rests.
    *
    * @param bar - The time, in bars from 0.
    * @example

@@ -1,25 +1,25 @@
 import { received } from "../errors/received";
-import { materials, waves } from "./material";
-import type { Material, Wave } from "./material";
+import { patternData, signalData } from "./pattern-data";
+import type { PatternData, SignalData } from "./pattern-data";
 import { compileNotation } from "./notation/compile";
 import { compileRhythm } from "./objects/compile";
 import { steady } from "./timeline/layout";
 import { checked, constantNumbers, steppedNumbers } from "./timeline/numbers";
-import type { Numbers, Rule } from "./timeline/numbers";
+import type { Numbers, NumberRule } from "./timeline/numbers";
 import { read } from "./timeline/timeline";
 
 const NOTHING = { value: 0, controls: {}, origins: [] };
 
 /** Whatever a sketch passed where a pattern belongs. `what` names the place in errors. */
-export function materialOf(source: unknown, what: string): Material {
+export function patternDataOf(source: unknown, what: string): PatternData {
   if (typeof source === "string") return compileNotation(source);
-  if (waves.has(source as object)) {
+  if (signalData.has(source as object)) {
     throw new TypeError(
       `${what} received a signal, which has no events. Give it some, as in sine.segment(8).`,
     );
   }
   if (typeof source === "object" && source !== null && !(source instanceof Promise)) {
-    return materials.get(source) ?? compileRhythm(source);
+    return patternData.get(source) ?? compileRhythm(source);
   }
   throw new TypeError(
     `${what} needs a pattern, a notation such as "bd sn" or a rhythm object, but received ${received(source)}.`,
@@ -27,14 +27,14 @@ export function materialOf(source: unknown, what: string): Material {
 }
 
 /** Whatever a sketch passed where a number belongs. */
-export function numbersOf(source: unknown, what: string, rule: Rule): Numbers {
-  const wave = waves.get(source as object);
-  if (wave) return smoothNumbers(wave, what, rule);
-  const material = typeof source === "string" ? compileNotation(source) : materials.get(source as object);
-  return material ? steppedNumbers(material, what, rule) : constantNumbers(checked(source, what, rule));
+export function numbersOf(source: unknown, what: string, rule: NumberRule): Numbers {
+  const signal = signalData.get(source as object);
+  if (signal) return smoothNumbers(signal, what, rule);
+  const data = typeof source === "string" ? compileNotation(source) : patternData.get(source as object);
+  return data ? steppedNumbers(data, what, rule) : constantNumbers(checked(source, what, rule));
 }
 
-function smoothNumbers({ sample, bounds }: Wave, what: string, rule: Rule): Numbers {
+function smoothNumbers({ sample, bounds }: SignalData, what: string, rule: NumberRule): Numbers {
   const signalRule = { ...rule, wants: `${rule.wants} (set a signal's ends with .range)` };
   const fit = (value: number): number => checked(rule.whole ? Math.round(value) : value, what, signalRule);
   const at: Numbers["at"] = (time, reading) => {

@@ -2,11 +2,11 @@ import { received } from "../errors/received";
 import { currentRun } from "./current-run";
 
 /**
- * Holds a resource across runs. `create` is called once, and later runs get the same value, until the
- * code of `create` is edited or a run no longer asks for it. Sounds, timers, listeners and elements that
- * `create` makes last as long as the value does.
+ * Keeps something alive from run to run. `create` is called once, and later runs get the same value. It is made anew
+ * when you edit the code of `create`, and it ends when a run no longer asks for it. Sounds, timers, listeners and
+ * elements that `create` makes last as long as the value does.
  *
- * @param name - Tells it from the sketch's other kept values.
+ * @param name - A name that no other kept value of the sketch has.
  * @param create - Makes the value.
  * @example
  * ```ts

@@ -20,15 +20,16 @@ import { decodeAsset } from "./decode";
  * ```
  */
 export interface RackOptions {
-  /** In decibels. The default is 0. */
+  /** The volume in decibels, up to 24. The default is 0. */
   volume?: number;
 }
 
 /**
- * Plays the sketch's assets by name. An array gives a name its variants, `"bd:0"`, `"bd:1"` and so on. The
- * files are loaded before the run takes over, and each hit plays to its end.
+ * Makes an instrument that plays your own sound files, each under a name. With an array of files, the name has
+ * variants: `"bd:0"`, `"bd:1"` and so on. The files are loaded before the run takes over, and each hit plays to its
+ * end.
  *
- * @param samples - The file of each name, or its files.
+ * @param samples - For each name, the name of its file or an array of them.
  * @example
  * ```ts
  * import { loop, rack, showScope } from "attacca";

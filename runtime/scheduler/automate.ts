@@ -26,10 +26,11 @@ export interface Automatable {
 }
 
 /**
- * Makes a parameter follow a pattern of numbers or a signal, in time with the loops, until a run no longer says so.
+ * Makes a parameter follow a pattern of numbers or a signal, in time with the loops. It does so until you remove the
+ * call and run again.
  *
  * @param parameter - What to move, such as `filter.frequency`.
- * @param values - What it follows.
+ * @param values - The values to follow: a number, notation, a pattern or a signal.
  * @example
  * ```ts
  * import { automate, instrument, loop, showSpectrum, sine } from "attacca";

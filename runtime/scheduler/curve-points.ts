@@ -1,12 +1,12 @@
 import Fraction from "fraction.js";
 import { barSecondsOf } from "../clock/tempo-map";
 import type { Curve } from "../patterns/playing";
-import type { Point, Span } from "./track";
+import type { CurvePoint, Span } from "./track";
 
 const SMOOTH_STEP_SECONDS = 0.01;
 
 /** The points that make a parameter follow a curve through a span. `fresh` adds where it stands at the start. */
-export function pointsOf(curve: Curve, { from, to, tempoMap, seed }: Span, fresh: boolean): Point[] {
+export function pointsOf(curve: Curve, { from, to, tempoMap, seed }: Span, fresh: boolean): CurvePoint[] {
   let times = curve.stepsIn(from, to, seed);
   if (curve.smooth) {
     const perBar = Math.ceil(barSecondsOf(tempoMap.tempoAt(from.valueOf())) / SMOOTH_STEP_SECONDS);

@@ -7,7 +7,6 @@ import type { Origin } from "../patterns/playing";
 import type { Caller } from "../run/caller";
 import { type Cue, hasNotes, type NoteTrack, type Span, type Track } from "./track";
 
-
 /** Is told, as a note is heard, whose it is, where its loop was declared and where it was written. */
 export type StepListener = (
   caller: Caller,
@@ -20,7 +19,7 @@ export type StepListener = (
 export type NoteWatcher = (note: UntimedNote, cue: Cue) => void;
 
 /** A track's way into sketch code. Its callback stays the same, so that the guard can let it rest. */
-interface Lane {
+interface TrackCaller {
   readonly caller: Caller;
   busy: boolean;
   /** Does `work` under the guard. */
@@ -28,7 +27,7 @@ interface Lane {
 }
 
 interface Job {
-  lane: Lane;
+  trackCaller: TrackCaller;
   seconds: number;
   work(): void;
 }
@@ -39,7 +38,7 @@ interface Job {
  */
 export class Dispatcher {
   watcher: NoteWatcher | undefined;
-  readonly #lanes = new WeakMap<Track, Lane>();
+  readonly #trackCallers = new WeakMap<Track, TrackCaller>();
   #readings: Job[] = [];
   #sounds: Job[] = [];
 
@@ -50,12 +49,12 @@ export class Dispatcher {
   ) {}
 
   add(track: Track, span: Span, caller: Caller): void {
-    const lane = this.#laneOf(track, caller);
+    const trackCaller = this.#trackCallerOf(track, caller);
     const work = (): void => {
       const cues = track.advance(span, (seconds) => this.clock.audioSecondsAt(seconds));
-      if (hasNotes(track) && !track.muted) for (const cue of cues) this.#cue(track, cue, lane);
+      if (hasNotes(track) && !track.muted) for (const cue of cues) this.#cue(track, cue, trackCaller);
     };
-    this.#readings.push({ lane, seconds: 0, work });
+    this.#readings.push({ trackCaller, seconds: 0, work });
   }
 
   /** Does what was added. Notes wait for as long as there is no sound, in case it comes in time for them. */
@@ -72,20 +71,20 @@ export class Dispatcher {
   }
 
   #work(jobs: Job[]): void {
-    for (let index; (index = jobs.findIndex(({ lane }) => !lane.busy)) >= 0;) {
-      const [{ lane, work }] = jobs.splice(index, 1) as [Job];
-      lane.call(work);
+    for (let index; (index = jobs.findIndex(({ trackCaller }) => !trackCaller.busy)) >= 0;) {
+      const [{ trackCaller, work }] = jobs.splice(index, 1) as [Job];
+      trackCaller.call(work);
     }
   }
 
-  #cue(track: NoteTrack, cue: Cue, lane: Lane): void {
+  #cue(track: NoteTrack, cue: Cue, trackCaller: TrackCaller): void {
     const { seconds } = cue;
     if (this.clock.isTooLateFor(seconds)) return this.clock.countIfLate(seconds);
     const note = track.noteOf(cue);
     const play = track.prepare(cue, note);
     this.watcher?.(note, cue);
     this.notes.schedule(note, seconds, cue.endSeconds, {
-      heard: () => this.heard?.(lane.caller, track.origin, cue.origins, note.duration),
+      heard: () => this.heard?.(trackCaller.caller, track.origin, cue.origins, note.duration),
     });
 
     const work = (): void => {
@@ -93,12 +92,12 @@ export class Dispatcher {
       const at = this.clock.audioSecondsAt(seconds);
       if (at !== undefined) play(at);
     };
-    this.#sounds.push({ lane, seconds, work });
+    this.#sounds.push({ trackCaller, seconds, work });
   }
 
-  #laneOf(track: Track, caller: Caller): Lane {
-    let lane = this.#lanes.get(track);
-    if (lane) return lane;
+  #trackCallerOf(track: Track, caller: Caller): TrackCaller {
+    let trackCaller = this.#trackCallers.get(track);
+    if (trackCaller) return trackCaller;
     const callback = (work: () => void): void => {
       try {
         work();
@@ -106,7 +105,7 @@ export class Dispatcher {
         throw withOrigin(error, track.origin);
       }
     };
-    const made: Lane = (lane = {
+    const made: TrackCaller = (trackCaller = {
       caller,
       busy: false,
       call(work) {
@@ -115,7 +114,7 @@ export class Dispatcher {
         made.busy = false;
       },
     });
-    this.#lanes.set(track, lane);
-    return lane;
+    this.#trackCallers.set(track, trackCaller);
+    return trackCaller;
   }
 }

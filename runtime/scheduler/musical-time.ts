@@ -14,17 +14,17 @@ import { currentScheduler } from "./scheduler";
  * ```
  */
 export interface MusicalTime {
-  /** Such as `"6/8"`. */
+  /** The time signature, such as `"6/8"`. */
   timeSignature: string;
   /** The time signature's upper number. */
   beatsPerBar: number;
   /** The time signature's lower number. */
   beatUnit: number;
-  /** Beats of that unit in a minute. */
+  /** The tempo, in beats per minute. One beat is a `beatUnit`. */
   bpm: number;
-  /** The bar, from 1. */
+  /** The number of the bar, counted from 1. */
   measure: number;
-  /** The beat within the bar, from 1. */
+  /** The beat within the bar, counted from 1. */
   beat: number;
   /** How many whole beats have gone by since the start. */
   beatsCompleted: number;
@@ -47,7 +47,7 @@ export function musicalTimeAt(tempoMap: TempoMap, bars: number, elapsedSeconds: 
 }
 
 /**
- * Where the loops' clock stands, as it is heard. A song has its own `musicalTime()`.
+ * The bar and beat of the loops that is being heard now. A song has its own `musicalTime()`.
  *
  * @example
  * ```ts

@@ -17,8 +17,8 @@ const onGrid = (bars: number): Fraction =>
 /** Walks through the music a little ahead of what is heard, and has one score at a time fill it. */
 export class Scheduler {
   tempoMap = new TempoMap();
-  /** What an outside clock says. It counts for a score that has a `leader`. */
-  readonly lead: { bpm?: number; isStopped: boolean } = { isStopped: false };
+  /** What an outside clock says. It counts for a score that has a `midiClock`. */
+  readonly externalClock: { bpm?: number; isStopped: boolean } = { isStopped: false };
   /** Everything before it is scheduled. A score takes over here, so no note is dropped or doubled. */
   #cursor = new Fraction(0);
   /** Where the music last started from. */
@@ -54,7 +54,7 @@ export class Scheduler {
   /** The tempo of what is scheduled next. */
   get tempo(): Tempo {
     const tempo = this.#score?.tempo ?? this.tempoMap.tempoAt(this.#cursor.valueOf());
-    if (this.#score?.leader && this.lead.bpm) return { ...tempo, bpm: this.lead.bpm };
+    if (this.#score?.midiClock && this.externalClock.bpm) return { ...tempo, bpm: this.externalClock.bpm };
     if (this.#override?.insteadOf !== tempo.bpm) this.#override = undefined;
     return this.#override ? { ...tempo, bpm: this.#override.bpm } : tempo;
   }
@@ -65,7 +65,7 @@ export class Scheduler {
   }
 
   /** The cursor on the audio clock, while the music can sound. */
-  get beat(): AudioPosition | undefined {
+  get audioPosition(): AudioPosition | undefined {
     const bars = this.#cursor.valueOf();
     const audioSeconds = this.clock.audioSecondsAt(this.cursorSeconds);
     return audioSeconds === undefined ? undefined : { bars, audioSeconds, tempo: this.tempo };
@@ -103,7 +103,7 @@ export class Scheduler {
   }
 
   play(): void {
-    const mustWait = this.#score?.leader && this.lead.isStopped;
+    const mustWait = this.#score?.midiClock && this.externalClock.isStopped;
     if (!this.clock.playing && !mustWait) this.clock.play(this.cursorSeconds);
   }
 
@@ -126,8 +126,8 @@ export class Scheduler {
 
   /** Forgets the score, and stands paused at this position. */
   rewind(bars = 0, seconds = 0): void {
-    this.#score = this.#override = this.lead.bpm = undefined;
-    this.lead.isStopped = false;
+    this.#score = this.#override = this.externalClock.bpm = undefined;
+    this.externalClock.isStopped = false;
     this.tempoMap = new TempoMap(bars, seconds);
     this.#moveTo(bars);
     this.notes.cut();

@@ -10,7 +10,7 @@ interface ScoreSound {
   /** The sound is heard only while this is open. */
   readonly gate: "waiting" | "open" | "shut";
   /** Tells Tone's transport the tempo. */
-  showTempo(tempo: Tempo): void;
+  setTransportTempo(tempo: Tempo): void;
   /** The tempo that the sketch has since set on Tone's transport, if it has. */
   transportTempo(): Tempo | undefined;
 }
@@ -20,7 +20,7 @@ export class Score {
   /** Loops by name, and automation by parameter. */
   readonly tracks = new Map<unknown, Track>();
   /** Set if a MIDI input's clock is to lead it. */
-  leader?: { portName?: string };
+  midiClock?: { portName?: string };
   #tempo = DEFAULT_TEMPO;
   #declaring = true;
 
@@ -29,7 +29,7 @@ export class Score {
     readonly sound: ScoreSound,
     readonly seed: number,
   ) {
-    sound.showTempo(this.#tempo);
+    sound.setTransportTempo(this.#tempo);
   }
 
   /** The sketch sets it with `tempo`, or through Tone's transport. */
@@ -43,7 +43,7 @@ export class Score {
 
   setTempo(tempo: Tempo): void {
     this.#tempo = tempo;
-    if (this.#declaring) this.sound.showTempo(tempo);
+    if (this.#declaring) this.sound.setTransportTempo(tempo);
   }
 
   add(key: unknown, track: Track): void {

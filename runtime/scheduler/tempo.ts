@@ -17,9 +17,12 @@ import { currentScore } from "./score";
  * ```
  */
 export interface Metre {
-  /** A whole number from 1 to 64. The default is 4. */
+  /** The beats in a bar: a whole number from 1 to 64. The default is 4. */
   beatsPerBar?: number;
-  /** The note value of one beat, which gives Tone's `"8n"` its length: 1, 2, 4, 8, 16 or 32. The default is 4. */
+  /**
+   * The note value of one beat: 1, 2, 4, 8, 16 or 32. The default is 4. It sets how long Tone's note values, such as
+   * `"8n"`, last.
+   */
   beatUnit?: number;
 }
 

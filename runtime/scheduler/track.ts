@@ -26,7 +26,7 @@ export interface Cue {
 }
 
 /** A value that a parameter takes, or glides to, at a moment of the music. */
-export interface Point {
+export interface CurvePoint {
   seconds: number;
   value: number;
   ramp: boolean;

@@ -36,7 +36,7 @@ export class SongFile {
     readonly data: SongData,
     readonly notes: readonly SongNote[],
   ) {
-    this.tempoMap = TempoMap.of(data.stretches);
+    this.tempoMap = TempoMap.of(data.tempoSegments);
     this.index = new NoteIndex(notes);
     this.lowest = notes.reduce((low, note) => Math.min(low, note.noteNumber), notes[0]?.noteNumber ?? 60);
     this.highest = notes.reduce((high, note) => Math.max(high, note.noteNumber), this.lowest);

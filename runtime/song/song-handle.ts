@@ -3,7 +3,7 @@ import { checkRange } from "../errors/range";
 import { received } from "../errors/received";
 import type { SongPlayer } from "./song-player";
 import type { Song, SongNote, SongTrack } from "./song-types";
-import type { SongWishes } from "./song-wishes";
+import type { SongSettings } from "./song-settings";
 import { transformNotes } from "./transform";
 
 function checkSeconds(what: string, seconds: unknown): number {
@@ -16,31 +16,31 @@ export class SongHandle implements Song {
   readonly name = "Song";
   readonly tracks: readonly SongTrack[];
   readonly #player: SongPlayer;
-  readonly #wishes: SongWishes;
+  readonly #settings: SongSettings;
 
-  constructor(player: SongPlayer, wishes: SongWishes) {
+  constructor(player: SongPlayer, settings: SongSettings) {
     this.#player = player;
-    this.#wishes = wishes;
+    this.#settings = settings;
     this.tracks = player.file.data.tracks.map(({ name, channels, noteCount }, index) => ({
       index,
       name,
       channels: [...channels],
       noteCount,
       get muted() {
-        return wishes.get(index) as boolean;
+        return settings.get(index) as boolean;
       },
       set muted(muted) {
-        wishes.set(index, Boolean(muted));
+        settings.set(index, Boolean(muted));
       },
     }));
   }
 
   get position(): number {
-    return this.#wishes.outlook.position;
+    return this.#settings.expected.position;
   }
 
   get playing(): boolean {
-    return this.#wishes.outlook.playing;
+    return this.#settings.expected.playing;
   }
 
   get duration(): number {
@@ -60,35 +60,35 @@ export class SongHandle implements Song {
   }
 
   get loop(): boolean {
-    return this.#wishes.get("loop") as boolean;
+    return this.#settings.get("loop") as boolean;
   }
 
   set loop(loop: boolean) {
-    this.#wishes.set("loop", Boolean(loop));
+    this.#settings.set("loop", Boolean(loop));
   }
 
   get speed(): number {
-    return this.#wishes.get("speed") as number;
+    return this.#settings.get("speed") as number;
   }
 
   set speed(speed: number) {
-    this.#wishes.set("speed", checkRange("A song's speed", speed, 0.05, 16));
+    this.#settings.set("speed", checkRange("A song's speed", speed, 0.05, 16));
   }
 
   readonly play = (fromSeconds?: number): void =>
-    this.#wishes.move({
+    this.#settings.move({
       play: true,
       to: fromSeconds === undefined ? undefined : checkSeconds("play", fromSeconds),
     });
 
-  readonly pause = (): void => this.#wishes.move({ play: false });
+  readonly pause = (): void => this.#settings.move({ play: false });
 
-  readonly stop = (): void => this.#wishes.move({ play: false, to: 0 });
+  readonly stop = (): void => this.#settings.move({ play: false, to: 0 });
 
   readonly restart = (seconds = 0): void =>
-    this.#wishes.move({ play: true, to: checkSeconds("restart", seconds) });
+    this.#settings.move({ play: true, to: checkSeconds("restart", seconds) });
 
-  readonly seek = (seconds: number): void => this.#wishes.move({ to: checkSeconds("seek", seconds) });
+  readonly seek = (seconds: number): void => this.#settings.move({ to: checkSeconds("seek", seconds) });
 
   readonly notesBetween = (fromSeconds: number, toSeconds: number): SongNote[] =>
     this.#player.file.index

@@ -1,6 +1,6 @@
 import { CATCH_UP_SECONDS } from "../clock/clock";
 import { clamp } from "../numbers/clamp";
-import { type Audience, Performance, type Performer } from "./performance";
+import { type SongOutput, Playthrough, type PlayedSong } from "./playthrough";
 import type { SongFile } from "./song-file";
 import type { SongVoice } from "./voices/voice";
 
@@ -8,24 +8,24 @@ import type { SongVoice } from "./voices/voice";
 const LEAD_SECONDS = 0.03;
 
 /** Where a song stands and how it plays. It outlives runs. */
-export class SongPlayer implements Performer {
+export class SongPlayer implements PlayedSong {
   voices: SongVoice[] = [];
   loop = false;
   readonly mutedTracks = new Set<number>();
-  /** What the last set-up asked of it: see `SongWishes`. */
-  asked = { settings: new Map<unknown, unknown>(), moves: [] as unknown[] };
+  /** What the last set-up asked of it: see `SongSettings`. */
+  lastSetUp = { settings: new Map<unknown, unknown>(), moves: [] as unknown[] };
   #speed = 1;
   #wantsToPlay = false;
   /** While there is no performance. */
   #position = 0;
-  #performance: Performance | undefined;
+  #playthrough: Playthrough | undefined;
   #notBeforeSeconds = -Infinity;
   #fedSeconds = 0;
 
   constructor(
     readonly name: string,
     readonly file: SongFile,
-    private readonly audience: Audience,
+    private readonly output: SongOutput,
     private readonly isSilenced: () => boolean,
   ) {}
 
@@ -36,7 +36,7 @@ export class SongPlayer implements Performer {
   get position(): number {
     return Math.min(
       this.duration,
-      this.#performance?.positionAt(this.audience.clock.heardSeconds()) ?? this.#position,
+      this.#playthrough?.positionAt(this.output.clock.heardSeconds()) ?? this.#position,
     );
   }
 
@@ -53,7 +53,7 @@ export class SongPlayer implements Performer {
   }
 
   set speed(speed: number) {
-    if (speed !== this.#speed) this.#performance?.setSpeed(speed);
+    if (speed !== this.#speed) this.#playthrough?.setSpeed(speed);
     this.#speed = speed;
   }
 
@@ -81,17 +81,17 @@ export class SongPlayer implements Performer {
   interrupt(): void {
     this.#position = this.position;
     this.#notBeforeSeconds = -Infinity;
-    this.#performance?.cut();
-    this.#performance = undefined;
+    this.#playthrough?.cut();
+    this.#playthrough = undefined;
   }
 
   /** If it has yet to start, it waits for this second of the music. */
   holdUntil(seconds: number): void {
-    if (!this.#performance) this.#notBeforeSeconds = Math.max(this.#notBeforeSeconds, seconds);
+    if (!this.#playthrough) this.#notBeforeSeconds = Math.max(this.#notBeforeSeconds, seconds);
   }
 
   /** Takes a new run's voices. Where they are of the same kind as the last run's, nothing is interrupted. */
-  revoice(voices: SongVoice[]): void {
+  setVoices(voices: SongVoice[]): void {
     const identitiesOf = (all: SongVoice[]): unknown[] => all.flatMap(({ identity }) => identity);
     const [before, after] = [identitiesOf(this.voices), identitiesOf(voices)];
     const isSame = before.length === after.length && before.every((part, index) => part === after[index]);
@@ -103,13 +103,13 @@ export class SongPlayer implements Performer {
   }
 
   advance(untilSeconds: number): void {
-    const nowSeconds = this.audience.clock.seconds();
-    if (nowSeconds - this.#fedSeconds > CATCH_UP_SECONDS && this.#performance) this.interrupt();
+    const nowSeconds = this.output.clock.seconds();
+    if (nowSeconds - this.#fedSeconds > CATCH_UP_SECONDS && this.#playthrough) this.interrupt();
     this.#fedSeconds = nowSeconds;
-    if (!this.#performance && this.playing) {
+    if (!this.#playthrough && this.playing) {
       const start = Math.max(this.#notBeforeSeconds, nowSeconds + LEAD_SECONDS);
-      this.#performance = new Performance(this, this.audience, start, this.#position, this.#speed);
+      this.#playthrough = new Playthrough(this, this.output, start, this.#position, this.#speed);
     }
-    this.#performance?.advance(untilSeconds);
+    this.#playthrough?.advance(untilSeconds);
   }
 }

@@ -19,15 +19,15 @@ export interface SongNote {
   readonly note: string;
   /** Its MIDI number. */
   readonly noteNumber: number;
-  /** How hard it is struck, from 0 to 1. */
+  /** How hard it is struck (its velocity), from 0 to 1. */
   readonly attack: number;
   /** Its MIDI channel, from 1 to 16. */
   readonly channel: number;
   /** The index of its track in the file, from 0. */
   readonly track: number;
-  /** When it starts, in the song's seconds. */
+  /** When it starts, in seconds from the start of the song. */
   readonly time: number;
-  /** How many seconds its key is down. */
+  /** How long its key is held, in seconds. */
   readonly duration: number;
 }
 
@@ -45,7 +45,7 @@ export interface SongNote {
  * ```
  */
 export interface SongTrack {
-  /** What its notes have as their `track`. */
+  /** Its place among the tracks, from 0. Its notes have this as their `track`. */
   readonly index: number;
   /** Its name in the file, or `""`. */
   readonly name: string;
@@ -70,18 +70,21 @@ export interface SongTrack {
  */
 export interface SongOptions {
   /**
-   * What sounds the notes: any instrument, a built-in's name, `midiOut()`, or a whole SoundFont. Without it, and
-   * without `audio`, that is the General MIDI bank.
+   * What plays the notes: any instrument, the name of a built-in one, `midiOut()`, or a whole SoundFont. The default
+   * is the General MIDI bank, unless `audio` is given.
    */
   instrument?: InstrumentName | Instrument | SoundFont;
-  /** An asset with a recording of the same piece, to be heard while the MIDI file drives the picture. */
+  /**
+   * The name of an asset with a recording of the same piece. The recording is heard, while the MIDI file drives the
+   * picture.
+   */
   audio?: string;
-  /** The second of the recording at which the MIDI file begins. It may be negative. */
+  /** Where in the recording the MIDI file begins, in seconds. It may be negative. The default is 0. */
   offset?: number;
 }
 
 /**
- * Makes a sketch's own events of a note: one, several, or none.
+ * A function that turns a note into events of your own: one, several, or none.
  *
  * @example
  * ```ts
@@ -122,9 +125,9 @@ export type TrackTransform<Event extends object> = (note: SongNote) => Event | E
  */
 export interface Song {
   /**
-   * Plays on from where it stands, or from a second. A song that has ended starts again.
+   * Plays from its current position, or from the given time. A song that has ended starts again.
    *
-   * @param fromSeconds - Where to play from.
+   * @param fromSeconds - Where to play from, in seconds.
    * @example
    * ```ts
    * import { showPianoRoll, song } from "attacca";
@@ -154,9 +157,9 @@ export interface Song {
    */
   stop(): void;
   /**
-   * Plays from a second, or from the start.
+   * Plays from the start, or from the given time.
    *
-   * @param seconds - Where to play from: 0 unless given.
+   * @param seconds - Where to play from, in seconds. The default is 0.
    * @example
    * ```ts
    * import { showPianoRoll, song } from "attacca";
@@ -169,9 +172,9 @@ export interface Song {
    */
   restart(seconds?: number): void;
   /**
-   * Goes to a second, and plays or not as before.
+   * Jumps to a time. A song that was playing goes on playing, and one that was paused stays paused.
    *
-   * @param seconds - Where to go, counted from its start.
+   * @param seconds - Where to jump to, in seconds from the start.
    * @example
    * ```ts
    * import { showPianoRoll, song } from "attacca";
@@ -184,7 +187,7 @@ export interface Song {
    */
   seek(seconds: number): void;
   /**
-   * The second that is being heard.
+   * The position that is being heard, in seconds from the start.
    *
    * @example
    * ```ts
@@ -225,7 +228,7 @@ export interface Song {
    * ```
    */
   loop: boolean;
-  /** From 0.05 to 16. A recording's pitch changes with it. */
+  /** How fast it plays, from 0.05 to 16. The default is 1. A recording's pitch changes with the speed. */
   speed: number;
   /**
    * All of the file's tracks, also those without notes.
@@ -267,15 +270,15 @@ export interface Song {
    * ```
    */
   readonly notes: readonly SongNote[];
-  /** The number of its lowest note. */
+  /** The MIDI number of its lowest note. */
   readonly lowest: number;
-  /** The number of its highest note. */
+  /** The MIDI number of its highest note. */
   readonly highest: number;
   /**
-   * The notes that sound at any moment between two seconds, sorted by time. It is fast enough for every frame.
+   * The notes that sound at any moment between two times, sorted by time. It is fast enough to call in every frame.
    *
-   * @param fromSeconds - Where to begin, in the song's seconds.
-   * @param toSeconds - Where to end.
+   * @param fromSeconds - Where to begin, in seconds from the start of the song.
+   * @param toSeconds - Where to end, in seconds from the start of the song.
    * @example
    * ```ts
    * import { createVisualisation, song } from "attacca";
@@ -305,8 +308,9 @@ export interface Song {
    */
   notesBetween(fromSeconds: number, toSeconds: number): SongNote[];
   /**
-   * Turns notes into events of your own, with one function for all tracks, or one for each track's index or name.
-   * `between` gives those of the notes between two seconds, each with its note's fields. A note is transformed once.
+   * Turns notes into events of your own. Give one function for all tracks, or one for each track by index or name.
+   * The result's `between` gives the events of the notes between two times, each with its note's fields added. Each
+   * note is transformed only once.
    *
    * @param transforms - One function, or an object or array of them by track.
    * @example
@@ -342,9 +346,9 @@ export interface Song {
       | (TrackTransform<Event> | null | undefined)[],
   ): { between(fromSeconds: number, toSeconds: number): (Omit<SongNote, keyof Event> & Event)[] };
   /**
-   * Its position, or another second, in measures and beats.
+   * Its position as a measure and a beat.
    *
-   * @param seconds - A second of the song. Without it, the one that is being heard.
+   * @param seconds - A time in the song, in seconds. By default, the time that is being heard.
    * @example
    * ```ts
    * import { createVisualisation, song } from "attacca";

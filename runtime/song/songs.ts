@@ -5,20 +5,20 @@ import { createLookup } from "../run/lookup";
 import type { Mixer } from "../sound/mixer";
 import type { SoundOwner } from "../sound/sound-owner";
 import { MOST_FILE_BYTES, type SongData } from "./file/song-data";
-import type { Audience } from "./performance";
+import type { SongOutput } from "./playthrough";
 import { SongFile } from "./song-file";
 import { SongHandle } from "./song-handle";
 import { SongPlayer } from "./song-player";
 import type { Song } from "./song-types";
-import { SongWishes } from "./song-wishes";
+import { SongSettings } from "./song-settings";
 import type { SongVoice } from "./voices/voice";
 
 /** One owner's call of `song`. */
-interface Use {
+interface SongUse {
   owner: SoundOwner;
   player: SongPlayer;
   song: Song;
-  wishes: SongWishes;
+  settings: SongSettings;
   voices: SongVoice[];
 }
 
@@ -28,15 +28,15 @@ const RING_OUT_MS = 4000;
 /** The songs of all runs. A song plays for as long as the run that has the music declares it. */
 export class Songs {
   readonly #files = new WeakMap<Blob, Promise<SongFile>>();
-  readonly #uses = new Set<Use>();
-  #playing = new Map<SongPlayer, Use>();
+  readonly #uses = new Set<SongUse>();
+  #playing = new Map<SongPlayer, SongUse>();
   /** Songs that play up to a bar line, and the second of the music at which that comes. */
   readonly #ending = new Map<SongPlayer, number>();
   #leaving: { player: SongPlayer; untilMs: number }[] = [];
 
   /** `read` gives a string for a file that it refuses. */
   constructor(
-    private readonly audience: Audience,
+    private readonly output: SongOutput,
     private readonly mixer: Mixer,
     private readonly read: (file: Blob) => Promise<SongData | string>,
   ) {}
@@ -76,13 +76,13 @@ export class Songs {
     for (let count = 2; taken.includes(keyOf(name)); count++) name = `${asset} ${count}`;
     const player =
       this.players.find((each) => each.file === file && keyOf(each.name) === keyOf(name)) ??
-      new SongPlayer(name, file, this.audience, () => this.mixer.channel(name).muted);
-    const wishes = new SongWishes(player);
+      new SongPlayer(name, file, this.output, () => this.mixer.channel(name).muted);
+    const settings = new SongSettings(player);
     const use = {
       owner,
       player,
-      wishes,
-      song: new SongHandle(player, wishes),
+      settings,
+      song: new SongHandle(player, settings),
       voices: voicesFor(player.name),
     };
     this.#uses.add(use);
@@ -98,8 +98,8 @@ export class Songs {
     this.#playing = new Map(uses.map((use) => [use.player, use]));
     for (const [player, use] of this.#playing) {
       if (before.get(player) !== use) {
-        player.revoice(use.voices);
-        use.wishes.grant();
+        player.setVoices(use.voices);
+        use.settings.apply();
       }
       player.holdUntil(seconds);
       this.#ending.delete(player);
@@ -108,7 +108,7 @@ export class Songs {
       if (this.#playing.has(player)) continue;
       if (onBar) this.#ending.set(player, seconds);
       else player.interrupt();
-      this.#leaving.push({ player, untilMs: this.audience.clock.timeMs() + RING_OUT_MS });
+      this.#leaving.push({ player, untilMs: this.output.clock.timeMs() + RING_OUT_MS });
     }
   }
 
@@ -116,8 +116,8 @@ export class Songs {
     // A song that `keep` held has no hand-over to end it.
     if ([...this.#playing.values()].some((use) => !this.#uses.has(use))) this.handOver(-Infinity);
     for (const player of this.#playing.keys()) player.advance(untilSeconds);
-    this.#endUpTo(this.audience.clock.seconds());
-    this.#letGo(this.audience.clock.timeMs());
+    this.#endUpTo(this.output.clock.seconds());
+    this.#letGo(this.output.clock.timeMs());
   }
 
   /** The music's clock is about to stop or to jump. */
@@ -145,7 +145,7 @@ export class Songs {
   #letGo(nowMs: number): void {
     const gone = this.#leaving.filter(({ untilMs }) => untilMs <= nowMs);
     this.#leaving = this.#leaving.filter((each) => !gone.includes(each));
-    for (const { player } of gone) if (!this.#playing.has(player)) player.revoice([]);
+    for (const { player } of gone) if (!this.#playing.has(player)) player.setVoices([]);
   }
 }
 

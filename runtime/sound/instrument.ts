@@ -20,13 +20,17 @@ import { currentSoundOwner } from "./sound-owner";
  * ```
  */
 export interface Instrument {
-  /** The note is a name, or hertz for a microtone. Times are seconds of the audio clock; velocity is from 0 to 1. */
+  /**
+   * Plays one note. `note` is a name, or a frequency in hertz for a microtone. `duration` is in seconds, `time` is in
+   * seconds on the audio clock, and `velocity` is from 0 to 1.
+   */
   triggerAttackRelease(note: string | number, duration: number, time: number, velocity: number): unknown;
 }
 
 /**
- * One of Attacca's own instruments. It is heard at once, and plays several notes at a time. A note is a name
- * (`"C4"`), a MIDI number, `"440hz"`, or a drum's or sample's name. Without a time, it sounds now.
+ * One of Attacca's own instruments. It is already connected to the speakers, and can play several notes at a time. A
+ * note is a name (`"C4"`), a MIDI number, a frequency (`"440hz"`), or the name of a drum or sample. Without a time,
+ * it sounds now.
  *
  * @example
  * ```ts
@@ -60,7 +64,7 @@ export interface PlayableInstrument extends Instrument {
     velocity?: number,
   ): this;
   /**
-   * Ends held notes; without any, all of them.
+   * Ends held notes. If you name none, it ends all of them.
    *
    * @param notes - The notes to end.
    * @param time - When, on the audio clock: `"+1"` is in a second. Without it, now.
@@ -91,7 +95,7 @@ export interface PlayableInstrument extends Instrument {
     velocity?: number,
   ): this;
   /**
-   * Sends the sound to a Tone effect, and no longer straight to the speakers.
+   * Sends the sound to a Tone effect instead of straight to the speakers.
    *
    * @param destination - An effect, or any other node of Tone or Web Audio.
    * @example
@@ -107,7 +111,7 @@ export interface PlayableInstrument extends Instrument {
    */
   connect(destination: Tone.InputNode): this;
   /**
-   * Sends the sound to the speakers, as it is at first.
+   * Sends the sound to the speakers. A new instrument is already connected to them.
    *
    * @example
    * ```ts

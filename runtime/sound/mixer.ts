@@ -3,12 +3,12 @@ import { Channel } from "./channel";
 import { createBuiltIn } from "./instruments/built-ins";
 import type { Player } from "./instruments/player";
 import { Automation } from "./mixing/automation";
-import { reverbChores } from "./mixing/reverb";
+import { reverbWarmUpTasks } from "./mixing/reverb";
 import type { OwnedSound } from "./owned-sound";
 
 /** Late enough for the new run's gate to be fully open. */
-const CROSS_LEAD_SECONDS = 0.02;
-const CROSS_SECONDS = 0.02;
+const CROSSFADE_LEAD_SECONDS = 0.02;
+const CROSSFADE_SECONDS = 0.02;
 
 /**
  * The channels of all loops. They outlive runs, so that an edited effect is felt on notes that already sound, and
@@ -16,7 +16,7 @@ const CROSS_SECONDS = 0.02;
  */
 export class Mixer {
   /** While set, `warm` leaves its work here, for whoever can do it bit by bit. */
-  chores: (() => void)[] | undefined;
+  warmUpTasks: (() => void)[] | undefined;
   readonly #channels = new Map<string, Channel>();
   #bus: GainNode;
   /** Keeps the way out awake between notes: a browser lets idle nodes sleep, and they would miss a crossing. */
@@ -26,7 +26,7 @@ export class Mixer {
   #muted = new Set<string>();
   #soloed = new Set<string>();
   #solo = false;
-  #crossedSeconds = 0;
+  #crossfadeEndSeconds = 0;
 
   constructor(private readonly context: AudioContext) {
     this.#bus = new GainNode(context);
@@ -51,15 +51,15 @@ export class Mixer {
 
   /** A drum and the reverb are each computed once. Doing that ahead keeps the first notes from being late. */
   warm(drums: (string | number)[], reverb: boolean): void {
-    const chores = [...new Set(drums)]
+    const warmUpTasks = [...new Set(drums)]
       .filter((drum) => drumNoteOf(drum) !== undefined)
       .map(
         (drum) => () =>
           (this.#silentKit ??= createBuiltIn(this.context, "drums")).play(drum, 0, { velocity: 0 }),
       );
-    if (reverb) chores.push(...reverbChores(this.#bus));
-    if (this.chores) this.chores.push(...chores);
-    else for (const chore of chores) chore();
+    if (reverb) warmUpTasks.push(...reverbWarmUpTasks(this.#bus));
+    if (this.warmUpTasks) this.warmUpTasks.push(...warmUpTasks);
+    else for (const warmUpTask of warmUpTasks) warmUpTask();
   }
 
   /** Crosses over to another run's output. The two ways add up to one all the while. */
@@ -73,14 +73,14 @@ export class Mixer {
     if (!previous) return;
 
     // A crossing that is still under way ends first.
-    const from = Math.max(this.context.currentTime + CROSS_LEAD_SECONDS, this.#crossedSeconds);
-    this.#crossedSeconds = from + CROSS_SECONDS;
+    const from = Math.max(this.context.currentTime + CROSSFADE_LEAD_SECONDS, this.#crossfadeEndSeconds);
+    this.#crossfadeEndSeconds = from + CROSSFADE_SECONDS;
     for (const [level, value] of [
       [previous, 0],
       [send, 1],
     ] as const) {
       level.set(1 - value, from);
-      level.set(value, this.#crossedSeconds, true);
+      level.set(value, this.#crossfadeEndSeconds, true);
     }
   }
 

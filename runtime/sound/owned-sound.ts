@@ -114,9 +114,9 @@ export class OwnedSound {
     source.addEventListener("ended", () => this.#rawSources.delete(source));
   }
 
-  showTempo(tempo: Tempo): void {
+  setTransportTempo(tempo: Tempo): void {
     this.#tempo = tempo;
-    this.#tone?.transport.show(tempo);
+    this.#tone?.transport.setTempo(tempo);
   }
 
   transportTempo(): Tempo | undefined {
@@ -169,8 +169,8 @@ export class OwnedSound {
     if (this.retired) this.#tone?.release(this.system.context.currentTime);
   }
 
-  tick(beat: AudioPosition | undefined): void {
-    this.#tone?.tick(this.system.horizonSeconds, this.hasMusic ? beat : undefined);
+  tick(audioPosition: AudioPosition | undefined): void {
+    this.#tone?.tick(this.system.horizonSeconds, this.hasMusic ? audioPosition : undefined);
     const ringing = this.#ringing;
     const now = this.system.context.currentTime;
     if (this.gate === "open" && !ringing) this.#tone?.deadEnds.look(now);

@@ -79,11 +79,11 @@ export class SoundSystem implements ToneHost {
     }
   }
 
-  /** `beat` is how far the scheduler has come, while the music can sound. */
-  tick(beat: AudioPosition | undefined): void {
+  /** `audioPosition` is how far the scheduler has come, while the music can sound. */
+  tick(audioPosition: AudioPosition | undefined): void {
     this.horizonSeconds =
-      (beat?.audioSeconds ?? this.context.currentTime + LOOK_AHEAD_SECONDS / 2) - OFF_TICK_SECONDS;
-    for (const sound of this.#sounds) sound.tick(beat);
+      (audioPosition?.audioSeconds ?? this.context.currentTime + LOOK_AHEAD_SECONDS / 2) - OFF_TICK_SECONDS;
+    for (const sound of this.#sounds) sound.tick(audioPosition);
   }
 
   /** Settles when what Tone objects prepare in the background is there. An offline context must not outrun it. */

@@ -34,9 +34,9 @@ export function createBankInstrument(
 
   const notes = keyedNotes((pitch, seconds, { velocity, pan = 0 }) => {
     const key = Math.round(pitch);
-    const voicing = { patch, cents: Math.round((pitch - key) * 100), pan: clamp(pan, -1, 1) };
-    const slot = slotFor(`${voicing.cents} ${voicing.pan}`);
-    part.send(noteOn(1, key, velocity), seconds, slot, voicing);
+    const settings = { patch, cents: Math.round((pitch - key) * 100), pan: clamp(pan, -1, 1) };
+    const slot = slotFor(`${settings.cents} ${settings.pan}`);
+    part.send(noteOn(1, key, velocity), seconds, slot, settings);
     return (endSeconds) => part.send(noteOff(1, key), endSeconds, slot);
   });
   const player = { ...notes, output: part.output, silence: () => part.cut(), dispose: () => part.dispose() };

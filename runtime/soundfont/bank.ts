@@ -9,12 +9,12 @@ export const BANK_GAIN = 2;
 const FADE_SECONDS = 0.015;
 
 /** What holds one of the synth's outputs. */
-export interface Tenant {
+export interface OutputHolder {
   readonly output: AudioNode;
   /** Whether it only rings out, and so may be turned out. */
-  mayGo(): boolean;
+  isRingingOut(): boolean;
   /** It has lost the output. */
-  evicted(): void;
+  outputLost(): void;
 }
 
 /** One SpessaSynth with one sound bank. It outlives runs. */
@@ -26,7 +26,7 @@ export class Bank {
   readonly #level: Automation;
   readonly #destroy: () => void;
   /** By part, the oldest first. */
-  readonly #tenants = new Map<number, Tenant>();
+  readonly #holders = new Map<number, OutputHolder>();
   readonly #warm = new Map<string, Promise<void>>();
   readonly #asked: ((samples: CompressedSample[]) => void)[] = [];
   readonly #echoes: (() => void)[] = [];
@@ -104,22 +104,22 @@ export class Bank {
   }
 
   /** Gives the tenant an output, and its number. */
-  lease(tenant: Tenant): number {
-    if (this.#tenants.size === PARTS) {
-      const [part] = [...this.#tenants].find(([, each]) => each.mayGo()) ?? [];
+  allocateOutput(holder: OutputHolder): number {
+    if (this.#holders.size === PARTS) {
+      const [part] = [...this.#holders].find(([, each]) => each.isRingingOut()) ?? [];
       if (part === undefined) throw new Error(`A SoundFont plays at most ${PARTS} instruments at once.`);
-      this.vacate(part);
+      this.freeOutput(part);
     }
     let part = 0;
-    while (this.#tenants.has(part)) part++;
-    this.#tenants.set(part, tenant);
-    this.#node.connect(tenant.output, OWN_OUTPUTS + part);
+    while (this.#holders.has(part)) part++;
+    this.#holders.set(part, holder);
+    this.#node.connect(holder.output, OWN_OUTPUTS + part);
     return part;
   }
 
-  vacate(part: number): void {
-    this.#tenants.get(part)!.evicted();
-    this.#tenants.delete(part);
+  freeOutput(part: number): void {
+    this.#holders.get(part)!.outputLost();
+    this.#holders.delete(part);
     this.#node.disconnect(OWN_OUTPUTS + part);
     this.post({ type: "attacca:cut", part, free: true });
   }
@@ -152,7 +152,7 @@ export class Bank {
   }
 
   dispose(): void {
-    for (const part of [...this.#tenants.keys()]) this.vacate(part);
+    for (const part of [...this.#holders.keys()]) this.freeOutput(part);
     this.#destroy();
     this.#gate.disconnect();
   }

@@ -15,7 +15,7 @@ interface BankFiles {
   generalMidi(): Promise<Blob>;
 }
 
-interface Entry {
+interface BankEntry {
   key: string;
   /** Whose asset it is: two sketches may have one name for different banks. */
   assets?: Assets;
@@ -41,7 +41,7 @@ async function faultOf(file: Blob): Promise<string | undefined> {
 
 /** The banks that sketches have asked for. Each stays loaded until a reset, or until its asset is replaced or its sketch has gone. */
 export class Banks {
-  readonly #entries = new Set<Entry>();
+  readonly #entries = new Set<BankEntry>();
   #processor?: Promise<void>;
 
   constructor(
@@ -57,7 +57,7 @@ export class Banks {
     const known = [...this.#entries].find(
       (each) => !each.isStale && each.key === key && each.assets === assets,
     );
-    const entry: Entry =
+    const entry: BankEntry =
       known && known.file === file
         ? known
         : { key, assets, file, loading: this.#load(file, asset), users: 0 };
@@ -100,12 +100,12 @@ export class Banks {
     for (const entry of this.#entries) this.#retire(entry);
   }
 
-  #retire(entry: Entry): void {
+  #retire(entry: BankEntry): void {
     entry.isStale = true;
     this.#sweep(entry);
   }
 
-  #sweep(entry: Entry): void {
+  #sweep(entry: BankEntry): void {
     if (entry.users > 0 || !entry.isStale || !this.#entries.delete(entry)) return;
     void entry.loading.then((bank) => bank.dispose()).catch(() => undefined);
   }

@@ -23,12 +23,13 @@ import { bankOf, findPreset } from "./find-preset";
  */
 export interface SoundFont {
   /**
-   * One of its instruments, by program (0 to 127) or by name: the bank's own or General MIDI's, whole or in part.
-   * `"drums"` is the first kit. `bank` picks a variation, 128 being the kits; `volume` is in decibels.
+   * Gives one of its instruments, by program number (0 to 127) or by name. The name may be the SoundFont's own or
+   * General MIDI's, or a few words of either. `"drums"` is the first drum kit.
    *
    * @param programOrName - Which one, such as `11` or `"Vibraphone"`.
-   * @param options.bank - A variation, from 0 to 128.
-   * @param options.volume - In decibels. The default is 0.
+   * @param options.bank - The bank to take the instrument from, from 0 to 128. Banks hold variations, and 128 holds
+   * the drum kits.
+   * @param options.volume - The volume in decibels, up to 24. The default is 0.
    * @example
    * ```ts
    * import { loop, showPiano, soundfont } from "attacca";
@@ -64,7 +65,8 @@ export interface SoundFont {
    */
   readonly presets: { name: string; program: number; bank: number }[];
   /**
-   * SpessaSynth itself. Its channels 0 to 15 are yours: instruments and songs play on others.
+   * The SpessaSynth synthesizer that plays the SoundFont. You can use its channels 0 to 15 freely, since instruments
+   * and songs play on others.
    *
    * @example
    * ```ts
@@ -122,8 +124,8 @@ class LoadedFont implements SoundFont {
 export const bankOfFont = LoadedFont.bankOf;
 
 /**
- * Loads a SoundFont: an SF2, SF3 or DLS asset, or without one the General MIDI bank, which is fetched at its first
- * use (15 MB). It stays loaded from run to run.
+ * Loads a SoundFont from an SF2, SF3 or DLS asset. Without an asset, it loads the General MIDI bank, which is
+ * downloaded at its first use (15 MB). A SoundFont stays loaded from run to run.
  *
  * @param asset - The name of a file that was dropped on the page.
  * @example

@@ -18,8 +18,8 @@ export type {
 export { animatable, type Animatable } from "./objects/animatable";
 export type { Visualisation } from "./objects/visualisation";
 export type { AnimatableContext, AnimatableStatus, RenderContext } from "./render-context";
-export type { AudioAnalysis } from "./senses/audio-analysis";
-export type { Pointer } from "./senses/pointer";
+export type { AudioAnalysis } from "./inputs/audio-analysis";
+export type { Pointer } from "./inputs/pointer";
 export type { VisualisationSettings } from "./settings";
 export type {
   BeatEvent,

@@ -12,9 +12,9 @@ import { createSketchContext } from "./drawing/sketch-context";
 import { createText } from "./drawing/text";
 import { Trails } from "./drawing/trails";
 import type { Placement } from "./drawing/viewport";
-import type { Entry } from "./objects/cast";
+import type { ObjectEntry } from "./objects/object-list";
 import type { AnimatableContext, RenderContext } from "./render-context";
-import type { Sensed } from "./senses/senses";
+import type { FrameInputs } from "./inputs/input-tracker";
 import { createTiming } from "./timeline/timing";
 
 const FRAME_KEYS = [
@@ -81,7 +81,7 @@ export class Picture {
     nowMs: number,
     deltaTime: number,
     { size, pixels }: Placement,
-    sensed: Sensed,
+    inputs: FrameInputs,
     isOpaque: boolean,
   ): void {
     this.#nowMs = nowMs;
@@ -89,7 +89,7 @@ export class Picture {
     this.#backdrop.begin(nowMs, isOpaque);
     const frame: Pick<RenderContext, (typeof FRAME_KEYS)[number]> = {
       ...size,
-      ...sensed,
+      ...inputs,
       center: centerOf(size),
       time: nowMs,
       deltaTime,
@@ -104,7 +104,7 @@ export class Picture {
     this.#painter.endRenderer();
   }
 
-  drawObjects(entries: readonly Entry[]): void {
+  drawObjects(entries: readonly ObjectEntry[]): void {
     const nowMs = this.#nowMs;
     const context = this.#objectContext;
     // What a renderer adds waits for the next frame, so that one that adds its like cannot go on for ever.

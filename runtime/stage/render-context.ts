@@ -2,12 +2,12 @@ import type { Note } from "../notes/note";
 import type { Gradients, Scopes, Shapes } from "./drawing/drawing-context";
 import type { Point, Size } from "./drawing/geometry";
 import type { AnyProps } from "./objects/animatable";
-import type { AudioAnalysis } from "./senses/audio-analysis";
-import type { Pointer } from "./senses/pointer";
+import type { AudioAnalysis } from "./inputs/audio-analysis";
+import type { Pointer } from "./inputs/pointer";
 import type { Timing } from "./timeline/timing-context";
 
 /**
- * What a function that draws receives. Its values hold until that function returns.
+ * What a function that draws receives. Its values are valid only until that function returns.
  * @example
  * ```ts
  * import { createVisualisation, type RenderContext } from "attacca";
@@ -52,7 +52,7 @@ export interface RenderContext extends Shapes, Gradients, Scopes, Timing {
   /** The middle of the stage. */
   readonly center: Point;
   /**
-   * Milliseconds since the start; in an object's renderer, since that object's first render.
+   * Milliseconds since the start. In an object's renderer, milliseconds since that object was first drawn.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
@@ -70,7 +70,7 @@ export interface RenderContext extends Shapes, Gradients, Scopes, Timing {
    */
   readonly time: number;
   /**
-   * Milliseconds since the frame before. Multiply a speed by it to move alike at any frame rate.
+   * Milliseconds since the frame before. Multiply a speed by it, and things move equally fast at any frame rate.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
@@ -108,7 +108,7 @@ export interface RenderContext extends Shapes, Gradients, Scopes, Timing {
    */
   readonly bar: number;
   /**
-   * The same position in beats from 0. `beat % 1` runs from 0 to 1 during each beat.
+   * The position that is being heard, in beats from 0. `beat % 1` runs from 0 to 1 during each beat.
    * @example
    * ```ts
    * import { createVisualisation, loop } from "attacca";
@@ -198,7 +198,7 @@ export interface RenderContext extends Shapes, Gradients, Scopes, Timing {
    */
   readonly audio: AudioAnalysis;
   /**
-   * The canvas's own 2D context, in stage units. What a renderer sets on it ends with that renderer.
+   * The canvas's own 2D context, in stage units. What you set on it is undone when your renderer returns.
    * @example
    * ```ts
    * import { createVisualisation } from "attacca";
@@ -364,7 +364,8 @@ export interface AnimatableContext<Props = AnyProps> extends RenderContext {
   /** 1 while the object is held, falling to 0 during its release. It is 0 before the first attack. */
   readonly releaseFactor: number;
   /**
-   * When the latest attack was, or `null` before the first.
+   * When the latest attack was, in milliseconds since the object was first drawn. It is `null` before the first
+   * attack.
    * @example
    * ```ts
    * import { animatable, createVisualisation, loop } from "attacca";
@@ -390,10 +391,13 @@ export interface AnimatableContext<Props = AnyProps> extends RenderContext {
    * ```
    */
   readonly timeAttacked: number | null;
-  /** When the latest release began, or `null` before the first. */
+  /**
+   * When the latest release began, in milliseconds since the object was first drawn. It is `null` before the first
+   * release.
+   */
   readonly timeReleased: number | null;
   /**
-   * When the object was first drawn: 0, since its times count from there.
+   * When the object was first drawn. It is always 0, since the object's times count from then.
    * @example
    * ```ts
    * import { animatable, createVisualisation } from "attacca";

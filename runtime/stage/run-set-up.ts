@@ -61,7 +61,7 @@ export function runSetUp(
     atTime(time, callback) {
       const timeMs = toMs(time, "atTime's time");
       checkFunction(callback, "atTime's second argument", "atTime(1000, () => { … })");
-      scene.cues.add({ timeMs, fire: () => scene.caller.call(callback, { visualisation }) });
+      scene.timedCalls.add({ timeMs, fire: () => scene.caller.call(callback, { visualisation }) });
     },
   });
 

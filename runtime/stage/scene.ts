@@ -1,7 +1,7 @@
 import type { Caller } from "../run/caller";
 import type { Size } from "./drawing/geometry";
 import type { Layer } from "./layer";
-import { Cast } from "./objects/cast";
+import { ObjectList } from "./objects/object-list";
 import type { GroupSource } from "./objects/note-groups";
 import { StageObject, type Renderer } from "./objects/stage-object";
 import { createVisualisationHandle, type Visualisation } from "./objects/visualisation";
@@ -9,7 +9,7 @@ import type { RenderContext } from "./render-context";
 import type { VisualisationSettings } from "./settings";
 import type { BeatEvent, ControlEvent, KeyEvent, NoteEvent, PitchBendEvent } from "./setup-context";
 import type { Stage } from "./stage";
-import { CueList } from "./timeline/cue-list";
+import { TimedCalls } from "./timeline/timed-calls";
 
 interface Events {
   onNoteDown: NoteEvent;
@@ -34,7 +34,7 @@ export class Scene {
   /** The objects that `setup` functions received as `state`, in order. */
   readonly states: object[] = [];
   /** The objects that set-up added. */
-  readonly draft: Cast;
+  readonly draft: ObjectList;
   readonly visualisation: Visualisation;
   /** The chains that still lack their `.render()`, and where each began. */
   readonly unrendered = new Map<object, Error>();
@@ -44,8 +44,8 @@ export class Scene {
   handlers: Handlers = {};
   layers: readonly Layer[] = [];
   groupSources: readonly GroupSource[] = [];
-  cues = new CueList();
-  #cast: Cast;
+  timedCalls = new TimedCalls();
+  #objects: ObjectList;
 
   #namedRenderers = new Map<string, Renderer>();
   readonly #madeInSetUp: StageObject[] = [];
@@ -57,8 +57,8 @@ export class Scene {
     readonly caller: Caller,
   ) {
     this.#stage = stage;
-    this.#cast = this.draft = new Cast(stage.nowMs, "draft");
-    this.visualisation = createVisualisationHandle(() => this.#cast, caller);
+    this.#objects = this.draft = new ObjectList(stage.nowMs, "draft");
+    this.visualisation = createVisualisationHandle(() => this.#objects, caller);
   }
 
   get computerKeyboard(): boolean {
@@ -75,14 +75,14 @@ export class Scene {
   }
 
   get #isInSetUp(): boolean {
-    return this.#cast === this.draft;
+    return this.#objects === this.draft;
   }
 
   /** Settles when the asynchronous parts of set-up have, and rejects if the scene cannot go on stage. */
   async ready(): Promise<void> {
     while (this.#unfinished.length > 0) await Promise.all(this.#unfinished.splice(0));
     await Promise.all([this.#stage.images.settled(), ...this.layers.map((layer) => layer.prepare?.())]);
-    this.#stage.cast.checkRoomFor(this.draft);
+    this.#stage.objects.checkRoomFor(this.draft);
     for (const origin of this.unrendered.values()) this.caller.warn(NEVER_SHOWN, origin);
   }
 
@@ -114,26 +114,26 @@ export class Scene {
   nameRenderer(name: string, renderer: Renderer): void {
     const isNew = !this.#namedRenderers.has(name);
     this.#namedRenderers.set(name, renderer);
-    if (isNew && this.#stage.scene === this) this.#cast.updateRenderers(this.#namedRenderers);
+    if (isNew && this.#stage.scene === this) this.#objects.updateRenderers(this.#namedRenderers);
   }
 
   /** From now on `visualisation` acts on the stage. It goes on doing so for objects that outlive this run. */
   takeCharge(previous: Scene | undefined): void {
-    this.#cast = this.#stage.cast;
-    this.#cast.updateRenderers(this.#namedRenderers);
-    this.cues = (previous?.cues ?? new CueList()).followedBy(this.cues);
+    this.#objects = this.#stage.objects;
+    this.#objects.updateRenderers(this.#namedRenderers);
+    this.timedCalls = (previous?.timedCalls ?? new TimedCalls()).followedBy(this.timedCalls);
   }
 
   /** Gives a function that puts the scene back as it is now. */
   checkpoint(): () => void {
-    const { settings, handlers, layers, groupSources, cues } = this;
-    const cast = this.#cast;
+    const { settings, handlers, layers, groupSources, timedCalls } = this;
+    const objects = this.#objects;
     const namedRenderers = new Map(this.#namedRenderers);
-    const objects = new Set([...this.#madeInSetUp, ...this.draft.sweep().map(({ object }) => object)]);
-    const restores = Array.from(objects, (object) => object.checkpoint());
+    const declared = new Set([...this.#madeInSetUp, ...this.draft.sweep().map(({ object }) => object)]);
+    const restores = Array.from(declared, (object) => object.checkpoint());
     return () => {
-      Object.assign(this, { settings, handlers, layers, groupSources, cues });
-      this.#cast = cast;
+      Object.assign(this, { settings, handlers, layers, groupSources, timedCalls });
+      this.#objects = objects;
       this.#namedRenderers = namedRenderers;
       for (const restore of restores) restore();
     };

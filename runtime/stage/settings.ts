@@ -21,13 +21,18 @@ import { badArgument, checkObject } from "./arguments";
  * ```
  */
 export interface VisualisationSettings {
-  /** The stage's width. With a size, the stage is scaled to fit its pane; with none, it fills the pane. */
+  /**
+   * The stage's width, in the units that you draw in. With a size, the stage is scaled to fit its pane. Without one,
+   * it fills the pane.
+   */
   width?: number;
-  /** The stage's height. If only one side is given, the other follows the pane's shape. */
+  /**
+   * The stage's height, in the units that you draw in. If only one side is given, the other follows the pane's shape.
+   */
   height?: number;
-  /** The most frames to draw in a second. Unless given, every frame of the display is drawn. */
+  /** The most frames to draw in a second. By default, every frame of the display is drawn. */
   fps?: number;
-  /** Whether the computer's keys play notes. They do unless this is `false`. */
+  /** Whether the computer's keys play notes. The default is `true`. */
   computerKeyboardDebugEnabled?: boolean;
 }
 

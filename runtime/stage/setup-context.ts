@@ -219,7 +219,7 @@ export interface SetupContext<State = object> extends StageEvent {
    */
   atStart(callback: (event: StageEvent) => void): void;
   /**
-   * Calls back once, at a time since the start. A new run does not call back for a time that has passed.
+   * Calls back once, at a time since the start. If that time has already passed when you run, it does not call back.
    * @param time - Milliseconds, or minutes and seconds such as `"1:05"`.
    * @param callback - What to do.
    * @example

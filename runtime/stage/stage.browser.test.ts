@@ -174,9 +174,9 @@ describe("a swap", () => {
 
 test("clear forgets everything, and an old handle no longer reaches the stage", () => {
   const { run, stage, clock, make, drawnAt, pixel } = loggingRig();
-  const cue = vi.fn();
+  const call = vi.fn();
   const sketch = ({ atTime, onRender }) => {
-    atTime(0, cue);
+    atTime(0, call);
     onRender(({ background }) => background({ color: "red" }));
   };
   const { visualisation } = run(sketch);
@@ -188,21 +188,21 @@ test("clear forgets everything, and an old handle no longer reaches the stage", 
   visualisation.addPermanently("late", make("late"));
   run(sketch);
   expect(drawnAt(0)).toEqual([]);
-  expect(cue).toHaveBeenCalledTimes(2);
+  expect(call).toHaveBeenCalledTimes(2);
 });
 
 test("fps limits frames, except forced ones, and does not hold up atTime", () => {
   const { run, stepTo, stage } = createRig();
-  const [layer, cue] = [vi.fn(), vi.fn()];
+  const [layer, call] = [vi.fn(), vi.fn()];
   run(
     ({ onRender, atTime }) => {
       onRender(layer);
-      atTime(1020, cue);
+      atTime(1020, call);
     },
     { fps: 10 },
   );
   stepTo(1050);
-  expect([layer.mock.calls.length, cue.mock.calls.length]).toEqual([11, 1]);
+  expect([layer.mock.calls.length, call.mock.calls.length]).toEqual([11, 1]);
   stage.frame({ force: true });
   expect(layer).toHaveBeenCalledTimes(12);
 });

@@ -5,11 +5,11 @@ import type { Size } from "./drawing/geometry";
 import type { Images } from "./drawing/image-store";
 import { place, type Placement, Viewport } from "./drawing/viewport";
 import { type Layer, Z_INDEX } from "./layer";
-import { Cast } from "./objects/cast";
+import { ObjectList } from "./objects/object-list";
 import { NoteGroups } from "./objects/note-groups";
 import { Picture } from "./picture";
 import type { Scene } from "./scene";
-import { Senses, type Surroundings } from "./senses/senses";
+import { InputTracker, type InputSources } from "./inputs/input-tracker";
 import { FrameLimiter } from "./timeline/frame-limiter";
 
 /** The canvas and the objects on it. It lives across runs, and one scene at a time is in charge of it. */
@@ -18,26 +18,26 @@ export class Stage {
   readonly #viewport: Viewport;
   readonly #picture: Picture;
   readonly #limiter = new FrameLimiter();
-  readonly #senses: Senses;
+  readonly #inputs: InputTracker;
   #frameCount = 0;
   #drawnMs: number | undefined;
   /** The canvas's place, while it is white and nothing is there to draw on it. */
   #blank: Placement | undefined;
-  #cast: Cast;
+  #objects: ObjectList;
   #scene: Scene | undefined;
 
   /** `nowMs` counts from the start, and goes back only together with `clear()`. */
   constructor(
     readonly canvas: HTMLCanvasElement,
     readonly nowMs: () => number,
-    surroundings: Surroundings,
+    sources: InputSources,
     readonly images: Images,
   ) {
     canvas.style.zIndex = Z_INDEX.canvas;
-    this.#senses = new Senses(surroundings);
+    this.#inputs = new InputTracker(sources);
     this.#viewport = new Viewport(canvas);
     this.#picture = new Picture(canvas, this.images);
-    this.#cast = new Cast(nowMs, "live");
+    this.#objects = new ObjectList(nowMs, "live");
   }
 
   /** The scene in charge. */
@@ -51,8 +51,8 @@ export class Stage {
   }
 
   /** The objects on the stage. */
-  get cast(): Cast {
-    return this.#cast;
+  get objects(): ObjectList {
+    return this.#objects;
   }
 
   /** All that makes up the picture, from the bottom to the top. They have one size, and lie on white. */
@@ -84,7 +84,7 @@ export class Stage {
     const drawnMs = this.#drawnMs;
     const frameCount = this.#frameCount;
     const restoreScene = scene.checkpoint();
-    const adoption = this.#cast.adopt(scene.draft, previous?.draft, translate);
+    const adoption = this.#objects.adopt(scene.draft, previous?.draft, translate);
     scene.takeCharge(previous);
     this.#scene = scene;
     this.#limiter.reset();
@@ -106,12 +106,12 @@ export class Stage {
    * once that swap is undone. `confirm` lets them go.
    */
   vacate(): { undo(): void; confirm(): void } {
-    const [scene, cast, groups] = [this.#scene, this.#cast, this.#groups];
+    const [scene, objects, groups] = [this.#scene, this.#objects, this.#groups];
     this.#scene = undefined;
-    this.#cast = new Cast(this.nowMs, "live");
+    this.#objects = new ObjectList(this.nowMs, "live");
     this.#groups = new NoteGroups(this);
     return {
-      undo: () => void ([this.#scene, this.#cast, this.#groups] = [scene, cast, groups]),
+      undo: () => void ([this.#scene, this.#objects, this.#groups] = [scene, objects, groups]),
       confirm: () => {
         groups.clear();
         this.#picture.trails.clear();
@@ -123,11 +123,11 @@ export class Stage {
   /** Fires the beats and `atTime` callbacks that are due, then draws, unless the `fps` setting says it is too soon. */
   frame({ force = false, draws = true } = {}): void {
     const scene = this.#scene;
-    const { beats } = this.#senses;
+    const { beats } = this.#inputs;
     beats.advance(this.nowMs());
     // A forced frame may be undone, and its beats would be lost with it.
     if (!force) for (const beat of beats.take()) scene?.dispatch("onBeat", beat);
-    scene?.cues.fireUntil(this.nowMs());
+    scene?.timedCalls.fireUntil(this.nowMs());
     const nowMs = this.nowMs();
     if (force) this.#limiter.reset();
     if (!draws || !this.#limiter.admits(nowMs, scene?.settings.fps)) return;
@@ -136,18 +136,18 @@ export class Stage {
     this.#drawnMs = nowMs;
     this.#groups.update(scene, nowMs);
     for (const draw of scene.handlers.onRender ?? []) this.#picture.drawBehindObjects(scene.caller, draw);
-    this.#picture.drawObjects(this.#cast.sweep(nowMs));
+    this.#picture.drawObjects(this.#objects.sweep(nowMs));
     for (const layer of scene.layers) layer.draw?.();
   }
 
   noteDown(note: Note, key: object): void {
-    this.#senses.noteDown(note, key);
+    this.#inputs.noteDown(note, key);
     this.#scene?.dispatch("onNoteDown", note);
     if (this.#scene) this.#groups.noteDown(this.#scene, note, key);
   }
 
   noteUp(note: Note, key: object): void {
-    this.#senses.noteUp(key);
+    this.#inputs.noteUp(key);
     this.#groups.noteUp(key);
     this.#scene?.dispatch("onNoteUp", note);
   }
@@ -168,10 +168,10 @@ export class Stage {
   /** No scene, no objects, a blank canvas. Earlier scenes are left with the old cast, out of sight. */
   clear(): void {
     this.#scene = this.#drawnMs = undefined;
-    this.#senses.rewind();
+    this.#inputs.rewind();
     this.#groups.clear();
     this.#picture.trails.clear();
-    this.#cast = new Cast(this.nowMs, "live");
+    this.#objects = new ObjectList(this.nowMs, "live");
     this.#beginPicture(0);
   }
 
@@ -193,12 +193,12 @@ export class Stage {
     this.canvas.style.pointerEvents = isOpaque ? "" : "none";
     if (!isOpaque) this.canvas.style.backgroundColor = "";
     bottom!.style.backgroundColor ||= "white";
-    const sensed = this.#senses.forFrame(nowMs, placement);
+    const inputs = this.#inputs.forFrame(nowMs, placement);
 
     // For a sketch that only makes music, the browser need not show the same white again in every frame.
     const wasBlank = this.#blank === placement;
-    this.#blank = this.#scene?.isBare && this.#cast.isEmpty ? placement : undefined;
+    this.#blank = this.#scene?.isBare && this.#objects.isEmpty ? placement : undefined;
     if (this.#blank && wasBlank) return;
-    this.#picture.begin(nowMs, nowMs - (this.#drawnMs ?? nowMs), placement, sensed, isOpaque);
+    this.#picture.begin(nowMs, nowMs - (this.#drawnMs ?? nowMs), placement, inputs, isOpaque);
   }
 }

@@ -20,5 +20,5 @@ export {
   type TypingKeyboardView,
 } from "./typing/show-typing-keyboard";
 export type { KeyMatch, TypingKey } from "./typing/typing-key";
-export type { PressOptions, TypingOptions } from "./typing/typist";
+export type { PressOptions, TypingOptions } from "./typing/simulated-typing";
 export type { View } from "./view";

@@ -2,7 +2,7 @@ import type { Point, Size } from "../stage/drawing/geometry";
 import { type Check, type Checks, rule } from "./option-checks";
 
 /**
- * The rectangle of the stage that a view fills. Numbers are the stage's units, and `"50%"` is a share of the stage.
+ * The rectangle of the stage that a view fills. Numbers are in stage units, and `"50%"` is a share of the stage.
  * @example
  * ```ts
  * import { showPiano, type ViewArea } from "attacca";
@@ -12,13 +12,13 @@ import { type Check, type Checks, rule } from "./option-checks";
  * ```
  */
 export interface ViewArea {
-  /** The left edge. Unless given, the view is centred. */
+  /** The left edge. By default, the view is centred. */
   x?: number | `${number}%`;
-  /** The top edge. Unless given, the view stands on the bottom of the stage. */
+  /** The top edge. By default, the view stands on the bottom of the stage. */
   y?: number | `${number}%`;
-  /** Unless given, the view reaches the right of the stage. */
+  /** The width. By default, the view reaches the right edge of the stage. */
   width?: number | `${number}%`;
-  /** Unless given, a keyboard has its natural height, and any other view reaches the bottom of the stage. */
+  /** The height. By default, a keyboard has its natural height, and any other view reaches the bottom of the stage. */
   height?: number | `${number}%`;
 }
 

@@ -13,7 +13,7 @@ import { type Checks, colour } from "./option-checks";
  * ```
  */
 export interface ViewOptions extends ViewArea {
-  /** Fills the view's rectangle. Unless given, the stage shows through. */
+  /** The colour behind the view. By default, the stage shows through. */
   background?: string;
 }
 

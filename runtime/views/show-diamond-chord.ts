@@ -25,21 +25,27 @@ import { currentViewRun } from "./view-run";
  * ```
  */
 export interface DiamondChordOptions extends ViewOptions, NoteViewOptions {
-  /** Is added to the size of every diamond. */
+  /** A width that is added to every diamond, in stage units. */
   sizeOffset?: number;
-  /** How much larger a diamond is for each semitone. Unless given, `maximumNote` fills the view. */
+  /** How much wider a diamond is for each semitone, in stage units. By default, `maximumNote` fills the view. */
   sizeMultiplier?: number;
-  /** When a note is above this one, all diamonds shrink until it has this one's size. The default is `"C6"`. */
+  /**
+   * The note with the largest diamond. When a higher note is played, all diamonds shrink to make room. The default is
+   * `"C6"`.
+   */
   maximumNote?: string | number;
-  /** How much larger a diamond is as its note is hit. */
+  /** How much wider a diamond is at the moment that its note is hit, in stage units. */
   sizeBoost?: number;
-  /** The milliseconds in which a new diamond takes its usual size and its held `color`. The default is 250. */
+  /**
+   * How long a new diamond takes to reach its usual size and `color`, from 0 to 30000 milliseconds. The default is
+   * 250.
+   */
   boostTime?: number;
-  /** The milliseconds in which a diamond fades once its note ends. The default is 300. */
+  /** How long a diamond takes to fade once its note ends, from 0 to 30000 milliseconds. The default is 300. */
   releaseTime?: number;
   /** The colour of a new diamond. The default is white. */
   hitColor?: string;
-  /** The width of a diamond's line. */
+  /** The width of a diamond's line, in stage units. */
   strokeWidth?: number;
 }
 

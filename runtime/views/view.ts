@@ -5,7 +5,7 @@ import { checked, type Checks } from "./option-checks";
 import { currentViewRun, type ViewRun } from "./view-run";
 
 /**
- * A view that is on the stage. It stays until a run no longer declares it.
+ * A view that is on the stage. It stays until you remove its call and run again.
  * @example
  * ```ts
  * import { showPiano, type PianoOptions, type View } from "attacca";

@@ -1,7 +1,7 @@
 import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
 import { isBpm } from "../../runtime/clock/tempo-range";
 import { pngOf } from "../../runtime/export/png";
-import { makeMove, type Move } from "../../runtime/song/song-wishes";
+import { makeMove, type SongMove } from "../../runtime/song/song-settings";
 import type { Engine } from "./engine";
 import type { AssetFile, Resumption, SandboxCommands } from "../protocol/commands";
 import type { Program } from "../protocol/program";
@@ -15,7 +15,7 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
   const { clock, midi, nowMs, scheduler, sound, swapper } = engine;
   const allowSound = (): void => void sound.context.resume().catch(() => undefined);
 
-  function moveSong(name: string, move: Move): void {
+  function moveSong(name: string, move: SongMove): void {
     const player = engine.songs.players.find((each) => each.name === name);
     if (player) makeMove(player, move);
   }

@@ -12,7 +12,7 @@ import { SoundSystem } from "../../runtime/sound/sound-system";
 import { toneOwnerOf } from "../../runtime/sound/tone/owned-tone";
 import { Banks } from "../../runtime/soundfont/banks";
 import type { Size } from "../../runtime/stage/drawing/geometry";
-import type { Surroundings } from "../../runtime/stage/senses/senses";
+import type { InputSources } from "../../runtime/stage/inputs/input-tracker";
 import { Stage } from "../../runtime/stage/stage";
 import type { Views } from "../../runtime/views/views";
 import { Problems } from "../console/problems";
@@ -154,7 +154,7 @@ export class Engine {
 
   /** Schedules the music up to the look-ahead. */
   feed(): void {
-    const tickSound = (): void => this.sound.tick(this.scheduler.beat);
+    const tickSound = (): void => this.sound.tick(this.scheduler.audioPosition);
     this.sound.mixer.update(this.channelNames);
     if (this.clock.playing) this.scheduler.advance(tickSound);
     else tickSound();
@@ -268,14 +268,14 @@ export class Engine {
 
   #createStage(canvas: HTMLCanvasElement): Stage {
     const { scheduler } = this;
-    const surroundings: Surroundings = {
+    const sources: InputSources = {
       heardBars: () => scheduler.heardBars,
       tempoAt: (bars) => scheduler.tempoMap.tempoAt(bars),
       sound: this.sound.master.input,
       window: this.scope,
     };
     const images = new SketchImages(this.executingOwner, () => this.swapper.newestSketch);
-    return new Stage(canvas, this.clock.timeMs, surroundings, images);
+    return new Stage(canvas, this.clock.timeMs, sources, images);
   }
 
   #createMidi(): MidiSystem {

@@ -32,7 +32,7 @@ export class OfflinePlayer {
   #frame = 0;
   #tempo: Tempo | undefined;
   #drawingDebtMs = 0;
-  readonly #chores: (() => void)[] = [];
+  readonly #warmUpTasks: (() => void)[] = [];
   readonly #notes: Passage["notes"] = [];
   readonly #tempos: Passage["tempos"] = [];
 
@@ -53,7 +53,7 @@ export class OfflinePlayer {
     this.engine = new Engine(scope, audio.context, pace, busy, send);
     patchGlobals(scope, this.engine);
     this.engine.isSeen = false;
-    this.engine.sound.mixer.chores = this.#chores;
+    this.engine.sound.mixer.warmUpTasks = this.#warmUpTasks;
     this.#tap = new SoundTap(this.engine.sound.master.limited);
   }
 
@@ -77,8 +77,8 @@ export class OfflinePlayer {
     const untilMs = this.nowMs() + PASSAGE_MS;
     const parts: Int16Array[] = [];
     do {
-      const chore = this.#job.withSound ? this.#chores.shift() : undefined;
-      if (chore) chore();
+      const warmUpTask = this.#job.withSound ? this.#warmUpTasks.shift() : undefined;
+      if (warmUpTask) warmUpTask();
       else parts.push(await this.#step());
     } while (this.#frame < this.#endFrame && this.nowMs() < untilMs);
 

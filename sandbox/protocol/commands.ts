@@ -1,7 +1,7 @@
 // What the page asks of the sandbox, through Comlink.
 import type { KeyboardSettings } from "../../runtime/keys/keyboard-settings";
 import type { PortList } from "../../runtime/midi/ports";
-import type { Move } from "../../runtime/song/song-wishes";
+import type { SongMove } from "../../runtime/song/song-settings";
 import type { Size } from "../../runtime/stage/drawing/geometry";
 import type { Download } from "./downloads";
 import type { Program } from "./program";
@@ -80,7 +80,7 @@ export interface SandboxCommands {
   answerSysex(allowed: boolean): void;
   setLiveNotes(choices: LiveNotes): void;
   panic(): void;
-  moveSong(name: string, move: Move): void;
+  moveSong(name: string, move: SongMove): void;
   key(key: StageKey): void;
   reserveKeys(shortcuts: string[]): void;
   /** Answers a `download` report with the file, or with why it could not be had. */

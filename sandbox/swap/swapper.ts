@@ -201,7 +201,7 @@ export class Swapper {
         waiting.hasMusic = true;
         // The old run's songs play up to the bar line.
         this.host.songs.advance(scheduler.cursorSeconds);
-        this.#giveMusicTo(run, scheduler.beat?.audioSeconds ?? 0, true);
+        this.#giveMusicTo(run, scheduler.audioPosition?.audioSeconds ?? 0, true);
       });
       this.#waiting = waiting;
     } else {
@@ -257,7 +257,7 @@ export class Swapper {
     this.host.banks.open();
     this.host.songs.handOver(scheduler.cursorSeconds, onBar);
     if (this.#isOfAnotherSketch(run)) this.host.anotherSketchSounds();
-    sound.tick(scheduler.beat);
+    sound.tick(scheduler.audioPosition);
   }
 
   /** Puts the run in charge, and ends the previous one. Nothing can be undone from here on. */

@@ -5,7 +5,7 @@ import { currentStageRun } from "../../stage/stage-run";
 import type { Gpu, GpuUser } from "./gpu";
 import { SETTINGS } from "./renderer-settings";
 
-type Method = (...args: unknown[]) => unknown;
+type RendererMethod = (...args: unknown[]) => unknown;
 
 /**
  * What a sketch gets as its `WebGLRenderer`. It forwards to the shared one, and copies each picture to a canvas of
@@ -53,7 +53,7 @@ export function createRendererView(
       if (Object.hasOwn(target, name)) return Reflect.get(target, name) as unknown;
       const value: unknown = Reflect.get(shared(), name);
       if (typeof value !== "function" || name === "constructor") return value;
-      return (...args: unknown[]) => (Reflect.get(shared(), name) as Method).apply(shared(), args);
+      return (...args: unknown[]) => (Reflect.get(shared(), name) as RendererMethod).apply(shared(), args);
     },
     set: (target, name, value) =>
       Reflect.set(SETTINGS.some((each) => each === name) ? shared() : target, name, value),
@@ -68,7 +68,7 @@ function createAnimationLoop(): THREE.WebGLRenderer["setAnimationLoop"] {
     if (!callback) return;
     const owner = currentOwner();
     const step = (): boolean =>
-      current === started && (owner.call(callback as Method, performance.now()), true);
+      current === started && (owner.call(callback as RendererMethod, performance.now()), true);
     if (owner === owner.run) return currentStageRun().scene.on("onRender", step);
     requestAnimationFrame(function frame() {
       if (step()) requestAnimationFrame(frame);

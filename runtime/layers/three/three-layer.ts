@@ -21,7 +21,8 @@ import { ThreeLibrary } from "./three-library";
  */
 export interface ThreeLayer {
   /**
-   * What is drawn, after each frame's renderers. It starts with no lights and a clear background.
+   * The scene to add your objects to. It is drawn in each frame, after your renderers. It starts with no lights and a
+   * transparent background.
    *
    * @example
    * ```ts
@@ -46,9 +47,12 @@ export interface ThreeLayer {
    * ```
    */
   readonly scene: THREE.Scene;
-  /** It starts at 0, 0, 10 and looks at 0, 0, 0. Its `aspect` follows the stage. */
+  /** The camera. It starts at 0, 0, 10 and looks at 0, 0, 0. Its `aspect` follows the stage. */
   readonly camera: THREE.PerspectiveCamera;
-  /** Its size follows the stage. In a frame in which you call its `render` yourself, the layer does not. */
+  /**
+   * The renderer. Its size follows the stage. If you call its `render` yourself in a frame, the layer does not render
+   * that frame again.
+   */
   readonly renderer: THREE.WebGLRenderer;
   /**
    * Gives each note a group to fill. When the note has ended and its release is over, the group is removed, and

@@ -1,14 +1,14 @@
 import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
 import { pitchOf } from "../../notes/pitch";
-import type { Material } from "../material";
+import type { PatternData } from "../pattern-data";
 import { mistakeIn } from "../timeline/notation-error";
 import { barOf, exact, wrap } from "../timeline/bars";
 import { following } from "../timeline/numbers";
 import type { Numbers } from "../timeline/numbers";
 import { pulses, sliced, struck } from "../timeline/structure";
-import { credited, read, readHeld, soundingAt } from "../timeline/timeline";
-import type { Content, Piece, Timeline, Written } from "../timeline/timeline";
+import { withOrigins, read, readHeld, soundingAt } from "../timeline/timeline";
+import type { Content, Fragment, Timeline, Written } from "../timeline/timeline";
 import { transposed } from "./transposition";
 
 type Order = (rising: Content[]) => Content[];
@@ -31,13 +31,13 @@ function checkOrder({ value, origins }: Written): void {
 }
 
 /** A chord's different notes, lowest first. */
-function rising(chord: Piece[]): Content[] {
+function rising(chord: Fragment[]): Content[] {
   const notes = new Map(chord.map(({ content }) => [content.value, content]));
   return [...notes.values()].sort((a, b) => (pitchOf(a.value) ?? 0) - (pitchOf(b.value) ?? 0));
 }
 
 /** The note at an index, going on into the octaves above and below. */
-function noteAt(chord: Piece[], index: number): Content[] {
+function noteAt(chord: Fragment[], index: number): Content[] {
   const notes = rising(chord);
   const note = notes[wrap(index, notes.length)];
   return note ? [{ ...note, value: transposed(note.value, 12 * Math.floor(index / notes.length)) }] : [];
@@ -47,20 +47,22 @@ function noteAt(chord: Piece[], index: number): Content[] {
 function onceThrough(chords: Timeline, order: Order): Timeline {
   return (from, to, reading) => {
     const runs = new Map<string, Content[]>();
-    return readHeld(chords, from, to, reading).flatMap((piece) => {
-      const span = `${piece.begin.toFraction()} ${piece.end.toFraction()}`;
+    return readHeld(chords, from, to, reading).flatMap((fragment) => {
+      const span = `${fragment.begin.toFraction()} ${fragment.end.toFraction()}`;
       if (!runs.has(span)) {
-        const sounding = soundingAt(chords, piece.begin, reading);
+        const sounding = soundingAt(chords, fragment.begin, reading);
         runs.set(
           span,
           order(
-            rising(sounding.filter(({ begin, end }) => begin.equals(piece.begin) && end.equals(piece.end))),
+            rising(
+              sounding.filter(({ begin, end }) => begin.equals(fragment.begin) && end.equals(fragment.end)),
+            ),
           ),
         );
       }
       const run = runs.get(span)!;
-      if (run.length === 0) return piece;
-      return sliced(piece, run.length, reading, (index) => run[index]!.value === piece.content.value);
+      if (run.length === 0) return fragment;
+      return sliced(fragment, run.length, reading, (index) => run[index]!.value === fragment.content.value);
     });
   };
 }
@@ -76,10 +78,10 @@ function goingRound(chords: Timeline, order: Order, notesPerBar: number): Timeli
 }
 
 /** Each step of `orders` is a direction that holds while it lasts, or the index of one note to strike. */
-export function arpeggiated(chords: Timeline, orders: Material, notesPerBar?: Numbers): Timeline {
+export function arpeggiated(chords: Timeline, orders: PatternData, notesPerBar?: Numbers): Timeline {
   orders.written?.forEach(checkOrder);
 
-  function timelineFor(step: Piece): Timeline {
+  function timelineFor(step: Fragment): Timeline {
     const { value } = step.content;
     checkOrder(step.content);
     const order = ORDERS.get(value);
@@ -96,8 +98,8 @@ export function arpeggiated(chords: Timeline, orders: Material, notesPerBar?: Nu
 
   return (from, to, reading) =>
     readHeld(orders.timeline, from, to, reading).flatMap((step) =>
-      read(timelineFor(step), step.from, step.to, reading).map((piece) =>
-        credited(piece, step.content.origins),
+      read(timelineFor(step), step.from, step.to, reading).map((fragment) =>
+        withOrigins(fragment, step.content.origins),
       ),
     );
 }

@@ -2,9 +2,9 @@ import { ChordType, Interval } from "tonal";
 import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
 import { pitchOf } from "../../notes/pitch";
-import type { Material } from "../material";
+import type { PatternData } from "../pattern-data";
 import { mistakeIn } from "../timeline/notation-error";
-import { credited, read, soundingAt } from "../timeline/timeline";
+import { withOrigins, read, soundingAt } from "../timeline/timeline";
 import type { Timeline, Written } from "../timeline/timeline";
 import { spelt, transposed, withValue } from "./transposition";
 
@@ -36,24 +36,24 @@ function notesOf({ value, origins }: Written): (string | number)[] {
 }
 
 /** Reads each value as a chord symbol, in root position from octave 3. */
-export function chordsFromSymbols({ timeline, written }: Material): Timeline {
+export function chordsFromSymbols({ timeline, written }: PatternData): Timeline {
   written?.forEach(notesOf);
   return (from, to, reading) =>
-    read(timeline, from, to, reading).flatMap((piece) =>
-      notesOf(piece.content).map((note) => withValue(piece, note)),
+    read(timeline, from, to, reading).flatMap((fragment) =>
+      notesOf(fragment.content).map((note) => withValue(fragment, note)),
     );
 }
 
 /** Builds a chord on each pitch. A rest among the types leaves the single note. */
-export function chordsOnRoots(roots: Timeline, types: Material): Timeline {
+export function chordsOnRoots(roots: Timeline, types: PatternData): Timeline {
   types.written?.forEach(semitonesOf);
   return (from, to, reading) =>
-    read(roots, from, to, reading).flatMap((piece) => {
-      const { value } = piece.content;
-      const type = soundingAt(types.timeline, piece.begin, reading)[0]?.content;
-      if (!type || pitchOf(value) === undefined) return piece;
+    read(roots, from, to, reading).flatMap((fragment) => {
+      const { value } = fragment.content;
+      const type = soundingAt(types.timeline, fragment.begin, reading)[0]?.content;
+      if (!type || pitchOf(value) === undefined) return fragment;
       return semitonesOf(type).map((semitones) =>
-        credited(withValue(piece, transposed(value, semitones)), type.origins),
+        withOrigins(withValue(fragment, transposed(value, semitones)), type.origins),
       );
     });
 }

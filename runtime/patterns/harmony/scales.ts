@@ -4,11 +4,11 @@ import { received } from "../../errors/received";
 import { pitchOf } from "../../notes/pitch";
 import { noteHint } from "../../notes/spelling";
 import { mistakeIn } from "../timeline/notation-error";
-import { materialOf } from "../sources";
+import { patternDataOf } from "../sources";
 import { wrap } from "../timeline/bars";
 import { checked, OFFSET } from "../timeline/numbers";
-import { credited, read, soundingAt } from "../timeline/timeline";
-import type { Piece, Timeline, Written } from "../timeline/timeline";
+import { withOrigins, read, soundingAt } from "../timeline/timeline";
+import type { Fragment, Timeline, Written } from "../timeline/timeline";
 import { spelt, withValue } from "./transposition";
 
 interface Scale {
@@ -47,12 +47,12 @@ function scaleNamed({ value, origins }: Written): Scale {
   return { root, steps: intervals.map(Interval.semitones) };
 }
 
-function inScale(piece: Piece, { root, steps }: Scale): Piece {
-  const { value } = piece.content;
-  if (typeof value !== "number") return piece;
+function inScale(fragment: Fragment, { root, steps }: Scale): Fragment {
+  const { value } = fragment.content;
+  if (typeof value !== "number") return fragment;
   const degree = Math.round(value);
   return withValue(
-    piece,
+    fragment,
     spelt(root + 12 * Math.floor(degree / steps.length) + steps[wrap(degree, steps.length)]!),
   );
 }
@@ -81,14 +81,15 @@ function fixedScale(name: unknown, semitones: unknown): Scale | undefined {
 export function scaled(timeline: Timeline, name: unknown, semitones: unknown): Timeline {
   const fixed = fixedScale(name, semitones);
   if (fixed)
-    return (from, to, reading) => read(timeline, from, to, reading).map((piece) => inScale(piece, fixed));
+    return (from, to, reading) =>
+      read(timeline, from, to, reading).map((fragment) => inScale(fragment, fixed));
 
-  const names = materialOf(name, "scale()");
+  const names = patternDataOf(name, "scale()");
   names.written?.forEach(scaleNamed);
   return (from, to, reading) =>
-    read(timeline, from, to, reading).flatMap((piece) =>
-      soundingAt(names.timeline, piece.begin, reading).map(({ content }) =>
-        credited(inScale(piece, scaleNamed(content)), content.origins),
+    read(timeline, from, to, reading).flatMap((fragment) =>
+      soundingAt(names.timeline, fragment.begin, reading).map(({ content }) =>
+        withOrigins(inScale(fragment, scaleNamed(content)), content.origins),
       ),
     );
 }

@@ -1,5 +1,5 @@
 import { nameOfPitch, pitchOf } from "../../notes/pitch";
-import type { Piece } from "../timeline/timeline";
+import type { Fragment } from "../timeline/timeline";
 
 /** A pitch as a name where it has one, and as a MIDI number where it is a microtone or far out of range. */
 export function spelt(pitch: number): string | number {
@@ -13,6 +13,6 @@ export function transposed(value: string | number, semitones: number): string | 
   return pitch === undefined || semitones === 0 ? value : spelt(pitch + semitones);
 }
 
-export function withValue(piece: Piece, value: string | number): Piece {
-  return { ...piece, content: { ...piece.content, value } };
+export function withValue(fragment: Fragment, value: string | number): Fragment {
+  return { ...fragment, content: { ...fragment.content, value } };
 }

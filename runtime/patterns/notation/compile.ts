@@ -1,4 +1,4 @@
-import type { Material } from "../material";
+import type { PatternData } from "../pattern-data";
 import { mixText } from "../timeline/chance";
 import { Parser } from "./parser";
 
@@ -7,19 +7,19 @@ const MAX_CACHED_STEPS = 256;
 const MAX_CACHED_LENGTH = 4096;
 
 /** Every run evaluates the same strings again. The one used longest ago goes first. */
-const cache = new Map<string, Material>();
+const cache = new Map<string, PatternData>();
 
-export function compileNotation(notation: string): Material {
-  let material = cache.get(notation);
-  if (material) cache.delete(notation);
+export function compileNotation(notation: string): PatternData {
+  let data = cache.get(notation);
+  if (data) cache.delete(notation);
   else {
     const fingerprint = mixText(0, notation);
     const parser = new Parser(notation, fingerprint);
     const { timeline } = parser.parse();
-    material = { timeline, fingerprint, written: parser.written, chain: 0 };
-    if (parser.stepCount > MAX_CACHED_STEPS || notation.length > MAX_CACHED_LENGTH) return material;
+    data = { timeline, fingerprint, written: parser.written, chain: 0 };
+    if (parser.stepCount > MAX_CACHED_STEPS || notation.length > MAX_CACHED_LENGTH) return data;
     if (cache.size === MAX_CACHED) cache.delete(cache.keys().next().value!);
   }
-  cache.set(notation, material);
-  return material;
+  cache.set(notation, data);
+  return data;
 }

@@ -13,8 +13,8 @@ import {
   SPEED,
   steppedNumbers,
 } from "../timeline/numbers";
-import type { Numbers, Rule } from "../timeline/numbers";
-import { euclideanMisfit } from "../timeline/structure";
+import type { Numbers, NumberRule } from "../timeline/numbers";
+import { euclideanProblem } from "../timeline/structure";
 import type { Origin, Written } from "../timeline/timeline";
 import { NotationError } from "../timeline/notation-error";
 import {
@@ -34,7 +34,7 @@ import type { Line, Phrase, WeightedPhrase } from "./phrase";
 import { isRest, tokenAfter, valueOfWord } from "./tokens";
 import type { Token } from "./tokens";
 
-type Span = Pick<Token, "start" | "end">;
+type TextRange = Pick<Token, "start" | "end">;
 
 const CLOSERS: Record<string, string> = { "[": "]", "<": ">", "{": "}", "(": ")" };
 const TERM_STARTS = new Set(["word", "~", "-", "[", "<", "{"]);
@@ -73,7 +73,7 @@ export class Parser {
   #brackets = 0;
   #argumentDepth = 0;
   #chanceSites = 0;
-  #firstTooDense: Span | undefined;
+  #firstTooDense: TextRange | undefined;
 
   constructor(notation: string, fingerprint: number) {
     this.#notation = notation;
@@ -187,7 +187,7 @@ export class Parser {
         this.#expectTerm(this.#take());
         return varied(
           phrase,
-          this.#aside(() => this.#term()),
+          this.#asArgument(() => this.#term()),
         );
       case "(":
         return this.#euclid(phrase);
@@ -206,8 +206,8 @@ export class Parser {
       this.#fail("Hits, steps and a rotation are all that fit here, as in bd(3,8,2).", this.#token);
     this.#close(opener);
 
-    const misfit = euclideanMisfit(hits, steps);
-    if (misfit) this.#fail(misfit, { start: opener.start, end: this.#lastEnd });
+    const problem = euclideanProblem(hits, steps);
+    if (problem) this.#fail(problem, { start: opener.start, end: this.#lastEnd });
     return spreadOut(phrase, hits, steps, rotation);
   }
 
@@ -254,7 +254,7 @@ export class Parser {
     return this.#combine(layers, (line) => pacedLine(line, stepsPerBar));
   }
 
-  #word(value: string | number, span: Span): Phrase {
+  #word(value: string | number, span: TextRange): Phrase {
     const written = { value, origins: this.#origins(span) };
     if (typeof value === "number")
       checked(value, "A step", { ...ANY, wants: "a finite number" }, written.origins);
@@ -263,10 +263,10 @@ export class Parser {
   }
 
   /** A number or a pattern of numbers. Between round brackets it may be a whole line, as in `(<3 5>*2,8)`. */
-  #argument(operator: Token, what: string, rule: Rule, wholeLine = false): Numbers {
+  #argument(operator: Token, what: string, rule: NumberRule, wholeLine = false): Numbers {
     this.#expectTerm(operator);
     const first = this.#token;
-    return this.#aside(() => {
+    return this.#asArgument(() => {
       // `{a}%{a}%{a}…` nests without any bracket staying open.
       if (++this.#argumentDepth > MAX_NESTING) this.#failNesting(first);
       const { timeline } = wholeLine ? this.#line() : this.#term();
@@ -279,7 +279,7 @@ export class Parser {
   }
 
   /** Reads something whose values are not the pattern's own. */
-  #aside<Result>(parse: () => Result): Result {
+  #asArgument<Result>(parse: () => Result): Result {
     const own = this.written;
     this.written = [];
     const result = parse();
@@ -288,7 +288,7 @@ export class Parser {
   }
 
   /** Takes an operator, and the number that touches it if there is one. */
-  #attachedNumber(rule: Rule): number | undefined {
+  #attachedNumber(rule: NumberRule): number | undefined {
     const { kind } = this.#take();
     const what = `The number after "${kind}"`;
     if (this.#token.spaced || !TERM_STARTS.has(this.#token.kind)) return undefined;
@@ -317,7 +317,7 @@ export class Parser {
     this.#take();
   }
 
-  #push(steps: WeightedPhrase[], step: WeightedPhrase, span: Span): void {
+  #push(steps: WeightedPhrase[], step: WeightedPhrase, span: TextRange): void {
     if (++this.stepCount > MAX_STEPS)
       this.#fail(`${TOO_DENSE}, and a notation 65,536 steps in all. Shorten it.`, span);
     steps.push(step);
@@ -327,7 +327,7 @@ export class Parser {
     return mix(this.#fingerprint, ++this.#chanceSites);
   }
 
-  #origins({ start, end }: Span): Origin[] {
+  #origins({ start, end }: TextRange): Origin[] {
     return [{ notation: this.#notation, start, end }];
   }
 
@@ -350,11 +350,11 @@ export class Parser {
     this.#fail(`"${symbol.text}" needs ${needs}, as in ${EXAMPLES[symbol.kind]}.`, symbol);
   }
 
-  #failNesting(span: Span): never {
+  #failNesting(span: TextRange): never {
     this.#fail(`A notation can nest at most ${MAX_NESTING} deep. Remove some brackets.`, span);
   }
 
-  #fail(problem: string, { start, end }: Span): never {
+  #fail(problem: string, { start, end }: TextRange): never {
     throw new NotationError(problem, this.#notation, start, end);
   }
 }

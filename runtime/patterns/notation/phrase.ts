@@ -4,7 +4,7 @@ import type { Row } from "../timeline/layout";
 import { byChance, following } from "../timeline/numbers";
 import type { Numbers } from "../timeline/numbers";
 import { euclidean } from "../timeline/structure";
-import { credited, read, soundingAt } from "../timeline/timeline";
+import { withOrigins, read, soundingAt } from "../timeline/timeline";
 import type { Timeline, Written } from "../timeline/timeline";
 import { fast } from "../timeline/timing";
 
@@ -103,11 +103,11 @@ export function spreadOut(phrase: Phrase, hits: Numbers, steps: Numbers, rotatio
 /** `bd:<1 2>` and `[bd sn]:2`. */
 export function varied(phrase: Phrase, variants: Phrase): Phrase {
   return over(phrase, (from, to, reading) =>
-    read(phrase.timeline, from, to, reading).map((piece) => {
-      const variant = soundingAt(variants.timeline, piece.begin, reading)[0]?.content;
-      if (!variant) return piece;
-      const content = { ...piece.content, value: `${piece.content.value}:${variant.value}` };
-      return credited({ ...piece, content }, variant.origins);
+    read(phrase.timeline, from, to, reading).map((fragment) => {
+      const variant = soundingAt(variants.timeline, fragment.begin, reading)[0]?.content;
+      if (!variant) return fragment;
+      const content = { ...fragment.content, value: `${fragment.content.value}:${variant.value}` };
+      return withOrigins({ ...fragment, content }, variant.origins);
     }),
   );
 }

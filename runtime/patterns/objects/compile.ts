@@ -1,17 +1,17 @@
 import { checkedControls, CONTROL_RULES } from "../controls";
 import { MAX_EVENTS_PER_BAR } from "../limits";
-import type { Material } from "../material";
+import type { PatternData } from "../pattern-data";
 import { isRest } from "../notation/tokens";
 import { mixText } from "../timeline/chance";
 import { repeating } from "../timeline/layout";
 import { tooDense } from "../timeline/timeline";
-import type { Piece } from "../timeline/timeline";
+import type { Fragment } from "../timeline/timeline";
 import { flatten } from "./flatten";
 import { inheritProperty } from "./render";
 
 /** A rhythm object as it is now, filling one bar. */
-export function compileRhythm(rhythm: object): Material {
-  const events: Pick<Piece, "content" | "begin" | "end">[] = [];
+export function compileRhythm(rhythm: object): PatternData {
+  const events: Pick<Fragment, "content" | "begin" | "end">[] = [];
   const inherited = ["instrument", ...Object.keys(CONTROL_RULES)].map(inheritProperty);
   let fingerprint = 0;
 

@@ -18,7 +18,7 @@ export interface Leaf {
   origin?: Origin;
 }
 
-interface Place extends Omit<Leaf, "value"> {
+interface PartContext extends Omit<Leaf, "value"> {
   /** As code would reach it: `rhythm.parallel[1][0]`. */
   path: string;
 }
@@ -77,7 +77,7 @@ export function flatten(
     );
   }
 
-  function visitChildren(children: unknown, together: boolean, place: Place): void {
+  function visitChildren(children: unknown, together: boolean, place: PartContext): void {
     if (!Array.isArray(children)) {
       throw new TypeError(
         `${place.path} must be an array, such as ["bd", "sn"], but received ${received(children)}.`,
@@ -105,7 +105,7 @@ export function flatten(
     });
   }
 
-  function visit(part: unknown, place: Place): void {
+  function visit(part: unknown, place: PartContext): void {
     if (typeof part === "string" || (typeof part === "number" && Number.isFinite(part))) {
       return onLeaf({ ...place, value: part });
     }

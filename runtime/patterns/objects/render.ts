@@ -1,12 +1,12 @@
 import { received } from "../../errors/received";
-import { materials } from "../material";
+import { patternData } from "../pattern-data";
 import { exact } from "../timeline/bars";
 import { durationOf, eventOrigins, flatten, STRUCTURE_KEYS } from "./flatten";
 import type { Rhythm, RhythmEvent, RhythmFeature } from "./rhythm";
 
 /**
- * Turns a nested rhythm into a flat list of events, in the order written and with rests. Times are seconds:
- * the whole lasts its outermost `duration`, or 1.
+ * Turns a nested rhythm into a flat list of events, in the order written, rests included. Times are in seconds. The
+ * whole lasts as long as its outermost `duration`, or 1 second.
  *
  * @param rhythm - Nested arrays and objects.
  * @param features - Functions that give each part its properties, such as those of `inheritProperty`.
@@ -27,7 +27,7 @@ import type { Rhythm, RhythmEvent, RhythmFeature } from "./rhythm";
  * ```
  */
 export function renderRhythmObject(rhythm: Rhythm, features: readonly RhythmFeature[] = []): RhythmEvent[] {
-  if (materials.has(rhythm as object)) {
+  if (patternData.has(rhythm as object)) {
     throw new TypeError(
       "renderRhythmObject() received a pattern. For a pattern's events, write .query(0, 1).",
     );
@@ -56,7 +56,7 @@ export function renderRhythmObject(rhythm: Rhythm, features: readonly RhythmFeat
 }
 
 /**
- * A feature for `renderRhythmObject` that hands a property down to every part that does not set it itself.
+ * Makes a feature for `renderRhythmObject`. It hands a property down to every part that does not set its own.
  *
  * @param name - The property to hand down, such as `"instrument"`.
  * @example

@@ -36,7 +36,10 @@ export interface RhythmObject {
   sequential?: readonly Rhythm[];
   /** Parts that start together. The one with the longest `duration` fills the time. */
   parallel?: readonly Rhythm[];
-  /** Its length compared with its neighbours, 1 by default. On the outermost object it is seconds. */
+  /**
+   * Its length compared with its neighbours. The default is 1. On the outermost object, it is the length of the whole
+   * in seconds.
+   */
   duration?: number;
   [property: string]: unknown;
 }
@@ -63,7 +66,8 @@ export interface RhythmEvent {
 }
 
 /**
- * Gives a part of a rhythm its properties, from those written on it and those of the part around it.
+ * A function that works out the properties of a part of a rhythm. It receives the part's own properties, and those of
+ * the part that contains it.
  *
  * @example
  * ```ts

@@ -2,7 +2,7 @@ import Fraction from "fraction.js";
 import { earlier, exactWeights, later, ONE, ZERO } from "./bars";
 import { chanceAt, mixText } from "./chance";
 import { barByBar, clipped, moved, read, spend } from "./timeline";
-import type { Content, Piece, Timeline } from "./timeline";
+import type { Content, Fragment, Timeline } from "./timeline";
 import { fast } from "./timing";
 
 export const silence: Timeline = () => [];
@@ -16,7 +16,7 @@ export function steady(content: Content): Timeline {
 }
 
 /** The same events in every bar. Their times run from 0 to 1. */
-export function repeating(events: readonly Pick<Piece, "content" | "begin" | "end">[]): Timeline {
+export function repeating(events: readonly Pick<Fragment, "content" | "begin" | "end">[]): Timeline {
   const rough = events.map((event) => ({ event, begin: event.begin.valueOf(), end: event.end.valueOf() }));
   return barByBar((bar, from, to, reading) => {
     // Floats rule out most events cheaply; fractions decide the rest.
@@ -72,7 +72,7 @@ export function row(steps: readonly Step[]): Row {
 
   const timeline = barByBar((bar, from, to, reading) => {
     const [low, high] = [from.sub(bar).mul(length), to.sub(bar).mul(length)];
-    const pieces: Piece[] = [];
+    const fragments: Fragment[] = [];
     for (let index = stepAt(edges, low); edges[index]!.lt(high); index++) {
       const [step, edge, weight] = [steps[index]!, edges[index]!, weights[index]!];
       spend(reading, 0);
@@ -81,9 +81,10 @@ export function row(steps: readonly Step[]): Row {
       const inward = (place: Fraction): Fraction => place.sub(edge).div(weight).add(bar);
       const outward = (time: Fraction): Fraction => time.sub(bar).mul(weight).add(edge).div(length).add(bar);
       const [start, stop] = [inward(later(low, edge)), inward(earlier(high, edges[index + 1]!))];
-      for (const piece of read(step.timeline, start, stop, reading)) pieces.push(moved(piece, outward));
+      for (const fragment of read(step.timeline, start, stop, reading))
+        fragments.push(moved(fragment, outward));
     }
-    return pieces;
+    return fragments;
   });
   return { timeline, length };
 }

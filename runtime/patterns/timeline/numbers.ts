@@ -5,8 +5,8 @@ import { mistakeIn } from "./notation-error";
 import { exact } from "./bars";
 import { chanceAt } from "./chance";
 import { steady } from "./layout";
-import { clipped, credited, moved, read, readHeld, soundingAt, spend } from "./timeline";
-import type { Origin, Piece, Reading, Timeline, Written } from "./timeline";
+import { clipped, withOrigins, moved, read, readHeld, soundingAt, spend } from "./timeline";
+import type { Origin, Fragment, Reading, Timeline, Written } from "./timeline";
 import { late } from "./timing";
 
 export interface Sample {
@@ -29,7 +29,7 @@ export interface Numbers {
 }
 
 /** What an argument may be. */
-export interface Rule {
+export interface NumberRule {
   /** Completes "… must be". */
   readonly wants: string;
   readonly min: number;
@@ -38,30 +38,43 @@ export interface Rule {
 }
 
 const dense = { min: 1e-6, max: MAX_EVENTS_PER_BAR };
-export const ANY: Rule = { wants: "a number", min: -Number.MAX_VALUE, max: Number.MAX_VALUE };
-export const OFFSET: Rule = { wants: "a number within a million of 0, such as 0.25", min: -1e6, max: 1e6 };
-export const LENGTH: Rule = { wants: "a number above 0 and up to a million, such as 2", min: 1e-6, max: 1e6 };
-export const SPEED: Rule = { wants: "a number above 0 and up to 4,096, such as 2", ...dense };
-export const SLOWNESS: Rule = {
+export const ANY: NumberRule = { wants: "a number", min: -Number.MAX_VALUE, max: Number.MAX_VALUE };
+export const OFFSET: NumberRule = {
+  wants: "a number within a million of 0, such as 0.25",
+  min: -1e6,
+  max: 1e6,
+};
+export const LENGTH: NumberRule = {
+  wants: "a number above 0 and up to a million, such as 2",
+  min: 1e-6,
+  max: 1e6,
+};
+export const SPEED: NumberRule = { wants: "a number above 0 and up to 4,096, such as 2", ...dense };
+export const SLOWNESS: NumberRule = {
   ...LENGTH,
   min: 1 / dense.max,
   wants: "a number from 1/4096 to a million, such as 2",
 };
-export const COUNT: Rule = {
+export const COUNT: NumberRule = {
   wants: "a whole number from 1 to 4,096, such as 4",
   ...dense,
   min: 1,
   whole: true,
 };
-export const SIGNED_COUNT: Rule = {
+export const SIGNED_COUNT: NumberRule = {
   ...COUNT,
   min: -dense.max,
   wants: "a whole number within 4,096 of 0, such as 3",
 };
-export const SHARE: Rule = { wants: "a number from 0 to 1, such as 0.5", min: 0, max: 1 };
+export const SHARE: NumberRule = { wants: "a number from 0 to 1, such as 0.5", min: 0, max: 1 };
 
 /** The value, if the rule allows it. Otherwise an error, which points into the notation that it came from. */
-export function checked(value: unknown, what: string, rule: Rule, origins: readonly Origin[] = []): number {
+export function checked(
+  value: unknown,
+  what: string,
+  rule: NumberRule,
+  origins: readonly Origin[] = [],
+): number {
   const isNumber = typeof value === "number";
   if (isNumber && value >= rule.min && value <= rule.max && (!rule.whole || Number.isInteger(value)))
     return value;
@@ -82,14 +95,14 @@ export function constantNumbers(value: number, origins: readonly Origin[] = []):
 export function steppedNumbers(
   { timeline, written }: { timeline: Timeline; written?: readonly Written[] },
   what: string,
-  rule: Rule,
+  rule: NumberRule,
 ): Numbers {
   const check = ({ value, origins }: Written): number => checked(value, what, rule, origins);
   const values = written?.map(check);
   const steps: Timeline = (from, to, reading) => {
-    const pieces = timeline(from, to, reading);
-    for (const { content } of pieces) check(content);
-    return pieces;
+    const fragments = timeline(from, to, reading);
+    for (const { content } of fragments) check(content);
+    return fragments;
   };
   return {
     smooth: false,
@@ -110,7 +123,9 @@ export function following(numbers: Numbers, build: (value: number) => Timeline):
     readHeld(numbers.steps, from, to, reading).flatMap((step) => {
       const { value, origins } = step.content as Sample;
       if (last?.value !== value) last = { value, timeline: build(value) };
-      return read(last.timeline, step.from, step.to, reading).map((piece) => credited(piece, origins));
+      return read(last.timeline, step.from, step.to, reading).map((fragment) =>
+        withOrigins(fragment, origins),
+      );
     });
 }
 
@@ -118,14 +133,14 @@ export function following(numbers: Numbers, build: (value: number) => Timeline):
 export function applying(
   timeline: Timeline,
   numbers: Numbers,
-  change: (piece: Piece, value: number) => Piece,
+  change: (fragment: Fragment, value: number) => Fragment,
 ): Timeline {
   return (from, to, reading) =>
-    read(timeline, from, to, reading).flatMap((piece) => {
-      const samples = numbers.at(piece.begin, reading);
+    read(timeline, from, to, reading).flatMap((fragment) => {
+      const samples = numbers.at(fragment.begin, reading);
       spend(reading, samples.length);
-      if (samples.length === 0) return piece;
-      return samples.map(({ value, origins }) => credited(change(piece, value), origins));
+      if (samples.length === 0) return fragment;
+      return samples.map(({ value, origins }) => withOrigins(change(fragment, value), origins));
     });
 }
 
@@ -136,12 +151,12 @@ export function shifted(timeline: Timeline, bars: Numbers, direction: 1 | -1): T
 
   const [a, b] = [bars.bounds[0] * direction, bars.bounds[1] * direction];
   const [least, most] = [exact(Math.min(a, b) - 1e-9), exact(Math.max(a, b) + 1e-9)];
-  const nudged = applying(timeline, bars, (piece, value) => {
+  const nudged = applying(timeline, bars, (fragment, value) => {
     const shift = exact(value * direction);
-    return moved(piece, (time) => time.add(shift));
+    return moved(fragment, (time) => time.add(shift));
   });
   return (from, to, reading) =>
-    read(nudged, from.sub(most), to.sub(least), reading).flatMap((piece) => clipped(piece, from, to));
+    read(nudged, from.sub(most), to.sub(least), reading).flatMap((fragment) => clipped(fragment, from, to));
 }
 
 /** The events that chance picks with some probability (`picked`), or all the others. */

@@ -3,8 +3,8 @@ import { barOf, wrap } from "./bars";
 import { repeating, steady } from "./layout";
 import { following } from "./numbers";
 import type { Numbers } from "./numbers";
-import { clipped, credited, read, readHeld, soundingAt, spend } from "./timeline";
-import type { Content, Piece, Reading, Timeline } from "./timeline";
+import { clipped, withOrigins, read, readHeld, soundingAt, spend } from "./timeline";
+import type { Content, Fragment, Reading, Timeline } from "./timeline";
 import { fast } from "./timing";
 
 const PULSE: Content = { value: 1, controls: {}, origins: [] };
@@ -17,13 +17,13 @@ export function pulses(perBar: Fraction): Timeline {
 export function struck(
   timeline: Timeline,
   rhythm: Timeline,
-  pick: (sounding: Piece[], beat: Piece, reading: Reading) => Content[] = (sounding) =>
+  pick: (sounding: Fragment[], beat: Fragment, reading: Reading) => Content[] = (sounding) =>
     sounding.map(({ content }) => content),
 ): Timeline {
   return (from, to, reading) =>
     read(rhythm, from, to, reading).flatMap((beat) =>
       pick(soundingAt(timeline, beat.begin, reading), beat, reading).map((content) =>
-        credited({ ...beat, content }, beat.content.origins),
+        withOrigins({ ...beat, content }, beat.content.origins),
       ),
     );
 }
@@ -37,30 +37,30 @@ export function withoutZeros(switches: Timeline): Timeline {
 /** The events that start while `gate` has one. */
 export function masked(timeline: Timeline, gate: Timeline): Timeline {
   return (from, to, reading) =>
-    read(timeline, from, to, reading).flatMap((piece) => {
-      const [open] = soundingAt(gate, piece.begin, reading);
-      return open ? credited(piece, open.content.origins) : [];
+    read(timeline, from, to, reading).flatMap((fragment) => {
+      const [open] = soundingAt(gate, fragment.begin, reading);
+      return open ? withOrigins(fragment, open.content.origins) : [];
     });
 }
 
 /** Cuts a piece's event into equal events, and gives those that `wanted` allows and that the piece covers. */
 export function sliced(
-  piece: Piece,
+  fragment: Fragment,
   count: number,
   reading: Reading,
   wanted?: (index: number) => boolean,
-): Piece[] {
-  const length = piece.end.sub(piece.begin).div(count);
-  const indexAt = (time: Fraction): number => Number(barOf(time.sub(piece.begin).div(length)));
-  const [first, last] = [indexAt(piece.from), Math.min(indexAt(piece.to), count - 1)];
+): Fragment[] {
+  const length = fragment.end.sub(fragment.begin).div(count);
+  const indexAt = (time: Fraction): number => Number(barOf(time.sub(fragment.begin).div(length)));
+  const [first, last] = [indexAt(fragment.from), Math.min(indexAt(fragment.to), count - 1)];
   spend(reading, last - first);
 
-  const slices: Piece[] = [];
+  const slices: Fragment[] = [];
   for (let index = first; index <= last; index++) {
     if (wanted?.(index) === false) continue;
-    const begin = piece.begin.add(length.mul(index));
+    const begin = fragment.begin.add(length.mul(index));
     const end = begin.add(length);
-    slices.push(...clipped({ ...piece, begin, end, from: begin, to: end }, piece.from, piece.to));
+    slices.push(...clipped({ ...fragment, begin, end, from: begin, to: end }, fragment.from, fragment.to));
   }
   return slices;
 }
@@ -68,17 +68,18 @@ export function sliced(
 /** Each event several times within its own span. */
 export function plied(timeline: Timeline, times: Numbers): Timeline {
   return (from, to, reading) => {
-    const plan = readHeld(timeline, from, to, reading).map((piece) => ({
-      piece,
-      count: times.at(piece.begin, reading)[0],
+    const plan = readHeld(timeline, from, to, reading).map((fragment) => ({
+      fragment,
+      count: times.at(fragment.begin, reading)[0],
     }));
-    const shareOf = ({ begin, end, from, to }: Piece): number => to.sub(from).div(end.sub(begin)).valueOf();
+    const shareOf = ({ begin, end, from, to }: Fragment): number =>
+      to.sub(from).div(end.sub(begin)).valueOf();
     spend(
       reading,
-      plan.reduce((sum, { piece, count }) => sum + shareOf(piece) * (count?.value ?? 1), 0),
+      plan.reduce((sum, { fragment, count }) => sum + shareOf(fragment) * (count?.value ?? 1), 0),
     );
-    return plan.flatMap(({ piece, count }) =>
-      count ? sliced(credited(piece, count.origins), count.value, reading) : piece,
+    return plan.flatMap(({ fragment, count }) =>
+      count ? sliced(withOrigins(fragment, count.origins), count.value, reading) : fragment,
     );
   };
 }
@@ -126,7 +127,7 @@ export function euclidean(timeline: Timeline, hits: Numbers, steps: Numbers, rot
 }
 
 /** What is wrong with a Euclidean rhythm whose hits can never fit its steps. */
-export function euclideanMisfit(
+export function euclideanProblem(
   { constant: hits }: Numbers,
   { constant: steps }: Numbers,
 ): string | undefined {

@@ -25,7 +25,7 @@ export interface Content extends Written {
 }
 
 /** The part `from`..`to` of an event that lasts `begin`..`end`. Only the piece at `begin` strikes it. */
-export interface Piece {
+export interface Fragment {
   readonly content: Content;
   readonly begin: Fraction;
   readonly end: Fraction;
@@ -42,10 +42,10 @@ export interface Reading {
 }
 
 /** A pure function from a span of bars, never empty, to the pieces inside it. Call it through `read`. */
-export type Timeline = (from: Fraction, to: Fraction, reading: Reading) => Piece[];
+export type Timeline = (from: Fraction, to: Fraction, reading: Reading) => Fragment[];
 
 /** A stage may hold more than the limit, since a later one can thin it out. */
-const MAX_PIECES = 4 * MAX_EVENTS_PER_BAR;
+const MAX_FRAGMENTS = 4 * MAX_EVENTS_PER_BAR;
 const COSTLY_DENOMINATOR = 2n ** 80n;
 const MAX_DENOMINATOR = 2n ** 320n;
 export const WORK_PER_BAR = 64 * MAX_EVENTS_PER_BAR;
@@ -61,9 +61,9 @@ export function tooDense(): RangeError {
 }
 
 /** Pays for things before they are built. */
-export function spend(reading: Reading, pieces: number): void {
-  reading.budget.left -= pieces + 1;
-  if (pieces > MAX_PIECES || reading.budget.left < 0) throw tooDense();
+export function spend(reading: Reading, fragments: number): void {
+  reading.budget.left -= fragments + 1;
+  if (fragments > MAX_FRAGMENTS || reading.budget.left < 0) throw tooDense();
 }
 
 /** Arithmetic slows with the square of a fraction's digits, which each unrelated factor adds to. */
@@ -75,49 +75,54 @@ function payForPrecision(time: Fraction, reading: Reading): void {
   );
 }
 
-export function isOnset({ begin, from }: Piece): boolean {
+export function isOnset({ begin, from }: Fragment): boolean {
   return begin === from || begin.equals(from);
 }
 
-export function read(timeline: Timeline, from: Fraction, to: Fraction, reading: Reading): Piece[] {
-  const pieces = timeline(from, to, reading);
-  for (const { end } of pieces) if (end.d > COSTLY_DENOMINATOR) payForPrecision(end, reading);
-  spend(reading, pieces.length);
-  return reading.onsetsOnly ? pieces.filter(isOnset) : pieces;
+export function read(timeline: Timeline, from: Fraction, to: Fraction, reading: Reading): Fragment[] {
+  const fragments = timeline(from, to, reading);
+  for (const { end } of fragments) if (end.d > COSTLY_DENOMINATOR) payForPrecision(end, reading);
+  spend(reading, fragments.length);
+  return reading.onsetsOnly ? fragments.filter(isOnset) : fragments;
 }
 
 /** Also reads the events that began before the span. */
-export function readHeld(timeline: Timeline, from: Fraction, to: Fraction, reading: Reading): Piece[] {
+export function readHeld(timeline: Timeline, from: Fraction, to: Fraction, reading: Reading): Fragment[] {
   return read(timeline, from, to, { ...reading, onsetsOnly: false });
 }
 
-export function soundingAt(timeline: Timeline, time: Fraction, reading: Reading): Piece[] {
-  return readHeld(timeline, time, time.add(INSTANT), reading).filter((piece) => piece.from.equals(time));
+export function soundingAt(timeline: Timeline, time: Fraction, reading: Reading): Fragment[] {
+  return readHeld(timeline, time, time.add(INSTANT), reading).filter((fragment) =>
+    fragment.from.equals(time),
+  );
 }
 
 /** Cuts a span at its bar lines. */
 export function barByBar(
-  piecesIn: (bar: bigint, from: Fraction, to: Fraction, reading: Reading) => Piece[],
+  fragmentsIn: (bar: bigint, from: Fraction, to: Fraction, reading: Reading) => Fragment[],
 ): Timeline {
   return (from, to, reading) => {
     const first = barOf(from);
     const last = to.d === 1n ? barOf(to) - 1n : barOf(to);
-    if (first === last) return piecesIn(first, from, to, reading);
+    if (first === last) return fragmentsIn(first, from, to, reading);
 
     spend(reading, Number(last - first));
-    const pieces: Piece[] = [];
+    const fragments: Fragment[] = [];
     for (let bar = first, start = from; bar <= last; bar++) {
       const stop = bar === last ? to : new Fraction(bar + 1n);
-      pieces.push(...piecesIn(bar, start, stop, reading));
-      if (pieces.length > MAX_PIECES) throw tooDense();
+      fragments.push(...fragmentsIn(bar, start, stop, reading));
+      if (fragments.length > MAX_FRAGMENTS) throw tooDense();
       start = stop;
     }
-    return pieces;
+    return fragments;
   };
 }
 
 /** The piece with each of its times sent through a rising function. */
-export function moved({ content, begin, end, from, to }: Piece, move: (time: Fraction) => Fraction): Piece {
+export function moved(
+  { content, begin, end, from, to }: Fragment,
+  move: (time: Fraction) => Fraction,
+): Fragment {
   const [newBegin, newEnd] = [move(begin), move(end)];
   return {
     content,
@@ -129,16 +134,16 @@ export function moved({ content, begin, end, from, to }: Piece, move: (time: Fra
 }
 
 /** What lies of a piece inside a span: one piece or none. */
-export function clipped(piece: Piece, spanFrom: Fraction, spanTo: Fraction): Piece[] {
-  const [from, to] = [later(piece.from, spanFrom), earlier(piece.to, spanTo)];
-  return from.lt(to) ? [{ ...piece, from, to }] : [];
+export function clipped(fragment: Fragment, spanFrom: Fraction, spanTo: Fraction): Fragment[] {
+  const [from, to] = [later(fragment.from, spanFrom), earlier(fragment.to, spanTo)];
+  return from.lt(to) ? [{ ...fragment, from, to }] : [];
 }
 
 /** The piece, also lighting up what else had a say in it. */
-export function credited(piece: Piece, origins: readonly Origin[]): Piece {
-  if (origins.length === 0) return piece;
+export function withOrigins(fragment: Fragment, origins: readonly Origin[]): Fragment {
+  if (origins.length === 0) return fragment;
   return {
-    ...piece,
-    content: { ...piece.content, origins: [...new Set([...piece.content.origins, ...origins])] },
+    ...fragment,
+    content: { ...fragment.content, origins: [...new Set([...fragment.content.origins, ...origins])] },
   };
 }

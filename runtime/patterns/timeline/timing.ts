@@ -3,12 +3,12 @@ import { barOf, ONE } from "./bars";
 import { barByBar, moved, read, readHeld } from "./timeline";
 import type { Timeline } from "./timeline";
 
-type Move = (time: Fraction) => Fraction;
+type TimeMap = (time: Fraction) => Fraction;
 
 /** Bends time by a rising function, given with its inverse. */
-function warped(timeline: Timeline, outward: Move, inward: Move): Timeline {
+function warped(timeline: Timeline, outward: TimeMap, inward: TimeMap): Timeline {
   return (from, to, reading) =>
-    read(timeline, inward(from), inward(to), reading).map((piece) => moved(piece, outward));
+    read(timeline, inward(from), inward(to), reading).map((fragment) => moved(fragment, outward));
 }
 
 export function fast(timeline: Timeline, factor: Fraction): Timeline {
@@ -32,7 +32,7 @@ export function late(timeline: Timeline, bars: Fraction): Timeline {
 export function swung(timeline: Timeline, amount: Fraction, stepsPerBar: number): Timeline {
   const pairsPerBar = new Fraction(stepsPerBar, 2);
   const bend =
-    (knee: Fraction, newKnee: Fraction): Move =>
+    (knee: Fraction, newKnee: Fraction): TimeMap =>
     (time) => {
       const pairs = time.mul(pairsPerBar);
       const pair = barOf(pairs);
@@ -50,12 +50,12 @@ export function swung(timeline: Timeline, amount: Fraction, stepsPerBar: number)
 export function reversed(timeline: Timeline): Timeline {
   return barByBar((bar, from, to, reading) => {
     const mirror = new Fraction(2n * bar + 1n);
-    return readHeld(timeline, mirror.sub(to), mirror.sub(from), reading).map((piece) => ({
-      content: piece.content,
-      begin: mirror.sub(piece.end),
-      end: mirror.sub(piece.begin),
-      from: mirror.sub(piece.to),
-      to: mirror.sub(piece.from),
+    return readHeld(timeline, mirror.sub(to), mirror.sub(from), reading).map((fragment) => ({
+      content: fragment.content,
+      begin: mirror.sub(fragment.end),
+      end: mirror.sub(fragment.begin),
+      from: mirror.sub(fragment.to),
+      to: mirror.sub(fragment.from),
     }));
   });
 }

@@ -1,4 +1,4 @@
-import { Refusal } from "./song-data";
+import { UnreadableSong } from "./song-data";
 
 interface Chunks {
   format: number;
@@ -21,10 +21,10 @@ function find(bytes: Uint8Array, text: string, from: number): number | undefined
 
 /** Finds the header and the tracks, within a RIFF wrapper, among unknown chunks, and behind wrong lengths. */
 export function chunksOf(bytes: Uint8Array): Chunks {
-  if (bytes.length === 0) throw new Refusal("is empty, so it is not a MIDI file");
+  if (bytes.length === 0) throw new UnreadableSong("is empty, so it is not a MIDI file");
   const start = find(bytes, "MThd\0\0\0", 0) ?? Infinity;
   if (start + 14 > bytes.length || (start > LATEST_START && !startsWith(bytes, 0, "RIFF")))
-    throw new Refusal("is not a MIDI file");
+    throw new UnreadableSong("is not a MIDI file");
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const promised = view.getUint16(start + 10);
 
@@ -44,13 +44,13 @@ export function chunksOf(bytes: Uint8Array): Chunks {
       at = end ?? find(bytes, "MTrk", at + 1);
       continue;
     }
-    const isSound =
+    const isIntact =
       end !== undefined && (startsWith(bytes, end - 3, "\xff\x2f\0") || startsWith(bytes, end, "MTrk"));
-    const next: number | undefined = isSound ? end : (find(bytes, "MTrk", at + 8) ?? end);
+    const next: number | undefined = isIntact ? end : (find(bytes, "MTrk", at + 8) ?? end);
     tracks.push({ bytes: bytes.subarray(at + 8, next), isCutOff: next === undefined });
     at = next;
   }
-  if (tracks.length === 0 && promised > 0) throw new Refusal("is damaged: it has no tracks");
+  if (tracks.length === 0 && promised > 0) throw new UnreadableSong("is damaged: it has no tracks");
   return {
     format: view.getUint16(start + 8),
     division: view.getUint16(start + 12),

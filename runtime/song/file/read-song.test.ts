@@ -4,7 +4,7 @@ import { musicalTimeAt } from "../../scheduler/musical-time";
 import { SongFile } from "../song-file";
 import { chunk, meta, metre, name, note, smf, tempo, track } from "../testing/write-smf";
 import { readSong } from "./read-song";
-import { Refusal } from "./song-data";
+import { UnreadableSong } from "./song-data";
 
 const open = (bytes) => SongFile.of(readSong(Uint8Array.from(bytes)));
 const ms = (seconds) => Math.round(seconds * 1000);
@@ -215,7 +215,7 @@ test("a file with any bytes changed is refused, or gives notes that can be playe
         try {
           file = await open(bytes);
         } catch (error) {
-          expect(error).toBeInstanceOf(Refusal);
+          expect(error).toBeInstanceOf(UnreadableSong);
           return;
         }
         file.notes.forEach(({ time, duration, noteNumber, attack, channel }, index) => {

@@ -69,7 +69,7 @@ function readTracks(bytes: Uint8Array): {
   return { ...header, tracks, warnings };
 }
 
-/** Reads a Standard MIDI File, as far as it can be read. Throws a `Refusal`. */
+/** Reads a Standard MIDI File, as far as it can be read. Throws a `UnreadableSong`. */
 export function readSong(bytes: Uint8Array): SongData {
   const { division, format, tracks, warnings } = readTracks(bytes);
   let tick = 0;
@@ -115,7 +115,7 @@ export function readSong(bytes: Uint8Array): SongData {
       noteCount,
       channels: [...channels].sort((a, b) => a - b),
     })),
-    stretches: clock.stretches,
+    tempoSegments: clock.tempoSegments,
     durationSeconds: notes.reduce(
       (last, [seconds, duration]) => Math.max(last, seconds! + duration!),
       lastSeconds,

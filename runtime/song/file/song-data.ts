@@ -1,4 +1,4 @@
-import type { Stretch } from "../../clock/tempo-map";
+import type { TempoSegment } from "../../clock/tempo-map";
 
 export const MOST_FILE_BYTES = 50 * 1024 * 1024;
 export const MOST_NOTES = 2_000_000;
@@ -10,7 +10,7 @@ export interface SongData {
   /** The other channel messages, by time: seconds, status and two data bytes (-1 where there is none). */
   messages: Float64Array<ArrayBuffer>;
   tracks: { name: string; channels: number[]; noteCount: number }[];
-  stretches: Stretch[];
+  tempoSegments: TempoSegment[];
   durationSeconds: number;
   /** What was wrong with it, as ends of a sentence that starts with its name. */
   warnings: string[];
@@ -20,6 +20,7 @@ export const NOTE_COLUMNS = 7;
 export const MESSAGE_COLUMNS = 4;
 
 /** Its message ends a sentence that starts with the file's name. */
-export class Refusal extends Error {}
+export class UnreadableSong extends Error {}
 
-export const tooManyNotes = (): Refusal => new Refusal("has too many notes: the limit is 2 million");
+export const tooManyNotes = (): UnreadableSong =>
+  new UnreadableSong("has too many notes: the limit is 2 million");

@@ -51,7 +51,7 @@ function parseUpTo(bytes: Uint8Array, length: number): MidiEvent[] | undefined {
 }
 
 /** Makes the meta events that an error speaks of unknown ones, which are skipped. */
-function disarm(bytes: Uint8Array, error: string): boolean {
+function skipMetaEvents(bytes: Uint8Array, error: string): boolean {
   const [, name = "", length] = /^Expected length for (\w+) .* got (\d+)/.exec(error) ?? [];
   let found = false;
   for (let at = 0; (at = bytes.indexOf(0xff, at) + 1) > 0;) {
@@ -72,7 +72,7 @@ export function eventsOf(track: Uint8Array): { events: MidiEvent[]; isDamaged: b
     if (countNotes(parseUpTo(bytes, length) ?? []) > MOST_NOTES) throw tooManyNotes();
 
   let parsed = parse(bytes);
-  for (let tries = 0; typeof parsed === "string" && tries < 16 && disarm(bytes, parsed); tries++)
+  for (let tries = 0; typeof parsed === "string" && tries < 16 && skipMetaEvents(bytes, parsed); tries++)
     parsed = parse(bytes);
   const events =
     typeof parsed === "string"

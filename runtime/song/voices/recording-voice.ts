@@ -21,7 +21,7 @@ export function createRecordingVoice(
 
   return {
     identity: [buffer, offsetSeconds],
-    runsFree: true,
+    restartsOnSpeedChange: true,
     begin(seconds, position, speed) {
       end(seconds);
       // One that is started late must skip what it has missed, or it would stay behind for good.

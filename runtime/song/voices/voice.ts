@@ -5,7 +5,7 @@ export interface SongVoice {
   /** A new run's voice with the same parts goes on where this one is, without a new start. */
   readonly identity: readonly unknown[];
   /** Whether it must begin again when the speed changes. */
-  readonly runsFree?: boolean;
+  readonly restartsOnSpeedChange?: boolean;
   /** Whether `cut` silences all that is played on the song's channel. */
   readonly cutsChannel?: boolean;
   /** It plays from `position` on. `state` gives the messages that come before that. */

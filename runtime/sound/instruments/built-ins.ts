@@ -39,11 +39,11 @@ export type InstrumentName = "drums" | "synth" | "bass" | "pad" | "pluck" | "key
 export interface InstrumentOptions {
   /** Multiplies the level, from 0 to 4. The default is 1. */
   gain?: number;
-  /** The seconds that a note takes to reach its full level, from 0 to 30. */
+  /** How long a note takes to reach its full level, from 0 to 30 seconds. Each instrument has its own default. */
   attack?: number;
-  /** The seconds that a note takes to die away after it ends, from 0 to 30. */
+  /** How long a note takes to die away after it ends, from 0 to 30 seconds. Each instrument has its own default. */
   release?: number;
-  /** From 0 (muffled) to 1 (sharp). The default is 0.5. */
+  /** How bright it sounds, from 0 (muffled) to 1 (sharp). The default is 0.5. */
   brightness?: number;
   /** How many notes can sound at once, from 1 to 64. With 1, each note ends the one before. */
   voices?: number;

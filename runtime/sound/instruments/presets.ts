@@ -1,5 +1,5 @@
 /** One oscillator of a note. */
-export interface Layer {
+export interface OscillatorLayer {
   /** The amplitude of each harmonic; the fundamental is 1. */
   harmonic: (number: number) => number;
   level: number;
@@ -14,7 +14,7 @@ export interface Layer {
 
 /** A pitched sound: layers, through a swept low-pass, through an envelope. Decays are time constants. */
 export interface Preset {
-  layers: Layer[];
+  layers: OscillatorLayer[];
   level: number;
   voices: number;
   attackSeconds: number;
@@ -46,7 +46,7 @@ const bar = (n: number): number => [1, 0.22, 0.06][n - 1] ?? 0;
 const bark = (n: number): number => (n === 1 ? 0 : 0.62 ** (n - 2));
 const tine = (n: number): number => (n === 7 ? 1 : n === 14 ? 0.5 : 0);
 
-function spread(harmonic: Layer["harmonic"], level: number, cents: number): Layer[] {
+function spread(harmonic: OscillatorLayer["harmonic"], level: number, cents: number): OscillatorLayer[] {
   // Unequal amounts keep the two sides from beating in step.
   return [
     { harmonic, level, cents: -cents, side: 0, scatter: 1 },

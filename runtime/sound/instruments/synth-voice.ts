@@ -2,7 +2,7 @@ import { hertzOfPitch, MIDDLE_C } from "../../notes/pitch";
 import { Cache } from "../mixing/cache";
 import { clamp } from "../../numbers/clamp";
 import { seededNoise } from "../mixing/noise";
-import type { Layer, Preset } from "./presets";
+import type { OscillatorLayer, Preset } from "./presets";
 import type { Voice } from "./voice";
 
 const HARMONICS = 256;
@@ -33,7 +33,13 @@ export function buildSynthVoice(voice: Voice, preset: Preset, pitch: number, vel
   return gate.gain;
 }
 
-function addLayers(voice: Voice, layers: Layer[], hertz: number, velocity: number, mix: AudioNode): void {
+function addLayers(
+  voice: Voice,
+  layers: OscillatorLayer[],
+  hertz: number,
+  velocity: number,
+  mix: AudioNode,
+): void {
   const { nodes, startSeconds } = voice;
   const { context } = nodes;
   const frequency = Math.min(hertz, context.sampleRate / 2);
@@ -75,11 +81,11 @@ function addFilter(
 }
 
 /** Making one takes several milliseconds, so each is made once. */
-export function waveOf(context: BaseAudioContext, layer: Layer): PeriodicWave {
+export function waveOf(context: BaseAudioContext, layer: OscillatorLayer): PeriodicWave {
   return waves.get(context, layer, () => createWave(context, layer));
 }
 
-function createWave(context: BaseAudioContext, { harmonic, scatter }: Layer): PeriodicWave {
+function createWave(context: BaseAudioContext, { harmonic, scatter }: OscillatorLayer): PeriodicWave {
   const [real, imag] = [new Float32Array(HARMONICS + 1), new Float32Array(HARMONICS + 1)];
   const noise = seededNoise(scatter ?? 0);
   for (let number = 1; number <= HARMONICS; number++) {

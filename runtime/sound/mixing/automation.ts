@@ -1,7 +1,7 @@
 /** Long enough not to click, short enough not to be heard as a glide. */
 export const STEP_SECONDS = 0.004;
 
-interface Point {
+interface AutomationPoint {
   seconds: number;
   value: number;
 }
@@ -13,7 +13,7 @@ interface Point {
 export class Automation {
   readonly #context: BaseAudioContext;
   readonly #followers = new Map<AudioParam, (value: number) => number>();
-  #points: [Point, ...Point[]];
+  #points: [AutomationPoint, ...AutomationPoint[]];
 
   constructor(context: BaseAudioContext, value: number) {
     this.#context = context;

@@ -40,7 +40,7 @@ export function reverbInto(destination: AudioNode): AudioNode {
 }
 
 /** What `reverbInto` computes at its first call, in pieces that may be done ahead of it. */
-export function reverbChores(destination: AudioNode): (() => void)[] {
+export function reverbWarmUpTasks(destination: AudioNode): (() => void)[] {
   const { missing } = impulseFor(destination.context);
   return [...missing.map(() => () => missing.shift()?.()), () => void reverbInto(destination)];
 }

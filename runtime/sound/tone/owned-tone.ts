@@ -130,7 +130,7 @@ export class OwnedTone {
     }
   }
 
-  tick(horizonSeconds: number, beat: AudioPosition | undefined): void {
+  tick(horizonSeconds: number, audioPosition: AudioPosition | undefined): void {
     this.context.reaching(horizonSeconds, () => {
       if (!this.#ticking) {
         this.#ticking = true;
@@ -138,7 +138,7 @@ export class OwnedTone {
         this.#ticking = false;
       }
       this.transport.deliver();
-      this.transport.follow(beat, horizonSeconds);
+      this.transport.follow(audioPosition, horizonSeconds);
     });
   }
 

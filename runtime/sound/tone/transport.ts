@@ -31,7 +31,7 @@ export class OwnedTransport {
   ) {
     this.#start = transport.start.bind(transport);
     this.#pause = transport.pause.bind(transport);
-    this.show(tempo);
+    this.setTempo(tempo);
 
     intercept(transport, "start", () => ((this.#wanted = true), transport));
     for (const name of ["stop", "pause"]) {
@@ -65,7 +65,7 @@ export class OwnedTransport {
   }
 
   /** Gives note values such as `"8n"` their length, from `seconds` on. */
-  show(tempo: Tempo, seconds = 0): void {
+  setTempo(tempo: Tempo, seconds = 0): void {
     this.#tempo = tempo;
     this.transport.timeSignature = quartersPerBar(tempo);
     const { bpm } = this.transport;
@@ -86,28 +86,29 @@ export class OwnedTransport {
       : (this.#tempo = { bpm, beatsPerBar, beatUnit });
   }
 
-  /** Runs from `beat` on if the sketch wants it to. Without a beat it pauses at `seconds`. */
-  follow(beat: AudioPosition | undefined, seconds: number): void {
-    if (!beat) {
+  /** Runs from `audioPosition` on if the sketch wants it to. Without a beat it pauses at `seconds`. */
+  follow(audioPosition: AudioPosition | undefined, seconds: number): void {
+    if (!audioPosition) {
       if (this.#running) this.#pause(seconds);
       this.#running = false;
       return;
     }
-    this.show(beat.tempo, beat.audioSeconds);
+    this.setTempo(audioPosition.tempo, audioPosition.audioSeconds);
     if (this.#running || !this.#wanted) return;
     this.#running = true;
 
     const { transport } = this;
-    const exact = beat.bars * this.#ticksPerBar;
+    const exact = audioPosition.bars * this.#ticksPerBar;
     let ticks = Math.ceil(exact - 1e-6);
     const startSeconds =
-      beat.audioSeconds + ((ticks - exact) * 60) / quartersPerMinute(beat.tempo) / transport.PPQ;
+      audioPosition.audioSeconds +
+      ((ticks - exact) * 60) / quartersPerMinute(audioPosition.tempo) / transport.PPQ;
     if (transport.loop) {
       const [first, end] = [transport.toTicks(transport.loopStart), transport.toTicks(transport.loopEnd)];
       if (ticks >= end && end > first) ticks = first + ((ticks - first) % (end - first));
     }
     // With a tempo event exactly there, Tone finds the first tick's time without rounding, and does not skip it.
-    transport.bpm.setValueAtTime(quartersPerMinute(beat.tempo), startSeconds);
+    transport.bpm.setValueAtTime(quartersPerMinute(audioPosition.tempo), startSeconds);
     transport.setTicksAtTime(ticks, startSeconds);
     this.#start(startSeconds);
   }

@@ -1,8 +1,8 @@
 import * as Tone from "tone";
 import { intercept } from "./intercept";
 
-type Target = Tone.InputNode;
-type Wire = [target: Target, output?: number, input?: number];
+type WireTarget = Tone.InputNode;
+type Wire = [target: WireTarget, output?: number, input?: number];
 
 const wirings = new WeakMap<object, Wiring>();
 
@@ -19,7 +19,7 @@ export class Wiring {
   /** `connected` is told of each connection that the sketch makes. */
   constructor(
     readonly node: Tone.ToneAudioNode,
-    connected: (target: Target) => void,
+    connected: (target: WireTarget) => void,
   ) {
     wirings.set(node, this);
     intercept(node, "connect", (original, args) => {
@@ -47,7 +47,7 @@ export class Wiring {
     else this.hasHiddenWires = true;
   }
 
-  get targets(): Target[] {
+  get targets(): WireTarget[] {
     return this.#wires.map(([target]) => target);
   }
 
@@ -69,7 +69,7 @@ export class Wiring {
   }
 
   /** Takes out one connection, wherever the output is going at present. */
-  forget(target: Target): void {
+  forget(target: WireTarget): void {
     const wire = this.#wires.find(([each]) => each === target);
     if (!wire || this.node.disposed) return;
     this.#wires = this.#wires.filter((each) => each !== wire);

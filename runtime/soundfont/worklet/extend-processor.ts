@@ -18,7 +18,7 @@ interface Processor {
 type ProcessorClass = new (options: unknown) => Processor;
 
 /** The two of SpessaSynth's own messages that concern the queue. */
-type Own =
+type SpessaMessage =
   | {
       type: "midiMessage";
       data: { messageData: Uint8Array; channelOffset: number; options: { time: number } };
@@ -47,7 +47,7 @@ const extend = (Base: ProcessorClass): ProcessorClass =>
 
     constructor(options: unknown) {
       super(options);
-      this.port.addEventListener("message", (event: MessageEvent<Request | Own>) => {
+      this.port.addEventListener("message", (event: MessageEvent<Request | SpessaMessage>) => {
         this.#busyFrame = this.#frame;
         if (this.#take(event.data)) event.stopImmediatePropagation();
       });
@@ -76,7 +76,7 @@ const extend = (Base: ProcessorClass): ProcessorClass =>
     }
 
     /** Whether SpessaSynth need not see the message. */
-    #take(message: Request | Own): boolean {
+    #take(message: Request | SpessaMessage): boolean {
       switch (message.type) {
         case "midiMessage": {
           const { messageData, channelOffset, options } = message.data;
@@ -87,8 +87,8 @@ const extend = (Base: ProcessorClass): ProcessorClass =>
           if (message.channelNumber < 0) this.#queue = [];
           return false;
         case "attacca:send": {
-          const { part, slot, seconds, bytes, voicing } = message;
-          this.#at(seconds, () => this.#parts.send(part, slot, bytes, voicing), part);
+          const { part, slot, seconds, bytes, settings } = message;
+          this.#at(seconds, () => this.#parts.send(part, slot, bytes, settings), part);
           return true;
         }
         case "attacca:cut":

@@ -1,12 +1,12 @@
 import type { MIDIChannel, MIDIPatch, SpessaSynthProcessor } from "spessasynth_core";
 import { CONTROL, kindOf, message, NOTE_OFF, NOTE_ON, SUSTAIN } from "../../midi/messages";
-import { OWN_OUTPUTS, type Voicing } from "./protocol";
+import { OWN_OUTPUTS, type ChannelSettings } from "./protocol";
 
 /** With two methods that SpessaSynth's typings leave out. */
-type Channel = MIDIChannel & { reset(sendEvents: boolean): void; setPatch(patch: MIDIPatch): void };
+type SynthChannel = MIDIChannel & { reset(sendEvents: boolean): void; setPatch(patch: MIDIPatch): void };
 
-interface Slot {
-  channel: Channel;
+interface LentChannel {
+  channel: SynthChannel;
   /** The preset that the instrument's patch gave. A reset of the synth takes it away. */
   preset?: unknown;
 }
@@ -16,9 +16,9 @@ const DRUM_SLOT = 9;
 
 /** Lends channels above the first 16 to instruments and songs, so that they disturb neither each other nor `synth`. */
 export class PartChannels {
-  readonly #parts = new Map<number, { slots: Map<number, Slot>; shared: Map<string, number[]> }>();
+  readonly #parts = new Map<number, { slots: Map<number, LentChannel>; shared: Map<string, number[]> }>();
   readonly #partOfChannel = new Map<number, number>();
-  readonly #spare: Channel[] = [];
+  readonly #spare: SynthChannel[] = [];
 
   constructor(private readonly synth: SpessaSynthProcessor) {}
 
@@ -28,7 +28,7 @@ export class PartChannels {
     return part === undefined ? 1 + (channel % 16) : OWN_OUTPUTS + part;
   }
 
-  send(part: number, slot: number, bytes: number[], voicing?: Voicing): void {
+  send(part: number, slot: number, bytes: number[], settings?: ChannelSettings): void {
     if (!this.#parts.has(part)) this.#parts.set(part, { slots: new Map(), shared: new Map() });
     const { slots, shared } = this.#parts.get(part)!;
     if (slot < 0) {
@@ -38,10 +38,10 @@ export class PartChannels {
     let lent = slots.get(slot);
     if (!lent) {
       if (kindOf(bytes) === NOTE_OFF) return;
-      slots.set(slot, (lent = { channel: this.#lend(part, !voicing && slot === DRUM_SLOT) }));
+      slots.set(slot, (lent = { channel: this.#lend(part, !settings && slot === DRUM_SLOT) }));
       for (const earlier of shared.values()) this.#deliver(lent.channel, earlier);
     }
-    if (voicing && kindOf(bytes) === NOTE_ON) this.#voice(lent, voicing);
+    if (settings && kindOf(bytes) === NOTE_ON) this.#voice(lent, settings);
     this.#deliver(lent.channel, bytes);
   }
 
@@ -54,9 +54,9 @@ export class PartChannels {
     if (free) this.#parts.delete(part);
   }
 
-  #lend(part: number, drums: boolean): Channel {
+  #lend(part: number, drums: boolean): SynthChannel {
     if (this.#spare.length === 0) this.synth.createMIDIChannel();
-    const channel = this.#spare.pop() ?? (this.synth.midiChannels.at(-1) as Channel);
+    const channel = this.#spare.pop() ?? (this.synth.midiChannels.at(-1) as SynthChannel);
     this.#partOfChannel.set(channel.channel, part);
     channel.reset(false);
     channel.setSystemParameter("fineTune", 0);
@@ -65,7 +65,7 @@ export class PartChannels {
     return channel;
   }
 
-  #voice(slot: Slot, { patch, cents, pan }: Voicing): void {
+  #voice(slot: LentChannel, { patch, cents, pan }: ChannelSettings): void {
     const { channel } = slot;
     if (channel.preset !== slot.preset) channel.setPatch(patch);
     slot.preset = channel.preset;
@@ -73,7 +73,7 @@ export class PartChannels {
     channel.setSystemParameter("pan", pan);
   }
 
-  #deliver({ channel }: Channel, [status, ...data]: number[]): void {
+  #deliver({ channel }: SynthChannel, [status, ...data]: number[]): void {
     this.synth.processMessage([status! & 0xf0, ...data], channel);
   }
 }

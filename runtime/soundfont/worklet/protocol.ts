@@ -7,7 +7,7 @@ export const OWN_OUTPUTS = 17;
 export const PARTS = 32;
 
 /** How a channel of an instrument is set for a note. */
-export interface Voicing {
+export interface ChannelSettings {
   patch: MIDIPatch;
   cents: number;
   pan: number;
@@ -15,7 +15,14 @@ export interface Voicing {
 
 export type Request =
   /** A part has a channel of the synth for each of its slots. A slot below 0 means all of them. */
-  | { type: "attacca:send"; part: number; slot: number; seconds: number; bytes: number[]; voicing?: Voicing }
+  | {
+      type: "attacca:send";
+      part: number;
+      slot: number;
+      seconds: number;
+      bytes: number[];
+      settings?: ChannelSettings;
+    }
   /** Drops what the part has queued, and releases its notes. With `free`, its channels go back too. */
   | { type: "attacca:cut"; part: number; free: boolean }
   /** Drops all that is queued, and ends every voice at `seconds`. */

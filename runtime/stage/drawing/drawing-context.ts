@@ -319,7 +319,7 @@ export interface Gradients {
    * Colours that change clockwise around `cx`, `cy`, from `startAngle` (radians from three o'clock).
    * @param options.cx - The centre, from the left.
    * @param options.cy - The centre, from the top.
-   * @param options.startAngle - Where the first colour is: 0 unless given.
+   * @param options.startAngle - The angle of the first colour, in radians. The default is 0.
    * @param options.stops - The colours, in order.
    * @example
    * ```ts
@@ -395,10 +395,11 @@ export interface Scopes {
    */
   translate(offset: Point, draw: () => void): void;
   /**
-   * Turns what `draw` makes clockwise: by radians around 0, 0, or by `degrees` around an `origin`.
+   * Turns what `draw` makes clockwise. Give a number to turn by radians around 0, 0, or an object to turn by
+   * `degrees` around an `origin`.
    * @param angle - Radians, or an object with `degrees`.
    * @param angle.degrees - How far to turn: 360 is a whole turn.
-   * @param angle.origin - The point that stays where it is: 0, 0 unless given.
+   * @param angle.origin - The point that stays where it is. The default is 0, 0.
    * @param draw - Draws the shapes to turn.
    * @example
    * ```ts
@@ -423,14 +424,14 @@ export interface Scopes {
    */
   rotate(angle: number | { degrees: number; origin?: Point }, draw: () => void): void;
   /**
-   * Stretches what `draw` makes: by one factor or `{ x, y }` from 0, 0, or by `{ sx, sy }` from an
+   * Stretches what `draw` makes. Give a number or `{ x, y }` to stretch from 0, 0, or `{ sx, sy }` to stretch from an
    * `origin`.
    * @param factor - One number for both directions, or an object with one for each. At 1, nothing changes.
    * @param factor.x - Multiplies widths, from 0, 0.
    * @param factor.y - Multiplies heights, from 0, 0.
    * @param factor.sx - Multiplies widths.
    * @param factor.sy - Multiplies heights.
-   * @param factor.origin - The point that stays where it is: 0, 0 unless given.
+   * @param factor.origin - The point that stays where it is. The default is 0, 0.
    * @param draw - Draws the shapes to stretch.
    * @example
    * ```ts

@@ -29,7 +29,7 @@ import type { Point, Size } from "./geometry";
 export type Paint = string | CanvasGradient | CanvasPattern;
 
 /**
- * How a shape is painted. What a shape leaves out comes from `withStyles`, or else from the defaults.
+ * How a shape is painted. A style that a shape leaves out comes from `withStyles`, or else has its default.
  * @example
  * ```ts
  * import { createVisualisation, type Styles } from "attacca";
@@ -45,15 +45,15 @@ export type Paint = string | CanvasGradient | CanvasPattern;
  * ```
  */
 export interface Styles {
-  /** The colour inside: `"transparent"` unless given. */
+  /** The colour inside. The default is `"transparent"`. */
   fillStyle?: Paint;
-  /** The colour of the outline: `"#333"` unless given. */
+  /** The colour of the outline. The default is `"#333"`. */
   strokeStyle?: Paint;
-  /** The width of the outline: 1 unless given, and 0 for none. */
+  /** The width of the outline, or 0 for none. The default is 1. */
   strokeWidth?: number;
-  /** From 0 (unseen) to 1 (solid): 1 unless given. */
+  /** From 0 (invisible) to 1 (solid). The default is 1. */
   opacity?: number;
-  /** How it mixes with what is under it: `"normal"` unless given. */
+  /** How its colour mixes with what is under it. The default is `"normal"`. */
   blendMode?: BlendMode;
 }
 
@@ -99,11 +99,11 @@ export interface CircleOptions extends Styles {
  * ```
  */
 export interface RectOptions extends Size, Styles {
-  /** The left edge: 0 unless given. */
+  /** The left edge. The default is 0. */
   x?: number;
-  /** The top edge: 0 unless given. */
+  /** The top edge. The default is 0. */
   y?: number;
-  /** Rounds all corners, or each by its own radius. */
+  /** The radius of rounded corners: one number for all four, or an object with one for each. */
   cornerRadius?: number | { topLeft?: number; topRight?: number; bottomRight?: number; bottomLeft?: number };
 }
 
@@ -170,9 +170,9 @@ export interface EllipseOptions extends Omit<CircleOptions, "radius"> {
  * ```
  */
 export interface ArcOptions extends CircleOptions {
-  /** Where it begins: 0 unless given. */
+  /** The angle at which it begins, in radians. The default is 0. */
   startAngle?: number;
-  /** Where it ends. If that is less than `startAngle`, the arc runs anticlockwise. */
+  /** The angle at which it ends, in radians. If that is less than `startAngle`, the arc runs anticlockwise. */
   endAngle: number;
 }
 
@@ -250,26 +250,30 @@ export type PathOptions =
 export interface TextOptions extends Point, Styles {
   /** What to write. `"\n"` begins a new line. */
   text: string | number;
-  /** The size of the letters: 32 unless given. */
+  /** The size of the letters. The default is 32. */
   fontSize?: number;
-  /** A font on this computer, or a list of them as in CSS: `"system-ui, sans-serif"` unless given. */
+  /** A font on this computer, or a list of them as in CSS. The default is `"system-ui, sans-serif"`. */
   fontFamily?: string;
-  /** From 100 (thin) to 900 (black): `"normal"`, which is 400, unless given. */
+  /** From 100 (thin) to 900 (black). The default is `"normal"`, which is 400. */
   fontWeight?: number | "normal" | "bold";
-  /** Upright unless it is `"italic"`. */
+  /** `"normal"` (the default) or `"italic"`. */
   fontStyle?: "normal" | "italic";
   /** Extra room after each letter. */
   letterSpacing?: number;
-  /** From one line to the next, as a multiple of `fontSize`: 1.2 unless given. */
+  /** The distance between lines, as a multiple of `fontSize`. The default is 1.2. */
   lineHeight?: number;
-  /** Which part of each line is at `x`: `"left"` unless given. */
+  /** Which part of each line is at `x`. The default is `"left"`. */
   align?: "left" | "center" | "right";
-  /** Which part of the text is at `y`: `"alphabetic"`, the foot of the first line's letters, unless given. */
+  /**
+   * Which part of the text is at `y`. The default is `"alphabetic"`, the line that the first row of letters stands
+   * on.
+   */
   baseline?: "top" | "middle" | "alphabetic" | "bottom";
 }
 
 /**
- * What `image` takes. A side that is left out keeps the image's shape; with neither, it has its own size.
+ * What `image` takes. With only a `width` or only a `height`, the image keeps its shape. With neither, it has its own
+ * size.
  * @example
  * ```ts
  * import { createVisualisation, type ImageOptions } from "attacca";
@@ -283,7 +287,10 @@ export interface TextOptions extends Point, Styles {
 export interface ImageOptions extends Partial<Point>, Partial<Size>, Pick<Styles, "opacity" | "blendMode"> {
   /** The file name of an asset: PNG, JPEG, GIF, WebP, AVIF or SVG. */
   asset: string;
-  /** With both sides given: `"fill"` stretches it (the default), `"contain"` shows it whole, `"cover"` crops it. */
+  /**
+   * How the image fits when both sides are given. `"fill"` (the default) stretches it, `"contain"` shows it whole,
+   * and `"cover"` crops it.
+   */
   fit?: "fill" | "contain" | "cover";
 }
 

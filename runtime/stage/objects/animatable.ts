@@ -77,8 +77,8 @@ export interface Animatable<Props = AnyProps> {
    */
   withProps(props: Props): Animatable<Props>;
   /**
-   * Strikes the object and holds it, with a velocity from 0 to 1 (1 unless given). It ends any release.
-   * @param velocity - What the renderer receives as `attackValue`.
+   * Strikes the object and holds it, as you would a key. It ends any release.
+   * @param velocity - How hard, from 0 to 1. The default is 1. The renderer receives it as `attackValue`.
    * @example
    * ```ts
    * import { animatable, createVisualisation, loop } from "attacca";
@@ -122,8 +122,8 @@ export interface Animatable<Props = AnyProps> {
    */
   sustain(duration: VisualTime): Animatable<Props>;
   /**
-   * Lets a held object go: `releaseFactor` falls to 0 over the duration (1000 ms unless given).
-   * @param duration - How long the fade takes, in milliseconds.
+   * Lets a held object go. Its `releaseFactor` falls from 1 to 0 over the duration.
+   * @param duration - How long the fade takes, in milliseconds. The default is 1000.
    * @example
    * ```ts
    * import { animatable, createVisualisation, loop } from "attacca";
@@ -148,8 +148,8 @@ export interface Animatable<Props = AnyProps> {
 }
 
 /**
- * Makes an object for the stage. With a name, objects that earlier runs spawned take the newest renderer
- * of that name, so that an edit shows on them too.
+ * Makes an object for the stage. Give it a name, and an edit to its renderer also shows on the objects of that name
+ * that earlier runs made.
  * @param name - The kind of object that it is, such as `"spark"`.
  * @example
  * ```ts

@@ -20,7 +20,7 @@ export interface GroupSource {
   show(content: unknown): void;
 }
 
-interface Living {
+interface LiveGroup {
   readonly group: NoteGroup;
   readonly object: StageObject;
   readonly maker: GroupSource;
@@ -31,8 +31,8 @@ interface Living {
 
 /** Keeps the layers' groups for as long as their notes last. At a swap they move to the new run's layers. */
 export class NoteGroups {
-  readonly #living = new Set<Living>();
-  readonly #held = new Map<object, Living[]>();
+  readonly #living = new Set<LiveGroup>();
+  readonly #held = new Map<object, LiveGroup[]>();
   #count = 0;
 
   constructor(private readonly stage: Stage) {}
@@ -42,10 +42,10 @@ export class NoteGroups {
       const object = new StageObject(undefined, this.stage.nowMs).attack(note.attack);
       const id = `\0${this.#count++}`;
       // A full stage refuses it, which is the sketch's error.
-      if (!scene.caller.call(() => this.stage.cast.add(id, object, false), undefined)) return;
+      if (!scene.caller.call(() => this.stage.objects.add(id, object, false), undefined)) return;
       const group = maker.create(note, object);
       if (!group) {
-        this.stage.cast.remove(id);
+        this.stage.objects.remove(id);
         continue;
       }
       const living = { group, object, maker, rank: sourcesLike(maker, scene).indexOf(maker), shownBy: maker };

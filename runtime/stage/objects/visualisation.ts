@@ -1,7 +1,7 @@
 import type { Caller } from "../../run/caller";
 import { badArgument } from "../arguments";
 import type { Animatable, AnyProps } from "./animatable";
-import type { Cast } from "./cast";
+import type { ObjectList } from "./object-list";
 import { StageObject } from "./stage-object";
 
 /**
@@ -23,8 +23,8 @@ import { StageObject } from "./stage-object";
  */
 export interface Visualisation {
   /**
-   * Adds an object that is drawn from its attack until its release ends. An object that had the id is
-   * released, and fades out.
+   * Adds an object that is drawn from its attack until its release ends. If another object has this id, that one is
+   * released and fades out.
    * @param id - What `get` and `remove` find it by, such as a note's name.
    * @param object - What `animatable` made.
    * @example
@@ -118,8 +118,8 @@ export interface Visualisation {
   remove(id: string | number): void;
 }
 
-/** A run's `visualisation`. `cast` gives its draft during set-up, and the stage's objects after the swap. */
-export function createVisualisationHandle(cast: () => Cast, caller: Caller): Visualisation {
+/** A run's `visualisation`. `objects` gives its draft during set-up, and the stage's objects after the swap. */
+export function createVisualisationHandle(objects: () => ObjectList, caller: Caller): Visualisation {
   function add(method: "add" | "addPermanently", id: unknown, object: unknown): void {
     const example = `visualisation.${method}("dot", animatable().withRenderer(…))`;
     if (typeof id !== "string" && typeof id !== "number") {
@@ -129,13 +129,13 @@ export function createVisualisationHandle(cast: () => Cast, caller: Caller): Vis
       throw badArgument(`${method}'s second argument`, "an animatable", object, example);
     }
     if (!object.renderer) caller.warn(`An object without a renderer draws nothing. Write ${example}.`);
-    cast().add(String(id), object, method === "addPermanently");
+    objects().add(String(id), object, method === "addPermanently");
   }
 
   return {
     add: (id, object) => add("add", id, object),
     addPermanently: (id, object) => add("addPermanently", id, object),
-    get: <Props>(id: string | number) => cast().get(String(id)) as Animatable<Props> | undefined,
-    remove: (id) => cast().remove(String(id)),
+    get: <Props>(id: string | number) => objects().get(String(id)) as Animatable<Props> | undefined,
+    remove: (id) => objects().remove(String(id)),
   };
 }

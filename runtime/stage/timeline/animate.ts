@@ -20,21 +20,24 @@ export interface AnimationOptions {
   from: number;
   /** The value at the end. */
   to: number;
-  /** When it starts: 0 unless given. With `null` it has not started, as `timeReleased` before a release. */
+  /**
+   * When it starts, in milliseconds. The default is 0. `null` means that it has not started, so you can pass
+   * `timeReleased` before a release.
+   */
   startTime?: VisualTime | null;
-  /** How long it takes: 1000 ms unless given. */
+  /** How long it takes, in milliseconds. The default is 1000. */
   duration?: VisualTime;
-  /** Instead of `duration`: it takes `endTime - startTime`. */
+  /** When it ends, in milliseconds. Give this instead of `duration`. */
   endTime?: VisualTime;
-  /** How long to wait after `startTime`. */
+  /** How long to wait after `startTime`, in milliseconds. The default is 0. */
   delay?: VisualTime;
   /** Shapes the movement: a function from progress (0 to 1) to progress, such as those of `easing-utils`. */
   easing?: (progress: number) => number;
-  /** Goes from `to` to `from`. */
+  /** Whether it goes backwards, from `to` to `from`. The default is `false`. */
   reverse?: boolean;
 }
 
-export type Timeline = AnimationOptions | readonly Partial<AnimationOptions>[];
+export type AnimationList = AnimationOptions | readonly Partial<AnimationOptions>[];
 
 /** A segment that has a start, in a list that is sorted by it. */
 interface Segment {
@@ -50,7 +53,7 @@ const DEFAULT_DURATION_MS = 1000;
 const EXAMPLE = "animate({ from: 0, to: 100, duration: 1000 })";
 
 /** The value of a timeline at a time. */
-export function animateAt(timeline: Timeline, timeMs: number): number {
+export function animateAt(timeline: AnimationList, timeMs: number): number {
   const options = (Array.isArray(timeline) ? timeline : [timeline]) as Partial<AnimationOptions>[];
   let segment = schedule(options);
   if (!segment) {

@@ -4,8 +4,9 @@ import type { VisualTime } from "./visual-time";
 /** The functions of a render context that depend on its `time`. */
 export interface Timing {
   /**
-   * A number that moves with time. In an array, a segment inherits what it leaves out from the one before,
-   * and the one that started last rules, beginning from the value of a segment that it interrupts.
+   * A number that moves with time. Give an array for several movements. Each takes the options that it leaves out
+   * from the one before. The one that started last is in charge, and if it interrupts another, it begins at that
+   * one's current value.
    * @param options - One movement, or an array of them.
    * @example
    * ```ts

@@ -2,7 +2,7 @@ import { between, type Checks } from "../option-checks";
 import { HISTORY_MS, type Played } from "./history";
 
 /**
- * How a note's colour comes and goes. Times are milliseconds.
+ * How a note's colour comes and goes. Each time is from 0 to 30000 milliseconds.
  * @example
  * ```ts
  * import { loop, pattern, showPiano, type ColorEnvelope } from "attacca";
@@ -18,13 +18,13 @@ import { HISTORY_MS, type Played } from "./history";
  * ```
  */
 export interface ColorEnvelope {
-  /** The time to reach the full colour. The default is 0. */
+  /** How long the colour takes to reach full strength, in milliseconds. The default is 0. */
   attack?: number;
-  /** The time to fall from there to `sustain`. The default is 250. */
+  /** How long it then takes to fall to `sustain`, in milliseconds. The default is 250. */
   decay?: number;
   /** How much colour a held note keeps, from 0 to 1. The default is 0.9. */
   sustain?: number;
-  /** The time to fade once the note ends. The default is 300. */
+  /** How long the colour takes to fade once the note ends, in milliseconds. The default is 300. */
   release?: number;
 }
 

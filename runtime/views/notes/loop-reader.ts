@@ -12,14 +12,14 @@ export interface LoopNote {
   endBars: number;
 }
 
-interface Reading {
+interface BarNotes {
   fromSeconds: number;
   toSeconds: number;
   notes: LoopNote[];
 }
 
 interface Reader {
-  bars: Map<number, Reading>;
+  bars: Map<number, BarNotes>;
   /** It stays the same, so that the guard can let a loop that hangs rest. */
   peek(job: { bar: number; into: LoopNote[] }): void;
 }
@@ -40,7 +40,7 @@ export class LoopReader {
     private readonly feedMusic: () => void,
   ) {}
 
-  partsOf(score: Score): LoopTrack[] {
+  tracksOf(score: Score): LoopTrack[] {
     return [...score.tracks.values()].filter((track) => track instanceof LoopTrack);
   }
 
@@ -55,14 +55,14 @@ export class LoopReader {
   }
 
   /** The notes that start in the bars from `fromBar` up to `toBar`, both whole. */
-  notesIn(score: Score, part: LoopTrack, fromBar: number, toBar: number): LoopNote[] {
+  notesIn(score: Score, track: LoopTrack, fromBar: number, toBar: number): LoopNote[] {
     const first = Math.max(0, fromBar);
     const length = Math.min(MAX_BARS, toBar - first);
-    return Array.from({ length }, (_, offset) => this.#read(score, part, first + offset)).flat();
+    return Array.from({ length }, (_, offset) => this.#read(score, track, first + offset)).flat();
   }
 
-  #read(score: Score, part: LoopTrack, bar: number): LoopNote[] {
-    const { bars, peek } = this.#readerOf(score, part);
+  #read(score: Score, track: LoopTrack, bar: number): LoopNote[] {
+    const { bars, peek } = this.#readerOf(score, track);
     const fromSeconds = this.tempoMap().secondsAt(bar);
     const toSeconds = this.tempoMap().secondsAt(bar + 1);
     const known = bars.get(bar);
@@ -76,13 +76,13 @@ export class LoopReader {
     return notes;
   }
 
-  #readerOf({ seed }: Score, part: LoopTrack): Reader {
-    const reader: Reader = this.#readers.get(part) ?? {
+  #readerOf({ seed }: Score, track: LoopTrack): Reader {
+    const reader: Reader = this.#readers.get(track) ?? {
       bars: new Map(),
       peek: ({ bar, into }) => {
         const tempoMap = this.tempoMap();
         try {
-          for (const cue of part.peek({
+          for (const cue of track.peek({
             from: new Fraction(bar),
             to: new Fraction(bar + 1),
             tempoMap,
@@ -91,14 +91,14 @@ export class LoopReader {
             const { seconds } = cue;
             const endSeconds = cue.endSeconds();
             const [bars, endBars] = [tempoMap.barsAt(seconds), tempoMap.barsAt(endSeconds)];
-            into.push({ note: part.noteOf(cue), seconds, endSeconds, bars, endBars });
+            into.push({ note: track.noteOf(cue), seconds, endSeconds, bars, endBars });
           }
         } catch {
           // A bar that fails is shown empty. The scheduler reports it when it comes to be played.
         }
       },
     };
-    this.#readers.set(part, reader);
+    this.#readers.set(track, reader);
     return reader;
   }
 }

@@ -7,7 +7,7 @@ import type { Selection, ShownNote } from "./selection";
 import { shownNoteOf } from "./song-reader";
 
 /**
- * The keys that a view has. An end that is not given is C3 or C6, moved out by octaves until the music fits.
+ * The keys that a view has. By default they run from C3 to C6, and grow by octaves until the music fits.
  * @example
  * ```ts
  * import { showPiano, type NoteRange } from "attacca";
@@ -80,8 +80,8 @@ export class RangeFinder {
     // During set-up some loops are still missing, and reading the others could change the starting state.
     if (bar === this.#seenBar || !views.isOnStage(scene)) return;
     this.#seenBar = bar;
-    for (const part of views.loops.partsOf(score)) {
-      views.loops.notesIn(score, part, bar, bar + BARS_AHEAD).forEach(hold);
+    for (const track of views.loops.tracksOf(score)) {
+      views.loops.notesIn(score, track, bar, bar + BARS_AHEAD).forEach(hold);
     }
   }
 }

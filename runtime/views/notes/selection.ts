@@ -31,13 +31,19 @@ export type ShownNote = Omit<Note, "time" | "duration">;
  * ```
  */
 export interface NoteViewOptions {
-  /** Only notes from this source, or from one of these. */
+  /** Shows only the notes from this source, or from a list of sources. */
   source?: NoteSource | readonly NoteSource[];
-  /** Only notes on this MIDI channel, or on one of these. The drums of loops are on 10, and their pitches on 1. */
+  /**
+   * Shows only the notes on this MIDI channel (1 to 16), or on a list of channels. Loops play drums on 10, and
+   * pitches on 1.
+   */
   channel?: number | readonly number[];
-  /** Only notes of this loop (by name) or of this track of a song (by index), or of one of these. */
+  /** Shows only the notes of this loop (by name) or this track of a song (by index), or of a list of them. */
   track?: string | number | readonly (string | number)[];
-  /** One colour, a list with one for each track, or a function that colours a note. Unless given, each track has its own. */
+  /**
+   * One colour, a list with one for each track, or a function that gives a note's colour. By default, each track has
+   * its own.
+   */
   color?: string | readonly string[] | ((note: ShownNote) => string);
 }
 

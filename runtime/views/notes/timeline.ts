@@ -24,7 +24,7 @@ export function notesAround(run: ViewRun, secondsBehind: number, secondsAhead: n
 }
 
 export function hasMusic({ views, score, songs }: ViewRun): boolean {
-  return songs.all.length > 0 || views.loops.partsOf(score).length > 0;
+  return songs.all.length > 0 || views.loops.tracksOf(score).length > 0;
 }
 
 /** The bar lines of the run's first song, or else of its loops, in seconds from now. */
@@ -50,10 +50,10 @@ function loopNotes({ views: { loops, playhead }, score }: ViewRun, secondsAhead:
   const from = playing ? now - OVERLAP_SECONDS : now;
   const to = now + secondsAhead;
   return loops
-    .partsOf(score)
-    .filter((part) => !part.channel.muted)
-    .flatMap((part) =>
-      loops.notesIn(score, part, Math.floor(tempoMap.barsAt(from)), Math.ceil(tempoMap.barsAt(to))),
+    .tracksOf(score)
+    .filter((track) => !track.channel.muted)
+    .flatMap((track) =>
+      loops.notesIn(score, track, Math.floor(tempoMap.barsAt(from)), Math.ceil(tempoMap.barsAt(to))),
     )
     .filter(({ seconds }) => seconds >= from && seconds < to)
     .map(({ note, seconds, endSeconds }) => ({ note, start: seconds - now, end: endSeconds - now }));

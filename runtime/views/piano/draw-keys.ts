@@ -3,7 +3,8 @@ import type { Light } from "../notes/lights";
 import { BLACK_KEY_COLOUR, KEY_OUTLINE, type Keybed, type PianoKey, WHITE_KEY_COLOUR } from "./geometry";
 
 /**
- * How the keys of a piano on the canvas look. Lengths are the stage's units, and by default follow the keys' width.
+ * How the keys of a piano on the canvas look. Lengths are in stage units. By default they follow the width of the
+ * keys.
  * @example
  * ```ts
  * import { showPiano, type KeyStyle } from "attacca";
@@ -19,15 +20,15 @@ export interface KeyStyle {
   strokeWidth?: number;
   /** The colour of the keys' outline. */
   strokeStyle?: string;
-  /** Rounds every corner. Unless given, only the front corners are rounded, a little. */
+  /** The radius of every corner. By default, only the front corners are rounded, a little. */
   cornerRadius?: number;
-  /** Moves the black keys down, or up if it is below 0. */
+  /** How far to move the black keys down. A negative number moves them up. The default is 0. */
   blackKeyOffset?: number;
   /** The colour of a white key at rest. */
   whiteKeyColor?: string;
   /** The colour of a black key at rest. */
   blackKeyColor?: string;
-  /** The colour of a key as it is hit, which decays to the note's own. */
+  /** The colour of a key at the moment that it is hit. It then fades to the note's own colour. */
   hitColor?: string;
   /** How much wider and longer a key is as it is hit. The default is 0. */
   sizeBoost?: number;

@@ -2,7 +2,7 @@ import type { Size } from "../../stage/drawing/geometry";
 import type { Box } from "../area";
 
 /**
- * The sizes of a piano's keys, in the stage's units. Those that are not given fill the view, in a real piano's proportions.
+ * The sizes of a piano's keys, in stage units. By default the keys fill the view, in a real piano's proportions.
  * @example
  * ```ts
  * import { showPiano, type KeySizes } from "attacca";

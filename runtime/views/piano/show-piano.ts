@@ -24,9 +24,12 @@ import { KEY_SIZE_CHECKS, placePiano } from "./placement";
  * ```
  */
 export interface PianoOptions extends ViewOptions, NoteViewOptions, NoteRange, KeySizes, KeyStyle {
-  /** How a key's colour and its boost come and go. */
+  /** How a key's colour and its `sizeBoost` come and go. */
   envelope?: ColorEnvelope;
-  /** Whether a key fades back to rest during the envelope's decay, however long its note is. It suits drums. */
+  /**
+   * Whether a key fades out during the envelope's `decay`, however long its note is held. It suits drums. The default
+   * is `false`.
+   */
   fadeToBackground?: boolean;
 }
 

@@ -33,13 +33,13 @@ import { type KeyLook, type PianoClasses, SvgKeys } from "./svg-keys";
  */
 export interface SvgPianoOptions extends ViewArea, NoteViewOptions, NoteRange, KeySizes {
   /**
-   * The state of each key, by its MIDI number, in place of a range: 0 or nothing leaves it out, 1 draws it,
-   * and 2 draws it active. Changes to the array show in the next frame.
+   * Chooses the keys one by one, instead of by a range. It is an array indexed by MIDI number: 0 or nothing leaves a
+   * key out, 1 draws it, and 2 draws it active. Changes to the array show in the next frame.
    */
   keys?: ArrayLike<number | undefined>;
-  /** Multiplies the width. */
+  /** Multiplies the width. The default is 1. */
   scaleX?: number;
-  /** Multiplies the height. */
+  /** Multiplies the height. The default is 1. */
   scaleY?: number;
   /** The colours of keys at rest, by note: `{ C4: "tomato", 64: "gold" }`. */
   keyColors?: Record<string | number, string>;
@@ -49,11 +49,14 @@ export interface SvgPianoOptions extends ViewArea, NoteViewOptions, NoteRange, K
   classes?: PianoClasses;
   /** How a key's colour comes and goes. */
   envelope?: ColorEnvelope;
-  /** Whether the mouse and fingers play it. They do unless this is `false`. Its notes have the source `"piano"`. */
+  /** Whether the mouse and fingers play it. The default is `true`. Its notes have the source `"piano"`. */
   playable?: boolean;
   /** Computer keys that play it, by character or by code: `{ q: "C3", Digit2: "C#3" }`. */
   computerKeys?: Record<string, string | number>;
-  /** Called for each note that a player plays, also beyond its keys: on a piano, on the computer's keys or over MIDI. */
+  /**
+   * Called for each note that is played by hand: on a piano on the screen, on the computer's keys or over MIDI. That
+   * includes notes outside its range.
+   */
   onNoteDown?: (note: NoteEvent) => void;
   /** Called when such a note ends. */
   onNoteUp?: (note: NoteEvent) => void;

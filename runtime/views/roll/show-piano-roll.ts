@@ -25,17 +25,18 @@ import { drawGrid, drawNotes, drawPlayhead, type Roll } from "./draw-roll";
  */
 export interface PianoRollOptions extends ViewOptions, NoteViewOptions, NoteRange {
   /**
-   * Which way the notes move. With `"down"` they fall on to the keys, and with `"left"` they scroll past a line;
-   * with `"up"` and `"right"` they leave the keys as they are played. The default is `"down"`, or `"up"` in a sketch with no loop or song.
+   * Which way the notes move. With `"down"` they fall on to the keys, and with `"left"` they scroll past a line. With
+   * `"up"` and `"right"` they leave the keys as they are played. The default is `"down"`, or `"up"` in a sketch with
+   * no loop or song.
    */
   direction?: "down" | "left" | "up" | "right";
-  /** How far ahead it shows, up to 60. The default is 3 for `"down"`, 4 for `"left"`, and otherwise 0. */
+  /** How far ahead it shows, from 0 to 60 seconds. The default is 3 for `"down"`, 4 for `"left"`, and otherwise 0. */
   secondsAhead?: number;
-  /** How far back it shows, up to 60. The default is 0 for `"down"`, 2 for `"left"`, and otherwise 4. */
+  /** How far back it shows, from 0 to 60 seconds. The default is 0 for `"down"`, 2 for `"left"`, and otherwise 4. */
   secondsBehind?: number;
-  /** Whether it has a piano along its edge. It does unless this is `false`. */
+  /** Whether it has a piano along its edge. The default is `true`. */
   piano?: boolean;
-  /** Whether it has lines for octaves and bars. It does unless this is `false`. */
+  /** Whether it has lines for octaves and bars. The default is `true`. */
   grid?: boolean;
 }
 

@@ -1,4 +1,4 @@
-import type { AudioAnalysis } from "../../stage/senses/audio-analysis";
+import type { AudioAnalysis } from "../../stage/inputs/audio-analysis";
 
 /** The strength of `count` bands that each span the same musical interval. */
 export function bandsOf(

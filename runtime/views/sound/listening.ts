@@ -1,7 +1,7 @@
 import * as Tone from "tone";
 import type { Instrument } from "../../sound/instrument";
 import type { RenderContext } from "../../stage/render-context";
-import { AudioAnalyser, type AudioAnalysis } from "../../stage/senses/audio-analysis";
+import { AudioAnalyser, type AudioAnalysis } from "../../stage/inputs/audio-analysis";
 import { type Checks, colours, rule } from "../option-checks";
 import { VIEW_CHECKS, type ViewOptions } from "../panel";
 import type { ViewRun } from "../view-run";
@@ -20,9 +20,15 @@ import type { ViewRun } from "../view-run";
  * ```
  */
 export interface SoundViewOptions extends ViewOptions {
-  /** Shows only this instrument, Tone node or audio node, before any effects of a loop. Unless given, it shows all that is heard. */
+  /**
+   * Shows only this instrument, Tone node or audio node, without a loop's effects. By default, the view shows all
+   * that is heard.
+   */
   input?: Instrument | Tone.ToneAudioNode | AudioNode;
-  /** Shows only the loop of this name, or the song of this file name, with its effects but for the reverb. */
+  /**
+   * Shows only the loop with this name, or the song with this file name. Its effects are included, except for the
+   * reverb.
+   */
   track?: string;
   /** One colour, or several that blend from left to right. */
   color?: string | readonly string[];
@@ -57,15 +63,15 @@ export function listenTo(
 
 function listenToTrack(run: ViewRun, name: string): () => AudioAnalysis {
   const { context, mixer } = run.sound.system;
-  const ear = new GainNode(context);
-  const analyser = new AudioAnalyser(ear);
+  const input = new GainNode(context);
+  const analyser = new AudioAnalyser(input);
   let heard: AudioNode | undefined;
-  run.own(() => heard?.disconnect(ear));
+  run.own(() => heard?.disconnect(input));
   return () => {
     const node = mixer.tapOf(name);
     if (node !== heard) {
-      heard?.disconnect(ear);
-      (heard = node)?.connect(ear);
+      heard?.disconnect(input);
+      (heard = node)?.connect(input);
     }
     analyser.beginFrame(run.views.timeMs());
     return analyser.analysis;

@@ -17,9 +17,9 @@ import { triggerIndex } from "./trigger";
  * ```
  */
 export interface ScopeOptions extends SoundViewOptions {
-  /** Multiplies the wave's height. At 1, the default, the loudest possible sound fills the view. */
+  /** Multiplies the wave's height. The default is 1, at which the loudest possible sound fills the view. */
   gain?: number;
-  /** The width of the line. */
+  /** The width of the line, in stage units. */
   strokeWidth?: number;
 }
 

@@ -17,13 +17,13 @@ import { blend, listenTo, SOUND_CHECKS, type SoundViewOptions } from "./listenin
  * ```
  */
 export interface SpectrumOptions extends SoundViewOptions {
-  /** How many bars it has, up to 512. The default is 56. */
+  /** How many bars it has, from 1 to 512. The default is 56. */
   bands?: number;
-  /** The frequency at its left. The default is 40. */
+  /** The frequency at its left edge, from 10 to 24000 hertz. The default is 40. */
   lowestHertz?: number;
-  /** The frequency at its right. The default is 16000. */
+  /** The frequency at its right edge, from 10 to 24000 hertz. The default is 16000. */
   highestHertz?: number;
-  /** Whether a mark over each bar shows its latest peak. It does unless this is `false`. */
+  /** Whether a mark over each bar shows its latest peak. The default is `true`. */
   peaks?: boolean;
 }
 

@@ -3,15 +3,15 @@ import type { Box } from "../area";
 import type { LoopNote } from "../notes/loop-reader";
 import type { Selection } from "../notes/selection";
 import { fillRounded, NEUTRAL } from "../panel";
-import type { Row } from "./rows";
+import type { StepRow } from "./rows";
 
-export interface Lane extends Row {
+export interface Lane extends StepRow {
   name: string;
   isMuted: boolean;
   notes: LoopNote[];
 }
 
-interface Steps {
+interface StepGrid {
   lanes: Lane[];
   firstBar: number;
   bars: number;
@@ -32,7 +32,7 @@ const PITCH_SHARE = 0.3;
 
 const heightOf = ({ lowest, highest }: Lane): number => (highest > lowest ? PITCHED_ROWS : 1);
 
-export function drawSteps(context: CanvasRenderingContext2D, { width, height }: Size, grid: Steps): void {
+export function drawSteps(context: CanvasRenderingContext2D, { width, height }: Size, grid: StepGrid): void {
   const margin = Math.min(width, height) / 25;
   const left = margin + (grid.labels ? width / 10 : 0);
   const gridWidth = width - margin - left;
@@ -59,7 +59,7 @@ function inset({ x, y, width, height }: Box, gap: number): Box {
   return { x: x + gap / 2, y: y + gap / 2, width: Math.max(width - gap, width / 2), height: height - gap };
 }
 
-function drawCells(context: CanvasRenderingContext2D, box: Box, gap: number, grid: Steps): void {
+function drawCells(context: CanvasRenderingContext2D, box: Box, gap: number, grid: StepGrid): void {
   const { steps, bars, beatsPerBar, firstBar, nowBars } = grid;
   const width = box.width / (steps * bars);
   const now = Math.floor((nowBars - firstBar) * steps);
@@ -71,7 +71,13 @@ function drawCells(context: CanvasRenderingContext2D, box: Box, gap: number, gri
   }
 }
 
-function drawHits(context: CanvasRenderingContext2D, box: Box, gap: number, lane: Lane, grid: Steps): void {
+function drawHits(
+  context: CanvasRenderingContext2D,
+  box: Box,
+  gap: number,
+  lane: Lane,
+  grid: StepGrid,
+): void {
   const { firstBar, bars, nowBars } = grid;
   const xAt = (position: number): number => box.x + (box.width * (position - firstBar)) / bars;
   const spread = lane.highest - lane.lowest;

@@ -3,7 +3,7 @@ import type { LoopNote } from "../notes/loop-reader";
 import type { ShownNote } from "../notes/selection";
 
 /** One row of a step grid: one drum or sample of a loop, or all of its pitches. */
-export interface Row {
+export interface StepRow {
   /** The drum or sample. The row of pitches has none. */
   sound: string | undefined;
   /** Any of its notes, to colour it by. */
@@ -17,7 +17,7 @@ export function soundOf({ value }: ShownNote): string | undefined {
 }
 
 /** The rows from `before`, and those that a loop's notes need: pitches on top, then drums from high to low. */
-export function rowsOf(notes: readonly LoopNote[], before: readonly Row[] = []): Row[] {
+export function rowsOf(notes: readonly LoopNote[], before: readonly StepRow[] = []): StepRow[] {
   const rows = new Map(before.map((row) => [row.sound, { ...row }]));
   for (const { note } of notes) {
     const sound = soundOf(note);
@@ -26,6 +26,6 @@ export function rowsOf(notes: readonly LoopNote[], before: readonly Row[] = []):
     row.highest = Math.max(row.highest, note.noteNumber);
     rows.set(sound, row);
   }
-  const rank = ({ sound, lowest }: Row): number => (sound === undefined ? 1000 : lowest);
+  const rank = ({ sound, lowest }: StepRow): number => (sound === undefined ? 1000 : lowest);
   return [...rows.values()].sort((a, b) => rank(b) - rank(a) || (a.sound! < b.sound! ? -1 : 1));
 }

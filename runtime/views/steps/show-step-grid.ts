@@ -6,7 +6,7 @@ import { enterPanel, VIEW_CHECKS, type ViewOptions } from "../panel";
 import { declareView, type View } from "../view";
 import { currentViewRun } from "../view-run";
 import { drawSteps, type Lane } from "./draw-steps";
-import { type Row, rowsOf, soundOf } from "./rows";
+import { type StepRow, rowsOf, soundOf } from "./rows";
 
 /**
  * The options of `showStepGrid`.
@@ -20,11 +20,14 @@ import { type Row, rowsOf, soundOf } from "./rows";
  * ```
  */
 export interface StepGridOptions extends ViewOptions, NoteViewOptions {
-  /** How many bars it shows at a time, up to 16. The default is 1. */
+  /** How many bars it shows at a time, from 1 to 16. The default is 1. */
   bars?: number;
-  /** The cells in a bar, up to 64. The default is four for each beat. A note between two cells is drawn where it is. */
+  /**
+   * How many cells make a bar, from 1 to 64. The default is four for each beat. A note that falls between two cells
+   * is drawn at its exact time.
+   */
   steps?: number;
-  /** Whether its rows have names. They do unless this is `false`. */
+  /** Whether its rows have names. The default is `true`. */
   labels?: boolean;
 }
 
@@ -56,24 +59,24 @@ export function showStepGrid(options: StepGridOptions = {}): View<StepGridOption
   return declareView("showStepGrid", options, CHECKS, (options) => {
     const { shows, colourOf } = select("showStepGrid", run, options);
     const { bars = 1, labels = true } = options;
-    const known = new WeakMap<LoopTrack, { firstBar: number; rows: Row[] }>();
-    const notesIn = (part: LoopTrack, fromBar: number, toBar: number): LoopNote[] =>
-      views.loops.notesIn(score, part, fromBar, toBar).filter(({ note }) => shows(note));
+    const known = new WeakMap<LoopTrack, { firstBar: number; rows: StepRow[] }>();
+    const notesIn = (track: LoopTrack, fromBar: number, toBar: number): LoopNote[] =>
+      views.loops.notesIn(score, track, fromBar, toBar).filter(({ note }) => shows(note));
 
-    function lanesOf(part: LoopTrack, firstBar: number): Lane[] {
-      const before = known.get(part);
+    function lanesOf(track: LoopTrack, firstBar: number): Lane[] {
+      const before = known.get(track);
       if (before?.firstBar !== firstBar) {
         const from = firstBar - (firstBar % PHRASE_BARS);
-        const phrase = notesIn(part, from, Math.max(from + PHRASE_BARS, firstBar + bars));
-        known.set(part, { firstBar, rows: rowsOf(phrase, before?.rows) });
+        const phrase = notesIn(track, from, Math.max(from + PHRASE_BARS, firstBar + bars));
+        known.set(track, { firstBar, rows: rowsOf(phrase, before?.rows) });
       }
       // A note of the bar before may reach into these.
-      const notes = notesIn(part, firstBar - 1, firstBar + bars);
-      const { rows } = known.get(part)!;
+      const notes = notesIn(track, firstBar - 1, firstBar + bars);
+      const { rows } = known.get(track)!;
       return rows.map((row) => ({
         ...row,
-        name: rows.length > 1 ? (row.sound ?? part.name) : part.name,
-        isMuted: part.channel.muted,
+        name: rows.length > 1 ? (row.sound ?? track.name) : track.name,
+        isMuted: track.channel.muted,
         notes: notes.filter(({ note }) => soundOf(note) === row.sound),
       }));
     }
@@ -83,7 +86,7 @@ export function showStepGrid(options: StepGridOptions = {}): View<StepGridOption
       const firstBar = bars * Math.floor(nowBars / bars);
       const { beatsPerBar } = score.tempo;
       drawSteps(frame.context, enterPanel(frame, options), {
-        lanes: views.loops.partsOf(score).flatMap((part) => lanesOf(part, firstBar)),
+        lanes: views.loops.tracksOf(score).flatMap((track) => lanesOf(track, firstBar)),
         steps: options.steps ?? Math.min(64, Math.round(4 * beatsPerBar)),
         isPlaying: views.playhead.playing,
         ...{ firstBar, bars, nowBars, beatsPerBar, labels, colourOf },

@@ -6,7 +6,7 @@ import { declareView, type Draw, type View } from "../view";
 import { currentViewRun } from "../view-run";
 import { type KeyCap, KeyCaps, KEYBOARD_ASPECT } from "./key-caps";
 import { checkMatch, createTypingKey, type KeyMatch, type TypingKey } from "./typing-key";
-import { pressKeys, type PressOptions, typeInto, type TypingOptions } from "./typist";
+import { pressKeys, type PressOptions, typeInto, type TypingOptions } from "./simulated-typing";
 
 /**
  * The options of `showTypingKeyboard`.
@@ -21,7 +21,7 @@ import { pressKeys, type PressOptions, typeInto, type TypingOptions } from "./ty
 export interface TypingKeyboardOptions extends ViewArea {
   /** The colour of a key that is down. */
   color?: string;
-  /** Whether its keys go down with the real ones. They do unless this is `false`; its callbacks are called either way. */
+  /** Whether its keys go down with the real ones. The default is `true`. Its callbacks are called either way. */
   followsKeys?: boolean;
   /** The `id` of its element. */
   id?: string;
@@ -78,7 +78,7 @@ export interface TypingKeyboardView extends View<TypingKeyboardOptions> {
    */
   getKey(match: KeyMatch): TypingKey | undefined;
   /**
-   * Calls back when a real key that has one of the matches goes down. With no match, any key does.
+   * Calls back when a real key that matches goes down. If you give no match, it calls back for every key.
    *
    * @param args - Any number of matches, and last the function to call with the key.
    * @example
@@ -97,7 +97,7 @@ export interface TypingKeyboardView extends View<TypingKeyboardOptions> {
    */
   onKeyDown(...args: [...matches: KeyMatch[], callback: (key: TypingKey) => void]): void;
   /**
-   * Calls back when a real key that has one of the matches comes up. With no match, any key does.
+   * Calls back when a real key that matches comes up. If you give no match, it calls back for every key.
    *
    * @param args - Any number of matches, and last the function to call with the key.
    */
@@ -116,7 +116,8 @@ export interface TypingKeyboardView extends View<TypingKeyboardOptions> {
    */
   press(match: KeyMatch, options?: PressOptions): Promise<void>;
   /**
-   * Adds text to an element, one character at a time, and shows each key. It is always text, never markup.
+   * Types text into an element, one character at a time, and shows each key being pressed. The text is never read as
+   * HTML.
    *
    * @param element - Where the text goes.
    * @param text - What to type.

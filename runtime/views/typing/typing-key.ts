@@ -19,7 +19,7 @@ import type { Layout } from "./layout";
 export type KeyMatch = string | readonly string[];
 
 /**
- * One key of a typing keyboard. Pressing it only shows a press: it makes no event.
+ * One key of a typing keyboard. Its methods only show a press: they send no keyboard event.
  * @example
  * ```ts
  * import { showTypingKeyboard, type TypingKey } from "attacca";
@@ -76,7 +76,7 @@ export interface TypingKey {
    */
   readonly element: HTMLElement;
   /**
-   * Whether its code, character, shift or type is this, or one of these.
+   * Whether the match is the key's `code`, `character`, `shift` or `type`. With a list, any one of them counts.
    *
    * @param match - A code, a character, a type or a name.
    * @example

@@ -27,7 +27,7 @@ export class BeatCounter {
   beats = 0;
   /** How many beats have begun. */
   #count = 0;
-  #untold: HeardBeat[] = [];
+  #undelivered: HeardBeat[] = [];
 
   constructor(private readonly music: Music) {}
 
@@ -48,31 +48,32 @@ export class BeatCounter {
         break;
       }
       const time = Math.max(0, nowMs - (to - bars) * barSeconds * 1000);
-      this.#untold.push({ beat: this.#count, bar, beatInBar, time });
+      this.#undelivered.push({ beat: this.#count, bar, beatInBar, time });
       this.beats = this.#count++;
-      this.bars = bars + HAIR_BARS;
+      this.bars = bars + EPSILON_BARS;
     }
     this.bars = Math.max(this.bars, to);
   }
 
   /** The beats that have begun since the last call. */
   take(): HeardBeat[] {
-    return this.#untold.splice(0);
+    return this.#undelivered.splice(0);
   }
 
   /** The metre may change anywhere before `to`, and a beat counts only while its own metre holds. */
-  #nextBeat(to: number): Place {
+  #nextBeat(to: number): BeatPlace {
     const metreAt = (bars: number): number => this.music.tempoAt(bars).beatsPerBar;
     const [before, after] = [metreAt(this.bars), metreAt(to)];
     const old = firstBeatFrom(this.bars, before);
     if (before === after || (old.bars < to && metreAt(old.bars) === before)) return old;
     let next = firstBeatFrom(this.bars, after);
-    while (next.bars < to && metreAt(next.bars) !== after) next = firstBeatFrom(next.bars + HAIR_BARS, after);
+    while (next.bars < to && metreAt(next.bars) !== after)
+      next = firstBeatFrom(next.bars + EPSILON_BARS, after);
     return next;
   }
 
   #skipToLatest(to: number, beatsPerBar: number): void {
-    const indexOf = ({ bar, beatInBar }: Place): number => bar * beatsPerBar + beatInBar;
+    const indexOf = ({ bar, beatInBar }: BeatPlace): number => bar * beatsPerBar + beatInBar;
     const latest = firstBeatFrom(to - 1 / beatsPerBar, beatsPerBar);
     if (latest.bars <= this.bars) return;
     this.#count += indexOf(latest) - indexOf(firstBeatFrom(this.bars, beatsPerBar));
@@ -80,18 +81,18 @@ export class BeatCounter {
   }
 }
 
-interface Place {
+interface BeatPlace {
   bar: number;
   beatInBar: number;
   bars: number;
 }
 
 /** More than the error of a float, and less than anything that can be heard. */
-const HAIR_BARS = 1e-8;
+const EPSILON_BARS = 1e-8;
 
-function firstBeatFrom(bars: number, beatsPerBar: number): Place {
+function firstBeatFrom(bars: number, beatsPerBar: number): BeatPlace {
   const bar = Math.floor(bars);
-  const beatInBar = Math.max(0, Math.ceil((bars - bar - HAIR_BARS / 2) * beatsPerBar));
+  const beatInBar = Math.max(0, Math.ceil((bars - bar - EPSILON_BARS / 2) * beatsPerBar));
   if (beatInBar >= beatsPerBar) return { bar: bar + 1, beatInBar: 0, bars: bar + 1 };
   return { bar, beatInBar, bars: bar + beatInBar / beatsPerBar };
 }

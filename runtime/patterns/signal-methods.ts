@@ -1,27 +1,27 @@
 import type Fraction from "fraction.js";
 import { currentSeed } from "../run/current-run";
-import { lineageOf, waves } from "./material";
-import type { Wave } from "./material";
+import { lineageOf, signalData } from "./pattern-data";
+import type { SignalData } from "./pattern-data";
 import { BAR, patternOf } from "./methods";
 import type { NumberSource, Pattern } from "./pattern";
 import type { Signal } from "./signal";
 import { numbersOf } from "./sources";
 import { exact } from "./timeline/bars";
 import { ANY, checked, following, OFFSET, SLOWNESS, SPEED } from "./timeline/numbers";
-import type { Rule, Sampler } from "./timeline/numbers";
+import type { NumberRule, Sampler } from "./timeline/numbers";
 import { pulses } from "./timeline/structure";
-import { credited, read, spend, startReading } from "./timeline/timeline";
+import { withOrigins, read, spend, startReading } from "./timeline/timeline";
 
-const END: Rule = { ...ANY, min: -1e100, max: 1e100 };
-const ABOVE_ZERO: Rule = {
+const END: NumberRule = { ...ANY, min: -1e100, max: 1e100 };
+const ABOVE_ZERO: NumberRule = {
   ...END,
   wants: "a number above 0, as in exponentialRange(200, 4000)",
   min: 1e-100,
 };
 
-function signalOf(wave: Wave): Signal {
+function signalOf(signal: SignalData): Signal {
   const made = Object.freeze(new SignalMethods());
-  waves.set(made, wave);
+  signalData.set(made, signal);
   return made;
 }
 
@@ -33,13 +33,13 @@ export function signalShaped(name: string, levelAt: (bar: Fraction, seed: number
 
 /** The methods are documented on `Signal`. */
 class SignalMethods implements Signal {
-  get #wave(): Wave {
-    return waves.get(this)!;
+  get #signal(): SignalData {
+    return signalData.get(this)!;
   }
 
   at(bar: number): number {
     const time = exact(checked(bar, "The bar of at()", { ...BAR, wants: "a number, such as 0.5" }));
-    return this.#wave.sample(time, startReading(currentSeed()))?.value ?? 0;
+    return this.#signal.sample(time, startReading(currentSeed()))?.value ?? 0;
   }
 
   range(low: NumberSource, high: NumberSource): Signal {
@@ -53,12 +53,12 @@ class SignalMethods implements Signal {
   #ranged(
     method: string,
     ends: NumberSource[],
-    rule: Rule,
+    rule: NumberRule,
     between: (a: number, b: number, level: number) => number,
   ): Signal {
     const lows = numbersOf(ends[0], `The start of ${method}()`, rule);
     const highs = numbersOf(ends[1], `The end of ${method}()`, rule);
-    const { shape } = this.#wave;
+    const { shape } = this.#signal;
     const sample: Sampler = (time, reading) => {
       spend(reading, 0);
       const [level, [low], [high]] = [shape(time, reading), lows.at(time, reading), highs.at(time, reading)];
@@ -96,7 +96,7 @@ class SignalMethods implements Signal {
   #retimed(
     method: string,
     source: NumberSource,
-    rule: Rule,
+    rule: NumberRule,
     inward: (time: Fraction, by: Fraction) => Fraction,
   ): Signal {
     const amounts = numbersOf(source, `The amount of ${method}()`, rule);
@@ -109,7 +109,7 @@ class SignalMethods implements Signal {
         const found = amount && sampler(inward(time, fixed ?? exact(amount.value)), reading);
         return found && { value: found.value, origins: [...new Set([...found.origins, ...amount.origins])] };
       };
-    const { shape, sample, bounds } = this.#wave;
+    const { shape, sample, bounds } = this.#signal;
     return signalOf({
       ...lineageOf(method, [this, source]),
       shape: retime(shape),
@@ -126,9 +126,9 @@ class SignalMethods implements Signal {
       ...lineageOf("segment", [this, stepsPerBar]),
       timeline: (from, to, reading) =>
         read(beats, from, to, reading).flatMap((beat) => {
-          const found = this.#wave.sample(beat.begin, reading);
+          const found = this.#signal.sample(beat.begin, reading);
           return found
-            ? credited({ ...beat, content: { ...found, controls: {} } }, beat.content.origins)
+            ? withOrigins({ ...beat, content: { ...found, controls: {} } }, beat.content.origins)
             : [];
         }),
     });

@@ -7,7 +7,7 @@ import type { SongFile } from "./song-file";
 import type { SongVoice } from "./voices/voice";
 
 /** What a song's notes go to. */
-export interface Audience {
+export interface SongOutput {
   readonly clock: Clock;
   readonly notes: NoteStream;
   /** A controller or a bend is heard. */
@@ -15,7 +15,7 @@ export interface Audience {
 }
 
 /** What may change while a performance goes on. */
-export interface Performer {
+export interface PlayedSong {
   readonly file: SongFile;
   readonly voices: SongVoice[];
   readonly loop: boolean;
@@ -28,66 +28,66 @@ const SHORTEST_REST_SECONDS = 0.1;
 const SHORTEST_LOOP_SECONDS = 0.02;
 
 /** A song from one start until it is stopped or moved. It turns the music's seconds into the song's. */
-export class Performance {
+export class Playthrough {
   /** From `seconds` of the music, the song goes on from `position` at `speed`. A lap or a new speed begins a leg. */
-  #legs: { seconds: number; position: number; speed: number }[];
+  #segments: { seconds: number; position: number; speed: number }[];
   #untilSeconds: number;
   #nextNote = 0;
   #nextMessage = 0;
   /** Whether the voices have been brought to where the song is. Not before there is sound. */
-  #isVoiced = false;
+  #areVoicesStarted = false;
   #isStarted = false;
 
   constructor(
-    private readonly performer: Performer,
-    private readonly audience: Audience,
+    private readonly song: PlayedSong,
+    private readonly output: SongOutput,
     seconds: number,
     position: number,
     speed: number,
   ) {
-    this.#legs = [{ seconds, position, speed }];
+    this.#segments = [{ seconds, position, speed }];
     this.#untilSeconds = seconds;
     this.#moveTo(position);
   }
 
   /** Past the song's end, this goes on growing. */
   positionAt(seconds: number): number {
-    const leg = this.#legs.findLast((each) => each.seconds <= seconds) ?? this.#legs[0]!;
-    return leg.position + Math.max(0, seconds - leg.seconds) * leg.speed;
+    const segment = this.#segments.findLast((each) => each.seconds <= seconds) ?? this.#segments[0]!;
+    return segment.position + Math.max(0, seconds - segment.seconds) * segment.speed;
   }
 
   /** From where nothing is scheduled yet. */
   setSpeed(speed: number): void {
     const [seconds, position] = [this.#untilSeconds, this.positionAt(this.#untilSeconds)];
-    this.#legs.push({ seconds, position, speed });
-    if (this.#isVoiced)
+    this.#segments.push({ seconds, position, speed });
+    if (this.#areVoicesStarted)
       this.#begin(
         seconds,
-        this.performer.voices.filter(({ runsFree }) => runsFree),
+        this.song.voices.filter(({ restartsOnSpeedChange }) => restartsOnSpeedChange),
       );
   }
 
   /** Schedules up to a second of the music. */
   advance(untilSeconds: number): void {
-    const { clock } = this.audience;
-    const { lapSeconds } = this.performer.file;
-    while ((this.#legs[1]?.seconds ?? Infinity) < clock.heardSeconds()) this.#legs.shift();
+    const { clock } = this.output;
+    const { lapSeconds } = this.song.file;
+    while ((this.#segments[1]?.seconds ?? Infinity) < clock.heardSeconds()) this.#segments.shift();
     if (untilSeconds <= this.#untilSeconds) return;
     const hasSound = clock.audioSecondsAt(0) !== undefined;
-    if (hasSound && !this.#isVoiced) this.#begin(this.#untilSeconds, this.performer.voices);
+    if (hasSound && !this.#areVoicesStarted) this.#begin(this.#untilSeconds, this.song.voices);
     if (!this.#isStarted) this.#resumeNotes();
-    this.#isVoiced = hasSound;
+    this.#areVoicesStarted = hasSound;
     this.#isStarted = true;
     const from = this.#untilSeconds;
     // An instrument's own code may hang, and the guard then feeds the music from inside this call.
     this.#untilSeconds = untilSeconds;
     for (;;) {
       const end = Math.max(from, this.#secondsAt(lapSeconds));
-      if (end >= untilSeconds || !this.performer.loop || lapSeconds < SHORTEST_LOOP_SECONDS) break;
+      if (end >= untilSeconds || !this.song.loop || lapSeconds < SHORTEST_LOOP_SECONDS) break;
       this.#play(Infinity);
-      this.#legs.push({ ...this.#legs.at(-1)!, seconds: end, position: 0 });
+      this.#segments.push({ ...this.#segments.at(-1)!, seconds: end, position: 0 });
       this.#moveTo(0);
-      if (hasSound) this.#begin(end, this.performer.voices);
+      if (hasSound) this.#begin(end, this.song.voices);
     }
     this.#play(this.positionAt(untilSeconds));
   }
@@ -95,31 +95,31 @@ export class Performance {
   /** Releases its notes, and drops those to come. */
   cut(): void {
     this.#nextNote = this.#nextMessage = Infinity;
-    this.audience.notes.cut(this);
-    for (const voice of this.performer.voices) voice.cut();
+    this.output.notes.cut(this);
+    for (const voice of this.song.voices) voice.cut();
   }
 
   #moveTo(position: number): void {
-    this.#nextNote = this.performer.file.firstNoteFrom(position);
-    this.#nextMessage = this.performer.file.firstMessageFrom(position);
+    this.#nextNote = this.song.file.firstNoteFrom(position);
+    this.#nextMessage = this.song.file.firstMessageFrom(position);
   }
 
   #secondsAt(position: number): number {
-    const leg = this.#legs.at(-1)!;
-    return leg.seconds + (position - leg.position) / leg.speed;
+    const segment = this.#segments.at(-1)!;
+    return segment.seconds + (position - segment.position) / segment.speed;
   }
 
   #begin(seconds: number, voices: SongVoice[]): void {
-    const [position, { speed }] = [this.positionAt(seconds), this.#legs.at(-1)!];
-    const state = (): number[][] => this.performer.file.messagesUpTo(this.#nextMessage);
-    const at = this.audience.clock.audioSecondsAt(seconds);
+    const [position, { speed }] = [this.positionAt(seconds), this.#segments.at(-1)!];
+    const state = (): number[][] => this.song.file.messagesUpTo(this.#nextMessage);
+    const at = this.output.clock.audioSecondsAt(seconds);
     if (at !== undefined) for (const voice of voices) voice.begin?.(at, position, speed, state);
   }
 
   /** The notes that began before the start and still last. */
   #resumeNotes(): void {
-    const { file } = this.performer;
-    const { position } = this.#legs[0]!;
+    const { file } = this.song;
+    const { position } = this.#segments[0]!;
     for (const index of file.index.between(position, position)) {
       const { time, duration, channel } = file.notes[index]!;
       if (time < position && channel !== DRUM_CHANNEL && time + duration > position + SHORTEST_REST_SECONDS)
@@ -129,8 +129,8 @@ export class Performance {
 
   /** All that comes before a position of the present lap. At one instant, messages come before notes. */
   #play(position: number): void {
-    const { file } = this.performer;
-    const { clock, notes } = this.audience;
+    const { file } = this.song;
+    const { clock, notes } = this.output;
     for (;;) {
       const noteTime = file.notes[this.#nextNote]?.time ?? Infinity;
       const messageTime = file.secondsOfMessage(this.#nextMessage);
@@ -138,22 +138,22 @@ export class Performance {
       if (noteTime < messageTime) this.#strike(this.#nextNote++, 0);
       else {
         const [bytes, seconds] = [file.message(this.#nextMessage++), this.#secondsAt(messageTime)];
-        notes.whenHeard(seconds, this, () => this.audience.heard(bytes));
+        notes.whenHeard(seconds, this, () => this.output.heard(bytes));
         const at = clock.audioSecondsAt(seconds);
-        if (at !== undefined) for (const voice of this.performer.voices) voice.message?.(at, bytes);
+        if (at !== undefined) for (const voice of this.song.voices) voice.message?.(at, bytes);
       }
     }
   }
 
   #strike(index: number, skippedSeconds: number): void {
-    const { file, voices } = this.performer;
-    const { clock, notes } = this.audience;
+    const { file, voices } = this.song;
+    const { clock, notes } = this.output;
     const note = file.notes[index]!;
     const seconds = this.#secondsAt(note.time + skippedSeconds);
-    if (this.performer.isMuted(note.track)) return;
+    if (this.song.isMuted(note.track)) return;
     clock.countIfLate(seconds);
     if (clock.isTooLateFor(seconds)) return;
-    const { speed } = this.#legs.at(-1)!;
+    const { speed } = this.#segments.at(-1)!;
     const lasting = (length: number): number =>
       Math.max(SHORTEST_NOTE_SECONDS, (length - skippedSeconds) / speed);
     const length = lasting(note.duration);

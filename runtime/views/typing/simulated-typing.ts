@@ -14,7 +14,10 @@ import { checkMatch, type KeyMatch, PRESS_MS, type TypingKey } from "./typing-ke
  * ```
  */
 export interface PressOptions {
-  /** How long a key stays down, in milliseconds. The default is 100; in `typeInto`, 80 % of the interval if that is less. */
+  /**
+   * How long a key stays down, in milliseconds. The default is 100. In `typeInto`, the default is at most 80 % of the
+   * interval.
+   */
   duration?: number;
   /** Called with each matching key as it goes down. */
   onKey?: (key: TypingKey) => void;
@@ -33,9 +36,9 @@ export interface PressOptions {
  * ```
  */
 export interface TypingOptions extends PressOptions {
-  /** The milliseconds from one character to the next. The default is 100. */
+  /** The time from one character to the next, in milliseconds. The default is 100. */
   interval?: number;
-  /** The most milliseconds by which chance makes an interval shorter or longer. The default is 0. */
+  /** How much shorter or longer each interval may be, by chance, in milliseconds. The default is 0. */
   variability?: number;
 }
 

@@ -6,26 +6,26 @@ import { BeatCounter, type Music } from "./beat-counter";
 import { PointerTracker } from "./pointer";
 
 /** What the stage senses of the world around it. */
-export interface Surroundings extends Music {
+export interface InputSources extends Music {
   /** All sound passes through it. */
   readonly sound: AudioNode;
   /** Where the pointer's events arrive. */
   readonly window: EventTarget;
 }
 
-export type Sensed = Pick<RenderContext, "activeNotes" | "audio" | "bar" | "beat" | "pointer">;
+export type FrameInputs = Pick<RenderContext, "activeNotes" | "audio" | "bar" | "beat" | "pointer">;
 
 /** The notes, the beat, the sound and the pointer, as renderers get them. */
-export class Senses {
+export class InputTracker {
   beats: BeatCounter;
   readonly #audio: AudioAnalyser;
   readonly #pointer: PointerTracker;
   readonly #notes = new Map<object, Note>();
 
-  constructor(private readonly surroundings: Surroundings) {
-    this.beats = new BeatCounter(surroundings);
-    this.#audio = new AudioAnalyser(surroundings.sound);
-    this.#pointer = new PointerTracker(surroundings.window);
+  constructor(private readonly sources: InputSources) {
+    this.beats = new BeatCounter(sources);
+    this.#audio = new AudioAnalyser(sources.sound);
+    this.#pointer = new PointerTracker(sources.window);
   }
 
   noteDown(note: Note, key: object): void {
@@ -38,10 +38,10 @@ export class Senses {
 
   /** The music is back at its start. */
   rewind(): void {
-    this.beats = new BeatCounter(this.surroundings);
+    this.beats = new BeatCounter(this.sources);
   }
 
-  forFrame(nowMs: number, placement: Placement): Sensed {
+  forFrame(nowMs: number, placement: Placement): FrameInputs {
     this.#audio.beginFrame(nowMs);
     return {
       activeNotes: [...this.#notes.values()],

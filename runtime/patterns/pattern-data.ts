@@ -12,14 +12,14 @@ export interface Lineage {
 }
 
 /** The inside of a Pattern. */
-export interface Material extends Lineage {
+export interface PatternData extends Lineage {
   readonly timeline: Timeline;
   /** Every value that it can give, where that is known without playing it. */
   readonly written?: readonly Written[];
 }
 
 /** The inside of a Signal. */
-export interface Wave extends Lineage {
+export interface SignalData extends Lineage {
   /** From 0 to 1, whatever the range. */
   readonly shape: Sampler;
   readonly sample: Sampler;
@@ -27,8 +27,8 @@ export interface Wave extends Lineage {
 }
 
 // Kept beside the public objects, so that a sketch sees nothing of them.
-export const materials = new WeakMap<object, Material>();
-export const waves = new WeakMap<object, Wave>();
+export const patternData = new WeakMap<object, PatternData>();
+export const signalData = new WeakMap<object, SignalData>();
 
 function textOf(input: unknown): string {
   if (typeof input === "function") return textForChance(input);
@@ -40,7 +40,7 @@ export function lineageOf(method: string, inputs: readonly unknown[]): Lineage {
   let fingerprint = mixText(0, method);
   let chain = 0;
   for (const input of inputs) {
-    const lineage = materials.get(input as object) ?? waves.get(input as object);
+    const lineage = patternData.get(input as object) ?? signalData.get(input as object);
     if (lineage) {
       fingerprint = mix(fingerprint, lineage.fingerprint);
       chain = Math.max(chain, lineage.chain);

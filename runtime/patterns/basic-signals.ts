@@ -2,7 +2,7 @@ import Fraction from "fraction.js";
 import type { Signal } from "./signal";
 import { barOf, phaseOf } from "./timeline/bars";
 import { chanceAt } from "./timeline/chance";
-import { signalShaped } from "./waves";
+import { signalShaped } from "./signal-methods";
 
 /**
  * A smooth wave, once a bar. It starts at 0.5, rising.

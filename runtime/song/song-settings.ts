@@ -4,12 +4,12 @@ import type { SongPlayer } from "./song-player";
 /** A track's index stands for whether it is muted. */
 type Setting = "loop" | "speed" | number;
 
-export interface Move {
+export interface SongMove {
   to?: number;
   play?: boolean;
 }
 
-export function makeMove(player: SongPlayer, { to, play }: Move): void {
+export function makeMove(player: SongPlayer, { to, play }: SongMove): void {
   if (to !== undefined) player.seek(to);
   if (play === false) player.pause();
   // From its very end, a song has nothing to play.
@@ -22,8 +22,8 @@ const DEFAULTS: Record<string, unknown> = { loop: false, speed: 1 };
  * What one run asks of a song. A set-up's wishes wait for the swap, and are treated as state is: those that are as in
  * the last set-up leave the song as it is, and edited ones are carried out.
  */
-export class SongWishes {
-  #pending: { settings: Map<Setting, unknown>; moves: Move[] } | undefined = {
+export class SongSettings {
+  #pending: { settings: Map<Setting, unknown>; moves: SongMove[] } | undefined = {
     settings: new Map(),
     moves: [],
   };
@@ -31,7 +31,7 @@ export class SongWishes {
   constructor(private readonly player: SongPlayer) {}
 
   /** Where the song is, or will be at the swap. */
-  get outlook(): { position: number; playing: boolean } {
+  get expected(): { position: number; playing: boolean } {
     const { player } = this;
     const moves = this.#pending && this.#movesAreNew() ? this.#pending.moves : [];
     const to = moves.findLast((move) => move.to !== undefined)?.to;
@@ -52,19 +52,19 @@ export class SongWishes {
     else Object.assign(this.player, { [setting]: value });
   }
 
-  move(move: Move): void {
+  move(move: SongMove): void {
     if (this.#pending) this.#pending.moves.push(move);
     else makeMove(this.player, move);
   }
 
   /** The run has the music. */
-  grant(): void {
+  apply(): void {
     const { player } = this;
     if (!this.#pending) return;
     const { settings, moves } = this.#pending;
     const movesAreNew = this.#movesAreNew() || player.ended;
-    const before = player.asked.settings;
-    player.asked = { settings, moves };
+    const before = player.lastSetUp.settings;
+    player.lastSetUp = { settings, moves };
     this.#pending = undefined;
     for (const setting of new Set([...settings.keys(), ...before.keys()]) as Set<Setting>) {
       const value = settings.get(setting);
@@ -75,6 +75,6 @@ export class SongWishes {
 
   #movesAreNew(): boolean {
     const { moves } = this.#pending!;
-    return JSON.stringify(moves) !== JSON.stringify(this.player.asked.moves);
+    return JSON.stringify(moves) !== JSON.stringify(this.player.lastSetUp.moves);
   }
 }

@@ -1,34 +1,34 @@
 /** An `atTime` callback. */
-export interface Cue {
+export interface TimedCall {
   readonly timeMs: number;
   readonly fire: () => void;
 }
 
 /** The cues still to come, and how far time has been dealt with. */
-export class CueList {
-  #waiting: Cue[] = [];
+export class TimedCalls {
+  #waiting: TimedCall[] = [];
   #firedUntilMs = -Infinity;
 
-  add(cue: Cue): void {
-    this.#waiting.push(cue);
+  add(call: TimedCall): void {
+    this.#waiting.push(call);
   }
 
   /**
    * The list that follows this one at a swap. The line is drawn at the last frame rather than at the
    * swap, so that a cue between the two is not lost.
    */
-  followedBy(declared: CueList): CueList {
-    const list = new CueList();
-    list.#waiting = declared.#waiting.filter((cue) => cue.timeMs > this.#firedUntilMs);
+  followedBy(declared: TimedCalls): TimedCalls {
+    const list = new TimedCalls();
+    list.#waiting = declared.#waiting.filter((call) => call.timeMs > this.#firedUntilMs);
     list.#firedUntilMs = this.#firedUntilMs;
     return list;
   }
 
   fireUntil(nowMs: number): void {
     this.#firedUntilMs = Math.max(this.#firedUntilMs, nowMs);
-    const due = this.#waiting.filter((cue) => cue.timeMs <= nowMs);
+    const due = this.#waiting.filter((call) => call.timeMs <= nowMs);
     if (due.length === 0) return;
-    this.#waiting = this.#waiting.filter((cue) => cue.timeMs > nowMs);
-    for (const cue of due.sort((a, b) => a.timeMs - b.timeMs)) cue.fire();
+    this.#waiting = this.#waiting.filter((call) => call.timeMs > nowMs);
+    for (const call of due.sort((a, b) => a.timeMs - b.timeMs)) call.fire();
   }
 }

@@ -4,7 +4,7 @@ import type { Renderer, StageObject } from "./stage-object";
 const MAX_OBJECTS = 50_000;
 
 /** An object's place on the stage. */
-export interface Entry {
+export interface ObjectEntry {
   readonly id: string;
   readonly object: StageObject;
   permanent: boolean;
@@ -15,11 +15,11 @@ export interface Entry {
 }
 
 /** Objects by id, in drawing order: those on the stage, or those that a set-up wants there. */
-export class Cast {
+export class ObjectList {
   /** Replaced rather than shortened, so that a renderer may add and remove while a frame goes through it. */
-  #entries: Entry[] = [];
-  #byId = new Map<string, Entry>();
-  readonly #displaced = new WeakMap<StageObject, Entry>();
+  #entries: ObjectEntry[] = [];
+  #byId = new Map<string, ObjectEntry>();
+  readonly #displaced = new WeakMap<StageObject, ObjectEntry>();
   readonly #nowMs: () => number;
   readonly #isDraft: boolean;
 
@@ -72,7 +72,7 @@ export class Cast {
   }
 
   /** Drops what was removed or has faded out, and gives the rest. */
-  sweep(nowMs = this.#nowMs()): readonly Entry[] {
+  sweep(nowMs = this.#nowMs()): readonly ObjectEntry[] {
     if (!this.#entries.some((entry) => this.#isOver(entry, nowMs))) return this.#entries;
     this.#entries = this.#entries.filter((entry) => {
       if (!this.#isOver(entry, nowMs)) return true;
@@ -92,7 +92,7 @@ export class Cast {
   }
 
   /** Refuses a draft that would not fit beside the objects that outlive a swap. */
-  checkRoomFor(draft: Cast): void {
+  checkRoomFor(draft: ObjectList): void {
     checkCount(draft.sweep().length + this.#survivors(draft).length);
   }
 
@@ -101,8 +101,8 @@ export class Cast {
    * on top. Entries are copied, which leaves the old ones as they were for `undo`.
    */
   adopt(
-    draft: Cast,
-    previousDraft: Cast | undefined,
+    draft: ObjectList,
+    previousDraft: ObjectList | undefined,
     translate: (props: object) => object,
   ): { undo(): void } {
     const entries = this.#entries;
@@ -130,7 +130,7 @@ export class Cast {
     };
   }
 
-  #survivors(draft: Cast): Entry[] {
+  #survivors(draft: ObjectList): ObjectEntry[] {
     const nowMs = this.#nowMs();
     return this.#entries.filter((entry) => {
       const isAddedAgain = draft.#find(entry.id) && this.#byId.get(entry.id) === entry;
@@ -139,7 +139,7 @@ export class Cast {
   }
 
   /** The live entry for one that set-up added. It goes on from where its predecessor is. */
-  #succeed(entry: Entry, previousDraft: Cast | undefined): Entry {
+  #succeed(entry: ObjectEntry, previousDraft: ObjectList | undefined): ObjectEntry {
     const { id, object } = entry;
     const nowMs = this.#nowMs();
     const predecessor = this.#find(id);
@@ -153,13 +153,13 @@ export class Cast {
     return { ...entry, firstRenderMs: predecessor?.firstRenderMs ?? null };
   }
 
-  #find(id: string): Entry | undefined {
+  #find(id: string): ObjectEntry | undefined {
     const entry = this.#byId.get(id);
     return entry && !this.#isOver(entry, this.#nowMs()) ? entry : undefined;
   }
 
   /** Time does not pass in a draft: its lifecycles begin at the swap. */
-  #isOver({ removed, permanent, object }: Entry, nowMs: number): boolean {
+  #isOver({ removed, permanent, object }: ObjectEntry, nowMs: number): boolean {
     return removed || (!permanent && !this.#isDraft && object.lifecycle.statusAt(nowMs) === "released");
   }
 }

@@ -1,5 +1,5 @@
 /**
- * The sound that is being heard, whatever the volume is set to. The arrays are filled anew in each frame.
+ * The sound that is being heard. The volume control does not affect it. The arrays are filled anew in each frame.
  * @example
  * ```ts
  * import { createVisualisation } from "attacca";
