@@ -179,9 +179,10 @@ export class Swapper {
     const previous = recovery?.state ?? this.current?.state;
     // The slow comparison is done ahead of the swap, while the music can still be fed.
     if (previous) run.state!.unchangedSince(previous, feedMusicPeriodically(this.host.keepPlaying));
-    this.poll(true);
     recovery?.prepare();
     this.host.feed();
+    // A waiting run whose notes are scheduled, even by that last feed, must not be called off: they would be lost.
+    this.poll(true);
 
     console.muted = true;
     guard.sketchCodeRan = false;
