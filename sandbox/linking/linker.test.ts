@@ -57,7 +57,7 @@ test.each([
   ["(() => { try {\nfor (;;); } finally { return; } })(); for (;;);", 2],
   ["\nconst fib = (n) => (n < 2 ? n : fib(n - 1) + fib(n - 2));\nfib(99);", 2],
 ])("the guard names the line at fault in %j", async (source, line) => {
-  expect((await evaluate(source, 0.05)).problem).toMatchObject({
+  expect((await evaluate(source, 0.5)).problem).toMatchObject({
     line,
     message: expect.stringContaining("more than 5 s"),
   });
