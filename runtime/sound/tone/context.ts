@@ -2,11 +2,16 @@
 import { Context } from "tone/build/esm/core/context/Context.js";
 import { LOOK_AHEAD_SECONDS } from "../../clock/clock";
 
+interface FrozenTime {
+  seconds: number;
+  lookAhead: number;
+}
+
 /** Tone's view of the shared audio context. Each owner has its own, with its own transport, destination and timers. */
 export class OwnedContext extends Context {
   /** The sources that have not ended. Tone disconnects some without stopping them, and those would never be freed. */
   readonly #sources = new Set<AudioScheduledSourceNode>();
-  #frozen?: { seconds: number; lookAhead: number };
+  #frozen?: FrozenTime;
 
   /** `leadSeconds` is how far ahead of the present a note without a time is played. */
   constructor(
@@ -42,14 +47,13 @@ export class OwnedContext extends Context {
 
   /** Runs `body` with `now()` standing exactly at `horizonSeconds`. */
   reaching(horizonSeconds: number, body: () => void): void {
-    const outer = this.#frozen;
     const seconds = super.currentTime;
-    this.#frozen = { seconds, lookAhead: horizonSeconds - seconds };
-    try {
-      body();
-    } finally {
-      this.#frozen = outer;
-    }
+    this.#whileFrozen({ seconds, lookAhead: horizonSeconds - seconds }, body);
+  }
+
+  /** Runs `body` with the time standing still. The audio clock itself can move on between any two statements. */
+  atOneInstant<Result>(body: () => Result): Result {
+    return this.#whileFrozen({ seconds: this.currentTime, lookAhead: this.lookAhead }, body);
   }
 
   /** `await Tone.start()` must not hold up the picture until somebody clicks. */
@@ -81,6 +85,16 @@ export class OwnedContext extends Context {
   stopSources(): void {
     for (const source of this.#sources) stopSource(source);
     this.#sources.clear();
+  }
+
+  #whileFrozen<Result>(frozen: FrozenTime, body: () => Result): Result {
+    const outer = this.#frozen;
+    this.#frozen = frozen;
+    try {
+      return body();
+    } finally {
+      this.#frozen = outer;
+    }
   }
 
   #watch<Source extends AudioScheduledSourceNode>(source: Source): Source {

@@ -1,5 +1,6 @@
 import type * as Tone from "tone";
-import { intercept } from "./intercept";
+import type { OwnedContext } from "./context";
+import { intercept, type Method } from "./intercept";
 
 /** How a Tone object's trigger methods take their arguments. */
 export type Voicing = "polyphonic" | "monophonic" | "unpitched";
@@ -22,19 +23,26 @@ export class HeldNotes {
   constructor(
     private readonly instrument: Triggerable,
     private readonly voicing: Voicing,
+    context: OwnedContext,
     pressedKey: () => object | undefined,
   ) {
     const polyphonic = voicing === "polyphonic";
     const timeIndex = voicing === "unpitched" ? 0 : 1;
     let lastAttackSeconds = -Infinity;
 
-    intercept(instrument, "triggerAttack", (original, args) => {
-      if (!polyphonic) {
+    // Tone moves a start that is in the past up to the present. If the clock moved on between our look at it and
+    // Tone's, this attack would start later than we know, and the next one could fall on the same instant.
+    const attackAfterLast = (attack: Method, args: unknown[]): unknown =>
+      context.atOneInstant(() => {
         const wanted = Math.max(instrument.toSeconds(args[timeIndex] as number), instrument.immediate());
-        args[timeIndex] = lastAttackSeconds = Math.max(wanted, lastAttackSeconds + NUDGE_SECONDS);
+        lastAttackSeconds = Math.max(wanted, lastAttackSeconds + NUDGE_SECONDS);
+        args[timeIndex] = lastAttackSeconds;
         this.#held = [];
-      }
-      const result = original(...args);
+        return attack(...args);
+      });
+
+    intercept(instrument, "triggerAttack", (original, args) => {
+      const result = polyphonic ? original(...args) : attackAfterLast(original, args);
       for (const note of polyphonic ? [args[0]].flat() : [undefined]) {
         this.#held.push({ note, pitch: this.#pitchOf(note), key: pressedKey() });
       }

@@ -1,4 +1,4 @@
-type Method = (...args: unknown[]) => unknown;
+export type Method = (...args: unknown[]) => unknown;
 
 /** Puts `around` between one object and the callers of one of its methods. */
 export function intercept(

@@ -114,7 +114,10 @@ export class OwnedTone {
     this.#objects.add(object);
     if (object instanceof Tone.PolySynth) playInOrder(object, this.context);
     if (voicing)
-      this.#held.set(object, new HeldNotes(object as Triggerable, voicing, () => this.host.claimKey()));
+      this.#held.set(
+        object,
+        new HeldNotes(object as Triggerable, voicing, this.context, () => this.host.claimKey()),
+      );
     if (object instanceof Instrument && voicing !== "unpitched")
       checkNotes(object as Triggerable, this.caller);
     if (object instanceof Instrument) {
