@@ -23,7 +23,7 @@ export class SteppedContext {
       state: { get: () => (this.sounds ? "running" : "suspended") },
       resume: { value: () => Promise.resolve() },
       baseLatency: { value: 0 },
-      outputLatency: { value: 0 },
+      outputLatency: { value: 0, writable: true },
       getOutputTimestamp: { value: () => ({}) },
     }) as unknown as AudioContext;
   }

@@ -212,7 +212,12 @@ export class SteppedPlayground {
 
   /** The audio clock, in seconds. */
   audioTime(): Promise<number> {
-    return this.page.evaluate(() => stepped.audio.context.currentTime);
+    return this.page.evaluate(() => stepped.speakers.seconds);
+  }
+
+  /** The seconds from the audio clock to the speakers, which are 0 at first. */
+  setLatency(seconds: number) {
+    return this.page.evaluate((seconds) => void (stepped.audio.context.outputLatency = seconds), seconds);
   }
 
   /** Steps until the audio clock has passed `toSeconds`, and gives what was played. `samples` is the left side. */

@@ -6,6 +6,7 @@ import type { SteppedClock } from "./stepped-clock";
 /** The most that is rendered at once, since the analysers hold no more. */
 const CHUNK_FRAMES = 1024;
 const KEPT_SECONDS = 120;
+const STALL_MS = 3;
 
 /**
  * Makes the audio clock follow the stepped one, and keeps what reaches the speakers.
@@ -14,6 +15,8 @@ const KEPT_SECONDS = 120;
  * so the nodes that the task has disconnected stay connected until the rendering has come that far.
  */
 export class SteppedSpeakers {
+  /** The thread stalls at this look at `currentTime` from now, so the audio clock moves on within a task. */
+  looksUntilStall = 0;
   #renderedFrames = 0;
   readonly #sampleRate: number;
   readonly #sides: { analyser: AnalyserNode; kept: Float32Array }[];
@@ -32,8 +35,17 @@ export class SteppedSpeakers {
       kept: new Float32Array(KEPT_SECONDS * this.#sampleRate),
     }));
     speakers.connect(context.destination);
-    Object.defineProperty(context, "currentTime", { get: () => this.#frame / this.#sampleRate });
+    Object.defineProperty(context, "currentTime", {
+      get: () => {
+        if (--this.looksUntilStall === 0) clock.ms += STALL_MS;
+        return this.seconds;
+      },
+    });
     this.#takeOverWiring(speakers);
+  }
+
+  get seconds(): number {
+    return this.#frame / this.#sampleRate;
   }
 
   get renderedSeconds(): number {

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { amplitudeAt, endOfSound, largestStep, peak, slice } from "../../runtime/sound/testing/analysis";
 import { expectOnGrid, hitsIn } from "../fixtures/grid";
-import { test } from "../fixtures/playground";
+import { test } from "./harness/test";
 
 const head = `import { createVisualisation, instrument, keep, loop } from "attacca"; import * as Tone from "tone";\n`;
 const levelAt = ({ samples, sampleRate }, hertz) => amplitudeAt(samples, sampleRate, hertz);
@@ -27,9 +27,13 @@ test("timers, listeners, frames, async loops, elements and transport events end 
     Tone.getTransport().scheduleRepeat(mark("transport"), "32n", 0); Tone.getTransport().start();
     document.body.insertAdjacentHTML("beforeend", "<p id='label'></p>"); document.getElementById("label").append("${id}");`;
   await playground.run(source("old"));
+  await playground.stepSeconds(0.3);
   expect((await playground.attempt(`${source("failed")} throw 1;`)).ok).toBe(false);
   await playground.run(source("new"));
-  await playground.frame.evaluate(() => (globalThis.marks.clear(), dispatchEvent(new Event("resize"))));
+  await playground.frame.evaluate(() => {
+    globalThis.marks.clear();
+    dispatchEvent(new Event("resize"));
+  });
   await playground.listen(0.4);
   expect(await playground.frame.evaluate(() => [...globalThis.marks].sort())).toEqual(
     ["async", "frame", "handler", "interval", "listener", "timeout", "transport"].map(
@@ -50,12 +54,13 @@ test("a bare oscillator fades without a click, and is disposed", async ({ playgr
   expect(peak(steady.samples)).toBeGreaterThan(0.2);
   expect(largestStep(samples)).toBeLessThan(1.1 * largestStep(steady.samples));
   expect(peak(slice(samples, sampleRate, samples.length / sampleRate - 0.3))).toBeLessThan(1e-4);
-  await expect.poll(() => playground.frame.evaluate(() => globalThis.drone.disposed)).toBe(true);
+  await playground.poll(() => playground.frame.evaluate(() => globalThis.drone.disposed)).toBe(true);
 });
 
 test("a long note and its echoes ring out after a swap", async ({ playground }) => {
   await playground.run(`${head}const echo = new Tone.FeedbackDelay(0.7, 0.4).toDestination();
     new Tone.Synth({ envelope: { release: 0.02 } }).connect(echo).triggerAttackRelease("A4", 0.1); globalThis.at = Tone.now();`);
+  await playground.stepFrames(1);
   await playground.run("");
   const at = await playground.peek("at");
   expect(hitsIn(await playground.recording(at + 0.4, at + 2.4))).toHaveLength(3);
@@ -80,7 +85,10 @@ for (const maker of [
       createVisualisation.setup(({ onNoteDown, onNoteUp }) => { onNoteDown(({ note }) => synth.triggerAttack(note)); onNoteUp(({ note }) => synth.triggerRelease(note)); }).render();`;
     await playground.run(source);
     await playground.midi([0x90, 69, 100]);
-    for (const edit of [1, 2]) await playground.run(`${source} // ${edit}`);
+    for (const edit of [1, 2]) {
+      await playground.stepSeconds(0.05);
+      await playground.run(`${source} // ${edit}`);
+    }
     expect(levelAt(await playground.listen(0.2, 1), 440)).toBeGreaterThan(0.01);
     await playground.midi([0x80, 69, 0]);
     expect(peak((await playground.listen(0.3, 0.3)).samples)).toBeLessThan(1e-3);
@@ -92,13 +100,13 @@ test("a slow set-up is silent and lets the old run play on, and a newer run over
 }) => {
   await playground.run(`${head}loop("a", "rim*8");`);
   const slow =
-    playground.attempt(`${head}new Tone.Oscillator().toDestination().start(); loop("b", "bd*7"); document.body.append(document.createElement("hr"));
+    await playground.start(`${head}new Tone.Oscillator().toDestination().start(); loop("b", "bd*7"); document.body.append(document.createElement("hr"));
     globalThis.began = true; await new Promise((done) => setTimeout(done, 3000)); console.log("woke");`);
-  await expect.poll(() => playground.peek("began")).toBe(true);
+  await playground.poll(() => playground.peek("began")).toBe(true);
   expectOnGrid(await playground.listen(1), 0.25);
   await expect(playground.frame.locator("hr")).toBeHidden();
   await playground.run(`${head}loop("a", "rim*8"); // newer`);
-  expect((await slow).ok).toBe(false);
+  expect((await slow.outcome()).ok).toBe(false);
   expectOnGrid(await playground.listen(2.5), 0.25);
   expect(await playground.logs()).toEqual([]);
 });
@@ -127,7 +135,7 @@ test("500 swaps leak no node, timer or listener, and under 10 MB", async ({ page
   const source = `${head}const reverb = new Tone.Reverb(0.3).toDestination(); const synth = new Tone.PolySynth().connect(reverb);
     loop("a", "c4*16", { instrument: synth }); setInterval(() => globalThis.fired?.add(id), 5); addEventListener("resize", () => synth.toString());
     const id = `;
-  const inspector = await page.context().newCDPSession(playground.frame);
+  const inspector = await page.context().newCDPSession(page);
   const count = async (name) => {
     const { result } = await inspector.send("Runtime.evaluate", {
       expression: `${name}.prototype`,
@@ -141,15 +149,12 @@ test("500 swaps leak no node, timer or listener, and under 10 MB", async ({ page
     return Number(/\d+/.exec(objects.description)[0]);
   };
   const measureAfter = async (swaps) => {
-    await page.evaluate(
-      async ([source, swaps]) => {
-        for (let swap = 0; swap < swaps; swap++)
-          if (!(await window.attacca.run(source + swap)).ok) throw new Error("refused");
-      },
-      [source, swaps],
-    );
+    for (let swap = 0; swap < swaps; swap++) {
+      await playground.run(source + swap);
+      await playground.stepFrames(1);
+    }
     await playground.frame.evaluate(() => (globalThis.fired = new Set()));
-    await playground.listen(4);
+    await playground.stepSeconds(4);
     for (let pass = 0; pass < 3; pass++) await inspector.send("HeapProfiler.collectGarbage");
     return {
       nodes: await count("AudioNode"),
@@ -165,6 +170,7 @@ test("500 swaps leak no node, timer or listener, and under 10 MB", async ({ page
   };
   const before = await measureAfter(20);
   const after = await measureAfter(500);
+  await inspector.detach();
 
   expect(after).toMatchObject({ timers: 1, listeners: before.listeners });
   // Voices come and go; one run's nodes left behind 500 times would be tens of thousands.

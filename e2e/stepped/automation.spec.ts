@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { amplitudeAt, onsets, pitch, slice } from "../../runtime/sound/testing/analysis";
-import { test } from "../fixtures/playground";
+import { test } from "./harness/test";
 
 /** A measure of each quarter of the first bar. */
 async function quarters(playground, sketch, measure) {
@@ -9,7 +9,7 @@ async function quarters(playground, sketch, measure) {
   const from = await playground.audioTime();
   await playground.run(sketch);
   const { samples, sampleRate } = await playground.recording(from, (await playground.audioTime()) + 2.5);
-  // The bar starts with the first sound: the run's answer can come any time after that.
+  // The bar starts with the first sound.
   const [start] = onsets(samples, sampleRate);
   return [0, 1, 2, 3].map((step) =>
     measure(slice(samples, sampleRate, start + step / 2 + 0.15, start + step / 2 + 0.35), sampleRate, step),
