@@ -23,7 +23,7 @@ class FakeSound {
     this.state = "cut";
   }
 
-  showTempo() {}
+  setTransportTempo() {}
   transportTempo() {}
 }
 

@@ -20,7 +20,7 @@ const compile = (source) =>
 class FakeStage {
   scene;
   images = { settled: async () => {} };
-  cast = { checkRoomFor() {} };
+  objects = { checkRoomFor() {} };
   nowMs = () => 0;
   /** The scene of the last frame. */
   shown;
