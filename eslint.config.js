@@ -3,6 +3,7 @@ import svelte from "eslint-plugin-svelte";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { oneWayFolders } from "./scripts/lint/one-way-folders.js";
 
 const tests = ["**/*.test.ts", "**/testing/**", "e2e/**"];
 
@@ -29,6 +30,22 @@ const sharedWithPage = [
 
 const ide = { regex: "(^|/)app/|^svelte|^monaco-editor", message: "Only app/ knows the IDE." };
 
+const protocolOnly = {
+  regex: "^(\\.\\./)+sandbox/(?!protocol(/|$)|.*\\?worker&url$)",
+  message: "The page knows the sandbox's protocol and the address of its bundle, nothing else.",
+};
+const pureRuntimeOnly = {
+  regex: `^(\\.\\./)+runtime/(?!(${sharedWithPage.join("|")})$)`,
+  allowTypeImports: true,
+  message: "The page takes only types and pure helpers from the runtime.",
+};
+/** The editor's quick fixes read text as the compiler's advice does, and compile nothing. */
+const throughPlayback = {
+  regex: "playback/(sandbox|runs|compiler(?!/mistakes/(scan|import-edit)$))/|/sandbox/.*\\?worker",
+  allowTypeImports: true,
+  message: "Playback's `Runner` is the only way to the sandbox and the compiler.",
+};
+
 export default defineConfig(
   { ignores: ["dist", "test-results"] },
   js.configs.recommended,
@@ -41,17 +58,14 @@ export default defineConfig(
     ignores: tests,
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  forbidImports("app", [
-    {
-      regex: "^(\\.\\./)+sandbox/(?!protocol(/|$)|.*\\?worker&url$)",
-      message: "The page knows the sandbox's protocol and the address of its bundle, nothing else.",
-    },
-    {
-      regex: `^(\\.\\./)+runtime/(?!(${sharedWithPage.join("|")})$)`,
-      allowTypeImports: true,
-      message: "The page takes only types and pure helpers from the runtime.",
-    },
-  ]),
+  {
+    files: ["{app,sandbox,runtime}/**"],
+    ignores: tests,
+    plugins: { attacca: { rules: { "one-way-folders": oneWayFolders } } },
+    rules: { "attacca/one-way-folders": "error" },
+  },
+  forbidImports("app", [protocolOnly, pureRuntimeOnly, throughPlayback]),
+  forbidImports("app/playback", [protocolOnly, pureRuntimeOnly]),
   forbidImports("sandbox", [ide]),
   forbidImports("runtime", [ide, { regex: "(^|/)sandbox/", message: "The runtime does not know its host." }]),
   forbidImports("examples", [

@@ -1,7 +1,7 @@
 import { mount } from "svelte";
-import { useFonts } from "./ui/fonts";
 import Ide from "./shell/Ide.svelte";
 import Player from "./shell/Player.svelte";
+import { useFonts } from "./ui/fonts";
 import "./ui/theme.css";
 import "./ui/controls.css";
 

@@ -36,6 +36,13 @@ export class ConsoleLog {
     this.shown = [];
   }
 
+  /** Keeps only the lines that came after the one with that id. */
+  clearUpTo(id: number): void {
+    const later = this.lines.filter((line) => line.id > id);
+    this.clear();
+    this.add(later);
+  }
+
   #drawSoon(): void {
     if (this.#isResting || !this.#isStale) return;
     this.#isResting = true;

@@ -10,6 +10,8 @@ const SYSEX_QUESTION =
 export class Consent {
   /** Called when the user has allowed a foreign sketch to send. */
   outputAllowed: (() => void) | undefined;
+  /** Whether the open sketch came from elsewhere, and has not been allowed to send. */
+  isOpenSketchForeign = false;
   #maySend = false;
   #mayUseSysex = false;
   #hasAsked = false;
@@ -17,6 +19,12 @@ export class Consent {
   constructor(private readonly notices: Notices) {}
 
   /** Another sketch has the stage. */
+  open(isForeign: boolean): void {
+    this.isOpenSketchForeign = isForeign;
+    this.reset(isForeign);
+  }
+
+  /** Takes back all that the user has allowed. */
   reset(isForeign: boolean): void {
     this.#maySend = !isForeign;
     this.#mayUseSysex = this.#hasAsked = false;
@@ -36,7 +44,11 @@ export class Consent {
   maySend(bytes: Uint8Array): boolean {
     if (!this.#maySend && !this.#hasAsked) {
       this.#hasAsked = true;
-      const perform = (): void => ((this.#maySend = true), this.outputAllowed?.());
+      const perform = (): void => {
+        this.#maySend = true;
+        this.isOpenSketchForeign = false;
+        this.outputAllowed?.();
+      };
       this.notices.show({ topic: "midi out", text: OUTPUT, action: { label: "Allow", perform } });
     }
     return this.#maySend && (bytes[0] !== SYSEX || this.#mayUseSysex);

@@ -1,216 +1,176 @@
-import type { Health, Problem, RunOutcome, StatePiece, Status } from "../../sandbox/protocol/reports";
-import type { AssetFile, Screen } from "../../sandbox/protocol/commands";
-import { bundledAssets } from "../document/examples/bundled-assets";
-import type { HangMarks } from "./runs/hang-marks";
+import { safeParse } from "valibot";
+import type { AssetFile, RunRequest, Screen } from "../../sandbox/protocol/commands";
+import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
+import { runOutcome, type RunOutcome, type Status } from "../../sandbox/protocol/reports";
+import type { Files } from "../document/sketch/file-rules";
 import type { Bundle, Sketch } from "../document/sketch/sketch";
-import { ConsoleLog } from "./console-log.svelte";
-import { Mixer } from "./mixer.svelte";
-import { TapTempo } from "./tap-tempo";
-import type { Progress } from "./sandbox/downloads";
-import type { Files, NextSketch, Playback, PlaybackListener, RunOptions } from "./playback";
 import type { Notices } from "../ui/notices.svelte";
-import { Faults } from "./faults.svelte";
+import type { Compiler } from "./compiler/compiler";
+import type { Fault } from "./faults.svelte";
+import { MidiGate } from "./midi-gate";
+import { Mixer } from "./mixer.svelte";
+import { Reports } from "./reports.svelte";
+import type { HangMarks } from "./runs/hang-marks";
+import type { Effect, Input, Order, Verdict } from "./runs/messages";
+import { FAILURES, refusal } from "./runs/refusals";
+import { RunMachine } from "./runs/run-machine";
+import { Capture } from "./sandbox/capture";
+import type { Progress } from "./sandbox/downloads";
+import { type OfflineHost, playOffline } from "./sandbox/play-offline";
+import { Sandbox, type SandboxControls, type SandboxTools } from "./sandbox/sandbox";
+import type { Command } from "./sandbox/sandbox-frame";
+import { TapTempo } from "./tap-tempo";
 
-/** What became of the latest run. */
-export type Verdict = { kind: "none" | "working" | "took-over" } | { kind: "refused"; problem?: Problem };
-
-/** Is told how a move to another sketch goes, unless yet another has been loaded since. */
-export interface MoveListener extends Pick<NextSketch, "handedOver" | "asksForSysex"> {
-  /** It is called before anything that waited for the move goes on. */
-  ended(hasTakenOver: boolean): void;
+export interface RunnerTools extends SandboxTools {
+  readonly compiler: Pick<Compiler, "compile">;
+  readonly marks: HangMarks;
+  /** Every sketch has these. */
+  readonly bundledAssets: AssetFile[];
+  warmUp(): void;
 }
 
-const AT_REST: Status = {
-  transport: "idle",
-  sound: "locked",
-  bpm: 120,
-  beatsPerBar: 4,
-  tempoOverridden: false,
-  bars: 0,
-  musicSeconds: 0,
-  timeMs: 0,
-  keyboardWishes: {},
-  songs: [],
-  litNotes: [],
-  loops: [],
-  level: 0,
-  beatsToSwap: null,
-  computerKeyboard: false,
-};
-/** A sandbox that has sent no status for this long may be hanging. */
-const SILENCE_MS = 2_000;
-const HELD_BACK = "This sketch hung or crashed the last time it ran, so it was not started. Run starts it.";
-const HAS_HUNG: RunOutcome = {
-  ok: false,
-  problems: [{ message: "It hung or crashed the last time it ran. Open it and press Run to try it again." }],
-};
-const LEFT_BEHIND: RunOutcome = {
-  ok: false,
-  problems: [{ message: "The run was dropped: the stage was reset, or another sketch was opened." }],
-};
+export interface RunOptions {
+  at?: "now" | "bar";
+  cause?: "run" | "typing";
+}
 
-/** Runs one sketch at a time on a `Playback`, and holds what that reports. */
+type Settlement = Extract<Effect, { kind: "settle" }>;
+
+/** What is kept of an order until it settles. */
+interface Ticket {
+  orderedMs: number;
+  settle(settlement: Settlement): void;
+  tookOver?(): void;
+  /** The faults that stood and the console's last line, when it was sent. */
+  before?: { faults: Fault[]; lineId: number };
+}
+
+const HELD_BACK = "This sketch hung or crashed the last time it ran, so it was not started. Run starts it.";
+
+/** The page's one way to the compiler and the sandbox. `RunMachine` decides what happens to a run, and this does it. */
 export class Runner {
-  status = $state.raw(AT_REST);
-  /** Unlike the status, this is a new object only when it has changed. */
-  keyboardWishes = $state.raw(AT_REST.keyboardWishes);
-  pieces = $state.raw<StatePiece[]>([]);
-  downloads = $state.raw<Progress[]>([]);
+  readonly sandbox: SandboxControls;
+  readonly reports: Reports;
+  readonly capture: Capture;
+  readonly midi: MidiGate;
+  readonly mixer = new Mixer((mix) => this.sandbox.set("setMix", mix));
+  readonly taps = new TapTempo((bpm) => this.sandbox.send("setTempo", bpm));
+  /** Settles when the first sandbox answers, or cannot be had. */
+  readonly ready: Promise<void>;
+
   verdict = $state.raw<Verdict>({ kind: "none" });
-  health = $state.raw<Health>();
-  /** From when the last run that took over was asked for, until it did. */
-  lastSwap = $state.raw<{ ms: number; onBar: boolean }>();
-  /** The projector's, while the stage draws for one. */
-  screen = $state.raw<Screen>();
   /** Whether the sketch has hung, and waits for the user to run it. */
   isHeldBack = $state(false);
-  /** The sketch of the run in charge. */
-  playing: Sketch | undefined;
-  /** Counts the sketches that were given the stage at once, and not by a move. */
-  loads = 0;
-  steps: PlaybackListener["steps"] | undefined;
-  readonly log = new ConsoleLog();
-  readonly faults = new Faults();
-  readonly mixer = new Mixer((mix) => this.playback.setMix(mix));
-  readonly taps = new TapTempo((bpm) => this.playback.setTempo(bpm));
-  readonly marks: HangMarks;
+  /** From when the last run that took over was asked for, until it did. */
+  lastSwap = $state.raw<{ ms: number; onBar: boolean }>();
+  downloads = $state.raw<Progress[]>([]);
+  /** The projector's, while the stage draws for one. */
+  screen = $state.raw<Screen>();
+  /** Counts the sketches that were given the stage by `open`, and not by a move. */
+  opens = 0;
+
+  readonly #machine = new RunMachine();
+  readonly #sandbox: Sandbox;
+  readonly #tools: RunnerTools;
   readonly #notices: Notices;
-  #playback: Playback | undefined;
-  /** Resets and changes of the network happen in order, and a run waits for them. */
-  #chores: Promise<unknown> = Promise.resolve();
-  readonly #bundled = bundledAssets();
-  #move: { calling: AbortController; done: Promise<unknown> } | undefined;
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
+  readonly #tickets = new Map<number, Ticket>();
+  readonly #effects: Effect[] = [];
+  #isPerforming = false;
+  #lastId = 0;
+  #lastMove: Promise<unknown> | undefined;
+  /** These wait for the next reset to be done. */
+  readonly #awaitingReset: (() => void)[] = [];
 
-  #hasRunForeignCode = false;
-  /** Counts the user's requests, so that only the latest has the last word. */
-  #turn = 0;
-  #resets = 0;
-  #heardAtMs: number | undefined;
-
-  constructor(marks: HangMarks, notices: Notices) {
-    this.marks = marks;
+  constructor(tools: RunnerTools, notices: Notices) {
+    this.#tools = tools;
     this.#notices = notices;
+    this.#sandbox = new Sandbox(tools, {
+      opened: () => this.#take({ kind: "sandbox opened" }),
+      unavailable: (reason) => this.#take({ kind: "sandbox unavailable", reason }),
+      failed: (failure) => this.#take({ kind: "sandbox failed", failure }),
+      unresponsive: () => this.#take({ kind: "sandbox unresponsive" }),
+    });
+    this.sandbox = this.#sandbox;
+    this.reports = new Reports(this.sandbox);
+    this.capture = new Capture(this.#sandbox);
+    this.midi = new MidiGate(this.sandbox, notices);
+    this.ready = this.#sandbox.withFrame(() => undefined);
+    this.sandbox.on("checkpoint", ({ runId, saved }) => this.#take({ kind: "checkpoint", id: runId, saved }));
+    this.sandbox.set("setAssets", tools.bundledAssets);
   }
 
-  get playback(): Playback {
-    if (!this.#playback) throw new Error("The stage is not on the page yet.");
-    return this.#playback;
+  get status(): Status {
+    return this.reports.status;
+  }
+
+  /** The sketch of the run in charge. */
+  get playing(): Sketch | undefined {
+    return this.#machine.inCharge?.sketch;
   }
 
   /** Whether another sketch is on its way. */
   get isMoving(): boolean {
-    return this.#move !== undefined;
+    return this.#machine.isMoving;
   }
 
-  get isSandboxSilent(): boolean {
-    return this.#heardAtMs !== undefined && performance.now() - this.#heardAtMs > SILENCE_MS;
+  /** The source of a run that is in the sandbox, or was lately. */
+  filesOf(runId: number): Files | undefined {
+    return this.#machine.filesOf(runId);
   }
 
-  connect(
-    create: (listener: Omit<PlaybackListener, "key" | "blur" | "midi" | "sysex" | "silenced">) => Playback,
-  ): void {
-    this.#playback = create({
-      status: (status) => {
-        this.status = status;
-        if (JSON.stringify(status.keyboardWishes) !== JSON.stringify(this.keyboardWishes))
-          this.keyboardWishes = status.keyboardWishes;
-        this.#heardAtMs = performance.now();
-      },
-      logs: (entries) => {
-        this.log.add(entries);
-        this.faults.addLogs(entries);
-      },
-      state: (pieces) => (this.pieces = pieces),
-      health: (health) => (this.health = health),
-      steps: (files, steps) => this.steps?.(files, steps),
-      progress: (progress) => (this.downloads = progress),
-      hung: () => this.marks.blameRunning(),
-    });
-    this.#playback.setAssets(this.#bundled);
+  /** Opens the first sandbox. Call it once the stage is on the page; whatever was asked for before waits. */
+  start(): void {
+    void this.#sandbox.open(false);
+  }
+
+  /** Loads the compiler unseen, so that the first edit need not wait for it. */
+  warmUp(): void {
+    this.#tools.warmUp();
+  }
+
+  /** Compiles ahead, so that a run need not. Gives the compile errors. */
+  async prepare(files: Files): Promise<RunOutcome> {
+    const compiled = await this.#tools.compiler.compile(files);
+    return "problems" in compiled ? { ok: false, problems: compiled.problems } : { ok: true, problems: [] };
   }
 
   /** Gives the stage to another sketch, and runs it unless it has hung before. */
-  async load(sketch: Sketch): Promise<void> {
-    this.loads++;
-    this.#holdBack(false);
-    // The reset comes first: a change of the network resumes the run in charge, which is another sketch's.
-    if (this.#turn > 0) void this.reset();
-    // Such code can outlive its run, and would have what the next sketch is allowed.
-    if (this.#hasRunForeignCode) void this.#afterChores(() => this.playback.renew());
-    this.#hasRunForeignCode = false;
+  async open(sketch: Sketch): Promise<RunOutcome> {
+    this.opens++;
+    this.midi.sketchOpened(sketch.foreign ?? false);
     this.mixer.clear();
-    this.setNetwork(sketch.network);
-    const turn = ++this.#turn;
-    const hasHung = await this.marks.hasHung(sketch.id);
-    if (turn !== this.#turn) return;
-    if (hasHung) this.#holdBack(true);
-    else await this.run(sketch);
+    return (await this.#order({ cause: "open", sketch, at: "now" })).outcome;
   }
 
-  async run(sketch: Sketch, options: Omit<RunOptions, "seed"> = {}): Promise<RunOutcome> {
-    const { id, files, seed } = sketch;
-    this.#hasRunForeignCode ||= Boolean(sketch.foreign);
-    const turn = ++this.#turn;
-    const resets = this.#resets;
-    const askedMs = performance.now();
-    this.#holdBack(false);
-    if (!options.quiet) this.verdict = { kind: "working" };
-    await this.#chores;
-    if (resets !== this.#resets) return LEFT_BEHIND;
-
-    this.marks.running(id);
-    const earlier = this.faults.all;
-    const outcome = await this.playback.run(files, { ...options, seed });
-    if (resets !== this.#resets) return outcome;
-    if (outcome.ok) {
-      this.lastSwap = { ms: performance.now() - askedMs, onBar: options.at === "bar" };
-      this.playing = sketch;
-      this.marks.forgive(id);
-    }
-    const isLatest = turn === this.#turn;
-    if (outcome.ok || (isLatest && !options.quiet)) this.faults.settle(outcome, earlier);
-    if (isLatest)
-      this.verdict = outcome.ok ? { kind: "took-over" } : { kind: "refused", problem: outcome.problems[0] };
-    return outcome;
+  /** Settles once the run took over or was refused, and never rejects. It also ends a Stop. */
+  async run(sketch: Sketch, { at = "now", cause = "run" }: RunOptions = {}): Promise<RunOutcome> {
+    return (await this.#order({ cause, sketch, at })).outcome;
   }
 
-  /** Gives the stage to another sketch on the bar, with the clock going on. Nothing if that is called off. */
-  moveOn(next: Bundle, listener: MoveListener): Promise<RunOutcome | undefined> {
-    void this.callOffMove();
-    const calling = new AbortController();
-    const [turn, loads] = [++this.#turn, this.loads];
-    const tell = (news: () => void): void => void (loads === this.loads && news());
-    this.verdict = { kind: "working" };
-    const done = this.#chores.then(async () => {
-      const outcome = await this.#attemptMove(next, {
-        signal: calling.signal,
-        handedOver: () => tell(listener.handedOver),
-        asksForSysex: () => tell(listener.asksForSysex),
-      });
-      if (this.#move?.done === done) this.#move = undefined;
-      if (turn === this.#turn) this.verdict = { kind: outcome.ok ? "took-over" : "none" };
-      tell(() => listener.ended(outcome.ok));
-      return outcome.ok || !calling.signal.aborted ? outcome : undefined;
-    });
-    this.#move = { calling, done };
-    return done;
+  /**
+   * Has another sketch follow on the bar. Gives nothing if that is called off. `tookOver` is called before anything
+   * that waited for the move goes on, unless yet another sketch has been opened.
+   */
+  async move({ sketch, assets }: Bundle, tookOver: () => void): Promise<RunOutcome | undefined> {
+    const settling = this.#order({ cause: "move", sketch, at: "bar", assets }, tookOver);
+    this.#lastMove = Promise.all([this.#lastMove, settling]).then(() => undefined);
+    const { outcome, wasCalledOff } = await settling;
+    return wasCalledOff ? undefined : outcome;
   }
 
   /** Settles when no sketch is on its way. One whose first notes are scheduled still takes over. */
   async callOffMove(): Promise<void> {
-    const move = this.#move;
-    move?.calling.abort();
-    if (move) await this.#afterChores(async () => void (await move.done));
+    this.#take({ kind: "call off move" });
+    await this.#lastMove;
   }
 
   /** Runs the sketch in charge again with other files, unless that would end a Stop or overtake the user's own run. */
   async replay(files: Files): Promise<"done" | "later"> {
     const { playing, verdict, status } = this;
     if (verdict.kind === "working" || this.isMoving) return "later";
-    if (!playing || status.transport !== "playing") return "done";
-    const resets = this.#resets;
-    const { ok } = await this.playback.run(files, { seed: playing.seed });
-    if (ok && resets === this.#resets) this.playing = { ...playing, files };
+    if (playing && status.transport === "playing")
+      await this.#order({ cause: "slider", sketch: { ...playing, files }, at: "now" });
     return "done";
   }
 
@@ -219,86 +179,211 @@ export class Runner {
     if (this.playing) await this.run(this.playing);
   }
 
+  /** Silences everything and pauses the music. The picture and the state stay. */
   stop(): void {
-    this.#move?.calling.abort();
-    // A move that was called off earlier holds up the chores until its set-up ends.
-    if (this.#move) this.playback.stop();
-    this.#turn++;
-    this.verdict = { kind: "none" };
-    // After the chores, so that it also stops a run that is waiting for them.
-    void this.#chores.then(() => this.playback.stop());
+    this.#take({ kind: "stop" });
   }
 
-  /** Ends the run, and forgets its state and what it logged. */
+  /** Ends the run, and forgets its state and what it logged. The clock goes back to zero. */
   reset(): Promise<void> {
-    void this.callOffMove();
-    this.#turn++;
-    this.#resets++;
-    this.playing = undefined;
-    this.verdict = { kind: "none" };
-    return this.#afterChores(async () => {
-      // A move that could no longer be called off has set it again.
-      this.playing = undefined;
-      await this.playback.reset();
-      this.marks.running(undefined);
-      this.log.clear();
-      this.faults.clear();
-      this.pieces = [];
-    });
-  }
-
-  setNetwork(allowed: boolean): void {
-    void this.#afterChores(() => this.playback.setNetwork(allowed));
-  }
-
-  setScreen(screen: Screen | undefined): void {
-    this.playback.setScreen((this.screen = screen));
-  }
-
-  /** Runs wait for the sketch's assets. */
-  setAssets(loading: Promise<AssetFile[]>): Promise<void> {
-    return this.#afterChores(async () => this.playback.setAssets([...this.#bundled, ...(await loading)]));
-  }
-
-  async #attemptMove(
-    { sketch, assets }: Bundle,
-    hooks: Pick<NextSketch, "signal" | "handedOver" | "asksForSysex">,
-  ): Promise<RunOutcome> {
-    const { id, files, seed, network, foreign = false } = sketch;
-    const askedMs = performance.now();
-    this.#hasRunForeignCode ||= foreign;
-    if (await this.marks.hasHung(id)) return HAS_HUNG;
-    const lastLine = this.log.lines.at(-1)?.id ?? -1;
-    const outcome = await this.playback.moveOn({
-      files,
-      seed,
-      network,
-      foreign,
-      assets: [...this.#bundled, ...assets],
-      starting: () => this.marks.running(id),
-      ...hooks,
-    });
-    if (!outcome.ok) return outcome;
-
-    this.lastSwap = { ms: performance.now() - askedMs, onBar: true };
-    this.playing = sketch;
-    this.mixer.clear();
-    this.faults.clear();
-    const ownLines = this.log.lines.filter((line) => line.id > lastLine);
-    this.log.clear();
-    this.log.add(ownLines);
-    return outcome;
-  }
-
-  #afterChores(chore: () => Promise<void>): Promise<void> {
-    const done = this.#chores.then(chore);
-    this.#chores = done.catch(reportError);
+    const done = new Promise<void>((resolve) => this.#awaitingReset.push(resolve));
+    this.#take({ kind: "reset" });
     return done;
   }
 
-  #holdBack(isHeldBack: boolean): void {
-    this.isHeldBack = isHeldBack;
-    if (isHeldBack) this.#notices.show({ topic: "hung", text: HELD_BACK });
-    else this.#notices.dismiss("hung");
+  /** Ends every note. Loops and songs go on. */
+  panic(): void {
+    void this.#silence((remote) => remote.panic());
+  }
+
+  /** A change replaces the sandbox, and resumes the run in the new one. */
+  setNetwork(isAllowed: boolean): void {
+    this.#take({ kind: "network", isAllowed });
+  }
+
+  /** All of the open sketch's assets. Runs wait for them. */
+  setAssets(coming: Promise<AssetFile[]>): void {
+    this.#take({ kind: "assets coming" });
+    void coming
+      .catch((error: unknown) => void reportError(error))
+      .then((files) => this.#take({ kind: "assets arrived", files }));
+  }
+
+  /** The open sketch goes on under another id. */
+  rename(oldId: string, newId: string): void {
+    this.#tools.marks.follow(oldId, newId);
+    this.#take({ kind: "renamed", sketchId: newId });
+  }
+
+  /** The stage draws at the size of this screen, or without one at that of its container. */
+  setScreen(screen: Screen | undefined): void {
+    this.screen = screen;
+    this.sandbox.set("setScreen", screen);
+  }
+
+  /** Plays the run in charge from its start, unseen, unheard and as fast as can be, with the mix and the knobs as they are. */
+  playOffline(job: OfflineJob, signal: AbortSignal): AsyncIterable<Passage> {
+    const { inCharge, network } = this.#machine;
+    if (!inCharge) throw new Error("No sketch is playing. Press Run first.");
+    const host: OfflineHost = {
+      downloader: this.#tools.downloader,
+      settings: this.#sandbox.settings,
+      openFrame: (listener) => this.#tools.openFrame({ network, offline: true }, listener),
+      alive: () => void this.#sandbox.withFrame((frame) => frame?.excuse()),
+    };
+    return playOffline(host, inCharge.program, job, signal);
+  }
+
+  #order(order: Omit<Order, "id">, tookOver?: () => void): Promise<Settlement> {
+    const id = ++this.#lastId;
+    return new Promise((settle) => {
+      this.#tickets.set(id, { orderedMs: performance.now(), settle, tookOver });
+      this.#take({ kind: "order", order: { ...order, id } });
+    });
+  }
+
+  /** An effect may cause another input. The effects of that one come after those that are still to be carried out. */
+  #take(input: Input): void {
+    const machine = this.#machine;
+    const wasHeldBack = machine.isHeldBack;
+    this.#effects.push(...machine.take(input));
+    this.verdict = machine.verdict;
+    this.isHeldBack = machine.isHeldBack;
+    if (machine.isHeldBack && !wasHeldBack) this.#notices.show({ topic: "hung", text: HELD_BACK });
+    if (wasHeldBack && !machine.isHeldBack) this.#notices.dismiss("hung");
+
+    if (this.#isPerforming) return;
+    this.#isPerforming = true;
+    // Each runs at once up to its first `await`, and one that throws does not hold up the rest.
+    while (this.#effects.length > 0) this.#perform(this.#effects.shift()!).catch(reportError);
+    this.#isPerforming = false;
+  }
+
+  async #perform(effect: Effect): Promise<void> {
+    const { compiler, marks } = this.#tools;
+    const { clock, faults } = this.reports;
+    const sandbox = this.#sandbox;
+    switch (effect.kind) {
+      case "check hang": {
+        const { id, sketch } = effect.order;
+        return this.#take({ kind: "hang checked", id, hasHung: await marks.hasHung(sketch.id) });
+      }
+      case "compile": {
+        const { id, sketch } = effect.order;
+        return this.#take({ kind: "compiled", id, compilation: await compiler.compile(sketch.files) });
+      }
+      case "await bar line":
+        await clock.nextBar();
+        return this.#take({ kind: "bar line", id: effect.order.id });
+      case "send":
+        return this.#send(effect);
+      case "reset":
+        return this.#resetSandbox();
+      case "save state":
+        await sandbox.askUrgently((remote) => remote.save());
+        return this.#take({ kind: "state saved" });
+      case "open sandbox":
+        void sandbox.open(effect.network);
+        return this.midi.silence();
+      case "close sandbox":
+        sandbox.close();
+        return this.midi.silence();
+      case "withdraw":
+        return void sandbox.ask((remote) => remote.withdraw());
+      case "stop":
+        return this.#silence((remote) => remote.stop());
+      case "resume": {
+        const { program, saved, stopped } = effect;
+        const resume = { saved, clock: clock.read(), stopped };
+        return sandbox.askFirst((remote) => remote.run({ program, at: "now", resume }));
+      }
+      case "set assets":
+        return sandbox.set("setAssets", this.#withBundled(effect.files));
+      case "mark running":
+        return marks.running(effect.sketchId);
+      case "mark hung":
+        return marks.blameRunning();
+      case "log":
+        return this.reports.addLogs(
+          effect.problems.map(({ message, ...place }) => ({
+            level: "error",
+            text: message,
+            count: 1,
+            ...place,
+          })),
+        );
+      case "took over":
+        return this.#tookOver(effect.order);
+      case "show refusal":
+        return faults.settle(effect.outcome, []);
+      case "move ended":
+        // The sandbox drops the mix when it hands the music over, which it may have done.
+        if (!effect.hasTakenOver) sandbox.set("setMix", this.mixer.mix);
+        return this.midi.moveEnded(effect.hasTakenOver);
+      case "settle":
+        this.#tickets.get(effect.id)?.settle(effect);
+        this.#tickets.delete(effect.id);
+    }
+  }
+
+  async #send({ order, program, isInNewSandbox }: Extract<Effect, { kind: "send" }>): Promise<void> {
+    const { clock, faults, log } = this.reports;
+    const request: RunRequest = { program, at: order.at };
+    this.#tickets.get(order.id)!.before = { faults: faults.all, lineId: log.lines.at(-1)?.id ?? -1 };
+    if (order.cause === "move") {
+      const assets = this.#withBundled(order.assets);
+      this.midi.moveStarted(order.sketch.foreign ?? false, isInNewSandbox);
+      if (isInNewSandbox) {
+        this.sandbox.send("setAssets", assets);
+        this.sandbox.send("setMix", { muted: [], soloed: [] });
+        const reading = { ...clock.read(), overridingBpm: undefined, songs: [] };
+        request.resume = { saved: undefined, clock: reading, stopped: false };
+      } else request.nextSketch = { assets };
+    }
+    // Sketch code can forge the answer.
+    const answer = safeParse(runOutcome, await this.#sandbox.ask((remote) => remote.run(request)));
+    this.#take({
+      kind: "answered",
+      id: order.id,
+      outcome: answer.success ? answer.output : refusal(FAILURES.hung),
+    });
+  }
+
+  #tookOver({ id, cause, sketch, at }: Order): void {
+    if (cause === "slider") return;
+    const { faults, log } = this.reports;
+    const { orderedMs, before, tookOver } = this.#tickets.get(id)!;
+    this.lastSwap = { ms: performance.now() - orderedMs, onBar: at === "bar" };
+    if (cause === "move") {
+      this.mixer.clear();
+      faults.clear();
+      log.clearUpTo(before!.lineId);
+    } else {
+      this.#tools.marks.clearHangMark(sketch.id);
+      faults.settle({ ok: true, problems: [] }, before!.faults);
+    }
+    tookOver?.();
+  }
+
+  async #resetSandbox(): Promise<void> {
+    const awaiting = this.#awaitingReset.splice(0);
+    this.#sandbox.forgetKnobs();
+    this.midi.runsEnded();
+    await this.#silence((remote) => remote.reset());
+    this.#tools.marks.running(undefined);
+    this.reports.clear();
+    this.#take({ kind: "reset done" });
+    for (const resolve of awaiting) resolve();
+  }
+
+  /** Hardware is released at once, and again for what the sandbox sent before it heard. */
+  async #silence(command: Command): Promise<void> {
+    this.midi.silence();
+    await this.#sandbox.askUrgently(command);
+    this.midi.silence();
+  }
+
+  #withBundled(assets: AssetFile[] = []): AssetFile[] {
+    return [...this.#tools.bundledAssets, ...assets];
   }
 }

@@ -1,25 +1,24 @@
 <script lang="ts">
   import { onMount } from "svelte";
-  import { Appearance } from "../features/appearance/appearance.svelte";
-  import MotionVeil from "../features/stage/MotionVeil.svelte";
-  import { runCommands } from "./run-commands";
   import { fetchExample, WELCOME_ID } from "../document/examples/example";
-  import { Shelf } from "../document/storage/shelf";
-  import { type Sketch, titleOf } from "../document/sketch/sketch";
   import { isLink } from "../document/link/link";
   import { readLinkOrSayWhy } from "../document/link/link-notice";
-  import { Rig } from "../features/devices/devices";
+  import { type Sketch, titleOf } from "../document/sketch/sketch";
+  import { Shelf } from "../document/storage/shelf";
+  import { Appearance } from "../features/appearance/appearance.svelte";
+  import MotionVeil from "../features/stage/MotionVeil.svelte";
   import Stage from "../features/stage/Stage.svelte";
   import { useFonts } from "../ui/fonts";
   import { FullScreen } from "../ui/full-screen.svelte";
   import Icon from "../ui/Icon.svelte";
   import NoticeList from "../ui/NoticeList.svelte";
   import { keepAwake } from "../ui/wake-lock";
+  import { runCommands } from "./run-commands";
+  import { createStageParts } from "./stage-parts";
 
   new Appearance();
   // An embed leaves nothing behind: its hang marks end with the tab.
-  const rig = new Rig(new Shelf(() => sessionStorage));
-  const { runner, notices } = rig;
+  const { runner, notices, commands, attach } = createStageParts(new Shelf(() => sessionStorage));
   let sketch = $state.raw<Sketch>();
   let editorAddress = $state("");
   let main: HTMLElement;
@@ -27,9 +26,9 @@
   const isPlaying = $derived(runner.status.transport === "playing");
 
   const play = (): void => void (sketch && runner.run(sketch));
-  rig.commands.add(...runCommands(play, () => runner.stop()));
+  commands.add(...runCommands(play, () => runner.stop()));
 
-  rig.consent.outputAllowed = play;
+  runner.midi.consent.outputAllowed = play;
 
   async function followLink(): Promise<void> {
     const { hash } = location;
@@ -39,8 +38,8 @@
     if (!found || hash !== location.hash) return;
     sketch = found.sketch;
     editorAddress = location.pathname + hash;
-    void runner.setAssets(Promise.resolve(found.assets));
-    await rig.load(sketch);
+    runner.setAssets(Promise.resolve(found.assets));
+    await runner.open(sketch);
   }
 
   $effect(() => (fullScreen.isOn ? keepAwake(window) : undefined));
@@ -52,7 +51,7 @@
 
 <main bind:this={main} aria-label="Stage" tabindex="-1">
   <div class="picture">
-    <Stage {rig} />
+    <Stage {runner} {attach} />
     <MotionVeil {runner} isAskedFor={fullScreen.isOn} focusStage={() => main.focus()} />
   </div>
   <div class="messages">

@@ -1,7 +1,7 @@
 import { newSketch } from "../document/examples/new-sketch";
-import { MAIN_FILE } from "../document/sketch/sketch";
-import type { Workbench } from "../document/sketch-document.svelte";
+import { MAIN_FILE } from "../document/sketch/file-rules";
 import type { Command } from "../ui/commands/command";
+import type { IdeParts } from "./ide-parts";
 import { PageControls } from "./page-controls";
 import { runCommands } from "./run-commands";
 
@@ -13,12 +13,12 @@ const inGroup = (group: Command["group"], rows: Row[]): Command[] =>
   rows.map(([id, title, perform, more]) => ({ id, title, group, perform, ...more }));
 
 /** What the IDE's buttons do. No command grants a sketch the network or MIDI: that takes the control itself. */
-export function ideCommands(workbench: Workbench): Command[] {
-  const { runner, rig, actions } = workbench;
-  const page = new PageControls(workbench.commands);
+export function ideCommands(ide: IdeParts): Command[] {
+  const { actions, commands, devices, doc, live, runner, runsAsYouType, view } = ide;
+  const page = new PageControls(commands);
   const exportBy = (button: string) => () => page.exportBy(button);
   const whilePlaying = { isAvailable: () => runner.status.transport !== "idle", synonyms: "export download" };
-  const unlessMain = { isAvailable: () => workbench.activeFile !== MAIN_FILE };
+  const unlessMain = { isAvailable: () => view.activeFile !== MAIN_FILE };
   const stageSwitch = (id: string, title: string, label: string): Row => [
     id,
     title,
@@ -28,12 +28,12 @@ export function ideCommands(workbench: Workbench): Command[] {
 
   return [
     ...runCommands(
-      (at) => void workbench.run({ at }),
+      (at) => void live.run({ at }),
       () => runner.stop(),
     ),
     ...inGroup("Run", [
-      ["restart", "Restart from bar 1", () => workbench.restart(), { synonyms: "reset rewind" }],
-      ["panic", "Panic: end all notes", () => rig.panic(), { synonyms: "midi stuck" }],
+      ["restart", "Restart from bar 1", () => live.restart(), { synonyms: "reset rewind" }],
+      ["panic", "Panic: end all notes", () => devices.panic(), { synonyms: "midi stuck" }],
       [
         "mute",
         "Mute",
@@ -41,10 +41,10 @@ export function ideCommands(workbench: Workbench): Command[] {
         { isOn: () => page.isMuted, synonyms: "volume sound silence" },
       ],
       ["tempo", "Set the tempo", () => page.focus('input[aria-label="Tempo"]'), { synonyms: "bpm speed" }],
-      ["reset-state", "Reset all state", () => runner.playback.resetState(), { synonyms: "variables" }],
+      ["reset-state", "Reset all state", () => runner.sandbox.send("resetState"), { synonyms: "variables" }],
     ]),
     ...inGroup("Sketch", [
-      ["new-sketch", "New sketch", () => workbench.open(newSketch()), { synonyms: "create blank" }],
+      ["new-sketch", "New sketch", () => doc.open(newSketch()), { synonyms: "create blank" }],
       [
         "open",
         "Open…",
@@ -53,15 +53,10 @@ export function ideCommands(workbench: Workbench): Command[] {
       ],
 
       ["import", "Import files…", () => page.chooseFiles(), { synonyms: "zip upload" }],
-      ["duplicate", "Duplicate this sketch", () => duplicate(workbench), { synonyms: "copy" }],
+      ["duplicate", "Duplicate this sketch", () => duplicate(ide), { synonyms: "copy" }],
       ["history", "History…", () => page.openPopover("History"), { synonyms: "versions restore" }],
       ["share", "Share: copy a link", () => page.openPopover("Share"), { synonyms: "url embed qr" }],
-      [
-        "download",
-        "Download this sketch",
-        () => actions.download(workbench.sketch),
-        { synonyms: "zip save" },
-      ],
+      ["download", "Download this sketch", () => actions.download(doc.sketch), { synonyms: "zip save" }],
       ["download-all", "Download all sketches", () => actions.download(), { synonyms: "zip save backup" }],
       ["export", "Export…", () => page.openPopover("Export")],
       ["save-picture", "Save a picture (PNG)", exportBy("Save PNG"), whilePlaying],
@@ -74,18 +69,8 @@ export function ideCommands(workbench: Workbench): Command[] {
         { isOn: () => page.isRecording, synonyms: "export stop" },
       ],
       ["add-file", "Add a file", () => page.press("Code", "Add a file"), { synonyms: "new" }],
-      [
-        "rename-file",
-        "Rename this file",
-        () => page.press("Code", `Rename ${workbench.activeFile}`),
-        unlessMain,
-      ],
-      [
-        "delete-file",
-        "Delete this file",
-        () => page.press("Code", `Delete ${workbench.activeFile}`),
-        unlessMain,
-      ],
+      ["rename-file", "Rename this file", () => page.press("Code", `Rename ${view.activeFile}`), unlessMain],
+      ["delete-file", "Delete this file", () => page.press("Code", `Delete ${view.activeFile}`), unlessMain],
     ]),
     ...inGroup("View", [
       ["next-pane", "Focus the next pane", () => page.stepPane(1), { keys: ["F6"] }],
@@ -97,7 +82,7 @@ export function ideCommands(workbench: Workbench): Command[] {
         `Show the ${name} panel`,
         () => page.press("Panels", name).then(() => page.focusPane("Panels")),
       ]),
-      ["clear-console", "Clear the console", () => runner.log.clear()],
+      ["clear-console", "Clear the console", () => runner.reports.log.clear()],
       stageSwitch("docked-piano", "Piano under the stage", "Piano"),
       stageSwitch("key-overlay", "Show the keys that you press", "Keys"),
     ]),
@@ -107,14 +92,14 @@ export function ideCommands(workbench: Workbench): Command[] {
       [
         "run-as-you-type",
         "Run as you type",
-        () => (workbench.runsAsYouType = !workbench.runsAsYouType),
-        { isOn: () => workbench.runsAsYouType, synonyms: "auto" },
+        () => (runsAsYouType.value = !runsAsYouType.value),
+        { isOn: () => runsAsYouType.value, synonyms: "auto" },
       ],
     ]),
   ];
 }
 
-async function duplicate({ actions, notices, sketch }: Workbench): Promise<void> {
-  await actions.duplicate(sketch);
+async function duplicate({ actions, notices, doc }: IdeParts): Promise<void> {
+  await actions.duplicate(doc.sketch);
   notices.show({ topic: "duplicate", text: "A copy of this sketch is under Open.", endsWithSketch: true });
 }

@@ -2,8 +2,8 @@ import { flushSync, tick } from "svelte";
 import * as v from "valibot";
 import { Preference } from "../document/storage/preference.svelte";
 import { Shelf } from "../document/storage/shelf";
-import { deferred } from "./deferred.svelte";
 import type { Commands } from "../ui/commands/commands.svelte";
+import { deferred } from "./deferred.svelte";
 
 const VOLUME = 'input[aria-label="Volume"]';
 const STOP_RECORDING = "Stop recording";
@@ -20,13 +20,6 @@ const hasPlace = (element?: HTMLElement | null): element is HTMLElement =>
 const isInSight = (element?: HTMLElement | null): boolean =>
   hasPlace(element) && getComputedStyle(element).visibility === "visible";
 
-/** Turns a mode off. It moves the focus when the page has followed, so this waits for that. */
-export async function leaveMode(commands: Commands, id: "performance-mode" | "hide-code"): Promise<void> {
-  if (!commands.get(id)?.isOn?.()) return;
-  commands.perform(id);
-  await tick();
-}
-
 /** Works the controls that keep their own state, by their labels, so that a command does just what a click does. */
 export class PageControls {
   /** The volume is remembered, so this must be too, or the sound would come back at its loudest. */
@@ -37,7 +30,7 @@ export class PageControls {
   /** In performance mode it opens over the picture, if its button has kept a place there. */
   async openPopover(label: string): Promise<HTMLElement | undefined> {
     const opener = find<HTMLButtonElement>(`button[popovertarget][aria-label^="${label}"]`);
-    if (!hasPlace(opener)) await leaveMode(this.commands, "performance-mode");
+    if (!hasPlace(opener)) await this.commands.leaveMode("performance-mode");
     const popover = opener?.popoverTargetElement;
     if (!(popover instanceof HTMLElement)) return undefined;
     if (!popover.matches(":popover-open")) flushSync(() => opener!.click());
@@ -66,12 +59,12 @@ export class PageControls {
 
   /** Brings a button into sight, and presses it. */
   async press(pane: Pane, label: string): Promise<void> {
-    if (!isInSight(this.button(pane, label))) await leaveMode(this.commands, "performance-mode");
+    if (!isInSight(this.button(pane, label))) await this.commands.leaveMode("performance-mode");
     flushSync(() => this.button(pane, label)?.click());
   }
 
   async focus(selector: string): Promise<void> {
-    if (!isInSight(find(selector))) await leaveMode(this.commands, "performance-mode");
+    if (!isInSight(find(selector))) await this.commands.leaveMode("performance-mode");
     find(selector)?.focus();
   }
 

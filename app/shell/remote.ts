@@ -1,10 +1,8 @@
 import { received } from "../../runtime/errors/received";
 import type { LogEntry, RunOutcome } from "../../sandbox/protocol/reports";
+import { faultInShape, type Files, MAIN_FILE } from "../document/sketch/file-rules";
 import { exceededLimit } from "../document/sketch/limits";
-import { faultInShape } from "../document/sketch/file-rules";
-import { MAIN_FILE } from "../document/sketch/sketch";
-import type { Files } from "../playback/playback";
-import type { Workbench } from "../document/sketch-document.svelte";
+import type { IdeParts } from "./ide-parts";
 
 /** `window.attacca`, which docs/remote.md describes. */
 interface Remote {
@@ -24,8 +22,7 @@ declare global {
   }
 }
 
-export function createRemote(workbench: Workbench, ready: Promise<void>): Remote {
-  const { runner } = workbench;
+export function createRemote({ doc, live, runner, devices }: IdeParts, ready: Promise<void>): Remote {
   return {
     ready,
     async run(source, options) {
@@ -33,24 +30,25 @@ export function createRemote(workbench: Workbench, ready: Promise<void>): Remote
       const message = faultInShape(files) ?? exceededLimit(files) ?? faultInOptions(options);
       if (message) return { ok: false, problems: [{ message }] };
       const copy = { ...files };
-      if (workbench.arriving) await workbench.arriving;
-      workbench.replaceFiles(copy);
-      return workbench.run({ at: options?.at });
+      if (doc.arriving) await doc.arriving;
+      doc.replaceFiles(copy);
+      return live.run({ at: options?.at });
     },
-    files: () => ({ ...workbench.sketch.files }),
+    files: () => ({ ...doc.sketch.files }),
     async reset() {
-      if (workbench.arriving) await workbench.arriving;
+      if (doc.arriving) await doc.arriving;
       await runner.reset();
     },
-    midi: (bytes) => workbench.rig.receive(checkedMessage(bytes), "remote"),
+    midi: (bytes) => devices.receive(checkedMessage(bytes), "remote"),
     async addAsset(name, bytes) {
       if (!ArrayBuffer.isView(bytes))
         throw new TypeError(`addAsset takes a Uint8Array, not ${received(bytes)}.`);
-      if (workbench.arriving) await workbench.arriving;
-      await workbench.addAsset(name, new Blob([bytes as Uint8Array<ArrayBuffer>]));
+      if (doc.arriving) await doc.arriving;
+      await doc.addAsset(name, new Blob([bytes as Uint8Array<ArrayBuffer>]));
     },
-    logs: () => runner.log.lines.map(({ level, text, line }) => ({ level, text, ...(line && { line }) })),
-    shareLink: async () => (await workbench.share()).link,
+    logs: () =>
+      runner.reports.log.lines.map(({ level, text, line }) => ({ level, text, ...(line && { line }) })),
+    shareLink: async () => (await doc.share()).link,
   };
 }
 

@@ -1,8 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import * as v from "valibot";
-  import { Preference } from "../document/storage/preference.svelte";
-  import { Shelf } from "../document/storage/shelf";
 
   interface Props {
     /** Of the first pane. Its share is remembered under it. */
@@ -13,18 +11,19 @@
     initialPercent: number;
     /** The pane that takes only the room that its content needs, for now. */
     folds?: "first" | "second";
+    /** Gives the place where a share is remembered under that key. Null is the initial share. */
+    remembered: (key: string, schema: v.GenericSchema<number | null>) => { value: number | null };
     first: Snippet;
     second: Snippet;
   }
 
-  let { name, stacked, initialPercent, folds, first, second }: Props = $props();
+  let { name, stacked, initialPercent, folds, remembered, first, second }: Props = $props();
   const LEAST_PERCENT = 15;
   const MOST_PERCENT = 90;
   const STEP_PERCENT = 2;
 
-  const shelf = new Shelf();
   const share = v.nullable(v.pipe(v.number(), v.minValue(LEAST_PERCENT), v.maxValue(MOST_PERCENT)));
-  const chosen = $derived(new Preference(shelf, `${name}-${stacked ? "height" : "width"}`, share, null));
+  const chosen = $derived(remembered(`${name}-${stacked ? "height" : "width"}`, share));
   const percent = $derived(chosen.value ?? initialPercent);
   let split: HTMLElement;
   let dragging = $state(false);

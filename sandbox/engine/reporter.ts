@@ -139,7 +139,7 @@ export class Reporter {
       beatsToSwap:
         swapper.waitingBar === undefined ? null : Math.max(0, swapper.waitingBar - bars) * beatsPerBar,
       computerKeyboard: run?.scene.computerKeyboard ?? true,
-      keyboardWishes: run?.keyboard.overrides ?? {},
+      keyboardOverrides: run?.keyboard.overrides ?? {},
       songs: this.engine.songs.players
         .slice(0, SONGS)
         .map(({ name, position, duration, speed, playing }) => ({

@@ -93,7 +93,7 @@ const status = v.object({
   beatsToSwap: v.nullable(number),
   /** Whether the run in charge wants the computer keyboard as a piano. */
   computerKeyboard: v.boolean(),
-  keyboardWishes: v.partial(keyboardSettings),
+  keyboardOverrides: v.partial(keyboardSettings),
   songs: list(song, SONGS),
   /** The numbers of the notes that are down, or were struck since the last status. */
   litNotes: list(number, 128),

@@ -5,11 +5,10 @@ import { allOf, database } from "../storage/database";
 
 const STORE = "assets";
 
-const open = database(
-  "attacca.assets",
-  1,
-  (fresh) => void fresh.createObjectStore(STORE, { keyPath: ["sketchId", "key"] }),
-);
+// The database's version is that of its records too.
+const open = database("attacca.assets", {
+  1: (fresh) => fresh.createObjectStore(STORE, { keyPath: ["sketchId", "key"] }),
+});
 
 /** A record that is damaged is passed over. */
 export async function readAssets(sketchId: string): Promise<AssetFile[]> {

@@ -1,7 +1,8 @@
 import type { CompiledModule } from "../../../sandbox/protocol/program";
 import type { Notices } from "../../ui/notices.svelte";
+import { MAIN_FILE } from "../sketch/file-rules";
 import { hashText } from "../sketch/hash-text";
-import { MAIN_FILE, type Sketch } from "../sketch/sketch";
+import { createSketch, type Sketch } from "../sketch/sketch";
 
 /** What the run needs holds the source too, so one small file serves both. */
 const loaders = import.meta.glob<CompiledModule>(["../../../examples/*.ts", "!**/*.test.ts"], {
@@ -21,7 +22,7 @@ export const WELCOME_ID = exampleId("welcome");
 
 export function exampleAt(path: string, source: string): Sketch {
   const id = idAt(path);
-  return { id, origin: "example", seed: hashText(id), files: { [MAIN_FILE]: source }, network: false };
+  return createSketch({ id, origin: "example", seed: hashText(id), files: { [MAIN_FILE]: source } });
 }
 
 /** Nothing if no example has that id, or if it cannot be fetched, which is then said. */

@@ -1,5 +1,5 @@
-import { exampleAt, WELCOME_ID } from "./example";
 import type { Sketch } from "../sketch/sketch";
+import { exampleAt, WELCOME_ID } from "./example";
 
 const sources = import.meta.glob<string>(["../../../examples/*.ts", "!**/*.test.ts"], {
   query: "?raw",

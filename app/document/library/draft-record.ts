@@ -1,10 +1,8 @@
 // A sketch as the library stores it. See docs/formats.md.
 import * as v from "valibot";
-import type { Files } from "../../playback/playback";
-import { faultInShape } from "../sketch/file-rules";
-import type { Sketch } from "../sketch/sketch";
-
-export const files = v.custom<Files>((given) => faultInShape(given) === undefined);
+import { Format } from "../formats/format";
+import { MIGRATIONS } from "../formats/migrations";
+import { type Sketch, sketchSchema } from "../sketch/sketch";
 
 export const timeMs = v.pipe(
   v.number(),
@@ -12,16 +10,13 @@ export const timeMs = v.pipe(
 );
 
 export const draftRecord = v.object({
-  id: v.string(),
-  title: v.optional(v.string()),
-  seed: v.pipe(v.number(), v.safeInteger()),
-  files,
-  network: v.boolean(),
-  foreign: v.optional(v.boolean()),
+  ...sketchSchema.entries,
   savedAtMs: timeMs,
   /** New at each save, so that a tab can tell another's work from its own. */
   revision: v.optional(v.string(), ""),
 });
+
+export const draftFormat = new Format(draftRecord, MIGRATIONS.draft);
 
 export type DraftRecord = v.InferOutput<typeof draftRecord>;
 

@@ -1,8 +1,8 @@
+import type { Unreadable } from "../formats/format";
+import { fieldsOf, randomId, type Sketch, sketchSchema, titleOfCopy } from "../sketch/sketch";
+import type { Shelf } from "../storage/shelf";
 import type { DraftRecord } from "./draft-record";
 import { Journal } from "./journal";
-import type { Unreadable } from "../formats/format";
-import type { Shelf } from "../storage/shelf";
-import { randomId, type Sketch, titleOfCopy } from "../sketch/sketch";
 import { deleteDraft, readDraft, readDrafts, writeDraft } from "./store";
 
 /** The id under which a save ended up, which is a new one if another tab's work was in the way; and what failed. */
@@ -67,8 +67,9 @@ export class Drafts {
     });
   }
 
-  save({ id, title, seed, files, network, foreign }: Sketch): Promise<Saved> {
-    const record = { id, title, seed, files, network, foreign, savedAtMs: Date.now(), revision: randomId() };
+  save(sketch: Sketch): Promise<Saved> {
+    const { id } = sketch;
+    const record = { ...fieldsOf(sketchSchema, sketch), savedAtMs: Date.now(), revision: randomId() };
     const known = this.#known.get(id) ?? [];
     this.#journal.note(record, known);
     this.#known.set(id, [...known, record.revision]);

@@ -1,11 +1,9 @@
-import type { Files, Playback } from "../../playback/playback";
+import type { Files } from "../sketch/file-rules";
 import { writeThumbnail } from "./store";
 import { addVersion } from "./versions";
 
-const THUMBNAIL_WIDTH = 240;
-
-/** Keeps the history and the thumbnail of the open sketch. They are extras: a storage that fails is told of by saving. */
-export class Recorder {
+/** Stores sketches' earlier versions and their thumbnails. It fails in silence: saving reports a storage that fails. */
+export class SketchHistory {
   /** Rises whenever the history has changed. */
   changes = $state(0);
   /** Rises whenever a thumbnail has. */
@@ -16,9 +14,8 @@ export class Recorder {
     this.changes++;
   }
 
-  async photograph(sketchId: string, playback: Pick<Playback, "picture">): Promise<void> {
-    const picture = await playback.picture({ maxWidth: THUMBNAIL_WIDTH });
-    if (picture) await writeThumbnail(sketchId, picture).catch(() => undefined);
+  async setThumbnail(sketchId: string, picture: Blob): Promise<void> {
+    await writeThumbnail(sketchId, picture).catch(() => undefined);
     this.pictures++;
   }
 }

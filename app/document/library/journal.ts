@@ -1,11 +1,16 @@
 import * as v from "valibot";
-import { draftRecord, type DraftRecord } from "./draft-record";
-import { readRecord, writeRecord } from "../formats/format";
+import { Format } from "../formats/format";
+import { MIGRATIONS } from "../formats/migrations";
 import type { Shelf } from "../storage/shelf";
+import { draftRecord, type DraftRecord } from "./draft-record";
 
 const KEY = "draft.";
 
-const entry = v.object({ ...draftRecord.entries, known: v.optional(v.array(v.string()), []) });
+/** An entry is a draft with one more field, and migrates as one. */
+const format = new Format(
+  v.object({ ...draftRecord.entries, known: v.optional(v.array(v.string()), []) }),
+  MIGRATIONS.draft,
+);
 
 /**
  * Saves that are on their way into the database. Web Storage is written at once, so they outlive a page that closes
@@ -19,7 +24,7 @@ export class Journal {
 
   /** `known` are the revisions that it may overwrite. The answer is whether it was stored. */
   note(record: DraftRecord, known: string[]): boolean {
-    return this.shelf.write(this.#keyOf(record.id), writeRecord({ ...record, known }));
+    return this.shelf.write(this.#keyOf(record.id), format.writeJson({ ...record, known }));
   }
 
   strike(id: string): void {
@@ -30,7 +35,7 @@ export class Journal {
   leftovers(): { record: DraftRecord; known: string[]; strike(): void }[] {
     return this.shelf.namesAfter(KEY).flatMap((name) => {
       const text = this.shelf.read(KEY + name) ?? "";
-      const found = readRecord(entry, text);
+      const found = format.readJson(text);
       if (typeof found === "string") return [];
       const { known, ...record } = found;
       // Its tab may be alive, and have noted a later save since.

@@ -1,11 +1,13 @@
 import type { Notices } from "../../ui/notices.svelte";
-import { type Draft, draftOf } from "./draft-record";
-import { Drafts, type Saved } from "./drafts";
 import { fetchExample, WELCOME_ID } from "../examples/example";
 import { newSketch } from "../examples/new-sketch";
-import { readSketchId, type Unreadable, writeSketchId } from "../formats/format";
-import type { Shelf } from "../storage/shelf";
+import type { Unreadable } from "../formats/format";
 import type { Sketch } from "../sketch/sketch";
+import type { Shelf } from "../storage/shelf";
+import { readSketchId, writeSketchId } from "../storage/sketch-id";
+import { type Draft, draftOf } from "./draft-record";
+import { Drafts, type Saved } from "./drafts";
+import { SketchHistory } from "./history.svelte";
 
 const OPEN_KEY = "open";
 const FAILURES: Record<string, string> = {
@@ -38,6 +40,7 @@ export class Library {
   changes = $state(0);
   /** Whether the browser has promised not to clear the library when it needs room. */
   isPersistent = $state<boolean>();
+  readonly history = new SketchHistory();
   readonly #drafts: Drafts;
   readonly #browser: Shelf;
   /** Each tab comes back to its own sketch. */

@@ -1,25 +1,27 @@
 // The library in IndexedDB, as docs/formats.md describes. Each call rejects if the storage is full or forbidden.
+import type { Unreadable } from "../formats/format";
 import { allOf, database } from "../storage/database";
-import { draftRecord, type DraftRecord } from "./draft-record";
-import { checkRecord, type Unreadable, versioned } from "../formats/format";
+import { draftFormat, type DraftRecord } from "./draft-record";
 
 const SKETCHES = "sketches";
 export const HISTORY = "history";
 const THUMBNAILS = "thumbnails";
 
-export const openLibrary = database("attacca.library", 1, (fresh) => {
-  fresh.createObjectStore(SKETCHES, { keyPath: "id" });
-  fresh.createObjectStore(HISTORY, { keyPath: ["sketchId", "atMs", "characters"] });
-  fresh.createObjectStore(THUMBNAILS);
+export const openLibrary = database("attacca.library", {
+  1(fresh) {
+    fresh.createObjectStore(SKETCHES, { keyPath: "id" });
+    fresh.createObjectStore(HISTORY, { keyPath: ["sketchId", "atMs", "characters"] });
+    fresh.createObjectStore(THUMBNAILS);
+  },
 });
 
 export async function readDraft(id: string): Promise<DraftRecord | Unreadable | undefined> {
   const stored: unknown = await (await openLibrary()).get(SKETCHES, id);
-  return stored === undefined ? undefined : checkRecord(draftRecord, stored);
+  return stored === undefined ? undefined : draftFormat.read(stored);
 }
 
 export async function readDrafts(): Promise<(DraftRecord | Unreadable)[]> {
-  return (await (await openLibrary()).getAll(SKETCHES)).map((stored) => checkRecord(draftRecord, stored));
+  return (await (await openLibrary()).getAll(SKETCHES)).map((stored) => draftFormat.read(stored));
 }
 
 /** Stores it unless that would overwrite a revision which is not among the `known`. The answer is whether it did. */
@@ -27,10 +29,10 @@ export async function writeDraft(record: DraftRecord, known: string[]): Promise<
   const { store, done } = (await openLibrary()).transaction(SKETCHES, "readwrite");
   async function write(): Promise<boolean> {
     const stored: unknown = await store.get(record.id);
-    const present = stored === undefined ? record : checkRecord(draftRecord, stored);
+    const present = stored === undefined ? record : draftFormat.read(stored);
     if (typeof present === "string") return false;
     const mayWrite = [record.revision, ...known].includes(present.revision);
-    if (mayWrite) await store.put(versioned(record));
+    if (mayWrite) await store.put(draftFormat.write(record));
     return mayWrite;
   }
   // A full storage shows only when the transaction ends.

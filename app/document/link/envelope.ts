@@ -1,6 +1,8 @@
 // What the links of sketches and of workshops have in common, which docs/formats.md describes.
 import { deflateSync, Inflate } from "fflate";
 import * as v from "valibot";
+import { faultInVersion, type Format } from "../formats/format";
+import type { Steps } from "../formats/migrations";
 import { hashText } from "../sketch/hash-text";
 
 /** A file's name and its content. */
@@ -20,7 +22,6 @@ interface Limit {
   fault: string;
 }
 
-const VERSION = 1;
 const NEWLINE = 10;
 /** What the assets of one link may weigh together. */
 export const ASSETS_BYTES = 100 * 1024;
@@ -63,41 +64,48 @@ export async function fitAssets(assets: NamedBlob[]): Promise<{ fitting: Part[];
 }
 
 /** A table of contents and the parts that it lists, in characters that an address can hold. */
-export function seal(table: object, parts: Part[]): string {
+export function seal<Table extends object>(
+  format: Format<Table>,
+  table: Partial<Table>,
+  parts: Part[],
+): string {
   const all = [partOf("", `${JSON.stringify(table)}\n`), ...parts].map(({ bytes }) => bytes);
   const payload = toBase64Url(deflateSync(join(all), { level: 9 }));
-  return [VERSION, payload.length, checksum(payload), payload].join(".");
+  return [format.version, payload.length, checksum(payload), payload].join(".");
 }
 
 /** `read` takes the parts in the order in which they were sealed. Throws a message for the user. */
-export function unseal<Table, Contents>(
+export function unseal<Table extends object, Contents>(
   sealed: string,
   limit: Limit,
-  schema: v.GenericSchema<unknown, Table>,
+  format: Format<Table>,
   read: (table: Table, take: (listed: Sizes) => Part[]) => Contents,
 ): Contents {
-  const unpacked = inflateUpTo(limit, checkedPayload(sealed));
+  const { version, payload } = checkedPayload(sealed, format.steps);
+  const unpacked = inflateUpTo(limit, payload);
   let at = 0;
   const next = (bytes: number): Part["bytes"] => {
     if (at + bytes > unpacked.length) throw new RangeError("The table lists more than there is.");
     return unpacked.slice(at, (at += bytes));
   };
   try {
-    const table = v.parse(schema, JSON.parse(textOf({ bytes: next(unpacked.indexOf(NEWLINE) + 1) })));
+    const table = format.read(JSON.parse(textOf({ bytes: next(unpacked.indexOf(NEWLINE) + 1) })), version);
+    if (typeof table === "string") throw new TypeError("The table is not of this format.");
     return read(table, (listed) => listed.map(({ name, bytes }) => ({ name, bytes: next(bytes) })));
   } catch (cause) {
     throw new Error(DAMAGED, { cause });
   }
 }
 
-function checkedPayload(packed: string): string {
+function checkedPayload(packed: string, steps: Steps): { version: number; payload: string } {
   // The stated length cuts off what a chat program appends.
   const [version, length, sum, rest] = packed.split(".");
-  if (Number(version) > VERSION) throw new Error(NEWER);
+  const fault = faultInVersion(steps, Number(version));
+  if (fault === "newer") throw new Error(NEWER);
   if (rest === undefined || rest.length < Number(length)) throw new Error(CUT_OFF);
   const payload = rest.slice(0, Number(length));
-  if (Number(version) !== VERSION || checksum(payload) !== sum) throw new Error(DAMAGED);
-  return payload;
+  if (fault || checksum(payload) !== sum) throw new Error(DAMAGED);
+  return { version: Number(version), payload };
 }
 
 function inflateUpTo(limit: Limit, payload: string): Uint8Array {

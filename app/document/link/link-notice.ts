@@ -1,5 +1,5 @@
-import type { Bundle } from "../sketch/sketch";
 import type { Notices } from "../../ui/notices.svelte";
+import type { Bundle } from "../sketch/sketch";
 import { readLink } from "./link";
 
 /** The sketch in a link's fragment, or nothing and a notice that says why. */

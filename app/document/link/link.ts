@@ -1,5 +1,6 @@
+import { MAIN_FILE } from "../sketch/file-rules";
 import { exceededLimit } from "../sketch/limits";
-import { assetOf, type Bundle, linkedSketch, MAIN_FILE } from "../sketch/sketch";
+import { assetOf, type Bundle, linkedSketch } from "../sketch/sketch";
 
 const PLAIN = /^#code(=|%3D)/i;
 
@@ -41,9 +42,9 @@ export function isLink(fragment: string): boolean {
 export async function readLink(fragment: string): Promise<Bundle> {
   if (!PLAIN.test(fragment)) {
     const { unpack } = await import("./packed");
-    const { files, seed, title, assets } = unpack(packedIn("sketch", fragment));
+    const { files, assets, ...shared } = unpack(packedIn("sketch", fragment));
     return {
-      sketch: { ...linkedSketch(files, seed), title },
+      sketch: linkedSketch(files, shared),
       assets: assets.map(({ name, bytes }) => assetOf(name, new Blob([bytes]))),
     };
   }
@@ -53,16 +54,13 @@ export async function readLink(fragment: string): Promise<Bundle> {
   return { sketch: linkedSketch(files), assets: [] };
 }
 
-/** A link to the page at `address`. It carries the sketch's files, title and seed, and its smallest assets. */
-export async function writeLink(
-  { sketch: { files, seed, title }, assets }: Bundle,
-  address: string,
-): Promise<Shared> {
-  const fault = exceededLimit(files);
+/** A link to the page at `address`. It carries the sketch's files, its shared fields, and its smallest assets. */
+export async function writeLink({ sketch, assets }: Bundle, address: string): Promise<Shared> {
+  const fault = exceededLimit(sketch.files);
   if (fault) throw new Error(fault);
   const [{ pack }, { fitAssets }] = await Promise.all([import("./packed"), import("./envelope")]);
   const { fitting, leftOut } = await fitAssets(assets);
-  return { link: packedLink("sketch", pack({ files, seed, title, assets: fitting }), address), leftOut };
+  return { link: packedLink("sketch", pack({ ...sketch, assets: fitting }), address), leftOut };
 }
 
 export function playerLink(link: string): string {

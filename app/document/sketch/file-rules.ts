@@ -1,7 +1,12 @@
 import { received } from "../../../runtime/errors/received";
+import { ENTRY_FILE } from "../../../sandbox/protocol/program";
 import { SOURCE_FILES } from "./limits";
-import { MAIN_FILE } from "./sketch";
 
+/** A sketch's source by file name. */
+export type Files = Record<string, string>;
+
+/** Where a sketch starts. */
+export const MAIN_FILE = ENTRY_FILE;
 export const NAME_CHARACTERS = 100;
 export const PAST_THE_LIMIT = `A sketch is limited to 2 MB of source in ${SOURCE_FILES} files.`;
 

@@ -1,4 +1,4 @@
-import type { Files } from "../../playback/playback";
+import type { Files } from "./file-rules";
 
 export const SOURCE_BYTES = 2 * 1024 * 1024;
 export const SOURCE_FILES = 200;

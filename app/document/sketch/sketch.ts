@@ -1,23 +1,48 @@
+import * as v from "valibot";
 import type { AssetFile } from "../../../sandbox/protocol/commands";
-import { ENTRY_FILE } from "../../../sandbox/protocol/program";
-import type { Files } from "../../playback/playback";
+import { faultInShape, type Files, MAIN_FILE } from "./file-rules";
 import { hashText } from "./hash-text";
 
-export const MAIN_FILE = ENTRY_FILE;
 export const TITLE_CHARACTERS = 120;
 
-export interface Sketch {
-  id: string;
+/** The fields that travel with a sketch, in links and zips. A new one is optional, or needs a step in each format. */
+export const sharedSchema = v.object({
+  /** `Math.random` starts from it in each set-up. */
+  seed: v.pipe(v.number(), v.safeInteger()),
+  /** Given by renaming. Without it, the first line of the code names the sketch. */
+  title: v.optional(v.string()),
+});
+
+/** All of a sketch that the library stores. What is added here, and not above, never leaves this browser. */
+export const sketchSchema = v.object({
+  id: v.string(),
+  files: v.custom<Files>((given) => faultInShape(given) === undefined),
+  ...sharedSchema.entries,
+  /** Whether the user allowed it to reach the network. */
+  network: v.optional(v.boolean(), false),
+  /** Set if it came by a link or as a file, until the user lets it send MIDI. */
+  foreign: v.optional(v.boolean()),
+});
+
+export type SharedFields = v.InferOutput<typeof sharedSchema>;
+
+export interface Sketch extends v.InferOutput<typeof sketchSchema> {
   /** Only a draft is stored. The others become one when they are edited. */
   origin: "draft" | "example" | "link" | "new";
-  /** Given by renaming. Without it, the first line of the code names the sketch. */
-  title?: string;
-  seed: number;
-  files: Files;
-  /** Whether the user allowed it to reach the network. */
-  network: boolean;
-  /** Set if it came by a link or as a file, until the user lets it send MIDI. */
-  foreign?: boolean;
+}
+
+/** The fields that are left out get their defaults. */
+export function createSketch(given: v.InferInput<typeof sketchSchema> & Pick<Sketch, "origin">): Sketch {
+  return { ...v.getDefaults(sketchSchema), ...given } as Sketch;
+}
+
+/** Just those fields of the sketch that the schema names. */
+export function fieldsOf<Schema extends typeof sharedSchema | typeof sketchSchema>(
+  schema: Schema,
+  sketch: v.InferOutput<Schema>,
+): v.InferOutput<Schema> {
+  const fields = Object.keys(schema.entries).map((name) => [name, Reflect.get(sketch, name)]);
+  return Object.fromEntries(fields) as v.InferOutput<Schema>;
 }
 
 /** A sketch with its assets, as it travels in a link or a zip. */
@@ -38,16 +63,10 @@ export function randomId(): string {
 }
 
 /** The same link gives the same id and the same chance each time it is opened. */
-export function linkedSketch(files: Files, seed?: number): Sketch {
+export function linkedSketch(files: Files, shared?: SharedFields): Sketch {
   const hash = hashText(JSON.stringify(files));
-  return {
-    id: `link-${hash.toString(36)}`,
-    origin: "link",
-    seed: seed ?? hash,
-    files,
-    network: false,
-    foreign: true,
-  };
+  const fields = shared ? fieldsOf(sharedSchema, shared) : { seed: hash };
+  return createSketch({ ...fields, id: `link-${hash.toString(36)}`, origin: "link", files, foreign: true });
 }
 
 /** What a first line of the form `// Title: one sentence` says. */

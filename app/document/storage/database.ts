@@ -1,26 +1,50 @@
-import { type IDBPDatabase, openDB } from "idb";
+import { type IDBPDatabase, type IDBPTransaction, openDB } from "idb";
+import { latestVersion } from "../formats/format";
 
 /** A database can hang, as behind another tab that upgrades it. Nothing waits for it longer than this. */
-const PATIENCE_MS = 4000;
+const TIME_LIMIT_MS = 4000;
+
+/** Maps each version of a database, from 1 on, to the step that makes it from the version before. */
+type DatabaseSteps = Record<
+  number,
+  (database: IDBPDatabase, transaction: IDBPTransaction<unknown, string[], "versionchange">) => unknown
+>;
 
 /** All keys that are arrays beginning with a sketch's id. */
 export const allOf = (sketchId: string): IDBKeyRange => IDBKeyRange.bound([sketchId], [sketchId, []]);
 
-/** Gives the way to one database, which is opened at its first use and again after a failure. */
-export function database(
-  name: string,
-  version: number,
-  create: (fresh: IDBPDatabase) => void,
-): () => Promise<IDBPDatabase> {
+/** Gives a function that opens the database at its first call, and again after a failure. */
+export function database(name: string, steps: DatabaseSteps): () => Promise<IDBPDatabase> {
   let opening: Promise<IDBPDatabase> | undefined;
   const forget = (): void => (opening = undefined);
-  return () =>
-    (opening ??= new Promise<IDBPDatabase>((resolve, reject) => {
-      setTimeout(reject, PATIENCE_MS, new DOMException("The storage does not answer.", "TimeoutError"));
-      const blocking = (_old: number, _new: number | null, { target }: Event): void => {
+
+  function open(): Promise<IDBPDatabase> {
+    const latest = latestVersion(steps);
+    return openDB(name, latest, {
+      async upgrade(upgrading, storedVersion, _, transaction) {
+        try {
+          for (let next = storedVersion + 1; next <= latest; next++)
+            await steps[next]!(upgrading, transaction);
+        } catch {
+          // The database stays as it was, and opening it fails.
+          transaction.done.catch(() => undefined);
+          transaction.abort();
+        }
+      },
+      blocking(_stored, _wanted, { target }) {
         (target as IDBDatabase).close();
         forget();
-      };
-      openDB(name, version, { upgrade: create, blocking, terminated: forget }).then(resolve, reject);
-    }).catch((error) => (forget(), Promise.reject(error))));
+      },
+      terminated: forget,
+    });
+  }
+
+  return () =>
+    (opening ??= new Promise<IDBPDatabase>((resolve, reject) => {
+      setTimeout(reject, TIME_LIMIT_MS, new DOMException("The storage does not answer.", "TimeoutError"));
+      open().then(resolve, reject);
+    }).catch((error) => {
+      forget();
+      throw error;
+    }));
 }

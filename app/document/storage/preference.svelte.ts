@@ -1,24 +1,30 @@
 import * as v from "valibot";
-import { readRecord, writeRecord } from "../formats/format";
+import { Format } from "../formats/format";
+import { MIGRATIONS, type Steps } from "../formats/migrations";
 import type { Shelf } from "./shelf";
 
-/** A choice of the user's that is remembered. One that cannot be read gives way to the default. */
+/** A choice of the user's that is remembered. If the stored one cannot be read, the default is used. */
 export class Preference<Value> {
   #value: Value;
   /** A record of a newer version is left untouched. */
   #isNewer = false;
   readonly #shelf: Shelf;
   readonly #key: string;
-  readonly #read: () => Value;
+  readonly #format: Format<{ value: Value }>;
+  readonly #fallback: Value;
 
-  constructor(shelf: Shelf, name: string, schema: v.GenericSchema<unknown, Value>, fallback: Value) {
+  /** A preference that holds the user's work has `steps` of its own. */
+  constructor(
+    shelf: Shelf,
+    name: string,
+    schema: v.GenericSchema<unknown, Value>,
+    fallback: Value,
+    steps: Steps = MIGRATIONS.preference,
+  ) {
     this.#shelf = shelf;
     this.#key = `preference.${name}`;
-    this.#read = () => {
-      const record = readRecord(v.object({ value: schema }), shelf.read(this.#key) ?? "");
-      this.#isNewer = record === "newer";
-      return typeof record === "string" ? fallback : (record.value as Value);
-    };
+    this.#format = new Format(v.object({ value: schema }) as v.GenericSchema<{ value: Value }>, steps);
+    this.#fallback = fallback;
     this.#value = $state.raw(this.#read());
   }
 
@@ -28,11 +34,22 @@ export class Preference<Value> {
 
   set value(value: Value) {
     this.#value = value;
-    if (!this.#isNewer) this.#shelf.write(this.#key, writeRecord({ value }));
+    if (!this.#isNewer) this.#shelf.write(this.#key, this.#format.writeJson({ value }));
+  }
+
+  /** False where the browser forbids storage. */
+  get isRemembered(): boolean {
+    return this.#shelf.isAvailable;
   }
 
   /** Another tab has changed this key of the storage, or with null all of them. */
   follow(storageKey: string | null): void {
     if (storageKey?.endsWith(`.${this.#key}`) ?? true) this.#value = this.#read();
+  }
+
+  #read(): Value {
+    const record = this.#format.readJson(this.#shelf.read(this.#key));
+    this.#isNewer = record === "newer";
+    return typeof record === "string" ? this.#fallback : record.value;
   }
 }

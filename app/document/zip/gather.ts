@@ -1,11 +1,10 @@
 import { received } from "../../../runtime/errors/received";
 import { checkAsset } from "../assets/limit";
-import { exceededLimit, SOURCE_BYTES } from "../sketch/limits";
-import { faultInShape, folderOf, isSource, nameOf, PAST_THE_LIMIT } from "../sketch/file-rules";
-import { readRecord } from "../formats/format";
-import { assetOf, type Bundle, headingOf, linkedSketch, MAIN_FILE, randomId } from "../sketch/sketch";
 import { decodeSource } from "../sketch/decode-source";
-import { MANIFEST, manifest, type Manifest } from "./manifest";
+import { faultInShape, folderOf, isSource, MAIN_FILE, nameOf, PAST_THE_LIMIT } from "../sketch/file-rules";
+import { exceededLimit, SOURCE_BYTES } from "../sketch/limits";
+import { assetOf, type Bundle, headingOf, linkedSketch, randomId } from "../sketch/sketch";
+import { type Manifest, MANIFEST, manifestFormat } from "./manifest";
 
 /** A file that was dropped, chosen or unpacked. */
 export interface Entry {
@@ -27,7 +26,7 @@ export async function textOf({ path, blob }: Entry): Promise<string> {
 
 async function manifestIn(entries: Entry[]): Promise<Manifest | undefined> {
   const entry = entries.find(({ path }) => path === MANIFEST);
-  const found = entry && readRecord(manifest, await textOf(entry));
+  const found = entry && manifestFormat.readJson(await textOf(entry));
   if (found === "newer")
     throw new Error("It was made by a newer version of Attacca. Reload the page to update.");
   // The files are worth more than what is said of them.
@@ -85,7 +84,7 @@ async function bundleOf(entries: Entry[], fallbackTitle: string): Promise<Bundle
       ? undefined
       : fallbackTitle || start.replace(/\.\w+$/, "");
   return {
-    sketch: { ...linkedSketch(files, about?.seed), id: randomId(), origin: "draft", title: named },
+    sketch: { ...linkedSketch(files, about), id: randomId(), origin: "draft", title: named },
     assets,
   };
 }

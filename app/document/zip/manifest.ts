@@ -1,16 +1,16 @@
 // What an exported sketch says of itself, beside its ordinary files. See docs/formats.md.
 import * as v from "valibot";
+import { Format } from "../formats/format";
+import { MIGRATIONS } from "../formats/migrations";
+import { sharedSchema } from "../sketch/sketch";
 
 export const MANIFEST = "attacca.json";
 
 /** A name in the sketch, and the path at which it lies within its folder. */
 const places = v.optional(v.array(v.object({ name: v.string(), path: v.string() })), []);
 
-export const manifest = v.object({
-  title: v.optional(v.string()),
-  seed: v.pipe(v.number(), v.safeInteger()),
-  files: places,
-  assets: places,
-});
+const manifest = v.object({ ...sharedSchema.entries, files: places, assets: places });
+
+export const manifestFormat = new Format(manifest, MIGRATIONS["exported-sketch"]);
 
 export type Manifest = v.InferOutput<typeof manifest>;

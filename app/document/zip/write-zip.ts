@@ -1,7 +1,6 @@
 import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
-import { writeRecord } from "../formats/format";
-import { type Bundle, titleOf } from "../sketch/sketch";
-import { MANIFEST, type Manifest } from "./manifest";
+import { type Bundle, fieldsOf, sharedSchema, titleOf } from "../sketch/sketch";
+import { type Manifest, MANIFEST, manifestFormat } from "./manifest";
 
 /** Zip files without the extension for larger ones hold this much. */
 const MOST_BYTES = 2 ** 32 - 2 ** 26;
@@ -46,13 +45,12 @@ function entriesOf({ sketch, assets }: Bundle): [path: string, content: string |
   const placesOf = (all: { name: string; path: string }[]): Manifest["files"] =>
     all.map(({ name, path }) => ({ name, path }));
   const about: Manifest = {
-    title: sketch.title,
-    seed: sketch.seed,
+    ...fieldsOf(sharedSchema, sketch),
     files: placesOf(files),
     assets: placesOf(blobs),
   };
   return [
-    [MANIFEST, writeRecord(about)],
+    [MANIFEST, manifestFormat.writeJson(about)],
     ...[...files, ...blobs].map(({ path, content }): [string, string | Blob] => [path, content]),
   ];
 }

@@ -1,7 +1,7 @@
-import { randomBytes } from "node:crypto";
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
+import { randomBytes } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { assetOf, linkedSketch } from "../sketch/sketch";
 import { gatherSketches } from "./gather";

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Commands } from "../../ui/commands/commands.svelte";
   import Icon from "../../ui/Icon.svelte";
-  import { getAppearance, THEME_TITLES, THEMES } from "./appearance.svelte";
+  import { THEMES } from "../../ui/themes";
+  import { type Appearance, THEME_TITLES } from "./appearance.svelte";
 
-  let { commands }: { commands: Commands } = $props();
-  const appearance = getAppearance();
+  let { appearance, commands }: { appearance: Appearance; commands: Commands } = $props();
   const id = $props.id();
 </script>
 

@@ -1,13 +1,10 @@
-import { createContext } from "svelte";
 import { MediaQuery } from "svelte/reactivity";
 import * as v from "valibot";
-import type { Command } from "../../ui/commands/commands.svelte";
 import { Preference } from "../../document/storage/preference.svelte";
 import { Shelf } from "../../document/storage/shelf";
+import type { Command } from "../../ui/commands/command";
+import { type Theme, THEMES } from "../../ui/themes";
 
-/** Their colours are in theme.css. */
-export const THEMES = ["dark", "light", "contrast"] as const;
-export type Theme = (typeof THEMES)[number];
 export const THEME_TITLES: Record<Theme, string> = {
   dark: "Dark",
   light: "Light",
@@ -71,5 +68,3 @@ export class Appearance {
     ];
   }
 }
-
-export const [getAppearance, provideAppearance] = createContext<Appearance>();

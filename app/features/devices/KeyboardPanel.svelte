@@ -1,11 +1,11 @@
 <script lang="ts">
   import { type KeyboardSettings, MOST_KEYS, PRIORITIES } from "../../../runtime/keys/keyboard-settings";
   import { nameOfPitch } from "../../../runtime/notes/pitch";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { Reports } from "../../playback/reports.svelte";
+  import type { Devices } from "./devices";
 
-  let { workbench }: { workbench: Workbench } = $props();
-  const { rig, runner } = $derived(workbench);
-  const { settings } = $derived(rig.keyboard.piano);
+  let { devices, reports }: { devices: Devices; reports: Reports } = $props();
+  const { settings } = $derived(devices.keyboard.piano);
 
   const count = (from: number, to: number): number[] =>
     Array.from({ length: to - from + 1 }, (_, index) => from + index);
@@ -25,8 +25,8 @@
   }
 
   function set(name: string, value: unknown): void {
-    rig.keyboardSettings.value = { ...rig.keyboardSettings.value, [name]: value };
-    rig.applyPreferences();
+    devices.keyboardSettings.value = { ...devices.keyboardSettings.value, [name]: value };
+    devices.applyPreferences();
   }
 </script>
 
@@ -35,16 +35,16 @@
     <label>
       {label}
       <select
-        disabled={name in runner.keyboardWishes || (values === ON_OFF && settings.rows === 2)}
+        disabled={name in reports.keyboardOverrides || (values === ON_OFF && settings.rows === 2)}
         bind:value={() => settings[name], (value) => set(name, value)}
       >
         {#each values as value (value)}<option {value}>{labelOf(name, value)}</option>{/each}
       </select>
     </label>
   {/each}
-  {#if !runner.status.computerKeyboard && runner.status.transport !== "idle"}
+  {#if !reports.status.computerKeyboard && reports.status.transport !== "idle"}
     <p class="aside">This sketch has turned the computer keyboard off.</p>
-  {:else if Object.keys(runner.keyboardWishes).length > 0}
+  {:else if Object.keys(reports.keyboardOverrides).length > 0}
     <p class="aside">This sketch sets some of these with computerKeyboard().</p>
   {/if}
 </div>

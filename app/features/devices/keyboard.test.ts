@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { DEFAULT_KEYBOARD } from "../../../runtime/keys/keyboard-settings";
-import { Commands } from "../../ui/commands/commands.svelte";
+import { storedShortcuts } from "../../document/storage/shortcuts";
+import { memoryShelf } from "../../document/storage/testing/memory-shelf";
 import { runCommands } from "../../shell/run-commands";
+import { Commands } from "../../ui/commands/commands.svelte";
+import { Notices } from "../../ui/notices.svelte";
 import { KeyPiano } from "./key-piano.svelte";
 import { Keyboard } from "./keyboard.svelte";
 
@@ -11,7 +14,7 @@ function keyboard(wantsPiano = true, settings = {}) {
     (bytes) => sent.push(bytes),
     () => ({ ...DEFAULT_KEYBOARD, ...settings }),
   );
-  const commands = new Commands();
+  const commands = new Commands(new Notices(), storedShortcuts(memoryShelf().shelf));
   commands.add(
     ...runCommands(
       (at) => sent.push(at === "bar" ? "runOnBar" : "run"),

@@ -1,19 +1,29 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
-  import { editorCommands } from "../palette/editor-commands";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { Step } from "../../../sandbox/protocol/reports";
+  import type { SketchDocument } from "../../document/sketch-document.svelte";
+  import type { Runner } from "../../playback/runner.svelte";
+  import type { Commands } from "../../ui/commands/commands.svelte";
+  import type { Notices } from "../../ui/notices.svelte";
   import type { CodeEditor } from "./code-editor";
+  import { editorCommands } from "./editor-commands";
+  import type { EditorView } from "./editor-view.svelte";
+  import { editFile, setFile } from "./file-edits";
+  import type { Knob } from "./sliders/slider-calls";
   import VimKeys from "./VimKeys.svelte";
 
   interface Props {
-    workbench: Workbench;
+    doc: SketchDocument;
+    view: EditorView;
+    runner: Runner;
+    commands: Commands;
+    notices: Notices;
     /** Monaco is large, so it waits for the stage's first frame, unless the user wants to type. */
     mayLoad: boolean;
     leave: () => void;
   }
 
-  let { workbench, mayLoad, leave }: Props = $props();
-  const { runner, rig } = $derived(workbench);
+  let { doc, view, runner, commands, notices, mayLoad, leave }: Props = $props();
   const isPlaying = $derived(runner.status.transport === "playing");
   let container: HTMLElement;
   let plain = $state<HTMLTextAreaElement>();
@@ -24,7 +34,7 @@
     try {
       const { createCodeEditor } = await import("./code-editor");
       const created = await createCodeEditor(container, {
-        edit: (name, text) => workbench.edit(name, text),
+        edit: (...edit) => editFile(doc, ...edit),
         leave,
         playing: () => runner.playing?.files,
         replay: (files) => runner.replay(files),
@@ -32,22 +42,34 @@
       if (plain === document.activeElement) {
         const lines = plain.value.slice(0, plain.selectionEnd).split("\n");
         const column = (lines.at(-1)?.length ?? 0) + 1;
-        workbench.reveal({ file: workbench.activeFile, line: lines.length, column });
+        view.reveal({ file: view.activeFile, line: lines.length, column });
       }
       editor = created;
-      runner.steps = (files, steps) => created.light(files, steps);
-      runner.playback.watchSteps(true);
-      rig.onControl = (knob, value) => created.turn(knob, value);
+      runner.sandbox.on("steps", ({ steps }) => light(steps));
+      runner.sandbox.set("watchSteps", true);
     } catch {
       const text = "The full editor could not be loaded. You can go on in plain text, or reload the page.";
-      workbench.notices.show({ topic: "editor", text });
+      notices.show({ topic: "editor", text });
     }
     // The compiler is larger still, and nothing needs it before the first edit.
-    runner.playback.warmUp();
+    runner.warmUp();
+  }
+
+  /** Around a swap, the steps are those of two runs. */
+  function light(steps: Step[]): void {
+    for (const runId of new Set(steps.map((step) => step.runId))) {
+      const files = runner.filesOf(runId);
+      const ofRun = steps.filter((step) => step.runId === runId);
+      if (files) editor?.light(files, ofRun);
+    }
+  }
+
+  /** A MIDI knob has moved to a value from 0 to 1. */
+  export function turn(knob: Knob, value: number): void {
+    editor?.turn(knob, value);
   }
 
   onMount(() => {
-    const { commands } = workbench;
     const focus = (): void => (editor ?? plain)?.focus();
     return commands.add(...editorCommands(commands, () => editor, focus));
   });
@@ -55,11 +77,11 @@
   $effect(() => {
     if (mayLoad) loading ??= load();
   });
-  $effect(() => editor?.show(workbench.openings, workbench.sketch.files, workbench.activeFile));
-  $effect(() => editor?.mark(runner.faults.all));
+  $effect(() => editor?.show(doc.openings, doc.sketch.files, view.activeFile));
+  $effect(() => editor?.mark(runner.reports.faults.all));
   $effect(() => void (isPlaying || editor?.darken()));
   $effect(() => {
-    const { destination } = workbench;
+    const { destination } = view;
     if (destination) editor?.goTo(destination);
     if (destination && !editor) untrack(() => plain?.focus());
   });
@@ -73,13 +95,13 @@
       aria-label="Code, as plain text"
       spellcheck="false"
       autocapitalize="off"
-      value={workbench.sketch.files[workbench.activeFile]}
-      oninput={(event) => workbench.edit(workbench.activeFile, event.currentTarget.value)}
+      value={doc.sketch.files[view.activeFile]}
+      oninput={(event) => setFile(doc, view.activeFile, event.currentTarget.value)}
       onfocus={() => (loading ??= load())}
       onkeydown={(event) => event.key === "Escape" && leave()}></textarea>
   {/if}
 </div>
-<VimKeys {workbench} {editor} {leave} />
+<VimKeys {commands} {notices} {editor} {leave} />
 
 <style>
   .editor {

@@ -1,27 +1,39 @@
 <script lang="ts">
-  import { tick } from "svelte";
-  import { completeName, faultInName } from "../../document/sketch/file-rules";
-  import { MAIN_FILE } from "../../document/sketch/sketch";
-  import History from "../library/History.svelte";
+  import { type Snippet, tick } from "svelte";
+  import type { SketchDocument } from "../../document/sketch-document.svelte";
+  import { completeName, faultInName, MAIN_FILE } from "../../document/sketch/file-rules";
   import Icon from "../../ui/Icon.svelte";
+  import type { Notices } from "../../ui/notices.svelte";
+  import type { Place } from "../../ui/place";
   import Popover from "../../ui/Popover.svelte";
   import { moveBetweenTabs } from "../../ui/tab-keys";
-  import type { Workbench } from "../../document/sketch-document.svelte";
-  import { addFile, deleteFile, renameFile } from "./file-edits";
+  import type { EditorView } from "./editor-view.svelte";
+  import { deleteFile, renameFile, setFile } from "./file-edits";
 
-  /** `isBare` leaves only the tabs, and those only where there is a choice. */
-  let { workbench, isBare }: { workbench: Workbench; isBare: boolean } = $props();
+  interface Props {
+    doc: SketchDocument;
+    view: EditorView;
+    notices: Notices;
+    /** The files that hold one are marked. */
+    errors: Place[];
+    /** Leaves only the tabs, and those only where there is a choice. */
+    isBare: boolean;
+    /** What the History button opens. */
+    history: Snippet;
+  }
+
+  let { doc, view, notices, errors, isBare, history }: Props = $props();
   const id = $props.id();
   const ORIGINS = { draft: "Saved", example: "Example", link: "From a link", new: "New" };
 
   let tabList: HTMLElement;
   /** The name being typed: for the file `oldName`, or for a new one. */
   let naming = $state<{ oldName?: string; typed: string; fault?: string }>();
-  const names = $derived(Object.keys(workbench.sketch.files));
-  const { activeFile } = $derived(workbench);
-  const { library, assets, sketch } = $derived(workbench);
+  const names = $derived(Object.keys(doc.sketch.files));
+  const { activeFile } = $derived(view);
+  const { library, assets, sketch } = $derived(doc);
   const isUnsaved = $derived(sketch.origin === "draft" && (library.isFailing || assets.isUnsaved));
-  const isSaving = $derived(workbench.isEdited || library.saving > 0);
+  const isSaving = $derived(doc.isEdited || library.saving > 0);
 
   function startRenaming(name: string): void {
     if (name !== MAIN_FILE) naming = { oldName: name, typed: name };
@@ -37,10 +49,10 @@
       names.filter((other) => other !== oldName),
     );
     if (naming.fault) return;
-    if (oldName === undefined) addFile(workbench, name);
-    else renameFile(workbench, oldName, name);
+    if (oldName === undefined) setFile(doc, name, "");
+    else renameFile(doc, oldName, name);
     naming = undefined;
-    workbench.reveal({ file: name, line: 1 });
+    view.reveal({ file: name, line: 1 });
   }
 
   async function backToTabs(): Promise<void> {
@@ -50,7 +62,7 @@
   }
 
   function remove(): void {
-    deleteFile(workbench, activeFile);
+    deleteFile(doc, activeFile, notices, (name) => (view.activeFile = name));
     void backToTabs();
   }
 
@@ -67,10 +79,10 @@
       <button
         role="tab"
         class={["tab", "clipped", { chosen }]}
-        class:faulty={workbench.runner.faults.errors.some(({ file }) => file === name)}
+        class:faulty={errors.some(({ file }) => file === name)}
         aria-selected={chosen}
         tabindex={chosen ? 0 : -1}
-        onclick={() => (workbench.activeFile = name)}
+        onclick={() => (view.activeFile = name)}
         ondblclick={() => startRenaming(name)}
         onkeydown={moveBetweenTabs}
         {@attach (tab) => void (chosen && tab.scrollIntoView({ block: "nearest", inline: "nearest" }))}
@@ -104,7 +116,7 @@
   </span>
   <Popover label="History" buttonClass="quiet" width={620} endsAtButton>
     {#snippet button()}History{/snippet}
-    <History {workbench} />
+    {@render history()}
   </Popover>
   {#if activeFile !== MAIN_FILE}
     <button

@@ -3,21 +3,23 @@
   import * as v from "valibot";
   import { Preference } from "../../document/storage/preference.svelte";
   import { Shelf } from "../../document/storage/shelf";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { Commands } from "../../ui/commands/commands.svelte";
+  import type { Notices } from "../../ui/notices.svelte";
   import type { CodeEditor } from "./code-editor";
 
   interface Props {
-    workbench: Workbench;
+    commands: Commands;
+    notices: Notices;
     editor: CodeEditor | undefined;
     leave: () => void;
   }
 
-  let { workbench, editor, leave }: Props = $props();
+  let { commands, notices, editor, leave }: Props = $props();
   const isOn = new Preference(new Shelf(), "vim", v.boolean(), false);
-  const nextPane = $derived(workbench.commands.keysOf("next-pane"));
+  const nextPane = $derived(commands.keysOf("next-pane"));
 
   onMount(() =>
-    workbench.commands.add({
+    commands.add({
       id: "vim",
       title: "Vim keys",
       group: "Options",
@@ -30,11 +32,11 @@
     let isWanted = true;
     let end: (() => void) | undefined;
     editor?.loadVim().then(
-      (start) => isWanted && (end = start({ line, run: () => workbench.commands.perform("run"), leave })),
+      (start) => isWanted && (end = start({ line, run: () => commands.perform("run"), leave })),
       () => {
         const text =
           "Vim keys could not be loaded, so the editor has its usual keys. Reload the page to retry.";
-        workbench.notices.show({ topic: "vim", text });
+        notices.show({ topic: "vim", text });
       },
     );
     return () => ((isWanted = false), end?.());

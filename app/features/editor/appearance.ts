@@ -1,6 +1,6 @@
 import { editor } from "monaco-editor/editor";
-import type { Theme } from "../appearance/appearance.svelte";
 import { useFonts } from "../../ui/fonts";
+import type { Theme } from "../../ui/themes";
 
 const THEME = "attacca";
 const BASES: Record<Theme, editor.BuiltinTheme> = { dark: "vs-dark", light: "vs", contrast: "hc-black" };

@@ -1,13 +1,13 @@
 import "./monaco-features";
 import { editor, KeyCode, MarkerSeverity, type IRange } from "monaco-editor/editor";
 import type { Step } from "../../../sandbox/protocol/reports";
-import { MAIN_FILE } from "../../document/sketch/sketch";
-import type { Files } from "../../playback/playback";
+import type { TextEdit } from "../../document/sketch/edits";
+import { type Files, MAIN_FILE } from "../../document/sketch/file-rules";
 import type { Fault } from "../../playback/faults.svelte";
+import type { Place } from "../../ui/place";
 import { editorAppearance } from "./appearance";
 import { FileTab } from "./file-tab";
 import { setUpLanguage } from "./language";
-import type { Place } from "../../ui/place";
 import type { Knob } from "./sliders/slider-calls";
 import type { ReplayHost } from "./sliders/slider-replay";
 import { Sliders } from "./sliders/sliders";
@@ -15,7 +15,8 @@ import { StepLights } from "./step-lights";
 import type { VimHost } from "./vim";
 
 interface EditorListener extends ReplayHost {
-  edit(name: string, text: string): void;
+  /** The user's edits have given that text. */
+  edit(file: string, edits: TextEdit[], text: string): void;
   /** Escape was pressed with nothing left to close. */
   leave(): void;
 }
@@ -84,7 +85,7 @@ export class CodeEditor {
     for (const [name, text] of Object.entries(files)) {
       const known = this.#tabs.get(name);
       if (!known)
-        this.#tabs.set(name, new FileTab(name, text, (edited) => this.#listener.edit(name, edited)));
+        this.#tabs.set(name, new FileTab(name, text, (...edit) => this.#listener.edit(name, ...edit)));
       else {
         const cursor = this.#monaco.getPosition();
         const replaced = known.follow(text);

@@ -1,3 +1,4 @@
+import type { Stretch } from "../../document/sketch/edits";
 import { hashText } from "../../document/sketch/hash-text";
 
 /** `removed` characters at `at` gave way to `inserted` others. */
@@ -5,11 +6,6 @@ interface Change {
   at: number;
   removed: number;
   inserted: number;
-}
-
-export interface Stretch {
-  from: number;
-  to: number;
 }
 
 /** Says where a stretch of an earlier text stands now; nowhere, if it was itself edited. */

@@ -1,7 +1,7 @@
 import { editor, Range, Uri } from "monaco-editor/editor";
-import { changeBetween } from "../../document/sketch/change-between";
+import { editBetween, type Stretch, type TextEdit } from "../../document/sketch/edits";
 import { SKETCH_FOLDER } from "./compiler-options";
-import { EditTrail, type Stretch } from "./edit-trail";
+import { EditTrail } from "./edit-trail";
 
 /** One file in the editor, with its own undo history. */
 export class FileTab {
@@ -16,7 +16,7 @@ export class FileTab {
   constructor(
     readonly name: string,
     text: string,
-    edited: (text: string) => void,
+    edited: (edits: TextEdit[], text: string) => void,
   ) {
     const address = Uri.parse(SKETCH_FOLDER);
     this.model = editor.createModel(text, "typescript", address.with({ path: address.path + name }));
@@ -40,7 +40,14 @@ export class FileTab {
           inserted: each.text.length,
         })),
       );
-      if (!this.#isFollowing) edited((this.#text = shown));
+      if (this.#isFollowing) return;
+      const edits = changes.map(({ rangeOffset: from, rangeLength, text }) => ({
+        from,
+        to: from + rangeLength,
+        text,
+      }));
+      this.#text = shown;
+      edited(edits, shown);
     });
   }
 
@@ -55,7 +62,7 @@ export class FileTab {
     this.#isFollowing = true;
     this.model.pushStackElement();
     // Only what differs is replaced, so the rest keeps its colours, lights and sliders.
-    const change = changeBetween(this.model.getValue(), text.replace(/\r\n?|\n/g, this.model.getEOL()));
+    const change = editBetween(this.model.getValue(), text.replace(/\r\n?|\n/g, this.model.getEOL()));
     const range = this.rangeOf(change);
     // Monaco would take the chance to empty a line that it has indented itself.
     this.model.updateOptions({ trimAutoWhitespace: false });

@@ -1,5 +1,5 @@
 import type { Step } from "../../../sandbox/protocol/reports";
-import type { Files } from "../../playback/playback";
+import type { Files } from "../../document/sketch/file-rules";
 import type { Follower } from "./edit-trail";
 import type { FileTab } from "./file-tab";
 

@@ -1,13 +1,17 @@
 <script lang="ts">
+  import type { Snippet } from "svelte";
   import Icon from "../../ui/Icon.svelte";
   import Popover from "../../ui/Popover.svelte";
-  import WithParts from "../../shell/WithParts.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
-  import { Exporter } from "./exporter.svelte";
+  import type { Exporter } from "./exporter.svelte";
   import RecordingLight from "./RecordingLight.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
-  const exporter = $derived(new Exporter(workbench));
+  interface Props {
+    exporter: Exporter;
+    /** What the button opens. It is given apart, since it loads later. */
+    menu: Snippet<[close: () => void]>;
+  }
+
+  let { exporter, menu }: Props = $props();
   const [job] = $derived(exporter.jobs);
 
   function keepRecording(event: BeforeUnloadEvent): void {
@@ -28,9 +32,7 @@
     </span>
     {#if exporter.recordingSinceMs === undefined}<span class="word">Export</span>{/if}
   {/snippet}
-  {#snippet children(close)}<WithParts>
-      {#snippet children({ ExportMenu })}<ExportMenu {exporter} {close} />{/snippet}
-    </WithParts>{/snippet}
+  {#snippet children(close)}{@render menu(close)}{/snippet}
 </Popover>
 
 <style>

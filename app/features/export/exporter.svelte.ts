@@ -1,8 +1,10 @@
 import { MOST_BARS, MOST_MINUTES, type Passage } from "../../../sandbox/protocol/offline";
+import type { SketchDocument } from "../../document/sketch-document.svelte";
 import { titleOf } from "../../document/sketch/sketch";
-import type { Workbench } from "../../document/sketch-document.svelte";
-import { saveFile } from "../../ui/files/save-file";
+import type { Runner } from "../../playback/runner.svelte";
 import { wavFile } from "../../playback/wav-file";
+import { saveFile } from "../../ui/files/save-file";
+import type { Notices } from "../../ui/notices.svelte";
 
 export type Kind = "picture" | "video" | "sound" | "notes";
 
@@ -32,19 +34,23 @@ export class Exporter {
   jobs = $state.raw<Job[]>([]);
   /** By `performance.now()`, while a recording is being made. */
   recordingSinceMs = $state<number>();
-  readonly #workbench: Workbench;
+  readonly #runner: Runner;
+  readonly #doc: SketchDocument;
+  readonly #notices: Notices;
 
-  constructor(workbench: Workbench) {
-    this.#workbench = workbench;
+  constructor(runner: Runner, doc: SketchDocument, notices: Notices) {
+    this.#runner = runner;
+    this.#doc = doc;
+    this.#notices = notices;
   }
 
   get isPlaying(): boolean {
-    return this.#workbench.runner.status.transport !== "idle";
+    return this.#runner.status.transport !== "idle";
   }
 
   /** How long the bars last at the present tempo. */
   get seconds(): number {
-    const { bpm, beatsPerBar } = this.#workbench.runner.status;
+    const { bpm, beatsPerBar } = this.#runner.status;
     return ((this.bars ?? 0) * beatsPerBar * 60) / bpm;
   }
 
@@ -58,7 +64,7 @@ export class Exporter {
 
   savePicture(): Promise<void> {
     return this.#save("picture", async () => {
-      const blob = await this.#workbench.runner.playback.picture();
+      const blob = await this.#runner.capture.picture();
       if (!blob) throw new Error(NO_PICTURE);
       return { blob, extension: ".png" };
     });
@@ -88,21 +94,21 @@ export class Exporter {
     import("./video-file").catch(() => ended("the part that writes videos could not be loaded"));
     const ended = (why: string): void => {
       if (this.recordingSinceMs !== sinceMs) return;
-      this.#workbench.notices.show({ topic: "recording", text: `The recording ended, because ${why}.` });
+      this.#notices.show({ topic: "recording", text: `The recording ended, because ${why}.` });
       void this.stopRecording();
     };
-    this.#workbench.notices.dismiss("recording");
-    this.#workbench.runner.playback.startRecording(mimeType, ended);
+    this.#notices.dismiss("recording");
+    this.#runner.capture.startRecording(mimeType, ended);
   }
 
   stopRecording(): Promise<void> {
     this.recordingSinceMs = undefined;
-    return this.#saveVideo(this.#workbench.runner.playback.stopRecording());
+    return this.#saveVideo(this.#runner.capture.stopRecording());
   }
 
   get #title(): string {
-    const { runner, sketch } = this.#workbench;
-    return titleOf({ ...sketch, files: (runner.playing ?? sketch).files });
+    const { sketch } = this.#doc;
+    return titleOf({ ...sketch, files: (this.#runner.playing ?? sketch).files });
   }
 
   /** A performance cannot be made again, so one that was not saved is kept until its notice is dismissed. */
@@ -120,16 +126,16 @@ export class Exporter {
     progress: Progress,
     signal: AbortSignal,
   ): AsyncGenerator<Passage> {
-    const { playback, status } = this.#workbench.runner;
+    const { status } = this.#runner;
     const overridingBpm = status.tempoOverridden ? status.bpm : undefined;
-    for await (const passage of playback.playOffline({ bars, withSound, overridingBpm }, signal)) {
+    for await (const passage of this.#runner.playOffline({ bars, withSound, overridingBpm }, signal)) {
       progress(passage.bars / bars);
       yield passage;
     }
   }
 
   async #save(kind: Kind, make: Make, retry?: () => void): Promise<void> {
-    const { notices } = this.#workbench;
+    const notices = this.#notices;
     const [title, topic] = [this.#title, `export ${kind}`];
     const cancelling = new AbortController();
     const { signal } = cancelling;

@@ -1,9 +1,10 @@
 import { keyOf } from "../../../runtime/assets/key";
 import type { AssetFile } from "../../../sandbox/protocol/commands";
+import type { SketchDocument } from "../../document/sketch-document.svelte";
+import { MAIN_FILE } from "../../document/sketch/file-rules";
 import { hashText } from "../../document/sketch/hash-text";
-import { MAIN_FILE, sameFiles } from "../../document/sketch/sketch";
-
-import type { Workbench } from "../../document/sketch-document.svelte";
+import { createSketch, sameFiles } from "../../document/sketch/sketch";
+import type { Notices } from "../../ui/notices.svelte";
 import { type FolderClient, FolderRefused } from "./folder-client";
 import { FolderReader, type FolderSketch } from "./folder-reader";
 import type { Listing } from "./listing";
@@ -22,7 +23,9 @@ const versionsOf = (assets: AssetFile[]): string =>
  * It never writes to the disk, and never replaces what the user typed. It lasts as long as the page.
  */
 export class FolderFollower {
-  readonly #workbench: Workbench;
+  readonly #doc: SketchDocument;
+  readonly #notices: Notices;
+  readonly #run: () => Promise<unknown>;
   readonly #client: FolderClient;
   readonly #reader: FolderReader;
   /** What the disk holds, and what was last put into the IDE. */
@@ -32,8 +35,11 @@ export class FolderFollower {
   #revision = "";
   #trouble = "";
 
-  constructor(workbench: Workbench, client: FolderClient) {
-    this.#workbench = workbench;
+  /** `run` runs the open sketch. */
+  constructor(client: FolderClient, doc: SketchDocument, notices: Notices, run: () => Promise<unknown>) {
+    this.#doc = doc;
+    this.#notices = notices;
+    this.#run = run;
     this.#client = client;
     this.#reader = new FolderReader((entry) => client.read(entry));
   }
@@ -49,7 +55,7 @@ export class FolderFollower {
     if (isPaused === this.#isPaused) return;
     this.#isPaused = isPaused;
     if (isPaused) return this.#offerReturn();
-    this.#workbench.notices.dismiss("folder");
+    this.#notices.dismiss("folder");
     if (this.#saved) void this.#take(this.#saved);
   }
 
@@ -71,7 +77,7 @@ export class FolderFollower {
         const isRefused = error instanceof FolderRefused;
         this.#tell(isRefused ? error.message : LOST);
         // The site is served under any name, so it can still be the ordinary playground.
-        if (isRefused) return started(this.#shown ? undefined : this.#workbench.start());
+        if (isRefused) return started(this.#shown ? undefined : this.#doc.start());
         started();
       }
       if (this.#revision === "") await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
@@ -85,43 +91,32 @@ export class FolderFollower {
     if (!this.#mayReplace()) return this.#offerReturn();
     if (shown?.id !== saved.id) return this.#open(saved);
 
-    const workbench = this.#workbench;
     const hasNewAssets = versionsOf(saved.assets) !== versionsOf(shown.assets);
     // A listing that follows a lost connection is no save, and must not end a Stop.
     if (saved.revision === shown.revision && !hasNewAssets) return;
     this.#shown = saved;
-    workbench.sketch = { ...workbench.sketch, files: saved.files };
-    if (!Object.hasOwn(saved.files, workbench.activeFile)) workbench.activeFile = MAIN_FILE;
-    if (hasNewAssets) {
-      const fromDisk = new Set([...shown.assets, ...saved.assets].map(({ name }) => keyOf(name)));
-      const dropped = workbench.assets.files.filter(({ name }) => !fromDisk.has(keyOf(name)));
-      void workbench.runner.setAssets(workbench.assets.show([...dropped, ...saved.assets]));
-    }
-    await workbench.run();
+    const fromDisk = new Set([...shown.assets, ...saved.assets].map(({ name }) => keyOf(name)));
+    const dropped = this.#doc.assets.files.filter(({ name }) => !fromDisk.has(keyOf(name)));
+    this.#doc.followDisk(saved.files, hasNewAssets ? [...dropped, ...saved.assets] : undefined);
+    await this.#run();
   }
 
   async #open(saved: Saved): Promise<void> {
     const { id, files, assets } = saved;
     this.#shown = saved;
-    await this.#workbench.open(
-      {
-        id: `folder-${id}`,
-        origin: "new",
-        seed: hashText(id),
-        files,
-        network: false,
-      },
+    await this.#doc.open(
+      createSketch({ id: `folder-${id}`, origin: "new", seed: hashText(id), files }),
       assets,
     );
   }
 
   #mayReplace(): boolean {
-    return sameFiles(this.#workbench.sketch.files, this.#shown?.files ?? { [MAIN_FILE]: "" });
+    return sameFiles(this.#doc.sketch.files, this.#shown?.files ?? { [MAIN_FILE]: "" });
   }
 
   #offerReturn(): void {
     if (!this.#saved) return;
-    this.#workbench.notices.show({
+    this.#notices.show({
       topic: "folder",
       text: `This is no longer the sketch in "${this.#saved.name}", so saves there wait. What you type here goes to your library, not to the disk.`,
       action: { label: "Back to the folder", perform: () => void this.#open(this.#saved!) },
@@ -132,8 +127,8 @@ export class FolderFollower {
   #tell(text: string): void {
     if (text === this.#trouble) return;
     this.#trouble = text;
-    if (text) this.#workbench.notices.show({ topic: "folder-trouble", text });
-    else this.#workbench.notices.dismiss("folder-trouble");
+    if (text) this.#notices.show({ topic: "folder-trouble", text });
+    else this.#notices.dismiss("folder-trouble");
   }
 }
 

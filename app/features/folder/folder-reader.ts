@@ -1,11 +1,9 @@
 import { keyOf } from "../../../runtime/assets/key";
 import type { AssetFile } from "../../../sandbox/protocol/commands";
 import { checkAsset } from "../../document/assets/limit";
-import { SOURCE_BYTES, SOURCE_FILES } from "../../document/sketch/limits";
-import { nameOf, PAST_THE_LIMIT } from "../../document/sketch/file-rules";
 import { decodeSource } from "../../document/sketch/decode-source";
-import { MAIN_FILE } from "../../document/sketch/sketch";
-import type { Files } from "../../playback/playback";
+import { type Files, MAIN_FILE, nameOf, PAST_THE_LIMIT } from "../../document/sketch/file-rules";
+import { SOURCE_BYTES, SOURCE_FILES } from "../../document/sketch/limits";
 import type { Entry, Listing } from "./listing";
 
 export interface FolderSketch {

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Classroom } from "./course/classroom.svelte";
   import Icon from "../../ui/Icon.svelte";
   import { moveBetweenTabs } from "../../ui/tab-keys";
-  import { getGuide, type GuidePage } from "./guide.svelte";
+  import type { Classroom } from "./course/classroom.svelte";
+  import type { Guide, GuidePage } from "./guide.svelte";
 
-  const guide = getGuide();
+  let { guide }: { guide: Guide } = $props();
   const id = $props.id();
   const NAMES: Record<GuidePage, string> = { course: "Course", reference: "Reference" };
   const loadCourse = (): Promise<[typeof import("./course/Course.svelte"), Classroom]> =>
@@ -65,7 +65,7 @@
         {:catch}{@render failure()}{/await}
       {:else}
         {#await import("./reference/Reference.svelte")}{@render loading()}
-        {:then { default: Reference }}<Reference workbench={guide.workbench} />
+        {:then { default: Reference }}<Reference doc={guide.host.doc} notices={guide.host.notices} />
         {:catch}{@render failure()}{/await}
       {/if}
     </div>

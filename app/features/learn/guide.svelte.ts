@@ -1,11 +1,11 @@
-import { createContext, onMount } from "svelte";
+import { onMount } from "svelte";
 import * as v from "valibot";
-import type { Command } from "../../ui/commands/commands.svelte";
-import type { Classroom } from "./course/classroom.svelte";
+import { isLink, isPacked } from "../../document/link/link";
 import { Preference } from "../../document/storage/preference.svelte";
 import { Shelf } from "../../document/storage/shelf";
-import { isLink, isPacked } from "../../document/link/link";
-import type { Workbench } from "../../document/sketch-document.svelte";
+import type { Command } from "../../ui/commands/command";
+import type { Classroom } from "./course/classroom.svelte";
+import type { LearnHost } from "./learn-host";
 
 export type GuidePage = "course" | "reference";
 
@@ -17,8 +17,8 @@ export class Guide {
   classroom = $state.raw<Classroom>();
   #loading: Promise<Classroom> | undefined;
 
-  constructor(readonly workbench: Workbench) {
-    workbench.commands.add(...this.#commands());
+  constructor(readonly host: LearnHost) {
+    host.commands.add(...this.#commands());
     addEventListener("hashchange", () => void this.#followLink());
 
     // A reload in the middle of a lesson comes back to it.
@@ -39,9 +39,16 @@ export class Guide {
     this.page = this.page ? undefined : "course";
   }
 
+  /** Gives the function that shows the same page again, unless another has been opened. */
+  hide(): () => void {
+    const { page } = this;
+    this.page = undefined;
+    return () => (this.page ??= page);
+  }
+
   loadClassroom(): Promise<Classroom> {
     return (this.#loading ??= import("./course/classroom.svelte").then(
-      async ({ Classroom }) => (this.classroom = await Classroom.resume(this.workbench)),
+      async ({ Classroom }) => (this.classroom = await Classroom.resume(this.host)),
       (error) => ((this.#loading = undefined), Promise.reject(error)),
     ));
   }
@@ -103,5 +110,3 @@ export class Guide {
     ];
   }
 }
-
-export const [getGuide, provideGuide] = createContext<Guide>();

@@ -1,4 +1,4 @@
-import type { Command } from "../../ui/commands/commands.svelte";
+import type { Command } from "../../ui/commands/command";
 import type { Guide } from "./guide.svelte";
 import { lookUp } from "./reference/look-up.svelte";
 import { wordAtCursor } from "./reference/word-at-cursor";

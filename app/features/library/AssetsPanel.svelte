@@ -1,10 +1,17 @@
 <script lang="ts">
   import { IMAGE_NAME } from "../../../runtime/assets/image-name";
   import type { AssetFile } from "../../../sandbox/protocol/commands";
+  import type { Notices } from "../../ui/notices.svelte";
+  import type { LibraryActions } from "./library-actions";
   import { isMidiFile } from "./song-sketch";
-  import type { Workbench } from "../../document/sketch-document.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
+  interface Props {
+    files: AssetFile[];
+    actions: LibraryActions;
+    notices: Notices;
+  }
+
+  let { files, actions, notices }: Props = $props();
 
   let previewed = $state.raw<AssetFile>();
   let chooser: HTMLInputElement;
@@ -17,7 +24,7 @@
     audio.play().catch((error: Error) => {
       if (error.name === "AbortError") return;
       previewed = undefined;
-      workbench.notices.show({ topic: "assets", text: `"${name}" is not audio that this browser can play.` });
+      notices.show({ topic: "assets", text: `"${name}" is not audio that this browser can play.` });
     });
     return () => (audio.pause(), URL.revokeObjectURL(audio.src));
   });
@@ -26,13 +33,13 @@
     !isMidiFile(name) && !IMAGE_NAME.test(name) && !/\.(sf[23]|dls)$/i.test(name);
 
   function choose(): void {
-    void workbench.actions.receive([...(chooser.files ?? [])]);
+    void actions.receive([...(chooser.files ?? [])]);
     chooser.value = "";
   }
 </script>
 
 <ul aria-label="Assets">
-  {#each workbench.assets.files as file (file.version)}
+  {#each files as file (file.version)}
     {@const verb = previewed === file ? "Stop" : "Play"}
     <li>
       <code class="clipped">{file.name}</code>
@@ -44,7 +51,7 @@
         >
           {verb}
         </button>{/if}
-      <button class="quiet" aria-label="Remove {file.name}" onclick={() => workbench.removeAsset(file)}>
+      <button class="quiet" aria-label="Remove {file.name}" onclick={() => actions.removeAsset(file)}>
         Remove
       </button>
     </li>

@@ -1,15 +1,22 @@
 <script lang="ts">
   import { tick } from "svelte";
-  import Icon from "../../ui/Icon.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
   import type { Draft } from "../../document/library/draft-record";
-  import { TITLE_CHARACTERS, titleOf } from "../../document/sketch/sketch";
   import { readThumbnail } from "../../document/library/store";
+  import type { SketchDocument } from "../../document/sketch-document.svelte";
+  import { TITLE_CHARACTERS, titleOf } from "../../document/sketch/sketch";
+  import Icon from "../../ui/Icon.svelte";
+  import type { LibraryActions } from "./library-actions";
 
-  let { workbench, draft, choose }: { workbench: Workbench; draft: Draft; choose: () => void } = $props();
+  interface Props {
+    doc: SketchDocument;
+    actions: LibraryActions;
+    draft: Draft;
+    choose: () => void;
+  }
+
+  let { doc, actions, draft, choose }: Props = $props();
 
   const dates = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
-  const { actions } = $derived(workbench);
   const id = $derived(draft.id);
   const title = $derived(titleOf(draft));
   let typed = $state<string>();
@@ -17,7 +24,7 @@
   let thumbnail = $state<string>();
 
   $effect(() => {
-    void workbench.recorder.pictures;
+    void doc.library.history.pictures;
     const address = readThumbnail(id).then(
       (picture) => (thumbnail = picture && URL.createObjectURL(picture)),
       () => undefined,
@@ -44,7 +51,7 @@
 
 <li>
   {#if typed === undefined}
-    <button bind:this={opener} class="choice" aria-current={id === workbench.sketch.id} onclick={choose}>
+    <button bind:this={opener} class="choice" aria-current={id === doc.sketch.id} onclick={choose}>
       <span class="picture">
         {#if thumbnail}<img src={thumbnail} alt="" />{/if}
       </span>

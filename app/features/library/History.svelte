@@ -1,9 +1,15 @@
 <script lang="ts">
-  import type { Workbench } from "../../document/sketch-document.svelte";
-  import { sameFiles } from "../../document/sketch/sketch";
   import { readVersions, type Version } from "../../document/library/versions";
+  import type { SketchDocument } from "../../document/sketch-document.svelte";
+  import { sameFiles } from "../../document/sketch/sketch";
 
-  let { workbench }: { workbench: Workbench } = $props();
+  interface Props {
+    doc: SketchDocument;
+    /** Runs the open sketch. */
+    run: (at: "now" | "bar") => void;
+  }
+
+  let { doc, run }: Props = $props();
 
   const times = new Intl.DateTimeFormat(undefined, {
     month: "short",
@@ -12,22 +18,22 @@
     minute: "2-digit",
     second: "2-digit",
   });
-  const id = $derived(workbench.sketch.id);
+  const id = $derived(doc.sketch.id);
   let versions = $state.raw<Version[]>([]);
   let chosenMs = $state<number>();
   let against = $state<"editor" | "earlier">("editor");
 
   const chosen = $derived(
     versions.find(({ atMs }) => atMs === chosenMs) ??
-      versions.find(({ files }) => !sameFiles(files, workbench.sketch.files)) ??
+      versions.find(({ files }) => !sameFiles(files, doc.sketch.files)) ??
       versions[0],
   );
   const other = $derived(
-    against === "editor" ? workbench.sketch.files : (versions[versions.indexOf(chosen!) + 1]?.files ?? {}),
+    against === "editor" ? doc.sketch.files : (versions[versions.indexOf(chosen!) + 1]?.files ?? {}),
   );
 
   $effect(() => {
-    void workbench.recorder.changes;
+    void doc.library.history.changes;
     readVersions(id).then(
       (found) => (versions = found),
       () => {},
@@ -35,8 +41,12 @@
   });
 
   function swapIn(at: "now" | "bar"): void {
-    chosenMs = chosen!.atMs;
-    void workbench.swapIn(chosen!.files, at);
+    const { atMs, files } = chosen!;
+    chosenMs = atMs;
+    // The edits that it replaces go into the history first.
+    void doc.library.history.remember(id, doc.sketch.files, false);
+    doc.replaceFiles(files);
+    run(at);
   }
 </script>
 

@@ -1,17 +1,30 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
-  import { getGuide } from "../learn/guide.svelte";
-  import Icon from "../../ui/Icon.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
-  import DraftRow from "./DraftRow.svelte";
-  import type { Library } from "../../document/library/library.svelte";
   import { newSketch } from "../../document/examples/new-sketch";
+  import type { Library } from "../../document/library/library.svelte";
+  import type { SketchDocument } from "../../document/sketch-document.svelte";
+  import Icon from "../../ui/Icon.svelte";
+  import type { Notices } from "../../ui/notices.svelte";
+  import DraftRow from "./DraftRow.svelte";
+  import type { LibraryActions } from "./library-actions";
   import { matching } from "./search";
 
-  let { workbench, close }: { workbench: Workbench; close: () => void } = $props();
+  interface Props {
+    doc: SketchDocument;
+    actions: LibraryActions;
+    notices: Notices;
+    /** Takes a picture of the stage, if a run is in charge. */
+    picture: (maxWidth: number) => Promise<Blob | undefined> | undefined;
+    /** Opens files that were chosen. */
+    receive: (files: File[]) => void;
+    close: () => void;
+  }
 
-  const { library, actions } = $derived(workbench);
-  const guide = getGuide();
+  let { doc, actions, notices, picture, receive, close }: Props = $props();
+
+  const THUMBNAIL_WIDTH = 240;
+
+  const { library } = $derived(doc);
   let stored = $state.raw<Awaited<ReturnType<Library["list"]>>>({ drafts: [], unreadable: [] });
   let query = $state("");
   let chooser: HTMLInputElement;
@@ -23,18 +36,23 @@
   const hasMouse = matchMedia("(pointer: fine)").matches;
 
   // This covers the place of the notices, so it repeats the latest that came since it opened, such as Undo.
-  const earlier = untrack(() => workbench.notices.all);
-  const notices = $derived(workbench.notices.all.filter((each) => !earlier.includes(each)));
+  const earlier = untrack(() => notices.all);
+  const recent = $derived(notices.all.filter((each) => !earlier.includes(each)));
 
   $effect(() => {
     void library.changes;
     void library.list().then((listed) => (stored = listed));
   });
 
-  onMount(() => workbench.takeThumbnail());
+  // Reading the stage's pixels can hold up the music, so it waits until the user looks at the library.
+  onMount(async () => {
+    const { id, origin } = doc.sketch;
+    const taken = origin === "draft" && (await picture(THUMBNAIL_WIDTH));
+    if (taken) await library.history.setThumbnail(id, taken);
+  });
 
   function choose(id: string): void {
-    void workbench.openById(id);
+    void doc.openById(id);
     close();
   }
 
@@ -54,11 +72,11 @@
 
   function act(topic: string): void {
     found.focus();
-    workbench.notices.act(topic);
+    notices.act(topic);
   }
 
-  function receive(): void {
-    void guide.receive([...(chooser.files ?? [])]).then((others) => actions.receive(others));
+  function importChosen(): void {
+    receive([...(chooser.files ?? [])]);
     close();
   }
 </script>
@@ -75,11 +93,11 @@
       bind:value={query}
       onkeydown={leaveSearch}
     />
-    <button class="key" onclick={() => (workbench.open(newSketch()), close())}>
+    <button class="key" onclick={() => (doc.open(newSketch()), close())}>
       <Icon name="add" /> New sketch
     </button>
     <button class="key" title="A zip, or .ts and .js files" onclick={() => chooser.click()}>Import…</button>
-    <input bind:this={chooser} type="file" multiple hidden onchange={receive} />
+    <input bind:this={chooser} type="file" multiple hidden onchange={importChosen} />
     <button class="key close" aria-label="Close" title="Close" onclick={close}><Icon name="close" /></button>
   </div>
 
@@ -95,7 +113,7 @@
         {#if drafts.length > 0}
           <ul aria-label="Your sketches">
             {#each drafts as draft (draft.id)}
-              <DraftRow {workbench} {draft} choose={() => choose(draft.id)} />
+              <DraftRow {doc} {actions} {draft} choose={() => choose(draft.id)} />
             {/each}
           </ul>
           {#if !library.isPersistent}
@@ -114,14 +132,14 @@
     {/if}
     <div class="examples">
       {#await gallery then { default: Gallery }}
-        <Gallery {query} openId={workbench.sketch.id} {choose} />
+        <Gallery {query} openId={doc.sketch.id} {choose} />
       {:catch}
         <p class="aside" role="alert">The examples could not be loaded. Check the connection, and reload.</p>
       {/await}
     </div>
   </div>
 
-  {#each notices.slice(-1) as notice (notice.topic)}
+  {#each recent.slice(-1) as notice (notice.topic)}
     <div class="row notice">
       <p>{notice.text}</p>
       {#if notice.action}

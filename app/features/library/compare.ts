@@ -1,5 +1,5 @@
 import { structuredPatch } from "diff";
-import type { Files } from "../../playback/playback";
+import type { Files } from "../../document/sketch/file-rules";
 
 interface ComparedLine {
   kind: "heading" | "same" | "removed" | "added";

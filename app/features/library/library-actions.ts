@@ -1,27 +1,32 @@
 import { received } from "../../../runtime/errors/received";
+import type { AssetFile } from "../../../sandbox/protocol/commands";
 import { deleteAssets, readAssets, writeAssets } from "../../document/assets/asset-store";
-import { saveFile } from "../../ui/files/save-file";
-import type { Workbench } from "../../document/sketch-document.svelte";
-import { isSource, isZip, nameOf } from "../../document/sketch/file-rules";
-import type { Entry } from "../../document/zip/gather";
 import { newSketch } from "../../document/examples/new-sketch";
-import { assetOf, type Bundle, randomId, type Sketch, titleOf } from "../../document/sketch/sketch";
-import { isMidiFile, songSketch } from "./song-sketch";
 import { readThumbnail, writeThumbnail } from "../../document/library/store";
+import type { SketchDocument } from "../../document/sketch-document.svelte";
+import { isSource, isZip, nameOf } from "../../document/sketch/file-rules";
+import { assetOf, type Bundle, randomId, type Sketch, titleOf } from "../../document/sketch/sketch";
+import type { Entry } from "../../document/zip/gather";
+import { saveFile } from "../../ui/files/save-file";
+import type { Notices } from "../../ui/notices.svelte";
+import { isMidiFile, songSketch } from "./song-sketch";
 
 /** A zip that is done sooner than this needs no word. */
 const QUIET_MS = 400;
 
 /** What the user can do with whole sketches: the open one, and the others in the library. */
 export class LibraryActions {
-  constructor(private readonly workbench: Workbench) {}
+  constructor(
+    private readonly doc: SketchDocument,
+    private readonly notices: Notices,
+  ) {}
 
   async rename(id: string, typed: string): Promise<void> {
-    const { workbench } = this;
+    const { doc } = this;
     const title = typed.trim() || undefined;
-    if (id === workbench.sketch.id) return workbench.change({ title });
-    const sketch = await workbench.library.find(id);
-    if (sketch) await workbench.library.save({ ...sketch, title });
+    if (id === doc.sketch.id) return doc.set({ title });
+    const sketch = await doc.library.find(id);
+    if (sketch) await doc.library.save({ ...sketch, title });
   }
 
   async duplicate(sketch: Sketch): Promise<void> {
@@ -34,16 +39,17 @@ export class LibraryActions {
   }
 
   async delete(sketch: Sketch): Promise<void> {
-    const { library, notices } = this.workbench;
+    const { notices } = this;
+    const { library } = this.doc;
     const bundle = await this.#bundleOf(sketch);
-    if (sketch.id === this.workbench.sketch.id) void this.workbench.open(newSketch());
+    if (sketch.id === this.doc.sketch.id) void this.doc.open(newSketch());
     const restoreExtras = await library.remove(sketch.id);
     // What could not be read stays where it is, or Undo could not bring it back.
     if (bundle.isWhole) await deleteAssets(sketch.id).catch(() => undefined);
     const perform = (): void =>
       void this.#store(bundle)
         .then(restoreExtras)
-        .then(() => this.workbench.recorder.pictures++)
+        .then(() => library.history.pictures++)
         .catch(() => undefined);
     notices.show({
       topic: `deleted ${sketch.id}`,
@@ -54,7 +60,8 @@ export class LibraryActions {
 
   /** One sketch, or without one the whole library. */
   async download(sketch?: Sketch): Promise<void> {
-    const { library, notices } = this.workbench;
+    const { notices } = this;
+    const { library } = this.doc;
     const topic = `zip ${randomId()}`;
     const cancelling = new AbortController();
     const cancel = (): void => cancelling.abort();
@@ -71,7 +78,7 @@ export class LibraryActions {
       });
     }
     try {
-      void this.workbench.save();
+      void this.doc.save();
       const sketches = sketch ? [sketch] : (await library.list()).drafts;
       const bundles = await Promise.all(sketches.map((each) => this.#bundleToCopy(each)));
       const { writeZip } = await import("../../document/zip/write-zip");
@@ -97,12 +104,27 @@ export class LibraryActions {
     }
   }
 
+  /** Removes one of the open sketch's assets, and offers it back. */
+  removeAsset({ name, blob }: AssetFile): void {
+    const { doc } = this;
+    const { openings } = doc;
+    void doc.removeAsset(name);
+    const perform = (): void => void (openings === doc.openings && doc.addAsset(name, blob));
+    this.notices.show({
+      topic: "assets",
+      text: `"${name}" was removed.`,
+      action: { label: "Undo", perform },
+    });
+  }
+
   async #receive(entries: Entry[], title?: string): Promise<void> {
     if (entries.length === 0) throw new Error(`${received(`${title}.zip`)} is empty.`);
     if (!entries.some(({ path }) => isSource(path))) return this.#addAssets(entries);
-    const { bundles, faults } = await (await import("../../document/zip/gather")).gatherSketches(entries, title);
+    const { bundles, faults } = await (
+      await import("../../document/zip/gather")
+    ).gatherSketches(entries, title);
     for (const fault of faults) this.#say(fault);
-    if (bundles.length === 1) return this.workbench.openNew(bundles[0]!);
+    if (bundles.length === 1) return this.doc.openNew(bundles[0]!);
     for (const bundle of bundles) await this.#store(bundle);
     if (bundles.length > 0)
       this.#say(`${bundles.length} sketches were added to your library. They are under Open.`);
@@ -111,12 +133,12 @@ export class LibraryActions {
   async #addAssets(entries: Entry[]): Promise<void> {
     const adding = entries.map(async ({ path, blob }) => {
       const name = nameOf(path);
-      await this.workbench.addAsset(name, blob);
+      await this.doc.addAsset(name, blob);
       if (!isMidiFile(name)) return;
       const perform = (): void =>
-        void this.workbench.openNew({ sketch: songSketch(name), assets: [assetOf(name, blob)] });
+        void this.doc.openNew({ sketch: songSketch(name), assets: [assetOf(name, blob)] });
       const text = `"${name}" was added. Play it here with await song(${JSON.stringify(name)}).`;
-      this.workbench.notices.show({
+      this.notices.show({
         topic: "song",
         text,
         action: { label: "Play it in a new sketch", perform },
@@ -128,7 +150,7 @@ export class LibraryActions {
 
   /** The open sketch is taken as it stands, since the storage may have refused some of it. */
   async #bundleOf(sketch: Sketch): Promise<Bundle & { isWhole: boolean }> {
-    const { sketch: open, assets: held } = this.workbench;
+    const { sketch: open, assets: held } = this.doc;
     if (sketch.id === open.id) return { sketch: open, assets: await held.settled(), isWhole: !held.isUnread };
     const assets = await readAssets(sketch.id).catch(() => undefined);
     return { sketch, assets: assets ?? [], isWhole: assets !== undefined };
@@ -142,13 +164,13 @@ export class LibraryActions {
   }
 
   async #store({ sketch, assets }: Bundle): Promise<string> {
-    const { library } = this.workbench;
+    const { library } = this.doc;
     const { id } = await library.save(sketch);
     await writeAssets(id, assets).catch((error: Error) => library.sayFailure(error));
     return id;
   }
 
   #say(text: string): void {
-    this.workbench.notices.show({ topic: text, text });
+    this.notices.show({ topic: text, text });
   }
 }

@@ -1,5 +1,6 @@
 import { newSketch } from "../../document/examples/new-sketch";
-import { MAIN_FILE, type Sketch } from "../../document/sketch/sketch";
+import { MAIN_FILE } from "../../document/sketch/file-rules";
+import type { Sketch } from "../../document/sketch/sketch";
 
 export const isMidiFile = (name: string): boolean => /\.(midi?|kar|rmi)$/i.test(name);
 

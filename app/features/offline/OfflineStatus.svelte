@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onMount } from "svelte";
-  import { getOfflineCopy } from "./offline-copy.svelte";
+  import type { OfflineCopy } from "./offline-copy.svelte";
   import { PLAIN_HTTP } from "./plain-http";
 
-  const copy = getOfflineCopy();
+  let { copy }: { copy: OfflineCopy } = $props();
   const { state } = $derived(copy);
   const id = $props.id();
 

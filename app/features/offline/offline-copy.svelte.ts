@@ -1,4 +1,3 @@
-import { createContext } from "svelte";
 import type { Notices } from "../../ui/notices.svelte";
 import type { Holdings, Inquiry, SiteFile } from "./release";
 
@@ -11,8 +10,6 @@ type OfflineState =
   | { kind: "failed"; why: string }
   | { kind: "fetching"; fraction: number }
   | { kind: "ready"; missingBytes: number };
-
-export const [getOfflineCopy, provideOfflineCopy] = createContext<OfflineCopy>();
 
 const bytesOf = (files: SiteFile[]): number => files.reduce((sum, { bytes }) => sum + bytes, 0);
 

@@ -1,9 +1,8 @@
 <script lang="ts">
+  import type { Commands } from "../../ui/commands/commands.svelte";
   import Switch from "../../ui/Switch.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
-  const { commands } = $derived(workbench);
+  let { commands }: { commands: Commands } = $props();
 </script>
 
 <Switch

@@ -1,10 +1,12 @@
 <script lang="ts">
   import { onMount } from "svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { Commands } from "../../ui/commands/commands.svelte";
   import Modal from "../../ui/Modal.svelte";
+  import type { Notices } from "../../ui/notices.svelte";
+  import type { MoreEntries } from "./palette-entry";
   import PaletteSearch from "./PaletteSearch.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
+  let { commands, notices, more }: { commands: Commands; notices: Notices; more: MoreEntries } = $props();
   let palette: Modal;
   let shortcuts: Modal;
   // The palette itself is not fetched on demand: what is typed meanwhile would go into the code.
@@ -15,19 +17,14 @@
       Shortcuts = (await import("./Shortcuts.svelte")).default;
     } catch {
       const text = "The list of shortcuts could not be loaded. Reload the page to retry.";
-      return workbench.notices.show({ topic: "shortcuts", text });
+      return notices.show({ topic: "shortcuts", text });
     }
     palette.close();
     shortcuts.toggle();
   }
 
-  onMount(() => {
-    const { commands, setList } = workbench;
-    commands.stageGuard.isStranger = () => Boolean(workbench.sketch.foreign) && !setList.current;
-  });
-
   onMount(() =>
-    workbench.commands.add(
+    commands.add(
       {
         id: "palette",
         title: "Command palette",
@@ -47,8 +44,8 @@
 </script>
 
 <Modal bind:this={palette} label="Command palette">
-  <PaletteSearch {workbench} close={() => palette.close()} />
+  <PaletteSearch {commands} {more} close={() => palette.close()} />
 </Modal>
 <Modal bind:this={shortcuts} label="Keyboard shortcuts">
-  {#if Shortcuts}<Shortcuts commands={workbench.commands} close={() => shortcuts.close()} />{/if}
+  {#if Shortcuts}<Shortcuts {commands} close={() => shortcuts.close()} />{/if}
 </Modal>

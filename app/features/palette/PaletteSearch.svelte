@@ -2,36 +2,47 @@
   import { onMount, untrack } from "svelte";
   import * as v from "valibot";
   import { keyOf } from "../../../sandbox/protocol/shortcut";
+  import { presentName, RENAMED_COMMANDS } from "../../document/formats/renames";
   import { Preference } from "../../document/storage/preference.svelte";
   import { Shelf } from "../../document/storage/shelf";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import { inGroupOrder } from "../../ui/commands/command";
+  import type { Commands } from "../../ui/commands/commands.svelte";
   import { search } from "./fuzzy";
   import Keys from "./Keys.svelte";
-  import { type Entry, paletteEntries, sketchEntries } from "./palette-entries";
+  import type { MoreEntries, PaletteEntry } from "./palette-entry";
   import SearchBar from "./SearchBar.svelte";
 
-  let { workbench, close }: { workbench: Workbench; close: () => void } = $props();
+  let { commands, more, close }: { commands: Commands; more: MoreEntries; close: () => void } = $props();
   const id = $props.id();
   const MOST_RECENT = 5;
   const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
 
-  const { commands } = $derived(workbench);
   const recentIds = new Preference(new Shelf(), "recent-commands", v.array(v.string()), []);
   /** As they were when it opened, so that the list holds still under the user's hands. */
-  let entries = $state.raw(untrack(() => paletteEntries(workbench)));
+  let entries = $state.raw<PaletteEntry[]>(untrack(() => [...availableCommands(), ...more.atOnce()]));
   let query = $state("");
   let activeId = $state<string>();
 
-  const recent = $derived(recentIds.value.flatMap((each) => entries.find(({ id }) => id === each) ?? []));
+  const recent = $derived(
+    recentIds.value.flatMap(
+      (each) => entries.find(({ id }) => id === presentName(RENAMED_COMMANDS, each)) ?? [],
+    ),
+  );
   const found = $derived(search([...new Set([...recent, ...entries])], query));
   const active = $derived(found.find(({ id }) => id === activeId) ?? found[0]);
 
   onMount(async () => {
-    const sketches = await sketchEntries(workbench);
-    entries = [...entries, ...sketches];
+    const later = await more.later();
+    entries = [...entries, ...later];
   });
 
-  function choose(entry: Entry): void {
+  function availableCommands(): PaletteEntry[] {
+    return inGroupOrder(
+      commands.all.filter(({ id, isAvailable }) => id !== "palette" && isAvailable?.() !== false),
+    );
+  }
+
+  function choose(entry: PaletteEntry): void {
     recentIds.value = [...new Set([entry.id, ...recentIds.value])].slice(0, MOST_RECENT);
     close();
     if (entry.isAvailable?.() !== false) entry.perform();
@@ -48,7 +59,7 @@
     activeId = found.at(isPage ? Math.max(0, Math.min(found.length - 1, at)) : at % found.length)?.id;
   }
 
-  function shortcutsOf(entry: Entry): string[] {
+  function shortcutsOf(entry: PaletteEntry): string[] {
     return [...commands.shortcutsOf(entry.id), commands.editorKeysOf(entry) ?? []].flat();
   }
 </script>

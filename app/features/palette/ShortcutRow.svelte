@@ -1,9 +1,9 @@
 <script lang="ts">
   import { keyOf } from "../../../sandbox/protocol/shortcut";
-  import Icon from "../../ui/Icon.svelte";
   import type { Command } from "../../ui/commands/command";
   import type { Commands } from "../../ui/commands/commands.svelte";
   import { nameKeys } from "../../ui/commands/key-names";
+  import Icon from "../../ui/Icon.svelte";
   import Keys from "./Keys.svelte";
   import { bind, isRebound, judgeKeys, type Recording, reset, unbind } from "./rebinding";
 

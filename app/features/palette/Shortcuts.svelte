@@ -1,8 +1,8 @@
 <script lang="ts">
   import { type Command, GROUPS } from "../../ui/commands/command";
   import type { Commands } from "../../ui/commands/commands.svelte";
-  import { search } from "./fuzzy";
   import { nameKeys } from "../../ui/commands/key-names";
+  import { search } from "./fuzzy";
   import { isRebound, resetAll } from "./rebinding";
   import SearchBar from "./SearchBar.svelte";
   import ShortcutRow from "./ShortcutRow.svelte";

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import type { Workbench } from "../../document/sketch-document.svelte";
-  import type { ConsoleLine } from "../../playback/console-log.svelte";
+  import type { ConsoleLine, ConsoleLog } from "../../playback/console-log.svelte";
+  import type { Place } from "../../ui/place";
   import PlaceLink from "../../ui/PlaceLink.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
-  const lines = $derived(workbench.runner.log.shown);
+  let { log, reveal }: { log: ConsoleLog; reveal: (place: Place) => void } = $props();
+  const lines = $derived(log.shown);
 
   /** A click anywhere on an error goes there, unless it was selecting text. */
   function revealError(line: ConsoleLine): void {
-    if (line.level === "error" && getSelection()?.isCollapsed) workbench.reveal(line);
+    if (line.level === "error" && getSelection()?.isCollapsed) reveal(line);
   }
 </script>
 
@@ -22,7 +22,7 @@
         <div class={["line", line.level]}>
           {#if line.count > 1}<span class="count" title="Times in a row">{line.count}</span>{/if}
           <span class="text" role="presentation" onclick={() => revealError(line)}>{line.text}</span>
-          <PlaceLink place={line} reveal={(place) => workbench.reveal(place)} />
+          <PlaceLink place={line} {reveal} />
         </div>
       {/each}
     </div>

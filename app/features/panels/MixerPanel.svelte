@@ -1,18 +1,17 @@
 <script lang="ts">
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { Runner } from "../../playback/runner.svelte";
   import { meterPercent } from "../../ui/meter-percent";
 
-  let { workbench }: { workbench: Workbench } = $props();
+  let { runner }: { runner: Runner } = $props();
 
-  const { runner } = $derived(workbench);
   const switches = [
     ["muted", "Mute"],
     ["soloed", "Solo"],
   ] as const;
 
   $effect(() => {
-    runner.playback.watchLevels(true);
-    return () => runner.playback.watchLevels(false);
+    runner.sandbox.set("watchLevels", true);
+    return () => runner.sandbox.set("watchLevels", false);
   });
 </script>
 

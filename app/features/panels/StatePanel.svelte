@@ -1,9 +1,15 @@
 <script lang="ts">
   import type { StatePiece } from "../../../sandbox/protocol/reports";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { SandboxControls } from "../../playback/sandbox/sandbox";
+  import type { Place } from "../../ui/place";
 
-  let { workbench }: { workbench: Workbench } = $props();
-  const { runner } = $derived(workbench);
+  interface Props {
+    pieces: StatePiece[];
+    sandbox: SandboxControls;
+    reveal: (place: Place) => void;
+  }
+
+  let { pieces, sandbox, reveal }: Props = $props();
 
   const fates: Record<StatePiece["fate"], string> = {
     carried: "Carried over from the last run",
@@ -16,12 +22,12 @@
   };
 
   $effect(() => {
-    runner.playback.watchState(true);
-    return () => runner.playback.watchState(false);
+    sandbox.set("watchState", true);
+    return () => sandbox.set("watchState", false);
   });
 </script>
 
-{#if runner.pieces.length === 0}
+{#if pieces.length === 0}
   <p class="aside">
     Top-level variables and the keys of withState() appear here. They keep their values when you run again.
   </p>
@@ -30,10 +36,10 @@
     <thead class="unseen"><tr><th>Name</th><th>Value</th><th>At the last run</th><th>Reset</th></tr></thead>
     <tbody>
       <!-- By position: the ids come from the sandbox, which could repeat one. -->
-      {#each runner.pieces as piece, index (index)}
+      {#each pieces as piece, index (index)}
         <tr>
           <th scope="row">
-            <button class="clipped" title="Show in the editor" onclick={() => workbench.reveal(piece)}>
+            <button class="clipped" title="Show in the editor" onclick={() => reveal(piece)}>
               {piece.name}
             </button>
           </th>
@@ -46,7 +52,7 @@
             <button
               class="quiet"
               aria-label="Reset {piece.name}"
-              onclick={() => runner.playback.resetState(piece.id)}
+              onclick={() => sandbox.send("resetState", piece.id)}
             >
               Reset
             </button>

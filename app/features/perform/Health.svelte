@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from "svelte";
+  import type { Health } from "../../../sandbox/protocol/reports";
   import type { Runner } from "../../playback/runner.svelte";
 
   let { runner }: { runner: Runner } = $props();
@@ -7,13 +8,15 @@
   const SLOW_FRAME_MS = 1000 / 60;
   const UNKNOWN = "–";
 
-  const { health, lastSwap } = $derived(runner);
+  const { sandbox, lastSwap } = $derived(runner);
+  let health = $state.raw<Health>();
 
   onMount(() => {
-    runner.playback.watchHealth(true);
+    const stopListening = sandbox.on("health", (report) => (health = report.health));
+    sandbox.set("watchHealth", true);
     return () => {
-      runner.playback.watchHealth(false);
-      runner.health = undefined;
+      sandbox.set("watchHealth", false);
+      stopListening();
     };
   });
 </script>

@@ -2,22 +2,31 @@
   import { onMount, untrack } from "svelte";
   import * as v from "valibot";
   import { pixelsOf } from "../../../sandbox/protocol/commands";
-  import Health from "./Health.svelte";
   import { Preference } from "../../document/storage/preference.svelte";
   import { Shelf } from "../../document/storage/shelf";
-  import NextUp from "./set-list/NextUp.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { Runner } from "../../playback/runner.svelte";
+  import type { Commands } from "../../ui/commands/commands.svelte";
+  import type { Notices } from "../../ui/notices.svelte";
+  import Health from "./Health.svelte";
   import { Curtain } from "./projector/curtain";
   import { Projector } from "./projector/projector.svelte";
+  import NextUp from "./set-list/NextUp.svelte";
+  import type { SetList } from "./set-list/set-list.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
-  const { commands, notices, runner, setList } = untrack(() => workbench);
+  interface Props {
+    runner: Runner;
+    setList: SetList;
+    commands: Commands;
+    notices: Notices;
+  }
+
+  let { runner, setList, commands, notices }: Props = $props();
 
   let isFaded = $state(false);
   let sheet: HTMLElement;
   const isPerforming = $derived(commands.get("performance-mode")?.isOn?.() ?? false);
   const showsHealth = new Preference(new Shelf(), "health", v.boolean(), false);
-  const projector = new Projector(runner, notices, () => isFaded);
+  const projector = untrack(() => new Projector(runner, notices, () => isFaded));
 
   let curtain: Curtain;
 
@@ -105,7 +114,7 @@
         </button>
       {/if}
     </div>
-    <NextUp {workbench} />
+    <NextUp {setList} {commands} status={runner.status} />
   </div>
 </div>
 

@@ -1,15 +1,25 @@
 <script lang="ts">
-  import { onMount } from "svelte";
-  import RunKeys from "../transport/RunKeys.svelte";
+  import { onMount, type Snippet } from "svelte";
+  import type { StageKey } from "../../../sandbox/protocol/reports";
+  import type { Commands } from "../../ui/commands/commands.svelte";
   import Icon from "../../ui/Icon.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { Notices } from "../../ui/notices.svelte";
   import type { PerformanceMode } from "./performance-mode.svelte";
   import PerformMenu from "./PerformMenu.svelte";
 
-  let { workbench, mode }: { workbench: Workbench; mode: PerformanceMode } = $props();
+  interface Props {
+    mode: PerformanceMode;
+    commands: Commands;
+    notices: Notices;
+    /** The keys that are down. */
+    pressed: StageKey[];
+    /** The buttons that run and stop. */
+    runKeys: Snippet;
+  }
+
+  let { mode, commands, notices, pressed, runKeys }: Props = $props();
   const AWAKE_MS = 4_000;
 
-  const { commands, notices, rig } = $derived(workbench);
   const count = $derived(notices.all.length);
   let isAwake = $state(true);
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -23,7 +33,7 @@
   onMount(() => (wake(), () => clearTimeout(timer)));
   // Whoever presses Escape outside the code may be looking for the way out.
   $effect(() => {
-    if (rig.keyboard.pressed.some(({ key, inTextField }) => key === "Escape" && !inTextField)) wake();
+    if (pressed.some(({ key, inTextField }) => key === "Escape" && !inTextField)) wake();
   });
   $effect(() => {
     if (count === 0) mode.showsNotices = false;
@@ -40,7 +50,7 @@
 
 <section aria-label="Performance" class:awake={isAwake} onpointermove={wake}>
   <div>
-    <RunKeys {workbench} />
+    {@render runKeys()}
     <PerformMenu {commands} />
     <button class="key" aria-label="All commands" onclick={() => commands.perform("palette")}>
       <Icon name="search" />

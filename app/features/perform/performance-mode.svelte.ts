@@ -1,6 +1,5 @@
 import { untrack } from "svelte";
-import type { Command } from "../../ui/commands/commands.svelte";
-import type { Guide } from "../learn/guide.svelte";
+import type { Command } from "../../ui/commands/command";
 import { FullScreen } from "../../ui/full-screen.svelte";
 import { keepAwake } from "../../ui/wake-lock";
 
@@ -23,9 +22,9 @@ export class PerformanceMode {
   readonly isOn = $derived(this.#view !== "ide");
   readonly isCodeHidden = $derived(this.#view === "picture");
 
-  /** `moveFocus` is called when the page shows another view. */
-  constructor(guide: Guide, moveFocus: () => void) {
-    $effect(() => (this.isOn ? untrack(() => this.#takeScreen(guide)) : undefined));
+  /** `hideGuide` gives the function that shows it again. `moveFocus` is called when the page shows another view. */
+  constructor(hideGuide: () => () => void, moveFocus: () => void) {
+    $effect(() => (this.isOn ? untrack(() => this.#takeScreen(hideGuide)) : undefined));
     // In an effect, so that a command which leaves the mode to focus something else has the last word.
     let shown = this.#view;
     $effect(() => {
@@ -67,11 +66,10 @@ export class PerformanceMode {
   }
 
   /** Gives the function that puts all back. */
-  #takeScreen(guide: Guide): () => void {
+  #takeScreen(hideGuide: () => () => void): () => void {
     const { keyboard } = navigator as LockingNavigator;
-    const { page } = guide;
     const letSleep = keepAwake(window);
-    guide.page = undefined;
+    const showGuide = hideGuide();
     document.documentElement.toggleAttribute("data-performing", true);
     void this.fullScreen.set(true);
     // The editor needs Escape, which would end the full screen. Holding it down still does.
@@ -80,7 +78,7 @@ export class PerformanceMode {
       keyboard?.unlock?.();
       void this.fullScreen.set(false);
       document.documentElement.toggleAttribute("data-performing", false);
-      guide.page ??= page;
+      showGuide();
       letSleep();
     };
   }

@@ -1,13 +1,19 @@
 <script lang="ts">
   import { onMount } from "svelte";
-  import { titleOf } from "../../document/sketch/sketch";
-  import type { Workbench } from "../../document/sketch-document.svelte";
-  import { copyText } from "../../ui/copy-text";
   import { embedSnippet, playerLink, type Shared } from "../../document/link/link";
+  import type { SketchDocument } from "../../document/sketch-document.svelte";
+  import { titleOf } from "../../document/sketch/sketch";
+  import { copyText } from "../../ui/copy-text";
   import LinkLength from "../../ui/LinkLength.svelte";
   import QrCode from "./QrCode.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
+  interface Props {
+    doc: SketchDocument;
+    /** Offers the sketch as a zip. */
+    download: () => void;
+  }
+
+  let { doc, download }: Props = $props();
 
   let shared = $state.raw<Shared>();
   let message = $state("Making the link…");
@@ -19,7 +25,7 @@
 
   onMount(async () => {
     try {
-      shared = await workbench.share();
+      shared = await doc.share();
       await copy("link", shared.link);
     } catch (error) {
       message = `No link could be made. ${(error as Error).message}`;
@@ -54,15 +60,10 @@
       These assets did not fit: {leftOut.join(", ")}. Send the zip instead, which has everything.
     </p>
   {/if}
-  {@render field("Embed", "embed code", embedSnippet(link, titleOf(workbench.sketch)))}
+  {@render field("Embed", "embed code", embedSnippet(link, titleOf(doc.sketch)))}
 {/if}
 <div class="row">
-  <button
-    class={["key", { lit: shared?.leftOut.length }]}
-    onclick={() => workbench.actions.download(workbench.sketch)}
-  >
-    Download a zip
-  </button>
+  <button class={["key", { lit: shared?.leftOut.length }]} onclick={download}> Download a zip </button>
   {#if shared}<button class="key" aria-expanded={showsCode} onclick={() => (showsCode = !showsCode)}>
       QR code
     </button>{/if}

@@ -1,15 +1,21 @@
 <script lang="ts">
   import { onMount } from "svelte";
+  import type { Runner } from "../../playback/runner.svelte";
   import Icon from "../../ui/Icon.svelte";
-  import type { Rig } from "../devices/devices";
 
-  let { rig }: { rig: Rig } = $props();
-  const { status, verdict, downloads, screen } = $derived(rig.runner);
+  interface Props {
+    runner: Runner;
+    /** Is given the element that the sandbox is to fill. */
+    attach: (container: HTMLElement) => void;
+  }
+
+  let { runner, attach }: Props = $props();
+  const { status, verdict, downloads, screen } = $derived(runner);
   let container: HTMLElement;
   let width = $state(0);
   let height = $state(0);
 
-  onMount(() => rig.plugIn(container));
+  onMount(() => attach(container));
 </script>
 
 <div class="stage" bind:clientWidth={width} bind:clientHeight={height}>
@@ -34,7 +40,7 @@
   </div>
   <div class="call" aria-live="polite">
     {#if status.sound !== "on" && status.transport !== "idle"}
-      <button class="key lit" onclick={() => rig.runner.playback.allowSound()}>
+      <button class="key lit" onclick={() => runner.sandbox.send("allowSound")}>
         <Icon name="sound" />
         {status.sound === "locked" ? "Click for sound" : "Sound was interrupted: click to bring it back"}
       </button>

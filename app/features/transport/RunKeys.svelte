@@ -1,17 +1,18 @@
 <script lang="ts">
+  import type { Runner } from "../../playback/runner.svelte";
+  import type { Commands } from "../../ui/commands/commands.svelte";
   import Icon from "../../ui/Icon.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
-  const { beatsToSwap } = $derived(workbench.runner.status);
+  let { runner, commands }: { runner: Runner; commands: Commands } = $props();
+  const { beatsToSwap } = $derived(runner.status);
 
   function withKeys(title: string, id: string): string {
-    const keys = workbench.commands.keysOf(id);
+    const keys = commands.keysOf(id);
     return keys ? `${title} (${keys})` : title;
   }
 </script>
 
-<button class="key lit run" title={withKeys("Run", "run")} onclick={() => workbench.run()}>
+<button class="key lit run" title={withKeys("Run", "run")} onclick={() => commands.perform("run")}>
   <Icon name="play" /> Run
 </button>
 <button
@@ -19,7 +20,7 @@
   class:waiting={beatsToSwap !== null}
   aria-label="Run on the bar"
   title={withKeys("Run on the bar", "run-on-bar")}
-  onclick={() => workbench.run({ at: "bar" })}
+  onclick={() => commands.perform("run-on-bar")}
 >
   <span class="sign">
     {#if beatsToSwap === null}<Icon name="bar" />{:else}{Math.max(1, Math.ceil(beatsToSwap))}{/if}
@@ -30,7 +31,7 @@
   class="key"
   aria-label="Stop"
   title={withKeys("Stop all sound", "stop")}
-  onclick={() => workbench.runner.stop()}
+  onclick={() => runner.stop()}
 >
   <Icon name="stop" />
 </button>

@@ -1,13 +1,22 @@
 <script lang="ts">
+  import type { Runner } from "../../playback/runner.svelte";
+  import type { Verdict } from "../../playback/runs/messages";
+  import type { Place } from "../../ui/place";
   import PlaceLink from "../../ui/PlaceLink.svelte";
-  import type { PerformanceMode } from "../perform/performance-mode.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
-  import { type RunState, runState } from "./run-state";
+  import { runState, type RunState } from "./run-state";
   import RunAnnouncer from "./RunAnnouncer.svelte";
-  import type { Verdict } from "../../playback/runner.svelte";
 
-  let { workbench, mode }: { workbench: Workbench; mode: PerformanceMode } = $props();
-  const { runner } = $derived(workbench);
+  interface Props {
+    runner: Runner;
+    reveal: (place: Place) => void;
+    /** Performance mode, in which the line says less. */
+    mode: { isOn: boolean; isCodeHidden: boolean };
+    /** How to run, for when there is no problem to show. */
+    hint: string | undefined;
+  }
+
+  let { runner, reveal, mode, hint }: Props = $props();
+  const { faults } = $derived(runner.reports);
   /** Most set-ups are over by then. Showing them would be a flicker, and painting it would slow them. */
   const QUICK_MS = 100;
   let verdict = $state.raw<Verdict>({ kind: "none" });
@@ -17,9 +26,8 @@
     const timer = setTimeout(() => (verdict = latest), QUICK_MS);
     return () => clearTimeout(timer);
   });
-  const stateWith = (verdict: Verdict): RunState => runState(verdict, runner.status, runner.faults.gravest);
+  const stateWith = (verdict: Verdict): RunState => runState(verdict, runner.status, faults.gravest);
   const { mood, text, problem } = $derived(stateWith(verdict));
-  const runKeys = $derived(workbench.commands.keysOf("run"));
 </script>
 
 <div class={["strip", "aside", mood, { performing: mode.isOn, bare: mode.isCodeHidden }]}>
@@ -35,13 +43,13 @@
     <b>{text}</b>{problem ? `. ${problem.message}` : ""}
   </span>
   {#if problem && !mode.isCodeHidden}
-    <PlaceLink place={problem} reveal={(place) => workbench.reveal(place)} />
+    <PlaceLink place={problem} {reveal} />
   {:else if !mode.isOn}
-    <span class="hint">{workbench.runsAsYouType ? "Runs as you type" : runKeys && `${runKeys} runs`}</span>
+    <span class="hint">{hint}</span>
   {/if}
 </div>
 <!-- Passing through the set-up is what makes it speak again after a run that ends as the last did. -->
-<RunAnnouncer run={stateWith(runner.verdict)} errors={runner.faults.all.length} />
+<RunAnnouncer run={stateWith(runner.verdict)} errors={faults.all.length} />
 
 <style>
   .strip {

@@ -1,11 +1,10 @@
 <script lang="ts">
   import type { SongStatus } from "../../../sandbox/protocol/reports";
+  import type { Runner } from "../../playback/runner.svelte";
   import Icon from "../../ui/Icon.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
   import { minutesAndSeconds } from "./position";
 
-  let { workbench, song }: { workbench: Workbench; song: SongStatus } = $props();
-  const { runner } = $derived(workbench);
+  let { runner, song }: { runner: Runner; song: SongStatus } = $props();
   const isStopped = $derived(runner.status.transport === "stopped");
   const isPlaying = $derived(song.playing && !isStopped);
   /** While the thumb is held, the song must not pull it away. */
@@ -13,11 +12,11 @@
   const position = $derived(held ?? song.position);
 
   function toggle(): void {
-    runner.playback.moveSong(song.name, { play: !isPlaying });
+    runner.sandbox.send("moveSong", song.name, { play: !isPlaying });
     if (isStopped) void runner.resume();
   }
 
-  const seek = (to: number): void => runner.playback.moveSong(song.name, { to });
+  const seek = (to: number): void => runner.sandbox.send("moveSong", song.name, { to });
 
   /** A step fine enough for the pointer would be no use to the arrow keys. */
   function skip(event: KeyboardEvent): void {

@@ -1,27 +1,27 @@
 <script lang="ts">
+  import type { Runner } from "../../playback/runner.svelte";
+  import type { Commands } from "../../ui/commands/commands.svelte";
   import Icon from "../../ui/Icon.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
   import { barAndBeat } from "./position";
   import RunKeys from "./RunKeys.svelte";
   import Tempo from "./Tempo.svelte";
   import Volume from "./Volume.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
+  let { runner, commands }: { runner: Runner; commands: Commands } = $props();
   const MOST_LAMPS = 12;
 
-  const { runner } = $derived(workbench);
   const { status } = $derived(runner);
   const { bar, beat } = $derived(barAndBeat(status.bars, status.beatsPerBar));
   const lamps = $derived(Math.min(MOST_LAMPS, Math.max(1, Math.ceil(status.beatsPerBar))));
 </script>
 
 <div class="transport" role="group" aria-label="Transport">
-  <RunKeys {workbench} />
+  <RunKeys {runner} {commands} />
   <button
     class="key"
     aria-label="Restart"
     title="Restart: forget all state and begin at bar 1"
-    onclick={() => workbench.restart()}
+    onclick={() => commands.perform("restart")}
   >
     <Icon name="restart" />
   </button>
@@ -31,11 +31,11 @@
     <span class="beats" aria-hidden="true">
       {#each { length: lamps }, index}<i class:now={index === (beat - 1) % lamps}></i>{/each}
     </span>
-    <Tempo bpm={status.bpm} taps={runner.taps} setTempo={(bpm) => runner.playback.setTempo(bpm)} />
+    <Tempo bpm={status.bpm} taps={runner.taps} setTempo={(bpm) => runner.sandbox.send("setTempo", bpm)} />
     <span class="caption extra" aria-hidden="true">bpm</span>
   </div>
 
-  <Volume {status} setVolume={(volume) => runner.playback.setVolume(volume)} />
+  <Volume {status} setVolume={(volume) => runner.sandbox.set("setVolume", volume)} />
 </div>
 
 <style>

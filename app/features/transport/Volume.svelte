@@ -22,8 +22,7 @@
     percent = Math.max(now, untrack(() => percent) - FALL);
   });
 
-  // The stage mounts after this does, and nothing has run by then.
-  onMount(() => queueMicrotask(() => setVolume(volume.value)));
+  onMount(() => setVolume(volume.value));
 </script>
 
 <div class="volume">

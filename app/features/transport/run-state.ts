@@ -1,6 +1,6 @@
 import type { Problem, Status } from "../../../sandbox/protocol/reports";
 import type { Fault } from "../../playback/faults.svelte";
-import type { Verdict } from "../../playback/runner.svelte";
+import type { Verdict } from "../../playback/runs/messages";
 
 export interface RunState {
   mood: "calm" | "busy" | "good" | "wary" | "bad";

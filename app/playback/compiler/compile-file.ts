@@ -2,8 +2,8 @@ import type { Message, transform as esbuildTransform, TransformFailure } from "e
 import type { CompiledModule } from "../../../sandbox/protocol/program";
 import type { Problem } from "../../../sandbox/protocol/reports";
 import { instrument } from "./instrument/instrument";
-import { LateSyntaxError } from "./instrument/rewriting";
 import { explained, fenceIn } from "./mistakes/syntax";
+import { LateSyntaxError } from "./rewriting";
 
 export type Compilation = { module: CompiledModule } | { problems: Problem[] };
 

@@ -1,8 +1,8 @@
 import { type CompiledModule, ENTRY_FILE, resolveFile } from "../../../sandbox/protocol/program";
 import type { Problem } from "../../../sandbox/protocol/reports";
-import type { Files } from "../playback";
-import type { Compilation } from "./compile-file";
+import type { Files } from "../../document/sketch/file-rules";
 import { exceededLimit, SOURCE_BYTES, SOURCE_FILES } from "../../document/sketch/limits";
+import type { Compilation } from "./compile-file";
 
 export type SketchCompilation = { modules: Record<string, CompiledModule> } | { problems: Problem[] };
 

@@ -3,7 +3,7 @@ import { GoodRuns } from "./good-runs";
 
 test("a run that never proved itself is blamed at once, and a good one at its second hang", () => {
   const runs = new GoodRuns();
-  for (const runId of [1, 2, 3]) runs.sent({ files: {}, program: { runId } });
+  for (const runId of [1, 2, 3]) runs.sent({ sketch: {}, program: { runId } });
   runs.checkpoint(1, "one");
   runs.checkpoint(2, "two");
   const blame = () => [runs.blame().program.runId, runs.latest?.saved];

@@ -1,8 +1,9 @@
 import type { Program } from "../../../sandbox/protocol/program";
-import type { Files } from "../playback";
+import type { Files } from "../../document/sketch/file-rules";
+import type { Sketch } from "../../document/sketch/sketch";
 
 export interface KnownRun {
-  files: Files;
+  sketch: Sketch;
   program: Program;
 }
 
@@ -25,7 +26,7 @@ export class GoodRuns {
   }
 
   filesOf(runId: number): Files | undefined {
-    return [...this.#good, ...this.#unproven].find(({ program }) => program.runId === runId)?.files;
+    return [...this.#good, ...this.#unproven].find(({ program }) => program.runId === runId)?.sketch.files;
   }
 
   sent(run: KnownRun): void {

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { HangMarks } from "./hang-marks";
 import { memoryShelf } from "../../document/storage/testing/memory-shelf";
+import { HangMarks } from "./hang-marks";
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -34,7 +34,7 @@ test("the sketch of a frozen tab has hung, over any number of reloads, until it 
   expect(await hasHung(openTab(), "b")).toBe(false);
   expect(await hasHung(openTab(), "a")).toBe(true);
   expect(await hasHung(openTab(), "a")).toBe(true);
-  openTab().forgive("a");
+  openTab().clearHangMark("a");
   expect(await hasHung(openTab(), "a")).toBe(false);
 });
 

@@ -1,6 +1,6 @@
-import { readSketchId, writeSketchId } from "../../document/formats/format";
-import type { Shelf } from "../../document/storage/shelf";
 import { randomId } from "../../document/sketch/sketch";
+import type { Shelf } from "../../document/storage/shelf";
+import { readSketchId, writeSketchId } from "../../document/storage/sketch-id";
 
 const RUNNING = "running.";
 const HUNG = "hung.";
@@ -54,7 +54,7 @@ export class HangMarks {
     if (this.#runningId !== undefined) this.#blame(this.#runningId);
   }
 
-  forgive(sketchId: string): void {
+  clearHangMark(sketchId: string): void {
     this.#shelf.remove(HUNG + sketchId);
   }
 

@@ -2,7 +2,7 @@ import type { ClockReading } from "../../../sandbox/protocol/commands";
 import type { Status } from "../../../sandbox/protocol/reports";
 
 /** Follows the sandbox's clock from the page, so that the clock outlives the sandbox. */
-export class Timekeeper {
+export class ClockFollower {
   #last?: { status: Status; atMs: number };
 
   constructor(private readonly nowMs: () => number) {}
@@ -11,13 +11,10 @@ export class Timekeeper {
     this.#last = { status, atMs: this.nowMs() };
   }
 
-  /** Settles when the next bar line is heard, or `signal` aborts. */
-  nextBar(signal: AbortSignal): Promise<unknown> {
+  /** Settles when the next bar line is heard. */
+  nextBar(): Promise<void> {
     const { bars, barsPerSecond } = this.read();
-    return new Promise((resolve) => {
-      setTimeout(resolve, signal.aborted ? 0 : (1000 * (Math.ceil(bars) - bars)) / barsPerSecond);
-      signal.addEventListener("abort", resolve);
-    });
+    return new Promise((resolve) => setTimeout(resolve, (1000 * (Math.ceil(bars) - bars)) / barsPerSecond));
   }
 
   /** Where the clock would be by now. */

@@ -6,7 +6,7 @@ const side = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(16_384));
 const videoSize = v.object({ width: side, height: side });
 
 /** Holds a recording on the page as it is made, so that it outlives the sandbox. */
-export class Tape {
+export class Recording {
   /** The pieces of each sandbox that it has seen. */
   readonly #takes = new Map<SandboxFrame, Blob[]>();
   #size: v.InferOutput<typeof videoSize> | undefined;

@@ -1,36 +1,47 @@
 <script lang="ts">
-  import { untrack } from "svelte";
+  import { onMount, untrack } from "svelte";
   import Editor from "../../features/editor/Editor.svelte";
   import FileTabs from "../../features/editor/FileTabs.svelte";
+  import History from "../../features/library/History.svelte";
+  import type { PerformanceMode } from "../../features/perform/performance-mode.svelte";
   import RunLine from "../../features/transport/RunLine.svelte";
   import NoticeList from "../../ui/NoticeList.svelte";
+  import type { IdeParts } from "../ide-parts";
   import "../../features/perform/code-over-picture.css";
-  import type { PerformanceMode } from "../../features/perform/performance-mode.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
 
   interface Props {
-    workbench: Workbench;
+    ide: IdeParts;
     mode: PerformanceMode;
     mayLoad: boolean;
     leave: () => void;
   }
 
-  let { workbench, mode, mayLoad, leave }: Props = $props();
+  let { ide, mode, mayLoad, leave }: Props = $props();
+  const { commands, devices, doc, live, notices, runner, runsAsYouType, view } = $derived(ide);
+  const runKeys = $derived(commands.keysOf("run"));
+  const hint = $derived(runsAsYouType.value ? "Runs as you type" : runKeys && `${runKeys} runs`);
+  let editor: Editor;
+
+  onMount(() => {
+    devices.onKnob = (knob, value) => editor.turn(knob, value);
+  });
 
   $effect(() => {
-    if (workbench.destination) untrack(() => mode.showCode());
+    if (view.destination) untrack(() => mode.showCode());
   });
 </script>
 
 <section class={["pane code-pane", { performing: mode.isOn }]} aria-label="Code">
   <div class="files" inert={mode.isCodeHidden}>
-    <FileTabs {workbench} isBare={mode.isOn} />
-    <Editor {workbench} {mayLoad} {leave} />
+    <FileTabs {doc} {view} {notices} errors={runner.reports.faults.errors} isBare={mode.isOn}>
+      {#snippet history()}<History {doc} run={(at) => void live.run({ at })} />{/snippet}
+    </FileTabs>
+    <Editor bind:this={editor} {doc} {view} {runner} {commands} {notices} {mayLoad} {leave} />
   </div>
   <div class="notices" class:tucked={mode.isOn && !mode.showsNotices}>
-    <NoticeList notices={workbench.notices} />
+    <NoticeList {notices} />
   </div>
-  <RunLine {workbench} {mode} />
+  <RunLine {runner} {mode} {hint} reveal={view.reveal} />
 </section>
 
 <style>

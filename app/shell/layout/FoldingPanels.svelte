@@ -1,9 +1,9 @@
 <script lang="ts">
-  import Panels from "./Panels.svelte";
   import Icon from "../../ui/Icon.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { IdeParts } from "../ide-parts";
+  import Panels from "./Panels.svelte";
 
-  let { workbench, isFolded = $bindable() }: { workbench: Workbench; isFolded: boolean } = $props();
+  let { ide, isFolded = $bindable() }: { ide: IdeParts; isFolded: boolean } = $props();
   const label = $derived(isFolded ? "Unfold the panels" : "Fold the panels away");
 
   function showTab({ target }: Event): void {
@@ -15,7 +15,7 @@
 </script>
 
 <div class:folded={isFolded} onclickcapture={showTab}>
-  <Panels {workbench} />
+  <Panels {ide} />
   <button class="quiet" aria-label={label} title={label} onclick={() => (isFolded = !isFolded)}>
     <Icon name={isFolded ? "up" : "down"} />
   </button>

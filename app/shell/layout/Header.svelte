@@ -1,22 +1,21 @@
 <script lang="ts">
   import { innerWidth } from "svelte/reactivity/window";
-  import { getAppearance } from "../../features/appearance/appearance.svelte";
-  import Export from "../../features/export/Export.svelte";
-  import { getGuide } from "../../features/learn/guide.svelte";
   import { titleOf } from "../../document/sketch/sketch";
+  import Export from "../../features/export/Export.svelte";
+  import PerformMenu from "../../features/perform/PerformMenu.svelte";
   import Transport from "../../features/transport/Transport.svelte";
   import Icon from "../../ui/Icon.svelte";
-  import PerformMenu from "../../features/perform/PerformMenu.svelte";
   import Popover from "../../ui/Popover.svelte";
-  import WithParts from "../WithParts.svelte";
   import Wordmark from "../../ui/Wordmark.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { IdeParts } from "../ide-parts";
+  import WithParts from "../WithParts.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
-  const guide = getGuide();
-  const title = $derived(titleOf(workbench.sketch));
+  let { ide }: { ide: IdeParts } = $props();
+  const { actions, appearance, commands, doc, exporter, guide, notices, runner } = $derived(ide);
+  const title = $derived(titleOf(doc.sketch));
+  const picture = (maxWidth: number): Promise<Blob | undefined> | undefined =>
+    runner.playing && runner.capture.picture(maxWidth);
 
-  const appearance = getAppearance();
   /** What the larger buttons of a touch screen take on top. */
   const touchPx = matchMedia("(pointer: coarse)").matches ? 60 : 0;
   /** The window's width as the text feels it. A media query would not know the text's size. */
@@ -35,22 +34,38 @@
     <Popover label="Open" width={1500}>
       {#snippet button()}Open <Icon name="down" />{/snippet}
       {#snippet children(close)}<WithParts>
-          {#snippet children({ OpenList })}<OpenList {workbench} {close} />{/snippet}
+          {#snippet children({ OpenList })}<OpenList
+              {doc}
+              {actions}
+              {notices}
+              {picture}
+              receive={ide.receive}
+              {close}
+            />{/snippet}
         </WithParts>{/snippet}
     </Popover>
     <button class="key" aria-expanded={guide.page !== undefined} onclick={() => guide.toggle()}>Learn</button>
   </div>
-  <Transport {workbench} />
+  <Transport {runner} {commands} />
   <div class="end">
-    <PerformMenu commands={workbench.commands} />
-    <Export {workbench} />
+    <PerformMenu {commands} />
+    <Export {exporter}>
+      {#snippet menu(close)}<WithParts>
+          {#snippet children({ ExportMenu })}<ExportMenu {exporter} {close} />{/snippet}
+        </WithParts>{/snippet}
+    </Export>
     <Popover label="Share">
       {#snippet button()}<Icon name="share" /> <span class="word">Share</span>{/snippet}
-      <WithParts>{#snippet children({ ShareLink })}<ShareLink {workbench} />{/snippet}</WithParts>
+      <WithParts>
+        {#snippet children({ ShareLink })}<ShareLink
+            {doc}
+            download={() => void actions.download(doc.sketch)}
+          />{/snippet}
+      </WithParts>
     </Popover>
     <Popover label="Options">
       {#snippet button()}<Icon name="options" />{/snippet}
-      <WithParts>{#snippet children({ Options })}<Options {workbench} />{/snippet}</WithParts>
+      <WithParts>{#snippet children({ Options })}<Options {ide} />{/snippet}</WithParts>
     </Popover>
   </div>
 </header>

@@ -1,25 +1,26 @@
 <script lang="ts">
   import AppearanceOptions from "../../features/appearance/AppearanceOptions.svelte";
-  import KeyOptions from "../../features/palette/KeyOptions.svelte";
   import OfflineStatus from "../../features/offline/OfflineStatus.svelte";
+  import KeyOptions from "../../features/palette/KeyOptions.svelte";
   import Switch from "../../ui/Switch.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { IdeParts } from "../ide-parts";
 
-  let { workbench }: { workbench: Workbench } = $props();
+  let { ide }: { ide: IdeParts } = $props();
+  const { appearance, commands, doc, live, offlineCopy, runsAsYouType } = $derived(ide);
 </script>
 
-<AppearanceOptions commands={workbench.commands} />
+<AppearanceOptions {appearance} {commands} />
 <Switch
   label="Run as you type"
   help="Each pause runs the sketch, if it compiles."
-  isOn={workbench.runsAsYouType}
-  set={(isOn) => (workbench.runsAsYouType = isOn)}
+  isOn={runsAsYouType.value}
+  set={(isOn) => (runsAsYouType.value = isOn)}
 />
 <Switch
   label="Allow the network"
   help="This sketch alone may fetch from, and send to, any server. Allow it only for code that you trust."
-  isOn={workbench.sketch.network}
-  set={(isOn) => workbench.setNetwork(isOn)}
+  isOn={doc.sketch.network}
+  set={(isOn) => live.setNetwork(isOn)}
 />
-<KeyOptions {workbench} />
-<OfflineStatus />
+<KeyOptions {commands} />
+<OfflineStatus copy={offlineCopy} />

@@ -1,40 +1,63 @@
 <script lang="ts">
-  import type { DeferredParts } from "../deferred.svelte";
-  import { moveBetweenTabs } from "../../ui/tab-keys";
-  import WithParts from "../WithParts.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import type { Snippet } from "svelte";
   import ConsolePanel from "../../features/panels/ConsolePanel.svelte";
+  import { moveBetweenTabs } from "../../ui/tab-keys";
+  import type { DeferredParts } from "../deferred.svelte";
+  import type { IdeParts } from "../ide-parts";
+  import WithParts from "../WithParts.svelte";
 
   interface Panel {
     name: string;
-    /** Mounted only while its tab is chosen. The console is there from the start. */
-    part?: Extract<keyof DeferredParts, `${string}Panel`>;
+    /** Mounted only while its tab is chosen, and once the parts have loaded. The console is there from the start. */
+    content?: Snippet<[DeferredParts]>;
     action?: { label: string; perform: () => void };
     needsAttention?: () => boolean;
   }
 
-  let { workbench }: { workbench: Workbench } = $props();
+  let { ide }: { ide: IdeParts } = $props();
   const id = $props.id();
+
+  const { actions, commands, devices, doc, notices, runner, setList, view } = $derived(ide);
+  const { reports, sandbox } = $derived(runner);
 
   const panels: [Panel, ...Panel[]] = [
     {
       name: "Console",
-      action: { label: "Clear", perform: () => workbench.runner.log.clear() },
-      needsAttention: () => workbench.runner.faults.all.length > 0,
+      action: { label: "Clear", perform: () => reports.log.clear() },
+      needsAttention: () => reports.faults.all.length > 0,
     },
     {
       name: "State",
-      part: "StatePanel",
-      action: { label: "Reset all", perform: () => workbench.runner.playback.resetState() },
+      content: statePanel,
+      action: { label: "Reset all", perform: () => sandbox.send("resetState") },
     },
-    { name: "Mixer", part: "MixerPanel" },
-    { name: "Assets", part: "AssetsPanel" },
-    { name: "MIDI", part: "MidiPanel", action: { label: "Panic", perform: () => workbench.rig.panic() } },
-    { name: "Keyboard", part: "KeyboardPanel" },
-    { name: "Set list", part: "SetListPanel" },
+    { name: "Mixer", content: mixerPanel },
+    { name: "Assets", content: assetsPanel },
+    { name: "MIDI", content: midiPanel, action: { label: "Panic", perform: () => devices.panic() } },
+    { name: "Keyboard", content: keyboardPanel },
+    { name: "Set list", content: setListPanel },
   ];
   let chosen = $state.raw(panels[0]);
 </script>
+
+{#snippet statePanel({ StatePanel }: DeferredParts)}
+  <StatePanel pieces={reports.pieces} {sandbox} reveal={view.reveal} />
+{/snippet}
+{#snippet mixerPanel({ MixerPanel }: DeferredParts)}
+  <MixerPanel {runner} />
+{/snippet}
+{#snippet assetsPanel({ AssetsPanel }: DeferredParts)}
+  <AssetsPanel files={doc.assets.files} {actions} {notices} />
+{/snippet}
+{#snippet midiPanel({ MidiPanel }: DeferredParts)}
+  <MidiPanel {devices} />
+{/snippet}
+{#snippet keyboardPanel({ KeyboardPanel }: DeferredParts)}
+  <KeyboardPanel {devices} {reports} />
+{/snippet}
+{#snippet setListPanel({ SetListPanel }: DeferredParts)}
+  <SetListPanel {setList} {commands} />
+{/snippet}
 
 <section class="pane" aria-label="Panels">
   <div class="strip">
@@ -59,9 +82,11 @@
     {/if}
   </div>
   <div {id} role="tabpanel" aria-label={chosen.name} tabindex="0">
-    {#if chosen.part}<WithParts>
-        {#snippet children(parts)}{@const Content = parts[chosen.part!]}<Content {workbench} />{/snippet}
-      </WithParts>{:else}<ConsolePanel {workbench} />{/if}
+    {#if chosen.content}
+      <WithParts children={chosen.content} />
+    {:else}
+      <ConsolePanel log={reports.log} reveal={view.reveal} />
+    {/if}
   </div>
 </section>
 

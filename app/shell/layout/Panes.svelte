@@ -2,23 +2,23 @@
   import { onMount, type Snippet } from "svelte";
   import { innerHeight, innerWidth } from "svelte/reactivity/window";
   import * as v from "valibot";
-  import { getAppearance } from "../../features/appearance/appearance.svelte";
-  import { getGuide } from "../../features/learn/guide.svelte";
-  import GuidePane from "../../features/learn/GuidePane.svelte";
   import { Preference } from "../../document/storage/preference.svelte";
   import { Shelf } from "../../document/storage/shelf";
-  import type { Workbench } from "../../document/sketch-document.svelte";
-  import FoldingPanels from "./FoldingPanels.svelte";
+  import GuidePane from "../../features/learn/GuidePane.svelte";
   import Split from "../../ui/Split.svelte";
+  import type { IdeParts } from "../ide-parts";
+  import FoldingPanels from "./FoldingPanels.svelte";
 
-  let { workbench, code, stage }: { workbench: Workbench; code: Snippet; stage: Snippet } = $props();
+  let { ide, code, stage }: { ide: IdeParts; code: Snippet; stage: Snippet } = $props();
   /** Under this width, a third of the window is too narrow for a lesson's code. */
   const NARROW_PX = 1400;
   const PHONE_PX = 600;
 
-  const guide = getGuide();
-  const appearance = getAppearance();
-  const folded = new Preference(new Shelf(), "panels-folded", v.boolean(), false);
+  const { appearance, commands, guide } = $derived(ide);
+  const shelf = new Shelf();
+  const remembered = (key: string, schema: v.GenericSchema<number | null>): Preference<number | null> =>
+    new Preference(shelf, key, schema, null);
+  const folded = new Preference(shelf, "panels-folded", v.boolean(), false);
 
   const hasGuide = $derived(guide.page !== undefined);
   const roomPx = $derived(innerWidth.current! / appearance.scale);
@@ -26,7 +26,7 @@
   const isUpright = $derived(isNarrow && innerHeight.current! > innerWidth.current!);
 
   onMount(() =>
-    workbench.commands.add({
+    commands.add({
       id: "fold-panels",
       title: "Fold the panels away",
       group: "View",
@@ -38,9 +38,9 @@
 </script>
 
 <!-- Every arrangement has the same elements, since moving the stage's iframe would reload it. -->
-{#snippet learn()}<div class="guide"><GuidePane /></div>{/snippet}
+{#snippet learn()}<div class="guide"><GuidePane {guide} /></div>{/snippet}
 
-{#snippet panels()}<FoldingPanels {workbench} bind:isFolded={folded.value} />{/snippet}
+{#snippet panels()}<FoldingPanels {ide} bind:isFolded={folded.value} />{/snippet}
 
 {#snippet output()}
   <Split
@@ -48,6 +48,7 @@
     stacked
     initialPercent={isUpright ? 72 : 77}
     folds={folded.value ? "second" : undefined}
+    {remembered}
     first={stage}
     second={panels}
   />
@@ -58,6 +59,7 @@
     name="code"
     stacked={isUpright}
     initialPercent={hasGuide && isNarrow && !isUpright ? 59 : 50}
+    {remembered}
     first={code}
     second={output}
   />
@@ -69,6 +71,7 @@
     stacked={isUpright && roomPx < PHONE_PX}
     initialPercent={isUpright ? 37 : 30}
     folds={hasGuide ? undefined : "first"}
+    {remembered}
     first={learn}
     second={work}
   />

@@ -1,27 +1,27 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
   import * as v from "valibot";
-  import MotionVeil from "../../features/stage/MotionVeil.svelte";
-  import MidiStatus from "../../features/devices/MidiStatus.svelte";
-  import PianoHint from "../../features/devices/PianoHint.svelte";
   import { Preference } from "../../document/storage/preference.svelte";
   import { Shelf } from "../../document/storage/shelf";
-  import Gig from "../../features/perform/PerformOverlay.svelte";
-  import WithParts from "../WithParts.svelte";
-  import type { Workbench } from "../../document/sketch-document.svelte";
+  import MidiStatus from "../../features/devices/MidiStatus.svelte";
   import { type LayoutSource, UserLayout } from "../../features/devices/on-screen/user-layout.svelte";
-  import ViewSwitch from "./ViewSwitch.svelte";
+  import PianoHint from "../../features/devices/PianoHint.svelte";
+  import PerformOverlay from "../../features/perform/PerformOverlay.svelte";
+  import MotionVeil from "../../features/stage/MotionVeil.svelte";
   import Stage from "../../features/stage/Stage.svelte";
+  import type { IdeParts } from "../ide-parts";
+  import WithParts from "../WithParts.svelte";
+  import ViewSwitch from "./ViewSwitch.svelte";
 
   interface Props {
-    workbench: Workbench;
+    ide: IdeParts;
     fillsScreen: boolean;
     /** The height of the docked piano. */
     dockPx: number;
   }
 
-  let { workbench, fillsScreen, dockPx = $bindable() }: Props = $props();
-  const { rig, runner } = $derived(workbench);
+  let { ide, fillsScreen, dockPx = $bindable() }: Props = $props();
+  const { attach, commands, devices, doc, notices, runner, setList } = $derived(ide);
   const shelf = new Shelf();
   const dock = new Preference(shelf, "docked-piano", v.boolean(), false);
   const overlay = new Preference(shelf, "key-overlay", v.boolean(), false);
@@ -30,7 +30,7 @@
 
   onMount(() => void layout.ask(navigator as LayoutSource));
   $effect(() => {
-    const { pressed } = rig.keyboard;
+    const { pressed } = devices.keyboard;
     untrack(() => layout.learn(pressed));
   });
 
@@ -41,30 +41,34 @@
 
 <section bind:this={pane} class={["pane", { fillsScreen }]} aria-label="Stage" tabindex="-1">
   <div class="picture">
-    <Stage {rig} />
+    <Stage {runner} {attach} />
     <MotionVeil {runner} isAskedFor={fillsScreen} focusStage={focus} />
-    <Gig {workbench} />
+    <PerformOverlay {runner} {setList} {commands} {notices} />
     {#if overlay.value}<WithParts>
         {#snippet children({ KeyOverlay })}<KeyOverlay
-            pressed={rig.keyboard.pressed}
+            pressed={devices.keyboard.pressed}
             layout={layout.legends}
           />{/snippet}
       </WithParts>{/if}
   </div>
   <div bind:offsetHeight={dockPx}>
     {#if dock.value}<WithParts>
-        {#snippet children({ DockedPiano })}<DockedPiano {rig} layout={layout.legends} />{/snippet}
+        {#snippet children({ DockedPiano })}<DockedPiano
+            piano={devices.keyboard.piano}
+            {runner}
+            layout={layout.legends}
+          />{/snippet}
       </WithParts>{/if}
   </div>
   <div class="strip">
     <div class="hint">
       {#if runner.status.computerKeyboard}<PianoHint
-          commands={rig.commands}
-          keyboard={rig.keyboard}
+          {commands}
+          keyboard={devices.keyboard}
           layout={layout.legends}
         />{/if}
     </div>
-    {#if workbench.sketch.network}<span class="aside network">Network allowed</span>{/if}
+    {#if doc.sketch.network}<span class="aside network">Network allowed</span>{/if}
     <ViewSwitch isOn={dock} icon="piano" label="Piano" help="A piano under the stage, to play and to watch" />
     <ViewSwitch
       isOn={overlay}
@@ -72,7 +76,7 @@
       label="Keys"
       help="Show the keys that you press, over the stage"
     />
-    <MidiStatus midi={rig.midi} />
+    <MidiStatus midi={devices.midi} />
   </div>
 </section>
 

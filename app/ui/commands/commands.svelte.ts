@@ -1,14 +1,12 @@
+import { tick } from "svelte";
 import type { StageKey } from "../../../sandbox/protocol/reports";
 import { IS_MAC, shortcutsOf } from "../../../sandbox/protocol/shortcut";
-import { Shelf } from "../../document/storage/shelf";
-import { Notices } from "../notices.svelte";
-import { Bindings } from "./bindings.svelte";
+import type { Notices } from "../notices.svelte";
+import { Bindings, type StoredShortcuts } from "./bindings";
 import type { Command } from "./command";
 import { nameKeys } from "./key-names";
 import { refusalOf } from "./refusals";
 import { StageGuard } from "./stage-guard";
-
-export type { Command };
 
 /** The commands of the parts that are on the page, and their keys. */
 export class Commands {
@@ -30,9 +28,8 @@ export class Commands {
     );
   });
 
-  /** The shelf is the browser's for the player too, which only reads it. */
-  constructor(notices = new Notices(), shelf = new Shelf(), isMac = IS_MAC) {
-    this.bindings = new Bindings(shelf);
+  constructor(notices: Notices, stored: StoredShortcuts, isMac = IS_MAC) {
+    this.bindings = new Bindings(stored);
     this.isMac = isMac;
     this.stageGuard = new StageGuard(notices);
   }
@@ -50,6 +47,13 @@ export class Commands {
   perform(id: string): void {
     const command = this.get(id);
     if (command?.isAvailable?.() !== false) command?.perform();
+  }
+
+  /** Turns a mode off. The mode moves the focus once the page has followed, so this waits for that. */
+  async leaveMode(id: "performance-mode" | "hide-code"): Promise<void> {
+    if (!this.get(id)?.isOn?.()) return;
+    this.perform(id);
+    await tick();
   }
 
   shortcutsOf(id: string): string[] {

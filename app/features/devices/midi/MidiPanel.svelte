@@ -1,10 +1,9 @@
 <script lang="ts">
   import { WHY_NO_MIDI } from "../../../../runtime/midi/ports";
-  import type { Workbench } from "../../../document/sketch-document.svelte";
+  import type { Devices } from "../devices";
 
-  let { workbench }: { workbench: Workbench } = $props();
-  const { rig } = $derived(workbench);
-  const { midi, liveSound } = $derived(rig);
+  let { devices }: { devices: Devices } = $props();
+  const { midi, liveSound } = $derived(devices);
 
   const SOUNDS = [
     ["keys", "Keys and piano"],
@@ -13,7 +12,7 @@
 
   function setSound(source: "keys" | "devices", on: boolean): void {
     liveSound.value = { ...liveSound.value, [source]: on };
-    rig.applyPreferences();
+    devices.applyPreferences();
   }
 </script>
 

@@ -3,19 +3,20 @@
   import { SvgKeys } from "../../../../runtime/views/piano/svg-keys";
   import { PianoTouches } from "../../../../runtime/views/piano/touches";
   import { capOf, type Layout } from "../../../../runtime/views/typing/layout";
-  import type { Rig } from "../devices";
+  import type { Runner } from "../../../playback/runner.svelte";
+  import type { KeyPiano } from "../key-piano.svelte";
   import { dockRange } from "./dock-range";
 
-  let { rig, layout }: { rig: Rig; layout: Layout } = $props();
+  let { piano, runner, layout }: { piano: KeyPiano; runner: Runner; layout: Layout } = $props();
   const HEIGHT_PIXELS = 76;
   const svg = new SvgKeys(document);
   let width = $state(0);
 
-  const notes = $derived(rig.keyboard.piano.notes);
+  const notes = $derived(piano.notes);
   const keybed = $derived(layOutKeys(dockRange(width, Object.values(notes)), width, () => HEIGHT_PIXELS));
   // These two keep their value from one status to the next, so the piano is not drawn again for each.
-  const keysPlay = $derived(rig.runner.status.computerKeyboard);
-  const litNotes = $derived(rig.runner.status.litNotes.join());
+  const keysPlay = $derived(runner.status.computerKeyboard);
+  const litNotes = $derived(runner.status.litNotes.join());
   const labels = $derived(
     new Map(
       Object.entries(keysPlay ? notes : {}).map(([code, note]) => [
@@ -31,7 +32,7 @@
   });
 
   function play(dock: HTMLElement): () => void {
-    const touches = new PianoTouches((bytes) => rig.runner.playback.midi(bytes, "piano", "piano"));
+    const touches = new PianoTouches((bytes) => runner.sandbox.midi(bytes, "piano", "piano"));
     const closing = new AbortController();
     dock.append(svg.element);
     touches.channels.set(svg.element, 1);

@@ -1,4 +1,4 @@
-import type { Stretch } from "../edit-trail";
+import type { Stretch } from "../../../document/sketch/edits";
 
 /** A knob: a controller on a channel. */
 export interface Knob {

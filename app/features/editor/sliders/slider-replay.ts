@@ -1,5 +1,6 @@
-import type { Files } from "../../../playback/playback";
-import type { EditTrail, Stretch } from "../edit-trail";
+import type { Stretch } from "../../../document/sketch/edits";
+import type { Files } from "../../../document/sketch/file-rules";
+import type { EditTrail } from "../edit-trail";
 import { type SliderCall, sliderCallsIn } from "./slider-calls";
 
 export interface ReplayHost {

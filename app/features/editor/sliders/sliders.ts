@@ -1,5 +1,5 @@
 import { editor } from "monaco-editor/editor";
-import type { Stretch } from "../edit-trail";
+import type { Stretch } from "../../../document/sketch/edits";
 import type { FileTab } from "../file-tab";
 import { commentFor, type Knob, numberFor, type SliderCall, sliderCallsIn } from "./slider-calls";
 import { type ReplayHost, SliderReplay } from "./slider-replay";

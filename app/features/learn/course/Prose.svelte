@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { presentName, RENAMED_COMMANDS } from "../../../document/formats/renames";
   import Markdown from "../markdown/Markdown.svelte";
   import { pictureIn } from "../workshop/pictures";
   import { isWholeSketch, type Lesson } from "../workshop/workshop";
@@ -12,11 +13,13 @@
   }
 
   let { classroom, text, lesson }: Props = $props();
-  const { workshop, workbench } = $derived(classroom);
+  const { workshop, host } = $derived(classroom);
 
   /** A command without keys is found by its title in the palette. */
-  const keysOf = (id: string): string | undefined =>
-    workbench.commands.keysOf(id) ?? workbench.commands.get(id)?.title;
+  function keysOf(writtenId: string): string | undefined {
+    const id = presentName(RENAMED_COMMANDS, writtenId);
+    return host.commands.keysOf(id) ?? host.commands.get(id)?.title;
+  }
 </script>
 
 {#if text}

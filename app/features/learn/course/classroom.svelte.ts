@@ -1,12 +1,14 @@
 import { untrack } from "svelte";
 import * as v from "valibot";
 import { keyOf } from "../../../../runtime/assets/key";
+import { RENAMED_LESSONS } from "../../../document/formats/renames";
+import type { SketchDocument } from "../../../document/sketch-document.svelte";
+import { type Files, MAIN_FILE } from "../../../document/sketch/file-rules";
 import { hashText } from "../../../document/sketch/hash-text";
+import { createSketch, type Sketch } from "../../../document/sketch/sketch";
 import { Preference } from "../../../document/storage/preference.svelte";
 import { Shelf } from "../../../document/storage/shelf";
-import { MAIN_FILE, type Sketch } from "../../../document/sketch/sketch";
-import type { Files } from "../../../playback/playback";
-import type { Workbench } from "../../../document/sketch-document.svelte";
+import type { LearnHost } from "../learn-host";
 import { KeptWorkshops } from "../workshop/kept-workshops.svelte";
 import { readWorkshop } from "../workshop/read-workshop";
 import type { Lesson, Workshop } from "../workshop/workshop";
@@ -17,7 +19,7 @@ import { Progress } from "./progress.svelte";
 type Code = "sketch" | "solution" | "example";
 
 interface Opened {
-  /** The workbench's count, which tells for how long it is in the editor. */
+  /** The document's count of openings, which tells for how long it is in the editor. */
   opening: number;
   sketch: Sketch;
   code: Code;
@@ -43,19 +45,22 @@ export class Classroom {
   /** Counts the requests for a sketch, so that only the latest is opened. */
   #turn = 0;
 
-  private constructor(readonly workbench: Workbench) {
+  readonly #doc: SketchDocument;
+
+  private constructor(readonly host: LearnHost) {
+    this.#doc = host.doc;
     // It lasts as long as the page.
     $effect.root(() => {
       $effect(() => {
-        void workbench.sketch;
+        void host.doc.sketch;
         untrack(() => this.#noteDraft());
       });
     });
   }
 
   /** It shows the lesson that was open last, and leaves the editor alone. */
-  static async resume(workbench: Workbench): Promise<Classroom> {
-    const classroom = new Classroom(workbench);
+  static async resume(host: LearnHost): Promise<Classroom> {
+    const classroom = new Classroom(host);
     await classroom.kept.load();
     classroom.choose(classroom.#followed.value);
     classroom.lesson = classroom.currentLesson;
@@ -73,20 +78,22 @@ export class Classroom {
 
   /** What the editor holds of the lesson that is shown. */
   get inEditor(): Code | undefined {
-    const { lesson, workbench } = this;
-    if (lesson && workbench.sketch.id === this.progress.of(lesson.key).draft) return "sketch";
+    const { lesson } = this;
+    if (lesson && this.#doc.sketch.id === this.progress.of(lesson.key).draft) return "sketch";
     const opened = this.#opened;
-    return opened?.opening === workbench.openings && opened.lesson === lesson ? opened.code : undefined;
+    return opened?.opening === this.#doc.openings && opened.lesson === lesson ? opened.code : undefined;
   }
 
   /** Whether the editor holds something of a lesson's that the library does not. */
   get holdsUnedited(): boolean {
-    const { openings, sketch } = this.workbench;
+    const { openings, sketch } = this.#doc;
     return this.#opened?.opening === openings && sketch.origin === "example";
   }
 
   progressOf(workshopId: string): Progress {
-    const progress = this.#progress.get(workshopId) ?? new Progress(this.#shelf, workshopId);
+    const progress =
+      this.#progress.get(workshopId) ??
+      new Progress(this.#shelf, workshopId, workshopId === COURSE_ID ? RENAMED_LESSONS : {});
     this.#progress.set(workshopId, progress);
     return progress;
   }
@@ -126,13 +133,13 @@ export class Classroom {
 
   /** The learner's own version, if the library has one. */
   async openSketch(): Promise<void> {
-    const { lesson, workbench } = this;
+    const { lesson } = this;
     const turn = ++this.#turn;
-    await workbench.arriving;
+    await this.#doc.arriving;
     this.#keepEdits();
     const id = lesson && this.progress.of(lesson.key).draft;
-    if (id === workbench.sketch.id) return;
-    const draft = id ? await workbench.library.find(id) : undefined;
+    if (id === this.#doc.sketch.id) return;
+    const draft = id ? await this.#doc.library.find(id) : undefined;
     if (!lesson || turn !== this.#turn || lesson !== this.lesson) return;
     if (id && !draft) this.progress.note(lesson.key, { draft: undefined });
     if (draft) this.#open(lesson, "sketch", draft);
@@ -151,9 +158,9 @@ export class Classroom {
       this.#keepEdits();
       this.#opened = undefined;
       progress.note(lesson.key, { draft });
-      void this.workbench.openById(draft);
+      void this.#doc.openById(draft);
     };
-    this.workbench.notices.show({
+    this.host.notices.show({
       topic: "lesson",
       text: "The lesson's sketch is back. Your version is still under Open.",
       action: { label: "Undo", perform },
@@ -172,45 +179,48 @@ export class Classroom {
   /** As an example it becomes a new draft when it is edited, and so overwrites nothing. */
   #openFresh(lesson: Lesson, code: Code, files: Files): void {
     const seed = hashText(`${this.workshop.id}\n${lesson.key}`);
-    this.#open(lesson, code, {
-      id: `lesson-${hashText(`${seed}${JSON.stringify(files)}`).toString(36)}`,
-      origin: "example",
-      title: code === "sketch" ? lesson.title : `${lesson.title} (${code})`,
-      seed,
-      files,
-      network: false,
-      foreign: !this.isCourse,
-    });
+    this.#open(
+      lesson,
+      code,
+      createSketch({
+        id: `lesson-${hashText(`${seed}${JSON.stringify(files)}`).toString(36)}`,
+        origin: "example",
+        title: code === "sketch" ? lesson.title : `${lesson.title} (${code})`,
+        seed,
+        files,
+        foreign: !this.isCourse,
+      }),
+    );
   }
 
   #open(lesson: Lesson, code: Code, sketch: Sketch): void {
-    const { workbench, progress } = this;
+    const { progress } = this;
     this.#turn++;
     this.#keepEdits();
-    void workbench.open(sketch, sketch.origin === "draft" ? undefined : this.workshop.assets);
-    this.#opened = { opening: workbench.openings, sketch, code, lesson, progress };
+    void this.#doc.open(sketch, sketch.origin === "draft" ? undefined : this.workshop.assets);
+    this.#opened = { opening: this.#doc.openings, sketch, code, lesson, progress };
     if (sketch.origin === "draft") void this.#addLateAssets();
   }
 
   /** A draft may be older than the hand-out that brought these, as when a link had no room for them. */
   async #addLateAssets(): Promise<void> {
-    const { workbench, workshop } = this;
-    const { openings } = workbench;
-    const held = (await workbench.assets.settled()).map(({ name }) => keyOf(name));
+    const { workshop } = this;
+    const { openings } = this.#doc;
+    const held = (await this.#doc.assets.settled()).map(({ name }) => keyOf(name));
     const late = workshop.assets.filter(({ name }) => !held.includes(keyOf(name)));
-    if (late.length === 0 || openings !== workbench.openings) return;
-    await Promise.allSettled(late.map(({ name, blob }) => workbench.addAsset(name, blob)));
-    if (openings === workbench.openings && !workbench.runner.isHeldBack) await workbench.run();
+    if (late.length === 0 || openings !== this.#doc.openings) return;
+    await Promise.allSettled(late.map(({ name, blob }) => this.#doc.addAsset(name, blob)));
+    if (openings === this.#doc.openings) await this.host.runAgain();
   }
 
   /** What was typed a moment ago has no draft yet. */
   #keepEdits(): void {
-    void this.workbench.save();
+    void this.#doc.save();
     this.#noteDraft();
   }
 
   #noteDraft(): void {
-    const { sketch, openings } = this.workbench;
+    const { sketch, openings } = this.#doc;
     // The reference opens it again on the way back from an example.
     if (this.#opened?.sketch === sketch) this.#opened = { ...this.#opened, opening: openings };
     if (this.#opened?.opening !== openings || this.#opened.code !== "sketch" || sketch.origin !== "draft")

@@ -1,6 +1,8 @@
 // A learner's way through the course or one workshop, as docs/formats.md describes.
 import * as v from "valibot";
-import { readRecord, writeRecord } from "../../../document/formats/format";
+import { Format } from "../../../document/formats/format";
+import { MIGRATIONS } from "../../../document/formats/migrations";
+import { presentName, type Renames } from "../../../document/formats/renames";
 import type { Shelf } from "../../../document/storage/shelf";
 
 const mark = v.object({ key: v.string(), done: v.optional(v.boolean()), draft: v.optional(v.string()) });
@@ -9,14 +11,19 @@ const record = v.object({ current: v.optional(v.string()), lessons: v.array(mark
 type Mark = v.InferOutput<typeof mark>;
 type Marks = v.InferOutput<typeof record>;
 
+const format = new Format(record, MIGRATIONS.progress);
+
 export class Progress {
   #marks = $state.raw<Marks>({ lessons: [] });
   /** Whether the storage lacks the latest change. */
   #isAhead = false;
   readonly #shelf: Shelf;
   readonly #key: string;
+  readonly #renames: Renames;
 
-  constructor(shelf: Shelf, workshopId: string) {
+  /** `renames` are those of the workshop's lessons. */
+  constructor(shelf: Shelf, workshopId: string, renames: Renames = {}) {
+    this.#renames = renames;
     this.#shelf = shelf;
     this.#key = `progress.${workshopId}`;
     this.#refresh();
@@ -54,13 +61,20 @@ export class Progress {
   #change(change: (marks: Marks) => Marks): void {
     const mayWrite = this.#refresh();
     this.#marks = change(this.#marks);
-    this.#isAhead = !mayWrite || !this.#shelf.write(this.#key, writeRecord(this.#marks));
+    this.#isAhead = !mayWrite || !this.#shelf.write(this.#key, format.writeJson(this.#marks));
   }
 
   /** Takes up what another tab has stored. The answer is whether that may be overwritten. */
   #refresh(): boolean {
-    const stored = readRecord(record, this.#shelf.read(this.#key) ?? "");
-    if (typeof stored === "object" && !this.#isAhead) this.#marks = stored;
+    const stored = format.readJson(this.#shelf.read(this.#key));
+    if (typeof stored === "object" && !this.#isAhead) this.#marks = this.#withPresentKeys(stored);
     return stored !== "newer";
+  }
+
+  #withPresentKeys({ current, lessons }: Marks): Marks {
+    return {
+      current: current && presentName(this.#renames, current),
+      lessons: lessons.map((each) => ({ ...each, key: presentName(this.#renames, each.key) })),
+    };
   }
 }

@@ -15,7 +15,7 @@ const contentOf = ({ texts, assets }: Handout): string =>
 
 /** Keeps it, and opens the lesson that the learner had reached, or the first. The answer is whether it was stored. */
 async function admit(classroom: Classroom, workshop: Workshop): Promise<boolean> {
-  const { notices } = classroom.workbench;
+  const { notices } = classroom.host;
   const earlier = classroom.kept.find(workshop.id);
   notices.dismiss(TOPIC);
   classroom.follow(workshop);
@@ -78,7 +78,7 @@ export function removeWorkshop(classroom: Classroom, kept: Kept): void {
   const restoreProgress = classroom.progressOf(kept.id).forget();
   void classroom.kept.remove(kept.id);
   if (classroom.workshop.id === kept.id) classroom.choose(COURSE_ID);
-  classroom.workbench.notices.show({
+  classroom.host.notices.show({
     topic: `removed ${kept.id}`,
     text: `"${kept.title}" was removed.`,
     action: { label: "Undo", perform: () => (restoreProgress(), restore(classroom, kept)) },

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import Icon from "../../../ui/Icon.svelte";
   import CodeBlock from "../markdown/CodeBlock.svelte";
   import Markdown from "../markdown/Markdown.svelte";
-  import Icon from "../../../ui/Icon.svelte";
   import type { Entry } from "./entry";
   import FieldTable from "./FieldTable.svelte";
   import LinkedType from "./LinkedType.svelte";

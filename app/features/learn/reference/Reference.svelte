@@ -11,7 +11,8 @@
 
 <script lang="ts">
   import { tick } from "svelte";
-  import type { Workbench } from "../../../document/sketch-document.svelte";
+  import type { SketchDocument } from "../../../document/sketch-document.svelte";
+  import type { Notices } from "../../../ui/notices.svelte";
   import { Detour } from "./detour.svelte";
   import EntryList from "./EntryList.svelte";
   import EntryPage from "./EntryPage.svelte";
@@ -19,10 +20,10 @@
   import TopicList from "./TopicList.svelte";
   import WayBack from "./WayBack.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
+  let { doc, notices }: { doc: SketchDocument; notices: Notices } = $props();
 
   const MOST_MATCHES = 40;
-  const detour = $derived(Detour.of(workbench));
+  const detour = $derived(Detour.of(doc));
   const matches = $derived(lookUp.query.trim() ? search(lookUp.query).slice(0, MOST_MATCHES) : undefined);
   const place = $derived(all.findIndex(({ entry }) => entry.id === lookUp.entryId));
   const shown = $derived(matches?.find(({ entry }) => entry.id === lookUp.entryId) ?? all[place]);
@@ -131,7 +132,7 @@
   {/if}
 </div>
 
-<WayBack {detour} notices={workbench.notices} left={() => field.focus()} />
+<WayBack {detour} {notices} left={() => field.focus()} />
 
 <style>
   .search {

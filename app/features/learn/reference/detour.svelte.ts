@@ -1,6 +1,7 @@
+import type { SketchDocument } from "../../../document/sketch-document.svelte";
+import { MAIN_FILE } from "../../../document/sketch/file-rules";
 import { hashText } from "../../../document/sketch/hash-text";
-import { type Bundle, MAIN_FILE, type Sketch } from "../../../document/sketch/sketch";
-import type { Workbench } from "../../../document/sketch-document.svelte";
+import { type Bundle, createSketch, type Sketch } from "../../../document/sketch/sketch";
 import type { Entry } from "./entry";
 import { assetsFor } from "./example-assets";
 
@@ -13,19 +14,19 @@ interface Left extends Bundle {
 
 /** Opens examples in place of the user's sketch, and knows the way back. It outlasts the pane. */
 export class Detour {
-  static readonly #all = new WeakMap<Workbench, Detour>();
+  static readonly #all = new WeakMap<SketchDocument, Detour>();
 
   /** An example that was edited is a sketch of the user's too, so there may be several. The latest is last. */
   #left = $state.raw<Left[]>([]);
-  /** The workbench's count of openings after the latest of ours. */
+  /** The document's count of openings after the latest of ours. */
   #opening = $state<number>();
   #turn = 0;
 
-  private constructor(private readonly workbench: Workbench) {}
+  private constructor(private readonly doc: SketchDocument) {}
 
-  static of(workbench: Workbench): Detour {
-    if (!this.#all.has(workbench)) this.#all.set(workbench, new Detour(workbench));
-    return this.#all.get(workbench)!;
+  static of(doc: SketchDocument): Detour {
+    if (!this.#all.has(doc)) this.#all.set(doc, new Detour(doc));
+    return this.#all.get(doc)!;
   }
 
   /** What `goBack` opens. There is none once the user has opened another sketch in some other way. */
@@ -34,36 +35,35 @@ export class Detour {
   }
 
   get #trail(): Left[] {
-    return this.workbench.openings === this.#opening ? this.#left : [];
+    return this.doc.openings === this.#opening ? this.#left : [];
   }
 
   /** Settles when the example has run. */
   async run({ id, title, example }: Entry): Promise<void> {
-    const { workbench } = this;
+    const { doc } = this;
     const turn = ++this.#turn;
     const given = await assetsFor(example);
-    await workbench.arriving;
+    await doc.arriving;
     // Saving may give the open sketch another id.
-    await workbench.save();
-    const assets = await workbench.assets.settled();
+    await doc.save();
+    const assets = await doc.assets.settled();
     if (turn !== this.#turn) return;
 
-    const { sketch } = workbench;
+    const { sketch } = doc;
     const isOurs = sketch.origin === "example" && sketch.id.startsWith(ID_PREFIX);
     const trail = isOurs ? this.#trail : [...this.#trail, { sketch, assets, hash: location.hash }];
     const running = this.#open(trail, {
-      sketch: {
+      sketch: createSketch({
         id: ID_PREFIX + id,
         origin: "example",
         title: `Example: ${title}`,
         seed: hashText(id),
         files: { [MAIN_FILE]: example },
-        network: false,
-      },
+      }),
       assets: given,
     });
     // The library cannot find an example of the reference, so a reload goes back too.
-    if (this.wayBack) workbench.library.rememberOpen(this.wayBack);
+    if (this.wayBack) doc.library.rememberOpen(this.wayBack);
     await running;
   }
 
@@ -76,7 +76,7 @@ export class Detour {
     // Meanwhile a draft may have been renamed, changed in another tab, or deleted.
     const sketch: Sketch =
       origin === "draft"
-        ? ((await this.workbench.library.find(id)) ?? { ...left.sketch, origin: "new" })
+        ? ((await this.doc.library.find(id)) ?? { ...left.sketch, origin: "new" })
         : left.sketch;
     if (turn !== this.#turn) return;
     const running = this.#open(trail.slice(0, -1), { sketch, assets: left.assets });
@@ -85,9 +85,9 @@ export class Detour {
   }
 
   #open(trail: Left[], { sketch, assets }: Bundle): Promise<void> {
-    const running = this.workbench.open(sketch, assets);
+    const running = this.doc.open(sketch, assets);
     this.#left = trail;
-    this.#opening = this.workbench.openings;
+    this.#opening = this.doc.openings;
     return running;
   }
 }

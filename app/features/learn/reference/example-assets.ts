@@ -1,7 +1,7 @@
 import type { AssetFile } from "../../../../sandbox/protocol/commands";
 import { type Passage, SAMPLE_RATE } from "../../../../sandbox/protocol/offline";
-import { wavFile } from "../../../playback/wav-file";
 import { assetOf } from "../../../document/sketch/sketch";
+import { wavFile } from "../../../playback/wav-file";
 
 const KICK_SECONDS = 0.4;
 const LOGO_PIXELS = 256;

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { saveFile } from "../../../ui/files/save-file";
-  import { copyText } from "../../../ui/copy-text";
   import type { Shared } from "../../../document/link/link";
+  import { copyText } from "../../../ui/copy-text";
+  import { saveFile } from "../../../ui/files/save-file";
   import LinkLength from "../../../ui/LinkLength.svelte";
   import { handoutFile } from "./handout-file";
   import type { Workshop } from "./workshop";

@@ -1,10 +1,10 @@
 // Cuts one Markdown file into lessons and their parts, by the rules in docs/workshops.md.
 import type { MarkedToken, Token, Tokens } from "marked";
 import { received } from "../../../../runtime/errors/received";
-import { BoundedLexer, isScript } from "../markdown/bounded-lexer";
-import { decodeEntities } from "../markdown/entities";
 import { isSource } from "../../../document/sketch/file-rules";
 import { TITLE_CHARACTERS } from "../../../document/sketch/sketch";
+import { BoundedLexer, isScript } from "../markdown/bounded-lexer";
+import { decodeEntities } from "../markdown/entities";
 import { isRemote } from "./paths";
 import { isWholeSketch, MOST_LESSONS, PAST_THE_LIMIT, type Prose } from "./workshop";
 

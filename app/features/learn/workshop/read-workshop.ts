@@ -1,11 +1,10 @@
+import { IMAGE_NAME } from "../../../../runtime/assets/image-name";
 import { received } from "../../../../runtime/errors/received";
-import { isSource, nameOf } from "../../../document/sketch/file-rules";
+import { type Files, isSource, nameOf } from "../../../document/sketch/file-rules";
 import { assetOf, TITLE_CHARACTERS } from "../../../document/sketch/sketch";
-import type { Files } from "../../../playback/playback";
 import { frontMatter } from "./front-matter";
 import { type Code, outline } from "./outline";
 import { linkedFile } from "./paths";
-import { IMAGE_NAME } from "../../../../runtime/assets/image-name";
 import { sketchFiles } from "./sketch-files";
 import {
   type Handout,

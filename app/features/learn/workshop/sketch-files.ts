@@ -1,7 +1,5 @@
 import { received } from "../../../../runtime/errors/received";
-import { faultInShape, folderOf } from "../../../document/sketch/file-rules";
-import { MAIN_FILE } from "../../../document/sketch/sketch";
-import type { Files } from "../../../playback/playback";
+import { faultInShape, type Files, folderOf, MAIN_FILE } from "../../../document/sketch/file-rules";
 import { resolve } from "./paths";
 import type { Handout } from "./workshop";
 

@@ -1,18 +1,17 @@
 // Workshops in IndexedDB, as docs/formats.md describes. Each call rejects if the storage is full or forbidden.
 import * as v from "valibot";
+import { Format } from "../../../document/formats/format";
+import { MIGRATIONS } from "../../../document/formats/migrations";
 import { database } from "../../../document/storage/database";
-import { checkRecord, versioned } from "../../../document/formats/format";
 import type { Workshop } from "./workshop";
 
 export type Kept = Pick<Workshop, "id" | "title" | "handout">;
 
 const STORE = "workshops";
 
-const open = database(
-  "attacca.workshops",
-  1,
-  (fresh) => void fresh.createObjectStore(STORE, { keyPath: "id" }),
-);
+const open = database("attacca.workshops", {
+  1: (fresh) => fresh.createObjectStore(STORE, { keyPath: "id" }),
+});
 
 const record = v.object({
   id: v.string(),
@@ -24,17 +23,19 @@ const record = v.object({
   }),
 });
 
+export const workshopFormat = new Format(record, MIGRATIONS.workshop);
+
 /** A record that cannot be read is passed over. */
 export async function readWorkshops(): Promise<Kept[]> {
   const stored: unknown[] = await (await open()).getAll(STORE);
-  return stored.map((each) => checkRecord(record, each)).filter((each) => typeof each === "object");
+  return stored.map((each) => workshopFormat.read(each)).filter((each) => typeof each === "object");
 }
 
 export async function writeWorkshop({ id, title, handout }: Kept): Promise<void> {
   const store = await open();
-  if (checkRecord(record, await store.get(STORE, id)) === "newer")
+  if (workshopFormat.read(await store.get(STORE, id)) === "newer")
     throw new Error("A newer version of Attacca has stored it.");
-  await store.put(STORE, versioned({ id, title, handout }));
+  await store.put(STORE, workshopFormat.write({ id, title, handout }));
 }
 
 export async function deleteWorkshop(id: string): Promise<void> {

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { partOf, seal } from "../../../document/link/envelope";
 import { isLink, isPacked } from "../../../document/link/link";

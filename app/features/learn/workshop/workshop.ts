@@ -1,6 +1,6 @@
 import type { AssetFile } from "../../../../sandbox/protocol/commands";
+import type { Files } from "../../../document/sketch/file-rules";
 import { SOURCE_BYTES } from "../../../document/sketch/limits";
-import type { Files } from "../../../playback/playback";
 
 export const MOST_FILES = 500;
 export const MOST_LESSONS = 200;

@@ -1,6 +1,7 @@
 import { exampleId } from "../../../document/examples/example";
 import { examples } from "../../../document/examples/examples";
-import { headingOf, MAIN_FILE, type Sketch } from "../../../document/sketch/sketch";
+import { MAIN_FILE } from "../../../document/sketch/file-rules";
+import { headingOf, type Sketch } from "../../../document/sketch/sketch";
 
 export const TOPICS = ["Beats", "Calm", "Generative", "Play along", "Short"] as const;
 

@@ -1,5 +1,5 @@
-import type { Notices } from "../../../ui/notices.svelte";
 import type { Runner } from "../../../playback/runner.svelte";
+import type { Notices } from "../../../ui/notices.svelte";
 import { PictureFeed } from "./picture-feed";
 import { ProjectorWindow } from "./projector-window";
 
@@ -43,7 +43,7 @@ export class Projector {
     const runner = this.#runner;
     const feed = new PictureFeed<ImageBitmap>({
       nowMs: () => performance.now(),
-      project: () => runner.playback.project(),
+      project: () => runner.capture.project(runner.screen),
       show: (picture) => (target.isClosed ? picture?.close() : target.show(picture)),
       failing: (isFailing) =>
         isFailing ? this.#notices.show({ topic: TOPIC, text: UNREADABLE }) : this.#notices.dismiss(TOPIC),

@@ -1,22 +1,23 @@
 <script lang="ts">
   import { untrack } from "svelte";
+  import type { Status } from "../../../../sandbox/protocol/reports";
   import { titleOf } from "../../../document/sketch/sketch";
-  import type { Workbench } from "../../../document/sketch-document.svelte";
+  import type { Commands } from "../../../ui/commands/commands.svelte";
+  import type { SetList } from "./set-list.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
-  const { setList, runner, commands } = $derived(workbench);
-  const { coming, upcoming, current, entries, skipped } = $derived(setList);
+  let { setList, commands, status }: { setList: SetList; commands: Commands; status: Status } = $props();
+  const { coming, upcoming, current, entries, skipped, doc } = $derived(setList);
   const shown = $derived(coming ?? (current && upcoming));
 
   /** A sketch that differs on the network is set up only once its bar line has come. */
   const beatsLeft = $derived.by(() => {
-    const { beatsToSwap, bars, beatsPerBar, transport } = runner.status;
-    const waits = coming && coming.sketch.network !== workbench.sketch.network && transport === "playing";
+    const { beatsToSwap, bars, beatsPerBar, transport } = status;
+    const waits = coming && coming.sketch.network !== doc.sketch.network && transport === "playing";
     return beatsToSwap ?? (waits ? (Math.ceil(bars) - bars) * beatsPerBar : null);
   });
 
   $effect(() => {
-    void [entries, current, workbench.openings];
+    void [entries, current, doc.openings];
     untrack(() => void setList.lookAhead());
   });
 </script>

@@ -2,13 +2,14 @@
   import { tick } from "svelte";
   import { examples } from "../../../document/examples/examples";
   import { type Sketch, titleOf } from "../../../document/sketch/sketch";
+  import type { Commands } from "../../../ui/commands/commands.svelte";
   import Icon from "../../../ui/Icon.svelte";
-  import type { Workbench } from "../../../document/sketch-document.svelte";
   import type { Entry } from "./entries";
+  import type { SetList } from "./set-list.svelte";
 
-  let { workbench }: { workbench: Workbench } = $props();
-  const { setList, library, commands } = $derived(workbench);
-  const { entries } = $derived(setList);
+  let { setList, commands }: { setList: SetList; commands: Commands } = $props();
+  const { entries, doc } = $derived(setList);
+  const { library } = $derived(doc);
   const bundled = examples();
 
   let drafts = $state.raw<Sketch[]>();
@@ -18,9 +19,7 @@
   let news = $state("");
   let list: HTMLElement;
   let picker: HTMLElement;
-  const known = $derived(
-    new Map([...bundled, ...(drafts ?? []), workbench.sketch].map((each) => [each.id, each])),
-  );
+  const known = $derived(new Map([...bundled, ...(drafts ?? []), doc.sketch].map((each) => [each.id, each])));
 
   $effect(() => {
     void library.changes;

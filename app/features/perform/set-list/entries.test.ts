@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { expect, test } from "vitest";
-import { readRecord } from "../../../document/formats/format";
+import { Format } from "../../../document/formats/format";
+import { MIGRATIONS } from "../../../document/formats/migrations";
 import { moved, onwards, placeIn, storedEntries } from "./entries";
 
 /** Sketch "a" is first and third. */
@@ -33,7 +34,8 @@ test("an entry moves to any index", () => {
 });
 
 test("version 1 is read, and a list with an id twice is damaged", () => {
-  const read = (text) => readRecord(v.object({ value: storedEntries }), text);
+  const read = (text) =>
+    new Format(v.object({ value: storedEntries }), MIGRATIONS["set-list"]).readJson(text);
   const entry = '{"id":"1x9k","sketchId":"example-welcome","title":"Welcome"}';
   expect(read(`{"version":1,"value":[${entry}]}`)).toEqual({
     value: [{ id: "1x9k", sketchId: "example-welcome", title: "Welcome" }],

@@ -1,12 +1,15 @@
 import { CLOCK_STOPPED, type Problem } from "../../../../sandbox/protocol/reports";
 import { readAssets } from "../../../document/assets/asset-store";
-import { describePlace } from "../../../ui/place";
+import { MIGRATIONS } from "../../../document/formats/migrations";
+import type { SketchDocument } from "../../../document/sketch-document.svelte";
+import { randomId, type Sketch, titleOf } from "../../../document/sketch/sketch";
 import { Preference } from "../../../document/storage/preference.svelte";
 import type { Shelf } from "../../../document/storage/shelf";
-import { randomId, type Sketch, titleOf } from "../../../document/sketch/sketch";
-import type { Workbench } from "../../../document/sketch-document.svelte";
+import type { LiveSketch } from "../../../playback/live-sketch";
+import type { Runner } from "../../../playback/runner.svelte";
+import type { Notices } from "../../../ui/notices.svelte";
+import { describePlace, type Place } from "../../../ui/place";
 import { type Entry, moved, onwards, placeIn, storedEntries } from "./entries";
-import { moveOn } from "./move-on";
 
 /** An entry with its sketch as that is now. */
 interface Found {
@@ -18,6 +21,15 @@ interface Fault {
   text: string;
   /** Set once it has failed on stage. Next and Previous then pass it by, until it is opened or chosen. */
   isSkipped: boolean;
+}
+
+/** What the set list needs of the IDE. */
+interface SetListHost {
+  readonly doc: SketchDocument;
+  readonly runner: Pick<Runner, "status" | "opens" | "prepare" | "callOffMove">;
+  readonly live: Pick<LiveSketch, "moveTo">;
+  readonly notices: Notices;
+  reveal(place: Place): void;
 }
 
 const TOPIC = "set list";
@@ -36,16 +48,19 @@ export class SetList {
   /** By the sketch's id. */
   faults = $state.raw<Record<string, Fault | undefined>>({});
   readonly #stored: Preference<Entry[]>;
-  readonly #workbench: Workbench;
+  readonly doc: SketchDocument;
+  readonly #host: SetListHost;
   #lastId = $state<string>();
   #lastStep = { direction: 0, atMs: 0 };
   /** These count requests, so that only the latest of each kind is carried out. */
   #moves = 0;
   #looks = 0;
 
-  constructor(shelf: Shelf, workbench: Workbench) {
-    this.#stored = new Preference(shelf, "set-list", storedEntries, []);
-    this.#workbench = workbench;
+  constructor(shelf: Shelf, host: SetListHost) {
+    this.#stored = new Preference(shelf, "set-list", storedEntries, [], MIGRATIONS["set-list"]);
+    this.doc = host.doc;
+    this.#host = host;
+    host.doc.on("renaming", (id) => this.#followRename(id));
   }
 
   get entries(): Entry[] {
@@ -65,7 +80,7 @@ export class SetList {
   }
 
   get #place(): ReturnType<typeof placeIn> {
-    return placeIn(this.entries, this.#workbench.sketch.id, this.#lastId);
+    return placeIn(this.entries, this.doc.sketch.id, this.#lastId);
   }
 
   /** Another tab has changed this key of the storage. */
@@ -79,11 +94,10 @@ export class SetList {
 
   /** One that could not be found again, such as a link's, becomes a draft. */
   async addOpen(): Promise<void> {
-    const workbench = this.#workbench;
-    const { id, origin } = workbench.sketch;
-    if (workbench.isEdited || (origin !== "draft" && !(await workbench.library.find(id))))
-      void workbench.change({});
-    this.add(workbench.sketch);
+    const { doc } = this;
+    const { id, origin } = doc.sketch;
+    if (doc.isEdited || (origin !== "draft" && !(await doc.library.find(id)))) void doc.saveAsDraft();
+    this.add(doc.sketch);
   }
 
   move(entry: Entry, index: number): void {
@@ -98,7 +112,7 @@ export class SetList {
   }
 
   /** The open sketch is about to get another id, as an example does when it is edited. Its entry goes along. */
-  follow(sketchId: string): void {
+  #followRename(sketchId: string): void {
     const { current } = this;
     if (current)
       this.#stored.value = this.entries.map((entry) => (entry === current ? { ...entry, sketchId } : entry));
@@ -107,12 +121,12 @@ export class SetList {
   /** Finds the upcoming sketch and compiles it. Call it when the list or the open sketch has changed. */
   async lookAhead(): Promise<void> {
     const look = ++this.#looks;
-    this.#blame(this.#workbench.sketch.id, undefined);
+    this.#blame(this.doc.sketch.id, undefined);
     const found = await this.#nearest(1);
     if (look !== this.#looks) return;
     this.upcoming = found;
     if (!found) return;
-    const { ok, problems } = await this.#workbench.runner.playback.prepare(found.sketch.files);
+    const { ok, problems } = await this.#host.runner.prepare(found.sketch.files);
     if (look === this.#looks)
       this.#blame(found.sketch.id, ok ? undefined : { text: describe(problems[0]), isSkipped: false });
   }
@@ -138,33 +152,32 @@ export class SetList {
   callOff(): void {
     this.#moves++;
     this.#lastStep.direction = 0;
-    void this.#workbench.runner.callOffMove();
+    void this.#host.runner.callOffMove();
   }
 
   async #moveTo(finding: Promise<Found | undefined>, direction: 1 | -1, ifNone: string): Promise<void> {
-    const workbench = this.#workbench;
-    const { runner } = workbench;
-    // Not the openings: the move before this one may take over meanwhile.
-    const { loads } = runner;
+    const { doc, runner, live, notices } = this.#host;
+    // Not the document's openings: the move before this one may take over meanwhile.
+    const { opens } = runner;
     const move = ++this.#moves;
     const wasPlaying = runner.status.transport === "playing";
     const found = await finding;
     if (!found) return this.#say(ifNone);
     const { entry, sketch } = found;
-    const assets = await (sketch.id === workbench.sketch.id
-      ? workbench.assets.settled()
+    const assets = await (sketch.id === doc.sketch.id
+      ? doc.assets.settled()
       : readAssets(sketch.id).catch(() => undefined));
     const isStopped = runner.status.transport !== "playing";
-    if (move !== this.#moves || loads !== runner.loads || (wasPlaying && isStopped)) return;
+    if (move !== this.#moves || opens !== runner.opens || (wasPlaying && isStopped)) return;
 
-    workbench.notices.dismiss(TOPIC);
+    notices.dismiss(TOPIC);
     this.#blame(sketch.id, undefined);
     if (isStopped) {
       this.#lastId = entry.id;
-      return workbench.open(sketch, assets);
+      return doc.open(sketch, assets);
     }
     const coming = (this.coming = { ...found, direction });
-    const outcome = await moveOn(workbench, sketch, assets);
+    const outcome = await live.moveTo(sketch, assets);
     if (this.coming === coming) this.coming = undefined;
     if (outcome?.ok) this.#lastId = entry.id;
     else if (outcome?.problems[0]?.message === CLOCK_STOPPED) this.#say(CLOCK_STOPPED);
@@ -172,13 +185,12 @@ export class SetList {
   }
 
   #tellOfFailure(sketch: Sketch, problem?: Problem): void {
-    const workbench = this.#workbench;
+    const { doc, notices, reveal } = this.#host;
     const text = describe(problem);
     this.#blame(sketch.id, { text, isSkipped: true });
     void this.lookAhead();
-    const perform = (): void =>
-      void workbench.openById(sketch.id).then(() => workbench.reveal(problem ?? {}));
-    workbench.notices.show({
+    const perform = (): void => void doc.openById(sketch.id).then(() => reveal(problem ?? {}));
+    notices.show({
       topic: TOPIC,
       text: `"${titleOf(sketch)}" did not start, so this sketch plays on and the set skips it. ${text}`,
       action: { label: "Stop and open it", perform },
@@ -195,7 +207,7 @@ export class SetList {
 
   /** The open sketch is taken as it stands. */
   async #find(entry: Entry): Promise<Found | undefined> {
-    const { sketch: open, library } = this.#workbench;
+    const { sketch: open, library } = this.doc;
     const sketch = entry.sketchId === open.id ? open : await library.find(entry.sketchId);
     return sketch && { entry, sketch };
   }
@@ -205,6 +217,6 @@ export class SetList {
   }
 
   #say(text: string): void {
-    this.#workbench.notices.show({ topic: TOPIC, text, endsWithSketch: true });
+    this.#host.notices.show({ topic: TOPIC, text, endsWithSketch: true });
   }
 }

@@ -11,15 +11,14 @@ async function refuseNext(message) {
   const sketches = ["One", "Two", "Three"].map((id) => ({ id, title: id, files: {} }));
   const notices = new Notices();
   const setList = new SetList(memoryShelf().shelf, {
-    sketch: sketches[0],
-    notices,
-    rig: {},
-    library: { find: async (id) => sketches.find((sketch) => sketch.id === id) },
-    runner: {
-      status: { transport: "playing" },
-      playback: { prepare: async () => ({ ok: true, problems: [] }) },
-      moveOn: async () => ({ ok: false, problems: [{ message }] }),
+    doc: {
+      sketch: sketches[0],
+      library: { find: async (id) => sketches.find((sketch) => sketch.id === id) },
+      on() {},
     },
+    notices,
+    runner: { status: { transport: "playing" }, prepare: async () => ({ ok: true, problems: [] }) },
+    live: { moveTo: async () => ({ ok: false, problems: [{ message }] }) },
   });
   for (const sketch of sketches) setList.add(sketch);
   await setList.step(1);

@@ -1,7 +1,7 @@
 import type { Class, Node, PrivateIdentifier } from "acorn";
 import type { AncestorVisitors } from "acorn-walk";
 import { HOOKS, PRIVATE_PREFIX } from "../../../../sandbox/protocol/program";
-import type { Rewriting } from "./rewriting";
+import type { Rewriting } from "../rewriting";
 
 const isClass = (node: Node): node is Class => /^Class(Declaration|Expression)$/.test(node.type);
 

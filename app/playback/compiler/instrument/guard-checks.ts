@@ -1,7 +1,7 @@
 import type { AnyNode, BlockStatement, Function as FunctionNode, Node, Statement } from "acorn";
 import type { AncestorVisitors } from "acorn-walk";
 import { HOOKS, type Site } from "../../../../sandbox/protocol/program";
-import type { Rewriting } from "./rewriting";
+import type { Rewriting } from "../rewriting";
 
 /** The variable in which each function keeps its activation. */
 export const ACTIVATION = `${HOOKS}Activation`;

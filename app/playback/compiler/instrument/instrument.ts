@@ -1,5 +1,4 @@
 import { ancestor } from "acorn-walk";
-
 import {
   type CompiledModule,
   type Declaration,
@@ -8,11 +7,11 @@ import {
   type Site,
 } from "../../../../sandbox/protocol/program";
 import { advise } from "../mistakes/advise";
+import { Rewriting } from "../rewriting";
 import { classHooks } from "./classes";
 import { ACTIVATION, guardChecks } from "./guard-checks";
 import { literalPlaces } from "./literals";
 import { moduleExpressions, unlink } from "./modules";
-import { Rewriting } from "./rewriting";
 import { stateKeys, topLevelVariables } from "./state-declarations";
 
 /** Turns esbuild's JavaScript for one file into a function that the sandbox can link, guard and swap. */

@@ -1,7 +1,7 @@
 import type { AnyNode, Expression, Node } from "acorn";
 import type { AncestorVisitors } from "acorn-walk";
 import { HOOKS, type Literals, type Slot } from "../../../../sandbox/protocol/program";
-import type { Rewriting } from "./rewriting";
+import type { Rewriting } from "../rewriting";
 
 /** More elements than any rhythm has are data, which need not be followed. */
 const MOST_SLOTS = 1024;

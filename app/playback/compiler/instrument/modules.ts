@@ -1,8 +1,8 @@
 import type { Identifier, Literal, Node, Pattern, Program } from "acorn";
 import type { AncestorVisitors } from "acorn-walk";
 import { HOOKS, type Import } from "../../../../sandbox/protocol/program";
-import { identifiersOf } from "./identifiers";
-import type { Rewriting } from "./rewriting";
+import { identifiersOf } from "../identifiers";
+import type { Rewriting } from "../rewriting";
 
 const DEFAULT_EXPORT = `${HOOKS}$default`;
 const nameOf = (node: Identifier | Literal): string =>

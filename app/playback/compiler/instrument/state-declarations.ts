@@ -1,8 +1,8 @@
 import type { Program } from "acorn";
 import type { AncestorVisitors } from "acorn-walk";
 import type { Declaration } from "../../../../sandbox/protocol/program";
-import { identifiersOf } from "./identifiers";
-import type { Rewriting } from "./rewriting";
+import { identifiersOf } from "../identifiers";
+import type { Rewriting } from "../rewriting";
 
 export interface Variable extends Declaration {
   constant: boolean;

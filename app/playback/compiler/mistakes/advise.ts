@@ -1,6 +1,6 @@
 import type { Program } from "acorn";
 import type { Advice } from "../../../../runtime/errors/advice";
-import type { Rewriting } from "../instrument/rewriting";
+import type { Rewriting } from "../rewriting";
 import { reviewDrawingOptions } from "./drawing-options";
 import { reviewIdleCode } from "./idle-code";
 import { reviewCallee, reviewMember } from "./members";

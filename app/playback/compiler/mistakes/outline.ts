@@ -1,6 +1,6 @@
 import type { AnyNode, Function as FunctionNode, Identifier, Pattern, Program } from "acorn";
 import { fullAncestor } from "acorn-walk";
-import { identifiersOf } from "../instrument/identifiers";
+import { identifiersOf } from "../identifiers";
 
 export type AnyFunction = Extract<AnyNode, FunctionNode>;
 

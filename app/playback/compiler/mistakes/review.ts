@@ -1,7 +1,7 @@
 import type { AnyNode, Program } from "acorn";
 import type { Advice } from "../../../../runtime/errors/advice";
 import { nearest } from "../../../../runtime/errors/nearest";
-import type { Rewriting } from "../instrument/rewriting";
+import type { Rewriting } from "../rewriting";
 import { Meanings } from "./meanings";
 import { Outline } from "./outline";
 

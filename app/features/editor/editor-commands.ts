@@ -1,8 +1,7 @@
 import { IS_MAC } from "../../../sandbox/protocol/shortcut";
-import type { CodeEditor } from "../editor/code-editor";
 import type { Command } from "../../ui/commands/command";
 import type { Commands } from "../../ui/commands/commands.svelte";
-import { leaveMode } from "../../shell/page-controls";
+import type { CodeEditor } from "./code-editor";
 
 const IS_LINUX = /Linux/.test(navigator.userAgent);
 
@@ -37,7 +36,7 @@ export function editorCommands(
   editor: () => CodeEditor | undefined,
   focus: () => void,
 ): Command[] {
-  const inSight = (perform: () => void) => () => leaveMode(commands, "hide-code").then(perform);
+  const inSight = (perform: () => void) => () => commands.leaveMode("hide-code").then(perform);
   return [
     {
       id: "focus-code",

@@ -1,10 +1,11 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { storedShortcuts } from "../../document/storage/shortcuts";
 import { memoryShelf } from "../../document/storage/testing/memory-shelf";
-import { Notices } from "../../ui/notices.svelte";
-import { Commands } from "../../ui/commands/commands.svelte";
-import { bind, isRebound, judgeKeys, reset, resetAll, unbind } from "./rebinding";
 import { runCommands } from "../../shell/run-commands";
+import { Commands } from "../../ui/commands/commands.svelte";
 import { press } from "../../ui/commands/testing/press";
+import { Notices } from "../../ui/notices.svelte";
+import { bind, isRebound, judgeKeys, reset, resetAll, unbind } from "./rebinding";
 
 const KEY = "attacca.preference.shortcuts";
 
@@ -13,7 +14,8 @@ function setUp({ stored = undefined, isMac = false } = {}) {
   if (stored) items.set(KEY, stored);
   const done = [];
   const notices = new Notices();
-  const commands = new Commands(notices, shelf, isMac);
+  const shortcuts = storedShortcuts(shelf);
+  const commands = new Commands(notices, shortcuts, isMac);
   const command = (id, group, more?) => ({ id, title: id, group, perform: () => done.push(id), ...more });
   commands.add(
     ...runCommands(
@@ -27,7 +29,7 @@ function setUp({ stored = undefined, isMac = false } = {}) {
   const judge = (words) => judgeKeys(commands, commands.get("restart"), press(words));
   const give = (id, shortcut) => bind(commands, commands.get(id), shortcut);
   const chosen = () => JSON.parse(items.get(KEY)).value;
-  return { commands, notices, done, items, storage, judge, give, chosen };
+  return { commands, shortcuts, notices, done, items, storage, judge, give, chosen };
 }
 
 afterEach(() => vi.useRealTimers());
@@ -59,13 +61,13 @@ test("a choice goes before the usual keys of a command that came later", () => {
 });
 
 test("keys work with a full storage, and another tab's choices are followed", () => {
-  const { commands, storage, items, give } = setUp();
+  const { commands, shortcuts, storage, items, give } = setUp();
   storage.isFull = true;
   give("restart", "F8");
-  commands.bindings.follow("attacca.open");
+  shortcuts.follow("attacca.open");
   expect(commands.keysOf("restart")).toBe("F8");
   items.set(KEY, '{"version":1,"value":{"restart":["F9"]}}');
-  commands.bindings.follow(KEY);
+  shortcuts.follow(KEY);
   expect(commands.keysOf("restart")).toBe("F9");
 });
 

@@ -1,8 +1,8 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { type Node, parse, type Program } from "acorn";
 import MagicString from "magic-string";
-import { Lines } from "../../../../sandbox/protocol/offsets";
-import type { Position } from "../../../../sandbox/protocol/program";
+import { Lines } from "../../../sandbox/protocol/offsets";
+import type { Position } from "../../../sandbox/protocol/program";
 
 const MARKS = { slow: /@slow\b/, fresh: /@fresh\b/ };
 

@@ -1,24 +1,22 @@
-import * as v from "valibot";
-import { Preference } from "../../document/storage/preference.svelte";
-import type { Shelf } from "../../document/storage/shelf";
+/** Maps a command's id to its shortcuts. */
+type Chosen = Record<string, string[]>;
 
-const schema = v.record(v.string(), v.array(v.string()));
-
-/** By command id. */
-type Chosen = v.InferOutput<typeof schema>;
+/** Where the user's shortcuts are kept. */
+export interface StoredShortcuts {
+  value: Chosen;
+  readonly isRemembered: boolean;
+}
 
 /** The shortcuts that the user chose in place of commands' own. Those of commands that are unknown here are kept. */
 export class Bindings {
-  readonly #shelf: Shelf;
-  readonly #stored: Preference<Chosen>;
+  readonly #stored: StoredShortcuts;
 
-  constructor(shelf: Shelf) {
-    this.#shelf = shelf;
-    this.#stored = new Preference(shelf, "shortcuts", schema, {});
+  constructor(stored: StoredShortcuts) {
+    this.#stored = stored;
   }
 
   get areRemembered(): boolean {
-    return this.#shelf.isAvailable;
+    return this.#stored.isRemembered;
   }
 
   get chosen(): Chosen {
@@ -37,9 +35,5 @@ export class Bindings {
   set(id: string, shortcuts: string[] | undefined): void {
     const others = Object.entries(this.chosen).filter(([other]) => other !== id);
     this.chosen = Object.fromEntries(shortcuts ? [...others, [id, shortcuts]] : others);
-  }
-
-  follow(storageKey: string | null): void {
-    this.#stored.follow(storageKey);
   }
 }

@@ -1,0 +1,57 @@
+import runtimeUrl from "../../sandbox/main.ts?worker&url";
+import { bundledAssets } from "../document/examples/bundled-assets";
+import type { Shelf } from "../document/storage/shelf";
+import type { Notices } from "../ui/notices.svelte";
+import { Compiler } from "./compiler/compiler";
+import { withPrecompiled } from "./compiler/precompiled";
+import { WorkerCompiler } from "./compiler/worker-compiler";
+import { Runner } from "./runner.svelte";
+import { HangMarks } from "./runs/hang-marks";
+import { Downloader } from "./sandbox/downloads";
+import { SandboxFrame } from "./sandbox/sandbox-frame";
+
+async function fetchRuntime(): Promise<string> {
+  const response = await fetch(runtimeUrl);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return response.text();
+}
+
+/** A runner on the real compiler and real frames, which fill `container`. It lasts as long as the page. */
+export function createRunner(container: () => HTMLElement, shelf: Shelf, notices: Notices): Runner {
+  const downloader = new Downloader((progress) => (runner.downloads = progress));
+  const worker = new WorkerCompiler((fraction) =>
+    downloader.tell("compiler", fraction === undefined ? undefined : { title: "the compiler", fraction }),
+  );
+  const marks = new HangMarks(shelf, new BroadcastChannel("attacca.roll-call"), navigator.locks);
+  let runtime: string | undefined;
+
+  const runner: Runner = new Runner(
+    {
+      compiler: new Compiler(withPrecompiled((source) => worker.compile(source))),
+      warmUp: () => worker.warmUp(),
+      downloader,
+      marks,
+      bundledAssets: bundledAssets(),
+      async openFrame(options, listener) {
+        runtime ??= await fetchRuntime();
+        return new SandboxFrame(container(), runtime, options, listener);
+      },
+    },
+    notices,
+  );
+
+  function allowSound(): void {
+    if (runner.status.sound !== "on") runner.sandbox.send("allowSound");
+  }
+  for (const gesture of ["pointerdown", "click", "keydown"]) addEventListener(gesture, allowSound, true);
+
+  // A browser may end a hidden tab without a word, and that is no hang.
+  function liftMarkIfHealthy(): void {
+    if (!runner.reports.isSilent) marks.lift();
+  }
+  addEventListener("pagehide", liftMarkIfHealthy);
+  document.addEventListener("visibilitychange", () =>
+    document.hidden ? liftMarkIfHealthy() : marks.restore(),
+  );
+  return runner;
+}
