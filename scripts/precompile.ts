@@ -30,6 +30,10 @@ export function precompile(): Plugin {
     name: "attacca:precompile",
     enforce: "pre",
     config: () => ({ define: { COMPILER_BYTES: compilerBytes } }),
+    // On a busy machine the import would wait behind the rest of the build, and Vite gives it up after a minute.
+    async buildStart() {
+      await loading;
+    },
     resolveId: (id) => (id === INDEX ? `\0${INDEX}` : undefined),
     async load(id) {
       if (id === `\0${INDEX}`) return indexOfSketches();
