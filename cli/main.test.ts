@@ -31,7 +31,7 @@ test("--version and --help answer, and the manual has every option", ({ attacca 
   const flagsIn = (text) => [...new Set(text.match(/--[a-z]+/g))].sort();
   const flags = ["--help", "--host", "--open", "--port", "--types", "--version"];
   expect(flagsIn(attacca.run("-h").stdout)).toEqual(flags);
-  expect(flagsIn(readFileSync("docs/command.md", "utf8"))).toEqual(expect.arrayContaining(flags));
+  expect(flagsIn(readFileSync("docs/installing.md", "utf8"))).toEqual(expect.arrayContaining(flags));
 });
 
 test.for([

@@ -4,7 +4,7 @@ import { faultInShape, type Files, MAIN_FILE } from "../document/sketch/file-rul
 import { exceededLimit } from "../document/sketch/limits";
 import type { IdeParts } from "./ide-parts";
 
-/** `window.attacca`, which docs/remote.md describes. */
+/** `window.attacca`, which docs/installing.md describes. */
 interface Remote {
   ready: Promise<void>;
   run(source: string | Files, options?: { at?: "now" | "bar" }): Promise<RunOutcome>;

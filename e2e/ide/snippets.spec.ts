@@ -138,7 +138,7 @@ test.describe("with MIDI devices", () => {
     await playground.addAsset("kick.wav", beep());
     await playground.addAsset(
       "logo.png",
-      readFileSync(new URL("../../docs/screenshot.png", import.meta.url)),
+      readFileSync(new URL("../../public/icon-192.png", import.meta.url)),
     );
     const inReference = new Set(entries().map(({ example }) => example));
     for (const { name, source } of sketches.filter(

@@ -64,7 +64,7 @@ test("a name is not used by being imported, mentioned or made a key", () => {
 });
 
 test("the notation's entries have every sign of the manual, and every drum", () => {
-  const manual = readFileSync("docs/notation.md", "utf8");
+  const manual = readFileSync("docs/rhythm.md", "utf8");
   const cells = [...manual.matchAll(/^\| (`.*?`) +\| /gm)].map(([, cell]) => cell.replace(/[\w\s`\\]/g, ""));
   const signs = new Set(cells.join(""));
   const written = NOTATION.map(({ signature }) => signature).join("");

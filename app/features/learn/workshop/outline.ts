@@ -1,4 +1,4 @@
-// Cuts one Markdown file into lessons and their parts, by the rules in docs/workshops.md.
+// Cuts one Markdown file into lessons and their parts, by the rules in docs/teaching.md.
 import type { MarkedToken, Token, Tokens } from "marked";
 import { received } from "../../../../runtime/errors/received";
 import { isSource } from "../../../document/sketch/file-rules";

@@ -77,9 +77,9 @@ describe("one file", () => {
 
   test("the template and the manual's example are workshops", async () => {
     const manual = /````md\n([^]*?)````/.exec(
-      readFileSync("docs/workshops.md", "utf8").replaceAll("\r", ""),
+      readFileSync("docs/teaching.md", "utf8").replaceAll("\r", ""),
     )[1];
-    for (const text of [readFileSync("app/workshop/template.md"), manual]) {
+    for (const text of [readFileSync("app/features/learn/workshop/template.md"), manual]) {
       const [{ title, solution }] = (await read(text)).lessons;
       expect([title, solution["main.ts"]]).toEqual(["A first beat", expect.stringContaining("~ cp ~ cp")]);
     }

@@ -22,7 +22,7 @@ function toms(hertz: number, decaySeconds: number): Drum {
   };
 }
 
-/** The variants are described in docs/instruments.md. */
+/** The variants are described in docs/sound.md. */
 export const DRUMS: Record<DrumName, Drum> = {
   bd: {
     peak: 0.33,
