@@ -17,6 +17,7 @@ const onGrid = (bars: number): Fraction =>
 /** Walks through the music a little ahead of what is heard, and has one score at a time fill it. */
 export class Scheduler {
   tempoMap = new TempoMap();
+  lookAheadSeconds = LOOK_AHEAD_SECONDS;
   /** What an outside clock says. It counts for a score that has a `midiClock`. */
   readonly externalClock: { bpm?: number; isStopped: boolean } = { isStopped: false };
   /** Everything before it is scheduled. A score takes over here, so no note is dropped or doubled. */
@@ -144,7 +145,7 @@ export class Scheduler {
 
     const horizon = (): Fraction => {
       this.tempoMap.set(this.#cursor.valueOf(), this.tempo);
-      return onGrid(this.tempoMap.barsAt(seconds + LOOK_AHEAD_SECONDS));
+      return onGrid(this.tempoMap.barsAt(seconds + this.lookAheadSeconds));
     };
     const next = this.#next;
     if (next && horizon().gt(next.bar)) {

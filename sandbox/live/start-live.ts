@@ -1,3 +1,4 @@
+import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
 import { createCommands } from "../engine/commands";
 import { Engine } from "../engine/engine";
 import { patchGlobals } from "../engine/patch-globals";
@@ -9,6 +10,9 @@ import type { Report } from "../protocol/reports";
 import { Reporter } from "../engine/reporter";
 import { relayKeys } from "./stage-keys";
 import { SET_UP_LEAD_SECONDS } from "../swap/swapper";
+
+/** The longest expected stall that costs no note. An edit is heard this much later while one is expected. */
+const LONGEST_STALL_SECONDS = 0.6;
 
 /** Makes this frame the live stage. The audio clock times its music, and animation frames draw its picture. */
 export function startLive(
@@ -68,5 +72,9 @@ export function startLive(
     },
     project: () => projection.next(),
     watchHealth: (on) => void (meter = on ? new HealthMeter(engine, nowMs, send) : undefined),
+    expectStalls(on) {
+      engine.scheduler.lookAheadSeconds = LOOK_AHEAD_SECONDS + (on ? LONGEST_STALL_SECONDS : 0);
+      engine.feedInBetween();
+    },
   };
 }

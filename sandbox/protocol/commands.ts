@@ -114,6 +114,8 @@ export interface LiveCommands {
   project(): Promise<ImageBitmap | "empty">;
   /** Whether `health` reports are sent. */
   watchHealth(on: boolean): void;
+  /** While on, notes are scheduled further ahead, since another sandbox on this thread will hold it up. */
+  expectStalls(on: boolean): void;
 }
 
 /** The frame's boot script leaves its port under this global. Reports share it, so they keep their order with answers. */

@@ -20,6 +20,12 @@ export class OwnedContext extends Context {
   ) {
     super({ context: context as never, clockSource: "offline", updateInterval: 0.02 });
     context.onstatechange = null;
+    // Sources dispose themselves by Tone's timers, so those keep to the usual look-ahead when the scheduler goes further.
+    const runTimers = (Reflect.get(this, "_timeoutLoop") as () => void).bind(this);
+    this.off("tick");
+    this.on("tick", () =>
+      this.reaching(Math.min(this.now(), this.currentTime + LOOK_AHEAD_SECONDS), runTimers),
+    );
   }
 
   override get currentTime(): number {
