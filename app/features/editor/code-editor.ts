@@ -7,7 +7,7 @@ import type { Fault } from "../../playback/faults.svelte";
 import type { Place } from "../../ui/place";
 import { editorAppearance } from "./appearance";
 import { FileTab } from "./file-tab";
-import { setUpLanguage } from "./language";
+import { renewSuggestionsWithTypes, setUpLanguage } from "./language";
 import type { Knob } from "./sliders/slider-calls";
 import type { ReplayHost } from "./sliders/slider-replay";
 import { Sliders } from "./sliders/sliders";
@@ -53,6 +53,7 @@ export async function createCodeEditor(
     wordBasedSuggestions: "off",
   });
   monaco.addCommand(KeyCode.Escape, listener.leave, NOTHING_TO_CLOSE);
+  renewSuggestionsWithTypes(monaco);
   return new CodeEditor(monaco, listener);
 }
 

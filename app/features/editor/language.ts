@@ -28,6 +28,21 @@ export async function setUpLanguage(): Promise<void> {
   offerQuickFixes();
 }
 
+/** Monaco does not ask again while its list is open, even an empty one, so a library's types would come in vain. */
+export function renewSuggestionsWithTypes(monaco: editor.IStandaloneCodeEditor): void {
+  const id = "attacca.renewSuggestions";
+  monaco.addAction({
+    id,
+    label: "Renew the suggestions",
+    precondition: "suggestWidgetVisible",
+    run() {
+      monaco.trigger(id, "hideSuggestWidget", undefined);
+      monaco.trigger(id, "editor.action.triggerSuggest", undefined);
+    },
+  });
+  typescriptDefaults.onDidExtraLibsChange(() => void monaco.getAction(id)?.run());
+}
+
 function addDeclarations(files: Declarations["files"]): void {
   for (const [address, text] of Object.entries(files)) typescriptDefaults.addExtraLib(text, address);
 }
