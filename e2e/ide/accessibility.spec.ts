@@ -37,7 +37,6 @@ test("every panel and menu passes axe, and Tab reaches each of its controls", as
   const look = async (name, region) => {
     expect.soft(await missedByTab(page, region), name).toEqual([]);
     await expectAccessible(page, name);
-    await page.screenshot({ path: test.info().outputPath(`${name}.png`) });
   };
 
   for (const name of ["Piano", "Keys"]) await page.getByRole("button", { name, exact: true }).press("Enter");

@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "../fixtures/axe";
+import { withoutEditor } from "../fixtures/editor";
 import { test } from "../fixtures/playground";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -28,7 +29,7 @@ async function expectRoom(locator, width, height) {
 }
 
 test.describe(() => {
-  test.use({ editor: true });
+  test.use({ editor: "untyped" });
 
   test("the editor follows each theme and the text size, and axe finds nothing", async ({
     page,
@@ -151,7 +152,7 @@ test.describe(() => {
 
 test("with reduced motion the first picture waits until it is asked for", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await page.route(/code-editor-.*\.js$/, () => {});
+  await withoutEditor(page);
   await page.goto("");
   await expect(page.getByRole("status", { name: "Run state" })).toContainText("took over");
   expect(await button(page, "Show the picture").locator("..").boundingBox()).toEqual(

@@ -3,7 +3,7 @@ import { expect } from "@playwright/test";
 import { test } from "../fixtures/playground";
 import { codeOf } from "../fixtures/site";
 
-test.use({ editor: true, midi: { inputs: ["Knobs"] } });
+test.use({ editor: "untyped", midi: { inputs: ["Knobs"] } });
 
 /** Collects what lights up, as "line:text", by the characters that lie under each light. */
 function watchLights(page) {
@@ -31,6 +31,7 @@ function watchLights(page) {
   });
 }
 
+/** Watches for at least a bar, and until all that is expected has lit up. */
 async function expectLights(page, playground, expected) {
   await watchLights(page);
   await playground.listen(1.1);
@@ -51,7 +52,6 @@ test("the sounding step lights up in strings and arrays, and follows edits", asy
   );
   const rest = ["4:hh", "4:kick", "4:60", "5:c4", "5:\\u0065b4", "6:G4"];
   await expectLights(page, playground, ["3:bd", "3:sn", ...rest]);
-  await page.screenshot({ path: test.info().outputPath("steps.png") });
 
   await page.locator(".view-lines").click();
   await page.keyboard.press("Control+Home");
@@ -62,7 +62,7 @@ test("the sounding step lights up in strings and arrays, and follows edits", asy
   for (let step = 0; step < 9; step++) await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("Delete");
   await page.keyboard.press("Delete");
-  await playground.listen(0.5);
+  await expect(page.locator(".view-line", { hasText: ", d ~ cp sn" })).toBeVisible();
   await expectLights(page, playground, [
     "4:sn",
     ...rest.map((each) => each.replace(/^\d/, (line) => +line + 1)),
@@ -105,7 +105,6 @@ test("a slider rewrites its number and takes effect while dragged, without runni
   expect(await codeOf(page)).toBe(`half typed\n${GREY.replace("slider(0,", "slider(250,")}`);
   expect(await playground.peek("count")).toBeGreaterThan(frames);
   await expectLights(page, playground, ["9:rim"]);
-  await page.screenshot({ path: test.info().outputPath("slider.png") });
 
   await page.locator(".view-lines").click();
   await page.keyboard.press("Control+z");

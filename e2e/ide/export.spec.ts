@@ -4,6 +4,7 @@ import { ALL_FORMATS, BufferSource, EncodedPacketSink, Input } from "mediabunny"
 import { amplitudeAt, cents, onsets, peak, pitch, rms, slice } from "../../runtime/sound/testing/analysis";
 import { downloadBy, openMenu, pixelsOf, save, soundOf, watch } from "../fixtures/exported";
 import { test } from "../fixtures/playground";
+import { realtime } from "../fixtures/realtime";
 import { sineBank } from "../fixtures/sine-bank";
 import { beep } from "../fixtures/wav";
 
@@ -126,45 +127,46 @@ test("the WAV has Tone, racks, SoundFonts, songs, effects, and what handlers and
   expect(tracks.map(({ name }) => name)).toEqual(["rack", "font", "tone", "heard", "echo", "room"]);
 });
 
-test("a long WAV shows progress and can be cancelled, and the music misses nothing", async ({
-  playground,
-  page,
-}) => {
-  await playground.run(`import { loop, pattern } from "attacca";
+test(
+  "a long WAV shows progress and can be cancelled, and the music misses nothing",
+  realtime(),
+  async ({ playground, page }) => {
+    await playground.run(`import { loop, pattern } from "attacca";
     loop("hats", "hh*16");
     loop("slow to prepare", pattern("bd sn cr oh").velocity(0), { reverb: 0.5 });
     console.log("set up");`);
-  const downloads = [];
-  page.on("download", (download) => downloads.push(download));
-  const menu = await openMenu(page);
-  await menu.getByLabel("Bars").fill("601");
-  await expect(menu).toContainText("The limit is 20 minutes: 600 bars.");
-  await expect(menu.getByRole("button", { name: "Save WAV" })).toBeDisabled();
-  await menu.getByLabel("Bars").fill("600");
+    const downloads = [];
+    page.on("download", (download) => downloads.push(download));
+    const menu = await openMenu(page);
+    await menu.getByLabel("Bars").fill("601");
+    await expect(menu).toContainText("The limit is 20 minutes: 600 bars.");
+    await expect(menu.getByRole("button", { name: "Save WAV" })).toBeDisabled();
+    await menu.getByLabel("Bars").fill("600");
 
-  const from = await playground.audioTime();
-  await menu.getByRole("button", { name: "Save WAV" }).click();
-  await expect.poll(() => menu.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0.01);
-  await menu.getByRole("button", { name: "Cancel" }).click();
-  await expect(page.locator("iframe")).toHaveCount(1);
-  await expect(menu.getByRole("progressbar")).toHaveCount(0);
-  const { samples, sampleRate } = await playground.recording(from, (await playground.audioTime()) + 0.5);
-  const heard = onsets(samples, sampleRate).slice(1);
-  expect(heard.length).toBeGreaterThan(samples.length / sampleRate / 0.125 - 3);
-  expectTimes(heard, grid(heard.length, 0.125, heard[0]));
-  expect(downloads).toEqual([]);
-  expect(await playground.logs()).toMatchObject([{ text: "set up" }]);
+    const from = await playground.audioTime();
+    await menu.getByRole("button", { name: "Save WAV" }).click();
+    await expect.poll(() => menu.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0.01);
+    await menu.getByRole("button", { name: "Cancel" }).click();
+    await expect(page.locator("iframe")).toHaveCount(1);
+    await expect(menu.getByRole("progressbar")).toHaveCount(0);
+    const { samples, sampleRate } = await playground.recording(from, (await playground.audioTime()) + 0.5);
+    const heard = onsets(samples, sampleRate).slice(1);
+    expect(heard.length).toBeGreaterThan(samples.length / sampleRate / 0.125 - 3);
+    expectTimes(heard, grid(heard.length, 0.125, heard[0]));
+    expect(downloads).toEqual([]);
+    expect(await playground.logs()).toMatchObject([{ text: "set up" }]);
 
-  await playground.run(`console.log("no sound")`);
-  await menu.getByLabel("Bars").fill("1");
-  for (const [format, why] of [
-    ["WAV", "These bars are silent"],
-    ["MIDI", "No loop plays a note"],
-  ]) {
-    await menu.getByRole("button", { name: `Save ${format}` }).click();
-    await expect(page.getByText(`The ${format} file was not saved. ${why}`)).toBeVisible();
-  }
-});
+    await playground.run(`console.log("no sound")`);
+    await menu.getByLabel("Bars").fill("1");
+    for (const [format, why] of [
+      ["WAV", "These bars are silent"],
+      ["MIDI", "No loop plays a note"],
+    ]) {
+      await menu.getByRole("button", { name: `Save ${format}` }).click();
+      await expect(page.getByText(`The ${format} file was not saved. ${why}`)).toBeVisible();
+    }
+  },
+);
 
 test("the MIDI file has a track for each loop, which song() and another reader read back", async ({
   playground,
@@ -232,68 +234,76 @@ const show = (colour, hertz, inLayer = false) => `// Show: live
 const record = async (page) => (await openMenu(page)).getByRole("button", { name: "Record" }).click();
 const stopButton = (page) => page.getByRole("button", { name: "Stop recording" });
 
-test("a recording goes on across swaps and a hang, and can be sought in", async ({ playground, page }) => {
-  await playground.run(show("red", 440));
-  await page.setViewportSize({ width: 1024, height: 600 });
-  await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
-  expect((await page.locator("header").boundingBox()).height).toBeLessThan(60);
-  await record(page);
-  await playground.listen(2.5);
-  await playground.run(show("blue", 660, true));
-  await page.setViewportSize({ width: 1024, height: 720 });
-  await playground.listen(2.5);
-  await expect(stopButton(page)).toHaveText(/0:0[5-9]/);
-  expect((await page.locator("header").boundingBox()).height).toBeLessThan(60);
-  expect((await playground.attempt(`/(a+)+$/.test("a".repeat(64) + "b");`)).ok).toBe(false);
-  await playground.run(show("lime", 880));
-  await playground.soundIsOn();
-  await playground.listen(1.5);
-  const { name, bytes } = await downloadBy(page, stopButton(page));
-  expect(name).toBe("Show.webm");
-  await expect(stopButton(page)).toHaveCount(0);
+test(
+  "a recording goes on across swaps and a hang, and can be sought in",
+  realtime(),
+  async ({ playground, page }) => {
+    await playground.run(show("red", 440));
+    await page.setViewportSize({ width: 1024, height: 600 });
+    await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+    expect((await page.locator("header").boundingBox()).height).toBeLessThan(60);
+    await record(page);
+    await playground.listen(2.5);
+    await playground.run(show("blue", 660, true));
+    await page.setViewportSize({ width: 1024, height: 720 });
+    await playground.listen(2.5);
+    await expect(stopButton(page)).toHaveText(/0:0[5-9]/);
+    expect((await page.locator("header").boundingBox()).height).toBeLessThan(60);
+    expect((await playground.attempt(`/(a+)+$/.test("a".repeat(64) + "b");`)).ok).toBe(false);
+    await playground.run(show("lime", 880));
+    await playground.soundIsOn();
+    await playground.listen(1.5);
+    const { name, bytes } = await downloadBy(page, stopButton(page));
+    expect(name).toBe("Show.webm");
+    await expect(stopButton(page)).toHaveCount(0);
 
-  const { duration, seekableUntil, colours } = await watch(page, bytes, [-0.4, 4.3, 1]);
-  expect(colours).toEqual(["g", "b", "r"]);
-  expect(duration).toBeGreaterThan(6);
-  expect(seekableUntil).toBe(duration);
-  const input = new Input({ source: new BufferSource(bytes), formats: ALL_FORMATS });
-  expect((await input.getTracks()).map(({ codec }) => codec)).toEqual(["vp8", "opus"]);
-  const key = await new EncodedPacketSink(await input.getPrimaryVideoTrack()).getKeyPacket(4.3);
-  expect(key.timestamp).toBeGreaterThan(1.9);
+    const { duration, seekableUntil, colours } = await watch(page, bytes, [-0.4, 4.3, 1]);
+    expect(colours).toEqual(["g", "b", "r"]);
+    expect(duration).toBeGreaterThan(6);
+    expect(seekableUntil).toBe(duration);
+    const input = new Input({ source: new BufferSource(bytes), formats: ALL_FORMATS });
+    expect((await input.getTracks()).map(({ codec }) => codec)).toEqual(["vp8", "opus"]);
+    const key = await new EncodedPacketSink(await input.getPrimaryVideoTrack()).getKeyPacket(4.3);
+    expect(key.timestamp).toBeGreaterThan(1.9);
 
-  const { left } = await soundOf(page, bytes);
-  const seconds = left.length / RATE;
-  expect(Math.abs(seconds - duration)).toBeLessThan(0.5);
-  for (const [from, hertz] of [
-    [1, 440],
-    [4.2, 660],
-    [seconds - 0.6, 880],
-  ])
-    expect(amplitudeAt(slice(left, RATE, from, from + 0.1), RATE, hertz)).toBeGreaterThan(0.2);
-  const levels = grid(80, 0.05, 0.3).map((from) => peak(slice(left, RATE, from, from + 0.05)));
-  expect(Math.min(...levels)).toBeGreaterThan(0.1);
-});
+    const { left } = await soundOf(page, bytes);
+    const seconds = left.length / RATE;
+    expect(Math.abs(seconds - duration)).toBeLessThan(0.5);
+    for (const [from, hertz] of [
+      [1, 440],
+      [4.2, 660],
+      [seconds - 0.6, 880],
+    ])
+      expect(amplitudeAt(slice(left, RATE, from, from + 0.1), RATE, hertz)).toBeGreaterThan(0.2);
+    const levels = grid(80, 0.05, 0.3).map((from) => peak(slice(left, RATE, from, from + 0.05)));
+    expect(Math.min(...levels)).toBeGreaterThan(0.1);
+  },
+);
 
-test("picture and sound of a recording agree, also with the volume down", async ({ playground, page }) => {
-  await playground.run(`import { createVisualisation, loop } from "attacca";
+test(
+  "picture and sound of a recording agree, also with the volume down",
+  realtime(),
+  async ({ playground, page }) => {
+    await playground.run(`import { createVisualisation, loop } from "attacca";
     loop("beat", "rim ~ rim ~");
     createVisualisation.setup(({ onRender }) =>
       onRender(({ background, activeNotes }) => background({ color: activeNotes.length ? "red" : "blue" }))).render();`);
-  await page.getByRole("slider", { name: "Volume" }).fill("0");
-  await record(page);
-  await playground.listen(3.5);
-  const { bytes } = await downloadBy(page, stopButton(page));
-  const hits = onsets((await soundOf(page, bytes)).left, RATE)
-    .filter((at) => at > 0.5)
-    .slice(0, 2);
-  expect(hits).toHaveLength(2);
-  const { colours } = await watch(
-    page,
-    bytes,
-    hits.flatMap((at) => [at - 0.1, at + 0.1]),
-  );
-  expect(colours).toEqual(["b", "r", "b", "r"]);
-});
+    await page.getByRole("slider", { name: "Volume" }).fill("0");
+    await record(page);
+    await playground.listen(3.5);
+    const { bytes } = await downloadBy(page, stopButton(page));
+    const hits = onsets((await soundOf(page, bytes)).left, RATE)
+      .filter((at) => at > 0.5)
+      .slice(0, 2);
+    expect(hits).toHaveLength(2);
+    const { colours } = await watch(
+      page,
+      bytes,
+      hits.flatMap((at) => [at - 0.1, at + 0.1]),
+    );
+    expect(colours).toEqual(["b", "r", "b", "r"]);
+  },
+);
 
 test("a browser without WebM or WebCodecs records MP4, and the menu says what else one lacks", async ({
   playground,
@@ -308,7 +318,7 @@ test("a browser without WebM or WebCodecs records MP4, and the menu says what el
     constructor(stream, options) { super(stream, { ...options, mimeType: "video/mp4;codecs=avc1.42001f,opus" }); }
   })`);
   await record(page);
-  await playground.listen(1.5);
+  await expect(stopButton(page)).toHaveText(/0:(0[2-9]|[1-5]\d)/);
   const { name, bytes } = await downloadBy(page, stopButton(page));
   expect(name).toBe("Show.mp4");
   expect((await watch(page, bytes, [1])).colours).toEqual(["r"]);

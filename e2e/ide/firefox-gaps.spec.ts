@@ -1,8 +1,14 @@
 import { expect } from "@playwright/test";
 import { hitsIn } from "../fixtures/grid";
-import { Playground } from "../fixtures/playground";
+import { test as base } from "../fixtures/playground";
 import { runBeforeSandbox } from "../fixtures/recorder";
-import { test } from "../fixtures/site";
+
+const test = base.extend({
+  page: async ({ page }, use) => {
+    await runBeforeSandbox(page, imitateFirefox);
+    await use(page);
+  },
+});
 
 test.use({ userAgent: "Mozilla/5.0 (X11; Linux x86_64; rv:153.0) Gecko/20100101 Firefox/153.0" });
 
@@ -20,25 +26,19 @@ function imitateFirefox() {
 }
 
 test("Tone plays without what Firefox lacks, and the output's latency is never asked for", async ({
-  page,
+  playground,
 }) => {
-  await runBeforeSandbox(page, imitateFirefox);
-  const playground = new Playground(page);
-  await playground.open();
   await playground.run(`import { loop } from "attacca"; import * as Tone from "tone";
     const { gain } = new Tone.Gain();
     gain.setValueAtTime(1, 100).cancelAndHoldAtTime(100);
     Tone.getListener().positionY.value = 3;
     loop("beat", "rim*4");`);
-  expect(hitsIn(await playground.listen(1.5, 0.3)).length).toBeGreaterThanOrEqual(2);
+  await expect.poll(async () => hitsIn(await playground.listen(1.5)).length).toBeGreaterThanOrEqual(2);
   expect(await playground.ask("[reads, position]")).toEqual([0, [0, 3, 0]]);
   expect(await playground.logs()).toEqual([]);
 });
 
-test("Tone renders offline without what Firefox lacks", async ({ page }) => {
-  await runBeforeSandbox(page, imitateFirefox);
-  const playground = new Playground(page);
-  await playground.open();
+test("Tone renders offline without what Firefox lacks", async ({ playground }) => {
   await playground.run(`import * as Tone from "tone";
     await new Tone.Reverb(0.2).ready;
     const buffer = await Tone.Offline(() => void new Tone.Oscillator(440).toDestination().start(0.1), 0.2, 1);

@@ -4,13 +4,14 @@ import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { writeTypes } from "../../cli/folder/write-types.js";
 import { serve } from "../../cli/serve.js";
+import { withoutEditor } from "../fixtures/editor";
 import { Playground } from "../fixtures/playground";
 import { test as base } from "../fixtures/scratch";
 import { SITE } from "../fixtures/site";
 import { beep } from "../fixtures/wav";
 
 const main = (word, more = "") => `import { createVisualisation, rack } from "attacca";
-import { colour } from "../parts/colour";
+import { colour } from "./parts/colour";
 let runs = { frames: 0 };
 ${more}
 createVisualisation.setup(({ onRender }) => onRender(({ background }) => {
@@ -25,7 +26,7 @@ const test = base.extend({
   watched: async ({ page, scratch }, use) => {
     scratch.write({ "main.ts": main("one"), ...colour("red") });
     let server = await serve(SITE, { folder: scratch.root });
-    await page.route(/code-editor-.*\.js$/, () => {});
+    await withoutEditor(page);
     await page.goto(server.url);
     await page.evaluate(() => window.attacca.ready);
     const playground = new Playground(page);

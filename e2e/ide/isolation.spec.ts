@@ -18,32 +18,32 @@ const test = playgroundTest.extend({
   },
 });
 
-test("a sketch cannot read the page or storage, navigate the page, or open windows", async ({
-  page,
-  playground,
-  server,
-}) => {
-  const address = page.url();
-  const attempts = [
-    "parent.document.title",
-    "parent.attacca.files()",
-    "localStorage.length",
-    'indexedDB.open("x")',
-    "document.cookie",
-    `top.location.href = "${server.url}/top"`,
-    `open("${server.url}/window").name`,
-  ];
-  await playground.run(
-    attempts
-      .map(
-        (code, index) =>
-          `try { ${code}; console.log("allowed ${index}"); } catch { console.log("refused ${index}"); }`,
-      )
-      .join("\n"),
-  );
-  expect(await playground.texts()).toEqual(attempts.map((_, index) => `refused ${index}`));
-  expect([page.url(), page.context().pages().length, server.requests]).toEqual([address, 1, []]);
-});
+test(
+  "a sketch cannot read the page or storage, navigate the page, or open windows",
+  { tag: "@quick" },
+  async ({ page, playground, server }) => {
+    const address = page.url();
+    const attempts = [
+      "parent.document.title",
+      "parent.attacca.files()",
+      "localStorage.length",
+      'indexedDB.open("x")',
+      "document.cookie",
+      `top.location.href = "${server.url}/top"`,
+      `open("${server.url}/window").name`,
+    ];
+    await playground.run(
+      attempts
+        .map(
+          (code, index) =>
+            `try { ${code}; console.log("allowed ${index}"); } catch { console.log("refused ${index}"); }`,
+        )
+        .join("\n"),
+    );
+    expect(await playground.texts()).toEqual(attempts.map((_, index) => `refused ${index}`));
+    expect([page.url(), page.context().pages().length, server.requests]).toEqual([address, 1, []]);
+  },
+);
 
 test("a sketch cannot reach a server, nor leave its frame", async ({ page, playground, server }) => {
   await playground.run(`const url = "${server.url}"; const add = (html) => document.body.insertAdjacentHTML("beforeend", html);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { unzipSync } from "fflate";
+import { withoutEditor } from "../fixtures/editor";
 import { Playground, test } from "../fixtures/playground";
 import { beep } from "../fixtures/wav";
 
@@ -70,7 +71,6 @@ test("sketches are renamed, duplicated, searched and deleted with undo, with the
   await page.keyboard.type("Été <b>");
   await page.keyboard.press("Enter");
   await expect(titles(page)).toHaveText(["Été <b>", "Rouge"]);
-  await page.screenshot({ path: test.info().outputPath("open.png") });
   await page.getByLabel("Search").fill("ete");
   await expect(titles(page)).toHaveText(["Été <b>"]);
   await button(page, /^Été/).click();
@@ -132,7 +132,6 @@ test("every run enters the history, which is compared and swapped in live, and k
     /^-.*count, 1\]/,
     /^\+.*count, 2\]/,
   ]);
-  await page.screenshot({ path: test.info().outputPath("history.png") });
   await versions.selectOption({ index: 1 });
   await button(page, "Swap in").click();
   await expect.poll(async () => (await playground.peek("now"))[1]).toBe(1);
@@ -149,7 +148,7 @@ test("two tabs on one sketch both keep their work, and a save that the page did 
   await playground.run("// Shared: first");
   await saved(page);
   const other = await context.newPage();
-  await other.route(/code-editor-.*\.js$/, () => {});
+  await withoutEditor(other);
   await other.goto("");
   expect(await source(other)).toBe("// Shared: first");
   await playground.run("// Shared: one");
@@ -204,44 +203,45 @@ test("full storage is said, offers the sketch as a file, and is forgotten once t
   await expect.poll(() => playground.pixel().catch(() => "")).toBe("255,0,0");
 });
 
-test("a version 1 library opens whole, beside records that are damaged or newer and stay untouched", async ({
-  page,
-  playground,
-}) => {
-  const fixture = JSON.parse(readFileSync(new URL("../formats/library-1.json", import.meta.url), "utf8"));
-  const odd = [
-    { id: "damaged", version: 1, files: 5 },
-    { id: "newer", version: 2, files: "?" },
-  ];
-  await playground.addAsset("a.txt", [1]);
-  await store(page, "attacca.library", "sketches", [fixture.sketch, ...odd]);
-  await store(page, "attacca.library", "history", [fixture.history]);
-  await store(page, "attacca.assets", "assets", [fixture.asset]);
-  for (const [id, words] of [
-    ["damaged", "is damaged"],
-    ["newer", "newer version"],
-  ]) {
-    await page.evaluate(
-      ([id, journal]) => {
-        sessionStorage.setItem("attacca.open", JSON.stringify({ version: 1, sketchId: id }));
-        localStorage.setItem("attacca.draft.unfinished", JSON.stringify(journal));
-      },
-      [id, fixture.journal],
-    );
-    await page.reload();
-    await expect(notices(page)).toContainText(words);
-    await playground.run("// Mine: goes on");
-  }
-  await button(page, "Open").click();
-  await expect(titles(page)).toHaveText(["Mine", "Nuit", "Journal"]);
-  await button(page, /^Nuit/).click();
-  await expect.poll(() => playground.texts()).toEqual(["second"]);
-  await page.getByRole("tab", { name: "Assets" }).click();
-  await expect(page.getByText("Note.txt")).toBeVisible();
-  await button(page, "History").click();
-  await expect(page.getByLabel("Changes")).toContainText("+console.log('first');");
-  expect(await store(page, "attacca.library", "sketches")).toEqual(expect.arrayContaining(odd));
-});
+test(
+  "a version 1 library opens whole, beside records that are damaged or newer and stay untouched",
+  { tag: "@quick" },
+  async ({ page, playground }) => {
+    const fixture = JSON.parse(readFileSync(new URL("../formats/library-1.json", import.meta.url), "utf8"));
+    const odd = [
+      { id: "damaged", version: 1, files: 5 },
+      { id: "newer", version: 2, files: "?" },
+    ];
+    await playground.addAsset("a.txt", [1]);
+    await store(page, "attacca.library", "sketches", [fixture.sketch, ...odd]);
+    await store(page, "attacca.library", "history", [fixture.history]);
+    await store(page, "attacca.assets", "assets", [fixture.asset]);
+    for (const [id, words] of [
+      ["damaged", "is damaged"],
+      ["newer", "newer version"],
+    ]) {
+      await page.evaluate(
+        ([id, journal]) => {
+          sessionStorage.setItem("attacca.open", JSON.stringify({ version: 1, sketchId: id }));
+          localStorage.setItem("attacca.draft.unfinished", JSON.stringify(journal));
+        },
+        [id, fixture.journal],
+      );
+      await page.reload();
+      await expect(notices(page)).toContainText(words);
+      await playground.run("// Mine: goes on");
+    }
+    await button(page, "Open").click();
+    await expect(titles(page)).toHaveText(["Mine", "Nuit", "Journal"]);
+    await button(page, /^Nuit/).click();
+    await expect.poll(() => playground.texts()).toEqual(["second"]);
+    await page.getByRole("tab", { name: "Assets" }).click();
+    await expect(page.getByText("Note.txt")).toBeVisible();
+    await button(page, "History").click();
+    await expect(page.getByLabel("Changes")).toContainText("+console.log('first');");
+    expect(await store(page, "attacca.library", "sketches")).toEqual(expect.arrayContaining(odd));
+  },
+);
 
 test("the library goes out as a zip and comes back in another browser, and loose source opens as a sketch", async ({
   page,
@@ -259,7 +259,7 @@ test("the library goes out as a zip and comes back in another browser, and loose
   const zip = await download(page, button(page, "Download all"));
 
   const other = await browser.newPage({ baseURL: page.url() });
-  await other.route(/code-editor-.*\.js$/, () => {});
+  await withoutEditor(other);
   await other.goto("");
   await importFiles(other, zip);
   await expect(notices(other)).toContainText("2 sketches were added");
@@ -285,19 +285,17 @@ test("Share carries the title and small assets, names the rest, and its player w
   const embed = await page.getByRole("textbox", { name: "Embed" }).inputValue();
   await button(page, "QR code").click();
   await expect(page.getByRole("img", { name: /QR code/ })).toBeVisible();
-  await page.screenshot({ path: test.info().outputPath("share.png") });
 
   const phone = await browser.newPage({
     viewport: { width: 360, height: 640 },
     isMobile: true,
     hasTouch: true,
   });
-  await phone.route(/code-editor-.*\.js$/, () => {});
+  await withoutEditor(phone);
   await phone.goto(/src="(.*?)"/.exec(embed)[1]);
   const pixel = () => new Playground(phone).pixel().catch(() => "");
   await expect.poll(pixel).toBe("255,0,0");
   await expect(phone).toHaveTitle("Rouge · Attacca");
-  await phone.screenshot({ path: test.info().outputPath("phone.png") });
   await button(phone, "Stop").tap();
   await button(phone, "Play").tap();
   await expect(button(phone, "Stop")).toBeVisible();

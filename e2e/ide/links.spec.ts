@@ -23,19 +23,20 @@ test("what a link's code leaves in the sandbox is gone when another sketch is op
   await playground.soundIsOn();
 });
 
-test("a shared link carries files and seed, and plays in the player without the editor", async ({
-  page,
-  playground,
-}) => {
-  await playground.run({
-    "main.ts": 'import { x } from "./a"; globalThis.drawn = x + Math.random();',
-    "a.ts": "export const x = 5;",
-  });
-  const drawn = await playground.peek("drawn");
-  const link = await page.evaluate(() => window.attacca.shareLink());
-  const requests = [];
-  page.on("request", (request) => requests.push(request.url()));
-  await page.goto(link.replace("#", "?view=player#"));
-  await expect.poll(() => playground.frame?.evaluate(() => globalThis.drawn).catch(() => 0)).toBe(drawn);
-  expect(requests.filter((address) => address.includes("code-editor"))).toEqual([]);
-});
+test(
+  "a shared link carries files and seed, and plays in the player without the editor",
+  { tag: "@quick" },
+  async ({ page, playground }) => {
+    await playground.run({
+      "main.ts": 'import { x } from "./a"; globalThis.drawn = x + Math.random();',
+      "a.ts": "export const x = 5;",
+    });
+    const drawn = await playground.peek("drawn");
+    const link = await page.evaluate(() => window.attacca.shareLink());
+    const requests = [];
+    page.on("request", (request) => requests.push(request.url()));
+    await page.goto(link.replace("#", "?view=player#"));
+    await expect.poll(() => playground.frame?.evaluate(() => globalThis.drawn).catch(() => 0)).toBe(drawn);
+    expect(requests.filter((address) => address.includes("code-editor"))).toEqual([]);
+  },
+);

@@ -1,5 +1,4 @@
 import { expect } from "@playwright/test";
-import { peak } from "../../runtime/sound/testing/analysis";
 import { installFakeMidi } from "../fixtures/fake-midi";
 import { expectOnGrid } from "../fixtures/grid";
 import { recordSandbox } from "../fixtures/recorder";
@@ -82,7 +81,7 @@ test(
     await page.mouse.click(960, 200);
     const playground = new Playground(page);
     await playground.soundIsOn();
-    expect(peak((await playground.listen(1.2, 0.2)).samples)).toBeGreaterThan(0.1);
+    await playground.expectPeak().toBeGreaterThan(0.1);
     await expect(page.getByRole("button", { name: "Click for sound" })).toBeHidden();
   },
 );

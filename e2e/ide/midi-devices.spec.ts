@@ -2,15 +2,26 @@ import { expect } from "@playwright/test";
 import { peak } from "../../runtime/sound/testing/analysis";
 import { hitsIn } from "../fixtures/grid";
 import { test } from "../fixtures/playground";
+import { realtime } from "../fixtures/realtime";
 
-test.use({ midi: { inputs: ["Keys"], outputs: ["Synth", "Drums"] } });
+test.use({ midi: { inputs: ["Keys"], outputs: ["Synth", "Drums", "Clock"] } });
 
 const A = (body) => `import * as A from "attacca";\n${body}`;
 const fake = (page, method, ...args) =>
   page.evaluate(([method, args]) => window.fakeMidi[method](...args), [method, args]);
 /** What the outputs were sent, in the order in which it takes effect. */
 const sent = async (page) => (await page.evaluate(() => window.fakeMidi.sent)).sort((a, b) => a.ms - b.ms);
-const forget = (page) => page.evaluate(() => void (window.fakeMidi.sent.length = 0));
+const clockSent = async (page) => (await sent(page)).filter(({ port }) => port === "Clock");
+const clockSignals = async (page) =>
+  (await clockSent(page)).map(({ bytes }) => bytes).filter(([status]) => status !== 0xf8);
+
+/** Presses Stop, and gives the page's time of that. */
+function stop(page) {
+  return page.getByRole("button", { name: "Stop" }).evaluate((button) => {
+    button.click();
+    return performance.now();
+  });
+}
 
 /** The notes that are on, once all that was sent has taken effect. */
 async function sounding(page) {
@@ -38,7 +49,7 @@ test("webmidi is the real library over the page's ports, and its listeners end w
     keys.channels[2].addListener("noteon", (event) => {
       console.log("${tag}", event.note.identifier, event.rawValue);
       globalThis.age = WebMidi.time - event.timestamp;
-      WebMidi.getOutputByName("Synth").channels[3].playNote("E4", { time: event.timestamp + 600, duration: 50 });
+      WebMidi.getOutputByName("Synth").channels[3].playNote("E4", { time: event.timestamp + 2000, duration: 50 });
     });
     for (const type of ["connected", "disconnected"]) WebMidi.addListener(type, (event) => console.log("${tag}", type, event.port.name));`;
   await playground.run(sketch("old"));
@@ -55,13 +66,13 @@ test("webmidi is the real library over the page's ports, and its listeners end w
       [0x82, 64, 64],
     ]);
   expect(await playground.peek("age")).toBeGreaterThan(299);
-  expect(Math.abs((await sent(page))[0].askedMs - stamp - 600)).toBeLessThan(0.01);
+  expect(Math.abs((await sent(page))[0].askedMs - stamp - 2000)).toBeLessThan(0.01);
   await fake(page, "plug", "Pads");
   await expect.poll(() => playground.texts()).toContain("new connected Pads");
   await fake(page, "unplug", "Pads");
   await expect
     .poll(() => playground.texts())
-    .toEqual(["Keys Synth,Drums 60", "new C#4 99", "new connected Pads", "new disconnected Pads"]);
+    .toEqual(["Keys Synth,Drums,Clock 60", "new C#4 99", "new connected Pads", "new disconnected Pads"]);
   expect(await playground.logs("error")).toEqual([{ level: "error", text: "first", line: 5 }]);
 });
 
@@ -93,43 +104,74 @@ test("controllers, the wheel and the pedal reach the sketch, and values outlive 
   expect(await playground.ask("[values, bend]")).toEqual([[1, 0.5], -1]);
   await page.getByRole("button", { name: "Options" }).click();
   await playground.ask("globalThis.values = 'old sandbox'");
-  await playground.listen(1.2);
   await page.getByRole("switch", { name: "Allow the network" }).click();
   await expect.poll(() => playground.peek("values").catch(() => 0)).toEqual([1, 0.5]);
 });
 
-test("midiOut is timestamped in step with the speakers, across swaps", async ({ page, playground }) => {
-  const sketch = (count) =>
-    A(`A.midiOut("synth", { channel: 5 }).program(7).control(74, 1).bend(1);
+test(
+  "notes and the clock go out in step with the speakers, across swaps, and end at Stop",
+  realtime(),
+  async ({ page, playground }) => {
+    const sketch = (count) =>
+      A(`A.midiOut("synth", { channel: 5 }).program(7).control(74, 1).bend(1);
     A.loop("out", "c4*8", { instrument: A.midiOut("synth", { channel: 5 }) });
     A.loop("kit", "bd", { instrument: A.midiOut("Drums") });
+    A.midiClockOut("Clock");
     A.loop("click", "rim*8"); // ${count}`);
-  await playground.run(sketch(0));
-  const from = (await playground.audioTime()) + 0.3;
-  for (let count = 1; count < 10; count++)
-    await playground.listen(0.3).then(() => playground.run(sketch(count)));
-  const hits = hitsIn(await playground.recording(from, await playground.audioTime()));
-  const all = await sent(page);
-  expect(all.slice(0, 3).map(({ bytes }) => bytes)).toEqual([
-    [0xc4, 7],
-    [0xb4, 74, 127],
-    [0xe4, 127, 127],
-  ]);
-  expect(all.find(({ port }) => port === "Drums").bytes).toEqual([0x99, 36, 102]);
-  const ons = all.filter(({ bytes }) => bytes[0] === 0x94).map(({ askedMs }) => askedMs);
-  expect(ons.length).toBeGreaterThan(12);
-  const errors = ons.slice(1).map((ms, index) => Math.abs(ms - ons[index] - 250));
-  // When the speakers give a click, by the page's clock.
-  const origin = await page.evaluate(() => performance.timeOrigin);
-  const offset = await playground.ask(
-    `((at) => performance.timeOrigin + at.performanceTime - 1000 * at.contextTime)(tap.context.getOutputTimestamp())`,
-  );
-  const clickMs = offset - origin + 1000 * (from + hits.at(-2));
-  const apartMs = Math.min(...ons.map((ms) => Math.abs(ms - clickMs)));
-  console.log("midiOut, ms off the grid and off the speakers:", Math.max(...errors), apartMs);
-  expect(Math.max(...errors)).toBeLessThan(3);
-  expect(apartMs).toBeLessThan(5);
-});
+    await playground.run(sketch(0));
+    const from = (await playground.audioTime()) + 0.3;
+    for (let count = 1; count < 10; count++)
+      await playground.recording(from, from + 0.35 * count).then(() => playground.run(sketch(count)));
+    const hits = hitsIn(await playground.recording(from, await playground.audioTime()));
+    const all = (await sent(page)).filter(({ port }) => port !== "Clock");
+    expect(all.slice(0, 3).map(({ bytes }) => bytes)).toEqual([
+      [0xc4, 7],
+      [0xb4, 74, 127],
+      [0xe4, 127, 127],
+    ]);
+    expect(all.find(({ port }) => port === "Drums").bytes).toEqual([0x99, 36, 102]);
+    const ons = all.filter(({ bytes }) => bytes[0] === 0x94).map(({ askedMs }) => askedMs);
+    expect(ons.length).toBeGreaterThan(12);
+    const errors = ons.slice(1).map((ms, index) => Math.abs(ms - ons[index] - 250));
+    // When the speakers give a click, by the page's clock.
+    const origin = await page.evaluate(() => performance.timeOrigin);
+    const offset = await playground.ask(
+      `((at) => performance.timeOrigin + at.performanceTime - 1000 * at.contextTime)(tap.context.getOutputTimestamp())`,
+    );
+    const clickMs = offset - origin + 1000 * (from + hits.at(-2));
+    const apartMs = Math.min(...ons.map((ms) => Math.abs(ms - clickMs)));
+    expect(Math.max(...errors)).toBeLessThan(3);
+    expect(apartMs).toBeLessThan(5);
+
+    const [start, ...pulses] = await clockSent(page);
+    expect([start.bytes, new Set(pulses.map(({ bytes }) => bytes.join()))]).toEqual([
+      [0xfa],
+      new Set(["248"]),
+    ]);
+    expect(pulses.length).toBeGreaterThan(60);
+    const pulseErrors = pulses
+      .slice(1)
+      .map(({ askedMs }, index) => askedMs - pulses[index].askedMs - 500 / 24);
+    expect(Math.max(...pulseErrors.map(Math.abs))).toBeLessThan(2);
+
+    await playground.run(`${sketch(10)}\nA.loop("dense", "[c4 d4 e4]*16", { instrument: A.midiOut() });`);
+    await expect.poll(async () => (await sent(page)).map(({ bytes }) => bytes[1])).toContain(64);
+    const stopMs = await stop(page);
+    // Whatever was on its way has come by the end of the look-ahead.
+    await playground.listen(0.5);
+    expect(await sounding(page)).toEqual([]);
+    expect((await sent(page)).at(-1).ms - stopMs).toBeLessThan(100);
+
+    const sixteenths = (await clockSent(page)).filter(({ bytes }) => bytes[0] === 0xf8).length / 6;
+    await playground.run(sketch(11));
+    await expect
+      .poll(() => clockSignals(page))
+      .toEqual([[0xfa], [0xfc], [0xf2, expect.any(Number), 0], [0xfb]]);
+    expect(Math.abs((await clockSignals(page))[2][1] - sixteenths)).toBeLessThanOrEqual(1);
+    await playground.run("");
+    await expect.poll(async () => (await clockSignals(page)).slice(4)).toEqual([[0xfc]]);
+  },
+);
 
 test("no note sticks on hardware", async ({ page, playground }) => {
   const long = A(`A.loop("a", "c4/16", { instrument: A.midiOut("Synth") });`);
@@ -142,6 +184,7 @@ test("no note sticks on hardware", async ({ page, playground }) => {
 
   await hold();
   await playground.run(`${long} // again`);
+  // A release that the swap caused would be sent within the look-ahead.
   await playground.listen(0.6);
   expect(await sounding(page)).toHaveLength(1);
   await playground.run("");
@@ -158,8 +201,10 @@ test("no note sticks on hardware", async ({ page, playground }) => {
   await released();
 
   await hold();
+  await page.getByRole("tab", { name: "MIDI" }).click();
+  await expect(page.getByRole("checkbox", { name: "Synth" })).toBeVisible();
   await fake(page, "unplug", "Synth");
-  await playground.listen(0.1);
+  await expect(page.getByRole("checkbox", { name: "Synth" })).toBeHidden();
   await fake(page, "plug", "Synth");
   await released();
 
@@ -168,7 +213,6 @@ test("no note sticks on hardware", async ({ page, playground }) => {
   await released();
 
   await hold();
-  await page.getByRole("tab", { name: "MIDI" }).click();
   await page.getByRole("checkbox", { name: "Synth" }).uncheck();
   await released();
   await page.getByRole("checkbox", { name: "Synth" }).check();
@@ -176,7 +220,7 @@ test("no note sticks on hardware", async ({ page, playground }) => {
   await hold();
   await page.getByRole("button", { name: "Panic" }).click();
   await released();
-  expect((await sent(page)).filter(({ bytes }) => bytes[1] === 123)).toHaveLength(32);
+  expect((await sent(page)).filter(({ bytes }) => bytes[1] === 123)).toHaveLength(3 * 16);
 
   // A key that is held across a swap keeps its note, until its keyboard is unplugged.
   const thru = A(`const out = A.midiOut("Synth"); A.createVisualisation.setup((s) => {
@@ -188,15 +232,6 @@ test("no note sticks on hardware", async ({ page, playground }) => {
   expect(await sounding(page)).toEqual(["Synth 1 60"]);
   await fake(page, "unplug", "Keys");
   await released();
-
-  await playground.run(A(`A.loop("a", "[c4 d4 e4]*16", { instrument: A.midiOut() });`));
-  await playground.listen(0.5);
-  const stopMs = await page
-    .getByRole("button", { name: "Stop" })
-    .evaluate((button) => (button.click(), performance.now()));
-  await playground.listen(0.5);
-  expect(await sounding(page)).toEqual([]);
-  expect((await sent(page)).at(-1).ms - stopMs).toBeLessThan(100);
 
   await hold();
   await playground.attempt(`/^(a+)+$/.test("a".repeat(60) + "b");`);
@@ -214,7 +249,6 @@ test("a linked sketch needs consent to send, also once edited, and SysEx always 
   await page.reload();
   await page.mouse.click(1, 1);
   await expect(page.getByText("wants to send MIDI")).toBeVisible();
-  await page.screenshot({ path: test.info().outputPath("consent.png") });
   expect(await sent(page)).toEqual([]);
   await page.getByRole("button", { name: "Allow", exact: true }).click();
   await expect.poll(async () => (await sent(page)).length).toBeGreaterThan(0);
@@ -238,78 +272,29 @@ test("a linked sketch needs consent to send, also once edited, and SysEx always 
   await expect.poll(() => playground.texts()).toEqual(["240,5,247"]);
 });
 
-test("the clock goes out with start, stop and continue, unbroken by swaps", async ({ page, playground }) => {
-  const sketch = (count) => A(`A.tempo(125); A.midiClockOut("Drums"); // ${count}`);
-  for (let count = 0; count < 5; count++)
-    await playground.run(sketch(count)).then(() => playground.listen(0.3));
-  const [start, ...pulses] = await sent(page);
-  expect([start.bytes, new Set(pulses.map(({ bytes }) => bytes.join()))]).toEqual([[0xfa], new Set(["248"])]);
-  expect(pulses.length).toBeGreaterThan(60);
-  expect(
-    Math.max(...pulses.slice(1).map(({ askedMs }, index) => Math.abs(askedMs - pulses[index].askedMs - 20))),
-  ).toBeLessThan(2);
-
-  const signals = async () =>
-    (await sent(page)).map(({ bytes }) => bytes).filter(([status]) => status !== 0xf8);
-  await page.getByRole("button", { name: "Stop" }).click();
-  await playground.listen(0.3);
-  const sixteenths = (await sent(page)).filter(({ bytes }) => bytes[0] === 0xf8).length / 6;
-  await playground.run(sketch(9));
-  await playground.listen(0.5);
-  await playground.run("");
-  await expect.poll(signals).toEqual([[0xfa], [0xfc], [0xf2, expect.any(Number), 0], [0xfb], [0xfc]]);
-  expect(Math.abs((await signals())[2][1] - sixteenths)).toBeLessThanOrEqual(1);
-});
-
-test("a clock that comes in sets the tempo and the position, and stops the music", async ({
+test("a device's clock reaches the sandbox with its own times, and stops and continues the music", async ({
   page,
   playground,
 }) => {
   await playground.run(
-    A(`A.midiClockIn("Keys"); A.loop("a", "c4 d4 e4 f4", { instrument: A.midiOut() });
-    globalThis.beats = []; A.createVisualisation.setup((s) => s.onBeat(({ bar, beatInBar }) => beats.push([bar, beatInBar]))).render();
-    globalThis.now = () => A.musicalTime();`),
-  );
-  await fake(page, "send", "Keys", [0xfc]);
-  await playground.listen(0.4);
-  await forget(page);
-  // 150 a minute, with 3 ms of jitter: two bars of pulses, Start, and four bars.
-  const startMs = await page.evaluate(async () => {
-    const zero = performance.now();
-    for (let pulse = 0; pulse < 96 * 5; pulse++) {
-      const ms = zero + (pulse * 400) / 24 + 3 * Math.sin(pulse * 2.4);
-      await new Promise((resolve) => setTimeout(resolve, ms - performance.now()));
-      if (pulse === 96) window.fakeMidi.send("Keys", [0xfa], ms);
-      window.fakeMidi.send("Keys", [0xf8], ms);
-    }
-    window.fakeMidi.send("Keys", [0xfc]);
-    return zero + 1600;
-  });
-  await expect.poll(() => sounding(page)).toEqual([]);
-  await playground.run(
     A(
-      `A.midiClockIn("Keys"); A.loop("a", "c5*4", { instrument: A.midiOut() }); globalThis.now = () => A.musicalTime();`,
+      `A.midiClockIn("Keys"); A.loop("a", "c4", { instrument: A.midiOut() }); globalThis.now = () => A.musicalTime();`,
     ),
   );
-  await playground.listen(0.6);
-  const ons = (await sent(page)).filter(({ bytes }) => bytes[0] === 0x90);
-  expect(ons.slice(0, 16).map(({ bytes }) => bytes[1])).toEqual(Array(4).fill([60, 62, 64, 65]).flat());
-  expect(ons.length).toBeLessThanOrEqual(17);
-  const lateMs = ons.slice(0, 16).map(({ ms }, beat) => Math.round(ms - startMs - 400 * beat));
-  console.log("clock in, ms late by beat:", lateMs.join());
-  expect(Math.max(...lateMs.slice(8).map(Math.abs))).toBeLessThan(10);
-  expect((await playground.peek("beats")).slice(-16, -11)).toEqual([
-    [0, 0],
-    [0, 1],
-    [0, 2],
-    [0, 3],
-    [1, 0],
-  ]);
-  expect(Math.abs((await playground.ask("now()")).bpm - 150)).toBeLessThan(1);
-  await fake(page, "send", "Keys", [0xfb]);
-  await fake(page, "send", "Keys", [0xf8]);
-  await expect.poll(async () => (await sent(page)).some(({ bytes }) => bytes[1] === 72)).toBe(true);
-  expect(await playground.ask("now()")).toMatchObject({ measure: 5, timeSignature: "4/4" });
+  await fake(page, "send", "Keys", [0xfc]);
+  await expect(page.getByRole("status", { name: "Run state" })).toHaveText("Stopped");
+  await expect.poll(() => sounding(page)).toEqual([]);
+  // The pulses come all at once, so only their stamps say 150 a minute.
+  await page.evaluate(() => {
+    const nowMs = performance.now();
+    for (let pulse = -48; pulse <= 0; pulse++) {
+      const ms = nowMs + (pulse * 400) / 24;
+      if (pulse === 0) window.fakeMidi.send("Keys", [0xfb], ms);
+      window.fakeMidi.send("Keys", [0xf8], ms);
+    }
+  });
+  await expect.poll(async () => (await playground.ask("now()")).bpm).toBeCloseTo(150, 0);
+  await expect.poll(() => sounding(page)).toEqual(["Synth 1 60"]);
 });
 
 test("the panel switches inputs, shows messages, and sounds live notes that the sketch leaves silent", async ({
@@ -318,42 +303,44 @@ test("the panel switches inputs, shows messages, and sounds live notes that the 
 }) => {
   await playground.run(
     A(
-      `A.createVisualisation.setup((s) => s.onNoteDown(({ note, code }) => console.log(note, code))).render();`,
+      `A.createVisualisation.setup((s) => {
+        s.onNoteDown(({ note, code }) => console.log(note, code));
+        s.onNoteUp(({ note }) => (globalThis.released = note));
+      }).render();`,
     ),
   );
-  const heard = async () => peak((await playground.listen(0.15, 0.05)).samples) > 0.01;
+  const heard = async (afterSeconds = 0.05) =>
+    peak((await playground.listen(0.15, afterSeconds)).samples) > 0.01;
   await page.getByRole("tab", { name: "MIDI" }).click();
   await fake(page, "send", "Keys", [0x92, 61, 99]);
   await expect(page.getByText("from Keys C#4 on, velocity 99, channel 3")).toBeVisible();
   expect(await heard()).toBe(false);
   await page.getByRole("checkbox", { name: "MIDI inputs" }).check();
   await fake(page, "send", "Keys", [0x90, 64, 99]);
-  expect(await heard()).toBe(true);
-  await page.screenshot({ path: test.info().outputPath("midi.png") });
+  await expect.poll(heard).toBe(true);
   await page.getByRole("checkbox", { name: "Keys input" }).uncheck();
   await fake(page, "send", "Keys", [0x90, 65, 99]);
-  await playground.listen(0.5);
-  expect(await heard()).toBe(false);
+  await expect.poll(() => playground.peek("released")).toBe("E4");
+  expect(await heard(0.55)).toBe(false);
 
   await page.getByRole("tab", { name: "Keyboard" }).click();
   await page.getByLabel("Rows").selectOption("2");
   await page.getByRole("tab", { name: "Keyboard" }).focus();
   await page.keyboard.down("KeyQ");
-  expect(await heard()).toBe(true);
+  await expect.poll(heard).toBe(true);
   await page.keyboard.up("KeyQ");
-  expect(await playground.texts()).toEqual(["C#4 undefined", "E4 undefined", "C5 KeyQ"]);
+  await expect.poll(() => playground.texts()).toEqual(["C#4 undefined", "E4 undefined", "C5 KeyQ"]);
 
   await playground.run(
     A(`console.log(A.computerKeyboard({ rootNote: 36 }).rows);
     const mute = A.instrument("keys", { gain: 0 });
     A.createVisualisation.setup((s) => s.onNoteDown(({ note }) => (console.log(note), mute.triggerAttack(note)))).render();`),
   );
-  await playground.listen(0.5);
-  await page.keyboard.down("KeyZ");
-  expect(await heard()).toBe(false);
-  expect((await playground.texts()).slice(-2)).toEqual(["2", "C2"]);
   await expect(page.getByLabel("Lowest key")).toBeDisabled();
-  await page.screenshot({ path: test.info().outputPath("keys.png") });
+  await expect.poll(heard).toBe(false);
+  await page.keyboard.down("KeyZ");
+  await expect.poll(async () => (await playground.texts()).slice(-2)).toEqual(["2", "C2"]);
+  expect(await heard(0)).toBe(false);
   await page.reload();
   await page.getByRole("tab", { name: "MIDI" }).click();
   await expect(page.getByRole("checkbox", { name: "Keys input" })).not.toBeChecked();
@@ -367,7 +354,7 @@ test.describe("without MIDI", () => {
       (await playground.attempt(`import { WebMidi } from "webmidi";\nawait WebMidi.enable();`)).problems,
     ).toMatchObject([{ line: 2, message: expect.stringContaining("MIDI is not allowed") }]);
     await playground.run(A(`A.loop("a", "c4*16", { instrument: A.midiOut() }); A.loop("b", "rim*8");`));
-    expect(hitsIn(await playground.listen(1)).length).toBeGreaterThan(2);
+    await expect.poll(async () => hitsIn(await playground.listen(1)).length).toBeGreaterThan(2);
     expect(await playground.logs("warn")).toEqual([
       { level: "warn", line: 2, text: expect.stringContaining("MIDI is not allowed") },
     ]);

@@ -3,7 +3,6 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { serve } from "../../cli/serve.js";
-import { peak } from "../../runtime/sound/testing/analysis";
 import { Playground } from "../fixtures/playground";
 import { test as base } from "../fixtures/scratch";
 import { SITE } from "../fixtures/site";
@@ -74,7 +73,7 @@ test("one visit is enough to work without the server, and one button for all the
     `import { loop, tempo } from "attacca"; loop("a", "bd*8"); if (Date.now() < 0) tempo("fast");`,
   );
   await playground.soundIsOn();
-  expect(peak((await playground.listen(0.5, 0.3)).samples)).toBeGreaterThan(0.1);
+  await playground.expectPeak().toBeGreaterThan(0.1);
   await expect(page.locator(".squiggly-error")).toHaveCount(1, SLOW);
   const large = `import { soundfont } from "attacca"; import * as THREE from "three"; import * as d3 from "d3";
     await soundfont(); console.log(THREE.REVISION, d3.sum([1]));`;

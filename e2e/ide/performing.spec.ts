@@ -32,7 +32,7 @@ async function countWakeLocks(page) {
 }
 
 test.describe(() => {
-  test.use({ editor: true });
+  test.use({ editor: "untyped" });
 
   test("the code lies legibly over the whole picture, hides by one key, and nothing restarts", async ({
     page,

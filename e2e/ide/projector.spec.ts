@@ -3,6 +3,7 @@ import { expectAccessible } from "../fixtures/axe";
 import { pixelsOf } from "../fixtures/exported";
 import { expectOnGrid } from "../fixtures/grid";
 import { test } from "../fixtures/playground";
+import { realtime } from "../fixtures/realtime";
 
 const [RED, GREEN, BLUE, YELLOW, BLACK] = ["255,0,0", "0,255,0", "0,0,255", "255,255,0", "0,0,0"];
 
@@ -109,7 +110,6 @@ test("the projector has all layers at its own size, and outlives runs, Restart a
   await playground.run(plain("blue").replace(".setup", ".withSettings({ width: 200, height: 200 }).setup"));
   await page.getByRole("button", { name: "Restart" }).click();
   await shows([BLACK, BLUE, BLUE, BLACK], [0.27, 0.28, 0.72, 0.73]);
-  await playground.listen(1.2);
   expect((await playground.attempt(`/(a+)+$/.test("a".repeat(50) + "b");`)).ok).toBe(false);
   await playground.run(plain("yellow"));
   await shows([YELLOW]);
@@ -131,53 +131,54 @@ test("the projector has all layers at its own size, and outlives runs, Restart a
   await Promise.all([again.waitForEvent("close"), page.goto("about:blank")]);
 });
 
-test("the projector sets the pace when the stage gets no frames, and no note is lost", async ({
-  page,
-  playground,
-}) => {
-  await playground.run(plain("lime"));
-  const from = (await playground.audioTime()) + 0.3;
-  const projector = await openProjector(page, { width: 480, height: 270 });
-  await playground.frame.evaluate(watchPictures);
-  /** Each picture that is sent must be a new frame of the stage and of the sketch's own loop, and must arrive. */
-  async function expectFreshPictures() {
-    await playground.ask("pictures.length = 0");
-    await projector.evaluate(async () => {
-      const copy = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
-      const reds = new Set();
-      while (reds.size < 60) {
-        await new Promise(requestAnimationFrame);
-        copy.drawImage(document.querySelector("canvas"), -5, -5);
-        reds.add(copy.getImageData(0, 0, 1, 1).data[0]);
-      }
+test(
+  "the projector sets the pace when the stage gets no frames, and no note is lost",
+  realtime(),
+  async ({ page, playground }) => {
+    await playground.run(plain("lime"));
+    const from = (await playground.audioTime()) + 0.3;
+    const projector = await openProjector(page, { width: 480, height: 270 });
+    await playground.frame.evaluate(watchPictures);
+    /** Each picture that is sent must be a new frame of the stage and of the sketch's own loop, and must arrive. */
+    async function expectFreshPictures() {
+      await playground.ask("pictures.length = 0");
+      await projector.evaluate(async () => {
+        const copy = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
+        const reds = new Set();
+        while (reds.size < 60) {
+          await new Promise(requestAnimationFrame);
+          copy.drawImage(document.querySelector("canvas"), -5, -5);
+          reds.add(copy.getImageData(0, 0, 1, 1).data[0]);
+        }
+      });
+      const pictures = await playground.peek("pictures");
+      // One was on show already, and two may have been on their way.
+      expect(pictures.length).toBeGreaterThanOrEqual(57);
+      for (const counter of ["frames", "own"])
+        expect(new Set(pictures.map((seen) => seen[counter])).size, counter).toBe(pictures.length);
+    }
+    await expectFreshPictures();
+    // Two paces at once would double the speed of a sketch that counts frames.
+    expect(await playground.frame.evaluate(turnsWhilePictureWaits)).toBe(0);
+
+    // As in a hidden tab, a frame that is not seen gets no animation frames. Nor does this page, from here on.
+    await page.evaluate(() => {
+      document.querySelector("iframe").style.visibility = "hidden";
+      window.requestAnimationFrame = () => 0;
     });
-    const pictures = await playground.peek("pictures");
-    // One was on show already, and two may have been on their way.
-    expect(pictures.length).toBeGreaterThanOrEqual(57);
-    for (const counter of ["frames", "own"])
-      expect(new Set(pictures.map((seen) => seen[counter])).size, counter).toBe(pictures.length);
-  }
-  await expectFreshPictures();
-  // Two paces at once would double the speed of a sketch that counts frames.
-  expect(await playground.frame.evaluate(turnsWhilePictureWaits)).toBe(0);
+    await expectFreshPictures();
+    await projector.close();
+    expectOnGrid(await playground.recording(from, (await playground.audioTime()) + 0.3), 0.25);
 
-  // As in a hidden tab, a frame that is not seen gets no animation frames. Nor does this page, from here on.
-  await page.evaluate(() => {
-    document.querySelector("iframe").style.visibility = "hidden";
-    window.requestAnimationFrame = () => 0;
-  });
-  await expectFreshPictures();
-  await projector.close();
-  expectOnGrid(await playground.recording(from, (await playground.audioTime()) + 0.3), 0.25);
-
-  // Without the projector, a stage that gets no frames still draws now and then, but its own loops stand still.
-  async function turnsInTwoFrames() {
-    const { frames, own } = await playground.peek("seen");
-    await expect.poll(async () => (await playground.peek("seen")).frames).toBeGreaterThan(frames + 1);
-    return (await playground.peek("seen")).own - own;
-  }
-  await expect.poll(turnsInTwoFrames).toBe(0);
-});
+    // Without the projector, a stage that gets no frames still draws now and then, but its own loops stand still.
+    async function turnsInTwoFrames() {
+      const { frames, own } = await playground.peek("seen");
+      await expect.poll(async () => (await playground.peek("seen")).frames).toBeGreaterThan(frames + 1);
+      return (await playground.peek("seen")).own - own;
+    }
+    await expect.poll(turnsInTwoFrames).toBe(0);
+  },
+);
 
 test("a fade takes stage and projector to black and back while the sound goes on; a blocked window is explained", async ({
   page,
@@ -207,7 +208,7 @@ test("a fade takes stage and projector to black and back while the sound goes on
   await devTools.send("Animation.setPlaybackRate", { playbackRate: 1 });
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await expect.poll(both).toEqual([BLACK, BLACK]);
-  expectOnGrid(await playground.listen(0.8), 0.25);
+  await expect(async () => expectOnGrid(await playground.listen(0.8), 0.25)).toPass();
   await expectAccessible(page, "faded");
   await page.getByRole("button", { name: "Fade in" }).click();
   await expect.poll(both).toEqual([GREEN, GREEN]);

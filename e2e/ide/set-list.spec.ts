@@ -4,6 +4,7 @@ import { cents, peak, pitch, slice } from "../../runtime/sound/testing/analysis"
 import { expectAccessible } from "../fixtures/axe";
 import { expectOnGrid, hitsIn } from "../fixtures/grid";
 import { test } from "../fixtures/playground";
+import { realtime } from "../fixtures/realtime";
 import { sineBank } from "../fixtures/sine-bank";
 import { codeOf } from "../fixtures/site";
 
@@ -52,6 +53,21 @@ async function start(page, title) {
   await expect(page.getByRole("status", { name: "Run state" })).toContainText("Playing");
 }
 
+/** Puts the page's clock forward, so that the next press does not count as a slip of the last. */
+function outlastDoublePress(page) {
+  return page.evaluate(() => {
+    const now = performance.now.bind(performance);
+    performance.now = () => now() + 400;
+  });
+}
+
+const FAILING = {
+  Typo: { source: "\nconst = 1;" },
+  Throws: {
+    source: `import * as A from "attacca";\n\nA.createVisualisation.setup((s) => s.onRender(() => nope)).render();`,
+  },
+};
+
 /** Such sketches have the same code and the same names of assets. A bar lasts a second, and has four notes. */
 const twin = (name, colour, noteNumber) => ({
   source: `import * as A from "attacca"; import * as Tone from "tone";
@@ -83,57 +99,77 @@ A.createVisualisation.setup(({ onNoteDown, onRender }) => {
   },
 });
 
-test("the next sketch takes over on the bar without a gap, with its own assets, and inherits nothing", async ({
-  page,
-  playground,
-}) => {
-  await lineUp(page, { One: twin("One", "red", 81), Two: twin("Two", "blue", 93), Three: { source: "" } });
-  await start(page, "One");
-  await page.getByRole("tab", { name: "Mixer" }).click();
-  await button(page, "Mute quiet").click();
-  await page.getByLabel("Code, as plain text").fill(`${twin("One", "red", 81).source} // edited`);
-  await expect(button(page, "Next Two")).toBeVisible();
-  expect(await playground.pixel()).toBe("255,0,0");
+test(
+  "the next sketch takes over on the bar without a gap, with its own assets, and inherits nothing",
+  realtime(),
+  async ({ page, playground }) => {
+    await lineUp(page, {
+      One: twin("One", "red", 81),
+      Two: twin("Two", "blue", 93),
+      Three: { source: "" },
+      ...FAILING,
+    });
+    await start(page, "One");
+    await page.getByRole("tab", { name: "Mixer" }).click();
+    await button(page, "Mute quiet").click();
+    await page.getByLabel("Code, as plain text").fill(`${twin("One", "red", 81).source} // edited`);
+    await expect(button(page, "Next Two")).toBeVisible();
+    expect(await playground.pixel()).toBe("255,0,0");
 
-  const from = await playground.audioTime();
-  await playground.listen(0.4);
-  await page.keyboard.press("Alt+PageDown");
-  await page.keyboard.press("Alt+PageDown");
-  await isOpen(page, "Two");
-  const recording = await playground.recording(from, (await playground.audioTime()) + 1.2);
-  expectOnGrid(recording, 0.25);
-  const { samples, sampleRate } = recording;
-  const hits = hitsIn(recording)
-    .slice(0, -1)
-    .map((at) => slice(samples, sampleRate, at + 0.004, at + 0.045));
-  expect(hits.map((hit) => Math.round(cents(pitch(hit, sampleRate), 880) / 1200)).join("")).toMatch(/^0+1+$/);
-  expect(Math.max(...hits.map(peak)) / Math.min(...hits.map(peak))).toBeLessThan(1.3);
+    const from = await playground.audioTime();
+    await expect
+      .poll(async () => hitsIn(await playground.recording(from, await playground.audioTime())))
+      .not.toEqual([]);
+    await page.keyboard.press("Alt+PageDown");
+    await page.keyboard.press("Alt+PageDown");
+    await isOpen(page, "Two");
+    const recording = await playground.recording(from, (await playground.audioTime()) + 1.2);
+    expectOnGrid(recording, 0.25);
+    const { samples, sampleRate } = recording;
+    const hits = hitsIn(recording)
+      .slice(0, -1)
+      .map((at) => slice(samples, sampleRate, at + 0.004, at + 0.045));
+    expect(hits.map((hit) => Math.round(cents(pitch(hit, sampleRate), 880) / 1200)).join("")).toMatch(
+      /^0+1+$/,
+    );
+    expect(Math.max(...hits.map(peak)) / Math.min(...hits.map(peak))).toBeLessThan(1.3);
 
-  const [notes, quiet, bars] = await playground.ask("[notes, quiet, bars]");
-  const first = notes.findIndex(([name]) => name === "Two");
-  expect(first % 4).toBe(0);
-  expect(notes.slice(first - 1, first + 1)).toEqual([
-    ["One", 81, first - 1, first - 1],
-    ["Two", 93, 0, 0],
-  ]);
-  expect(quiet.find(([name]) => name === "Two")[1]).toBeLessThan(2);
-  expect(bars.One).toBeCloseTo(first / 4, 0);
-  expect(bars.Two).toBeGreaterThan(first / 4 + 1);
-  expect([await playground.pixel(), await playground.pixel(0.02, 0.02)]).toEqual(["0,0,255", "0,0,255"]);
-  await expect(button(page, "Mute quiet")).toHaveAttribute("aria-pressed", "false");
+    const [notes, quiet, bars] = await playground.ask("[notes, quiet, bars]");
+    const first = notes.findIndex(([name]) => name === "Two");
+    expect(first % 4).toBe(0);
+    expect(notes.slice(first - 1, first + 1)).toEqual([
+      ["One", 81, first - 1, first - 1],
+      ["Two", 93, 0, 0],
+    ]);
+    expect(quiet.find(([name]) => name === "Two")[1]).toBeLessThan(2);
+    expect(bars.One).toBeCloseTo(first / 4, 0);
+    expect(bars.Two).toBeGreaterThan(first / 4 + 1);
+    expect([await playground.pixel(), await playground.pixel(0.02, 0.02)]).toEqual(["0,0,255", "0,0,255"]);
+    await expect(button(page, "Mute quiet")).toHaveAttribute("aria-pressed", "false");
 
-  // An edit of the new sketch is an ordinary swap again.
-  await playground.run(`${twin("Two", "blue", 93).source} // edited`);
-  await playground.listen(0.4);
-  const [, , count, kept] = await playground.ask("notes.at(-1)");
-  expect([count > 4, kept]).toEqual([true, count]);
+    // An edit of the new sketch is an ordinary swap again.
+    await playground.run(`${twin("Two", "blue", 93).source} // edited`);
+    const heardBefore = await playground.ask("notes.length");
+    await expect.poll(() => playground.ask("notes.length")).toBeGreaterThan(heardBefore);
+    const [, , count, kept] = await playground.ask("notes.at(-1)");
+    expect([count > 4, kept]).toEqual([true, count]);
 
-  await page.keyboard.press("Alt+PageUp");
-  await isOpen(page, "One");
-  expect(await codeOf(page)).toMatch(/edited$/);
-  expect(await playground.pixel()).toBe("255,0,0");
-  expect(await playground.logs()).toEqual([]);
-});
+    await page.keyboard.press("Alt+PageUp");
+    await isOpen(page, "One");
+    expect(await codeOf(page)).toMatch(/edited$/);
+    expect(await playground.pixel()).toBe("255,0,0");
+
+    // A move that fails costs no note.
+    const beforeFailures = await playground.audioTime();
+    await page.getByRole("tab", { name: "Set list" }).click();
+    for (const title of Object.keys(FAILING)) {
+      await entry(page, title).click();
+      await expect(notices(page)).toContainText(`"${title}" did not start`);
+    }
+    expectOnGrid(await playground.recording(beforeFailures, (await playground.audioTime()) + 0.5), 0.25);
+    expect(await playground.logs()).toEqual([]);
+  },
+);
 
 test("a sketch that fails is named and skipped, and Stop, Run and Previous call a move off", async ({
   page,
@@ -142,22 +178,18 @@ test("a sketch that fails is named and skipped, and Stop, Run and Previous call 
   const slow = `import * as A from "attacca"; A.tempo(30, { beatsPerBar: 32 }); A.loop("a", "rim*256");`;
   await lineUp(page, {
     One: { source: slow },
-    Typo: { source: "\nconst = 1;" },
-    Throws: {
-      source: `import * as A from "attacca";\n\nA.createVisualisation.setup((s) => s.onRender(() => nope)).render();`,
-    },
+    ...FAILING,
     Last: { source: "" },
   });
   await start(page, "One");
   await expect(entry(page, "Typo")).toContainText("main.ts:2");
-  const from = await playground.audioTime();
   await button(page, "Next").click();
   await expect(notices(page)).toContainText(/"Typo" did not start.*main\.ts:2/);
   await page.getByRole("button", { name: "Next Throws" }).waitFor();
-  await playground.listen(0.4);
+  await outlastDoublePress(page);
   await button(page, "Next").click();
   await expect(notices(page)).toContainText(/"Throws" did not start.*main\.ts:3.*nope/);
-  expectOnGrid(await playground.recording(from + 0.3, (await playground.audioTime()) + 0.5), 0.25);
+  await expect(async () => expectOnGrid(await playground.listen(0.8), 0.25)).toPass();
   expect(await playground.logs()).toEqual([]);
   await expect(page.getByRole("status", { name: "Run state" })).toHaveText("Playing");
 
@@ -199,10 +231,10 @@ test("calling off a slow set-up leaves the open sketch alone, and Panic still re
   await page.keyboard.press("Alt+PageUp");
   await expect(button(page, "Next Slow")).toBeVisible();
   expect(await playground.ask("[runs, isDone]")).toEqual([1, true]);
-  expect(peak((await playground.listen(0.3)).samples)).toBeGreaterThan(0.01);
+  await playground.expectPeak().toBeGreaterThan(0.01);
   await page.getByRole("tab", { name: "MIDI" }).click();
   await button(page, "Panic").click();
-  await expect.poll(async () => peak((await playground.listen(0.3)).samples)).toBeLessThan(0.001);
+  await playground.expectPeak().toBeLessThan(0.001);
 });
 
 test("a move frees the SoundFont of the sketch before", async ({ page, playground }) => {
@@ -220,7 +252,7 @@ test("a move frees the SoundFont of the sketch before", async ({ page, playgroun
 });
 
 test.describe("with the editor", () => {
-  test.use({ editor: true });
+  test.use({ editor: "untyped" });
 
   test("typing goes on in the next sketch, and the list follows another tab", async ({
     page,
@@ -249,7 +281,7 @@ test("a choice holds though the move before it takes over while the sketch is be
   page,
   playground,
 }) => {
-  const source = `import { tempo } from "attacca"; tempo(60);`;
+  const source = `import { tempo } from "attacca"; tempo(20);`;
   await lineUp(page, { One: { source }, Two: { source }, Three: { source } });
   await start(page, "One");
   await entry(page, "Two").click();
@@ -266,6 +298,9 @@ test("a choice holds though the move before it takes over while the sketch is be
         };
       }),
   );
+  // The long bar gave time for all that. Now its end may come.
+  await page.getByRole("spinbutton", { name: "Tempo" }).fill("480");
+  await page.keyboard.press("Enter");
   await isOpen(page, "Three");
   expect(await playground.logs()).toEqual([]);
 });

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { createGzip, gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
+import { withoutEditor } from "../fixtures/editor";
 import { Learner } from "../fixtures/learner";
 import { Playground } from "../fixtures/playground";
 import { SITE, test } from "../fixtures/site";
 
 const COMPILER = /esbuild-.*\.wasm$/;
-const EDITOR = /code-editor-.*\.js$/;
 const RED = `import { createVisualisation } from "attacca";
 createVisualisation.setup(({ onRender }) => onRender(({ background }) => background({ color: "red" }))).render();`;
 const PLAYER = `?view=player#code=${encodeURIComponent(RED)}`;
@@ -17,30 +17,32 @@ const pixelOf = (page, ...place) =>
 const fileOf = (address) => readFileSync(SITE + new URL(address).pathname.replace(/\/$/, "/index.html"));
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-test("a first visit asks for under 300 KB, gzipped, before its first frame, and needs no more", async ({
-  page,
-}) => {
-  const asked = [];
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  let isOver = false;
-  await page.route(/^http/, async (route) => {
-    if (isOver) return;
-    asked.push(route.request().url());
-    if (/welcome-.*\.js$/.test(asked.at(-1))) await released;
-    await route.continue();
-  });
-  await page.goto("");
-  // Only the sketch is missing by now.
-  await pixelOf(page).toBe("255,255,255");
-  await expect.poll(() => asked.join()).toContain("welcome-");
-  isOver = true;
-  release();
-  await pixelOf(page, 0.01, 0.01).toBe("14,13,26");
+test(
+  "a first visit asks for under 300 KB, gzipped, before its first frame, and needs no more",
+  { tag: "@quick" },
+  async ({ page }) => {
+    const asked = [];
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    let isOver = false;
+    await page.route(/^http/, async (route) => {
+      if (isOver) return;
+      asked.push(route.request().url());
+      if (/welcome-.*\.js$/.test(asked.at(-1))) await released;
+      await route.continue();
+    });
+    await page.goto("");
+    // Only the sketch is missing by now.
+    await pixelOf(page).toBe("255,255,255");
+    await expect.poll(() => asked.join()).toContain("welcome-");
+    isOver = true;
+    release();
+    await pixelOf(page, 0.01, 0.01).toBe("14,13,26");
 
-  expect(asked.filter((address) => /woff2|wasm|code-editor|worker/.test(address))).toEqual([]);
-  expect(asked.reduce((sum, address) => sum + gzipSync(fileOf(address)).length, 0)).toBeLessThan(300_000);
-});
+    expect(asked.filter((address) => /woff2|wasm|code-editor|worker/.test(address))).toEqual([]);
+    expect(asked.reduce((sum, address) => sum + gzipSync(fileOf(address)).length, 0)).toBeLessThan(300_000);
+  },
+);
 
 test("the fonts do come, in the IDE and in the player", async ({ page }) => {
   const loaded = () =>
@@ -49,7 +51,7 @@ test("the fonts do come, in the IDE and in the player", async ({ page }) => {
         status === "loaded" ? family.replaceAll('"', "") : [],
       ),
     );
-  await page.route(EDITOR, () => {});
+  await withoutEditor(page);
   await page.goto("");
   await expect.poll(loaded).toEqual(["Instrument Sans", "JetBrains Mono"]);
   await page.goto("?view=player");
@@ -57,7 +59,7 @@ test("the fonts do come, in the IDE and in the player", async ({ page }) => {
 });
 
 test("an example opens after the connection has gone", async ({ page, context }) => {
-  await page.route(EDITOR, () => {});
+  await withoutEditor(page);
   await page.goto("");
   await page.evaluate((source) => window.attacca.ready.then(() => window.attacca.run(source)), RED);
   await context.setOffline(true);
@@ -70,7 +72,8 @@ test("an example opens after the connection has gone", async ({ page, context })
 });
 
 test("a new sketch, a lesson and an example need no compiler", async ({ page }) => {
-  for (const large of [COMPILER, EDITOR]) await page.route(large, () => {});
+  await page.route(COMPILER, () => {});
+  await withoutEditor(page);
   await page.goto("");
   await button(page, "Open").click();
   await button(page, "New sketch").click();

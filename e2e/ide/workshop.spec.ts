@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { zipSync } from "fflate";
-import { peak } from "../../runtime/sound/testing/analysis";
 import { expectAccessible } from "../fixtures/axe";
 import { Learner } from "../fixtures/learner";
 import { test } from "../fixtures/playground";
@@ -150,7 +149,7 @@ test("a teacher starts from the template, and hands out a folder with a sample",
   await learner.expectCode().toContain("beep.wav");
   await expect(page.getByRole("status", { name: "Run state" })).toContainText("took over");
   await playground.soundIsOn();
-  await expect.poll(async () => peak((await playground.listen(0.3)).samples)).toBeGreaterThan(0.03);
+  await playground.expectPeak().toBeGreaterThan(0.03);
   expect(await playground.logs()).toEqual([]);
 
   await learner.press("All lessons");

@@ -3,7 +3,6 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { startCommand } from "../../cli/testing/start-command";
-import { peak } from "../../runtime/sound/testing/analysis";
 import { Playground } from "../fixtures/playground";
 import { test } from "../fixtures/scratch";
 
@@ -95,7 +94,7 @@ for (const [way, install] of Object.entries(ways)) {
       await page.keyboard.insertText(sketch("lime"));
       await page.keyboard.press("ControlOrMeta+Enter");
       await expect.poll(() => playground.pixel()).toBe("0,255,0");
-      expect(peak((await playground.listen(0.6, 0.2)).samples)).toBeGreaterThan(0.1);
+      await playground.expectPeak().toBeGreaterThan(0.1);
     } finally {
       await server.stop();
     }

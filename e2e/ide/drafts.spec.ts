@@ -1,11 +1,12 @@
 import { expect } from "@playwright/test";
+import { withoutEditor } from "../fixtures/editor";
 import { Playground, test } from "../fixtures/playground";
 
 const notices = (page) => page.getByRole("region", { name: "Notices" });
 
 async function secondTab(context) {
   const page = await context.newPage();
-  await page.route(/code-editor-.*\.js$/, () => {});
+  await withoutEditor(page);
   await page.goto("");
   await page.evaluate(() => window.attacca.ready);
   return new Playground(page);
