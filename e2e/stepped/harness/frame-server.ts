@@ -2,14 +2,12 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
 import { frameDocument } from "../../../app/playback/sandbox/frame-document";
-import { OFFLINE_FRAME } from "../../../sandbox/protocol/offline";
 import { bundle } from "./bundle";
 
 /** Serves the sandbox's own document as a page, with no origin and no network, and with the stepped entry in it. */
 export async function serveFrame() {
   const code = await bundle(fileURLToPath(new URL("frame/main.ts", import.meta.url)));
-  // The name makes the sandbox take a stepped audio context, as it does for an export.
-  const script = `document.currentScript.remove(); self.name = "${OFFLINE_FRAME}"; ${code}`;
+  const script = `document.currentScript.remove(); ${code}`;
   const html = frameDocument(false).replace("</body>", () => `<script>${script}</script></body>`);
   const server = createServer((_, response) => {
     response.writeHead(200, {

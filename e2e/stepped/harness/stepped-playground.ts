@@ -1,6 +1,8 @@
 import { expect, type Page } from "@playwright/test";
+import { DEFAULT_KEYBOARD } from "../../../runtime/keys/keyboard-settings";
 import { ENTRY_FILE } from "../../../sandbox/protocol/program";
 import type { RunOutcome, Status } from "../../../sandbox/protocol/reports";
+import { Playground } from "../../fixtures/playground";
 import { compiler } from "./compiler";
 
 type Source = string | Record<string, string>;
@@ -15,17 +17,36 @@ interface RunOptions {
 const FRAMES_PER_SECOND = 60;
 const LONGEST_POLL_FRAMES = 6;
 
+const portsOf = (names: string[], type: string) =>
+  names.map((name) => ({ id: `${type}-${name}`, type, name, manufacturer: "Test", version: "1" }));
 const floatsOf = (base64: string) => new Float32Array(new Uint8Array(Buffer.from(base64, "base64")).buffer);
 
 /**
- * The real sandbox without the IDE, with its picture and sound open to measurement. Time stands still but for the
- * methods that say they step it. Await each call before the next.
+ * The real sandbox without the IDE. Time stands still, except in `listen` and in the methods that say they step it,
+ * so what `ask` evaluates must not wait for a timer. CSS animations alone go by real time. Await each call before
+ * the next.
  */
-export class SteppedPlayground {
+export class SteppedPlayground extends Playground {
   #lastRunId = 0;
 
   /** The page is the stage, so its mouse, keyboard and screenshots are the stage's. */
-  constructor(readonly page: Page) {}
+  constructor(
+    page: Page,
+    private readonly url: string,
+    private readonly ports: { inputs?: string[]; outputs?: string[] },
+  ) {
+    super(page);
+  }
+
+  /** Starts a fresh sandbox, whose clocks and chance are at their start. */
+  async open() {
+    await this.page.goto(this.url);
+    const { inputs = [], outputs = [] } = this.ports;
+    const ports = [...portsOf(inputs, "input"), ...portsOf(outputs, "output")];
+    await this.send("setPorts", { access: "granted", ports });
+    await this.send("setLiveNotes", { keyboard: DEFAULT_KEYBOARD, sounded: ["keyboard", "piano"] });
+    await this.stepFrames(1);
+  }
 
   get frame() {
     return this.page.mainFrame();
@@ -59,11 +80,6 @@ export class SteppedPlayground {
   /** Steps only if the run waits for a timer or for its bar line. Loading takes no time. */
   async attempt(source: Source, options?: RunOptions) {
     return (await this.start(source, options)).outcome();
-  }
-
-  /** Runs a sketch that must take over. */
-  async run(source: Source, options?: RunOptions) {
-    expect(await this.attempt(source, options)).toEqual({ ok: true, problems: [] });
   }
 
   /** Gives any command of sandbox/protocol/commands.ts, and its answer. */
@@ -152,10 +168,6 @@ export class SteppedPlayground {
       .map(({ level, text, line }) => ({ level, text, ...(line && { line }) }));
   }
 
-  async texts(level: "log" | "warn" | "error" = "log") {
-    return (await this.logs(level)).map(({ text }) => text);
-  }
-
   /** The last report of a kind of sandbox/protocol/reports.ts. */
   lastReport(kind: string) {
     return this.page.evaluate((kind) => stepped.inbox.latest[kind], kind);
@@ -183,31 +195,6 @@ export class SteppedPlayground {
     return this.page.evaluate(() => stepped.inbox.midi.splice(0));
   }
 
-  // The frame
-
-  /** Evaluates an expression among what the sketch has put on `globalThis`. It must not wait for a timer. */
-  ask(expression: string) {
-    return this.frame.evaluate(expression);
-  }
-
-  /** What a sketch has put on the frame's `globalThis`. */
-  peek(name: string) {
-    return this.frame.evaluate((name) => globalThis[name], name);
-  }
-
-  /** The canvas's colour at fractions of its size, as "r,g,b". */
-  pixel(x = 0.5, y = 0.5) {
-    return this.frame.evaluate(
-      ([x, y]) => {
-        const canvas = document.querySelector("canvas");
-        const copy = new OffscreenCanvas(1, 1).getContext("2d");
-        copy.drawImage(canvas, -Math.floor(canvas.width * x), -Math.floor(canvas.height * y));
-        return copy.getImageData(0, 0, 1, 1).data.slice(0, 3).join();
-      },
-      [x, y],
-    );
-  }
-
   // Sound
 
   /** The audio clock, in seconds. */
@@ -215,9 +202,13 @@ export class SteppedPlayground {
     return this.page.evaluate(() => stepped.speakers.seconds);
   }
 
+  latency(): Promise<number> {
+    return this.page.evaluate(() => stepped.audio.latencySeconds);
+  }
+
   /** The seconds from the audio clock to the speakers, which are 0 at first. */
   setLatency(seconds: number) {
-    return this.page.evaluate((seconds) => void (stepped.audio.context.outputLatency = seconds), seconds);
+    return this.page.evaluate((seconds) => void (stepped.audio.latencySeconds = seconds), seconds);
   }
 
   /** Steps until the audio clock has passed `toSeconds`, and gives what was played. `samples` is the left side. */
@@ -233,11 +224,5 @@ export class SteppedPlayground {
     );
     const [samples, right] = sides.map(floatsOf);
     return { sampleRate, samples, right };
-  }
-
-  /** Steps through the coming seconds, and records them. */
-  async listen(seconds: number, afterSeconds = 0) {
-    const from = (await this.audioTime()) + afterSeconds;
-    return this.recording(from, from + seconds);
   }
 }

@@ -1,11 +1,7 @@
 import { test as base } from "@playwright/test";
-import { DEFAULT_KEYBOARD } from "../../../runtime/keys/keyboard-settings";
 import { serveFrame } from "./frame-server";
 import { largeFileAsBase64 } from "./large-files";
 import { SteppedPlayground } from "./stepped-playground";
-
-const portsOf = (names, type) =>
-  names.map((name) => ({ id: `${type}-${name}`, type, name, manufacturer: "Test", version: "1" }));
 
 /** Tests of the sandbox in stepped time. They need no build, and each gets a fresh sandbox. */
 export const test = base.extend<{ playground: SteppedPlayground }>({
@@ -13,6 +9,8 @@ export const test = base.extend<{ playground: SteppedPlayground }>({
   stageSize: [{ width: 640, height: 480 }, { option: true }],
   /** The names of the MIDI ports, as `{ inputs, outputs }`. */
   midi: [{}, { option: true }],
+  /** `{ minutes, sampleRate }`, by default an export's 20 and 48,000. Each sample takes four bytes until the end. */
+  audio: [{}, { option: true }],
 
   // Otherwise each page without an origin starts a process of its own.
   launchOptions: [
@@ -33,15 +31,11 @@ export const test = base.extend<{ playground: SteppedPlayground }>({
     { scope: "worker" },
   ],
   page: ({ playground }, use) => use(playground.page),
-  playground: async ({ tab: { page, url }, stageSize, midi: { inputs = [], outputs = [] } }, use) => {
+  playground: async ({ tab: { page, url }, stageSize, midi, audio }, use) => {
     await page.mouse.up();
     await page.setViewportSize(stageSize);
-    await page.goto(url);
-    const playground = new SteppedPlayground(page);
-    const ports = [...portsOf(inputs, "input"), ...portsOf(outputs, "output")];
-    await playground.send("setPorts", { access: "granted", ports });
-    await playground.send("setLiveNotes", { keyboard: DEFAULT_KEYBOARD, sounded: ["keyboard", "piano"] });
-    await playground.stepFrames(1);
+    const playground = new SteppedPlayground(page, `${url}?audio=${JSON.stringify(audio)}`, midi);
+    await playground.open();
     await use(playground);
   },
 });

@@ -1,5 +1,6 @@
 // The stepped frame's entry, in place of sandbox/main.ts.
-import { steppedContext, ticker } from "../../../../sandbox/audio";
+import { audio } from "./stepped-audio";
+import { ticker } from "../../../../sandbox/audio";
 import { seededMath } from "../../../../sandbox/linking/seeded-math";
 import { SteppedSandbox } from "./stepped-sandbox";
 
@@ -9,4 +10,4 @@ ticker.clockSource = "offline";
 Math.random = seededMath(0, () => true).random;
 
 const download = async (name) => new Blob([Uint8Array.fromBase64(await self.downloadAsBase64(name))]);
-self.stepped = new SteppedSandbox(steppedContext, download);
+self.stepped = new SteppedSandbox(audio, download);

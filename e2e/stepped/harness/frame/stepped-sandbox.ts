@@ -40,7 +40,6 @@ export class SteppedSandbox {
     readonly audio: SteppedContext,
     private readonly download: (name: string) => Promise<Blob>,
   ) {
-    audio.sounds = true;
     this.speakers = new SteppedSpeakers(audio, this.#clock);
     this.#work = new BackgroundWork(audio.context);
     this.commands = startLive(

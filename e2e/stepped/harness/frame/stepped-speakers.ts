@@ -54,6 +54,8 @@ export class SteppedSpeakers {
 
   /** Renders up to the clock's time. */
   async catchUp(): Promise<void> {
+    if (this.#frame >= this.audio.context.length)
+      throw new Error("The audio context has come to its end. Give the test more `audio: { minutes }`.");
     while (this.#renderedFrames < this.#frame) {
       const to = Math.min(
         this.#frame,
