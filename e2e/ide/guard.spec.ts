@@ -10,14 +10,21 @@ test(
   "while endless loops hold the thread, no note is lost or late and the watchdog waits",
   realtime(),
   async ({ playground }) => {
-    await playground.run(`${beat} ${visual(`onRender(({ time }) => { if (time > 700) { ${spin} } });`)}`);
+    const inRenderer = visual(`onRender(({ time }) => { if (time > 700) { ${spin} } });`);
+    // Its garbage is collected while the thread is held.
+    const inAsyncFunction = "setTimeout(async () => {\nwhile (true) await 0; }, 2200);";
+    await playground.run(`${beat} ${inRenderer} ${inAsyncFunction}`);
     const from = (await playground.audioTime()) + 0.3;
+    const halted = { level: "error", text: expect.stringContaining("more than 1 s") };
     await expect
       .poll(() => playground.logs())
-      .toMatchObject([{ level: "error", line: 3, text: expect.stringContaining("more than 1 s") }]);
-    expect(await playground.attempt(`${beat} while (true) await 0;`)).toMatchObject({
+      .toEqual([
+        { ...halted, line: 3 },
+        { ...halted, line: 5 },
+      ]);
+    expect(await playground.attempt(`${beat} try { ${spin} } catch {}`)).toMatchObject({
       ok: false,
-      problems: [{ line: 2, message: expect.stringContaining("more than 5 s") }],
+      problems: [{ line: 3, message: expect.stringContaining("more than 5 s") }],
     });
     expectOnGrid(await playground.recording(from, await playground.audioTime()), 0.0625);
   },

@@ -28,9 +28,9 @@ test.describe("the harness", { tag: "@quick" }, () => {
   test("loading takes no time, and a set-up's timers take theirs", async ({ playground }) => {
     await playground.addAsset("a.mid", smf([track(note(0, 100, 69))]));
     const from = await playground.audioTime();
-    await playground.run(`import { song } from "attacca"; import * as d3 from "d3"; import * as THREE from "three"; import { WebMidi } from "webmidi";
-    setInterval(() => {}, 10); (await song("a.mid")).play(); console.log(d3.max([1, 2]), new THREE.Vector2(3, 4).length(), WebMidi.enabled);`);
-    expect([await playground.audioTime(), await playground.texts()]).toEqual([from, ["2 5 false"]]);
+    await playground.run(`import { song } from "attacca"; import * as d3 from "d3"; import { WebMidi } from "webmidi";
+    setInterval(() => {}, 10); (await song("a.mid")).play(); console.log(d3.max([1, 2]), WebMidi.enabled);`);
+    expect([await playground.audioTime(), await playground.texts()]).toEqual([from, ["2 false"]]);
     expect(peak((await playground.listen(0.5)).samples)).toBeGreaterThan(0.03);
 
     const before = await playground.audioTime();

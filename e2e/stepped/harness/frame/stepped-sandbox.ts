@@ -121,14 +121,17 @@ export class SteppedSandbox {
     await this.#work.finished();
   }
 
-  /** Answers as the page would. */
   #receive(received: Report): void {
     this.inbox.add(received);
-    const answer = (work: Promise<unknown>) => void this.#work.add(work);
-    const later = Promise.resolve();
-    if (received.kind === "key") answer(later.then(() => this.commands.key(received.key)));
-    if (received.kind === "sysex") answer(later.then(() => this.commands.answerSysex(true)));
+    void this.#work.add(this.#answer(received));
+  }
+
+  /** Answers as the page would, once the sandbox's code has returned. */
+  async #answer(received: Report): Promise<void> {
+    await Promise.resolve();
+    if (received.kind === "key") this.commands.key(received.key);
+    if (received.kind === "sysex") this.commands.answerSysex(true);
     if (received.kind === "download")
-      answer(this.download(received.name).then((file) => this.commands.downloaded(received.name, file)));
+      this.commands.downloaded(received.name, await this.download(received.name));
   }
 }
