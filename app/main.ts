@@ -5,7 +5,7 @@ import { useFonts } from "./ui/fonts";
 import "./ui/theme.css";
 import "./ui/controls.css";
 
-// A stored copy of the site has the fonts at hand. Where storage is forbidden, asking throws.
+// With an offline copy, the fonts cost no download. Where storage is forbidden, reading `serviceWorker` throws.
 try {
   if (navigator.serviceWorker?.controller) useFonts();
 } catch {

@@ -8,7 +8,7 @@ import { isLink, type Shared, writeLink } from "./link/link";
 import { readLinkOrSayWhy } from "./link/link-notice";
 import { applyChanges, changesBetween, type SourceChange } from "./sketch/edits";
 import { type Files, MAIN_FILE } from "./sketch/file-rules";
-import { type Bundle, linkedSketch, randomId, type Sketch, titleOfCopy } from "./sketch/sketch";
+import { linkedSketch, randomId, type Sketch, type SketchBundle, titleOfCopy } from "./sketch/sketch";
 
 /** The pause in typing after which the sketch is saved. */
 export const SAVE_AFTER_MS = 150;
@@ -85,7 +85,7 @@ export class SketchDocument {
   }
 
   /** Opens a sketch, and saves it as a draft at once. */
-  async openNew({ sketch, assets }: Bundle): Promise<void> {
+  async openNew({ sketch, assets }: SketchBundle): Promise<void> {
     void this.open({ ...sketch, origin: "new" }, assets);
     await this.saveAsDraft();
   }
@@ -187,7 +187,7 @@ export class SketchDocument {
   #become(sketch: Sketch): void {
     this.#sketch = sketch;
     this.library.rememberOpen(sketch);
-    // Or a reload would bring the link back in place of this sketch.
+    // Otherwise a reload would bring the link back in place of this sketch.
     if (sketch.origin !== "link" && isLink(location.hash))
       history.replaceState(null, "", location.pathname + location.search);
   }

@@ -10,9 +10,9 @@ const REDRAW_MS = 100;
 
 /** What the console holds. */
 export class ConsoleLog {
-  /** Always up to date. */
+  /** The lines, always up to date. */
   lines: ConsoleLine[] = [];
-  /** The same, in batches, for drawing. */
+  /** The lines that the panel shows. They follow `lines` in batches. */
   shown = $state.raw<ConsoleLine[]>([]);
   #nextId = 0;
   #isResting = false;

@@ -1,6 +1,6 @@
 import runtimeUrl from "../../sandbox/main.ts?worker&url";
 import { bundledAssets } from "../document/examples/bundled-assets";
-import type { Shelf } from "../document/storage/shelf";
+import type { SafeStorage } from "../document/storage/safe-storage";
 import type { Notices } from "../ui/notices.svelte";
 import { Compiler } from "./compiler/compiler";
 import { withPrecompiled } from "./compiler/precompiled";
@@ -17,12 +17,12 @@ async function fetchRuntime(): Promise<string> {
 }
 
 /** A runner on the real compiler and real frames, which fill `container`. It lasts as long as the page. */
-export function createRunner(container: () => HTMLElement, shelf: Shelf, notices: Notices): Runner {
+export function createRunner(container: () => HTMLElement, storage: SafeStorage, notices: Notices): Runner {
   const downloader = new Downloader((progress) => (runner.downloads = progress));
   const worker = new WorkerCompiler((fraction) =>
     downloader.tell("compiler", fraction === undefined ? undefined : { title: "the compiler", fraction }),
   );
-  const marks = new HangMarks(shelf, new BroadcastChannel("attacca.roll-call"), navigator.locks);
+  const marks = new HangMarks(storage, new BroadcastChannel("attacca.roll-call"), navigator.locks);
   let runtime: string | undefined;
 
   const runner: Runner = new Runner(

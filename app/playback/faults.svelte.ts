@@ -16,7 +16,7 @@ export class Faults {
     return this.all.filter(({ isWarning }) => !isWarning);
   }
 
-  /** The one to show where there is room for one. */
+  /** The latest error, or else the latest warning. */
   get gravest(): Fault | undefined {
     return this.errors.at(-1) ?? this.all.at(-1);
   }
@@ -41,7 +41,7 @@ export class Faults {
   settle(outcome: RunOutcome, earlier: Problem[]): void {
     const answered = outcome.ok ? earlier : [];
     const left = without(this.#lastRefusal, this.all).filter((fault) => !answered.includes(fault));
-    // The editor would mark its lines again.
+    // Assigning an equal list would make the editor mark its lines again.
     if (left.length < this.all.length) this.all = left;
     this.#lastRefusal = outcome.problems;
     this.#add(outcome.problems);

@@ -38,7 +38,7 @@ export class LiveSketch {
     // A move may take over all the same, and then its sketch is the one to run.
     if (runner.isMoving) await runner.callOffMove();
     this.#forgetTyping();
-    const saveNow = doc.library.giveWay(RUN_FIRST_MS);
+    const saveNow = doc.library.deferWrites(RUN_FIRST_MS);
     const saved = doc.save();
     const { sketch, openings } = doc;
     void doc.retryAssets();

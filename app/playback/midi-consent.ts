@@ -7,7 +7,7 @@ const SYSEX_QUESTION =
   "This sketch asks for SysEx, which can read and overwrite the sounds and firmware of your MIDI devices. Allow it only for code that you trust.";
 
 /** What the user lets the open sketch do with their hardware. */
-export class Consent {
+export class MidiConsent {
   /** Called when the user has allowed a foreign sketch to send. */
   outputAllowed: (() => void) | undefined;
   /** Whether the open sketch came from elsewhere, and has not been allowed to send. */
@@ -31,7 +31,7 @@ export class Consent {
     for (const topic of ["midi out", "sysex"]) this.notices.dismiss(topic);
   }
 
-  /** Each run may ask once. */
+  /** Lets the next message that may not be sent bring up the question again. */
   askAgain(): void {
     this.#hasAsked = false;
   }
@@ -54,7 +54,7 @@ export class Consent {
     return this.#maySend && (bytes[0] !== SYSEX || this.#mayUseSysex);
   }
 
-  /** Dismissing the question is a no. */
+  /** Asks the user. Dismissing the question refuses. */
   askForSysex(): Promise<boolean> {
     if (this.#mayUseSysex) return Promise.resolve(true);
     return new Promise((resolve) => {

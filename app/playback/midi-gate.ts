@@ -1,7 +1,7 @@
 import { SYSEX } from "../../runtime/midi/messages";
 import type { Outgoing } from "../../runtime/midi/output-queue";
 import type { Notices } from "../ui/notices.svelte";
-import { Consent } from "./midi-consent";
+import { MidiConsent } from "./midi-consent";
 import type { SandboxControls } from "./sandbox/sandbox";
 
 /** The user's MIDI outputs. */
@@ -28,14 +28,14 @@ interface Move {
  * sandbox, and the page cannot tell whose a message is. Neither then gets what the user has allowed the other.
  */
 export class MidiGate {
-  readonly consent: Consent;
+  readonly consent: MidiConsent;
   hardware: MidiHardware | undefined;
   #move: Move | undefined;
   /** Whether the sketch in charge has had any messages for the outputs. */
   #hasSent = false;
 
   constructor(sandbox: SandboxControls, notices: Notices) {
-    this.consent = new Consent(notices);
+    this.consent = new MidiConsent(notices);
     sandbox.on("midi", ({ messages }, { clockOffsetMs }) => {
       this.#hasSent = true;
       if (this.#move?.isForeign) return;

@@ -1,6 +1,6 @@
 import type { Mix } from "../../sandbox/protocol/commands";
 
-/** Which loops are muted or soloed, by name, so that it holds across runs. */
+/** Which loops are muted or soloed. It goes by their names, so it holds across runs. */
 export class Mixer {
   mix = $state.raw<Mix>({ muted: [], soloed: [] });
   readonly #apply: (mix: Mix) => void;

@@ -3,7 +3,7 @@ import type { AssetFile, RunRequest, Screen } from "../../sandbox/protocol/comma
 import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
 import { runOutcome, type RunOutcome, type Status } from "../../sandbox/protocol/reports";
 import type { Files } from "../document/sketch/file-rules";
-import type { Bundle, Sketch } from "../document/sketch/sketch";
+import type { Sketch, SketchBundle } from "../document/sketch/sketch";
 import type { Notices } from "../ui/notices.svelte";
 import type { Compiler } from "./compiler/compiler";
 import type { Fault } from "./faults.svelte";
@@ -15,7 +15,7 @@ import type { Effect, Input, Order, Verdict } from "./runs/messages";
 import { FAILURES, refusal } from "./runs/refusals";
 import { RunMachine } from "./runs/run-machine";
 import { Capture } from "./sandbox/capture";
-import type { Progress } from "./sandbox/downloads";
+import type { DownloadProgress } from "./sandbox/downloads";
 import { type OfflineHost, playOffline } from "./sandbox/play-offline";
 import { Sandbox, type SandboxControls, type SandboxTools } from "./sandbox/sandbox";
 import type { Command } from "./sandbox/sandbox-frame";
@@ -63,7 +63,7 @@ export class Runner {
   isHeldBack = $state(false);
   /** From when the last run that took over was asked for, until it did. */
   lastSwap = $state.raw<{ ms: number; onBar: boolean }>();
-  downloads = $state.raw<Progress[]>([]);
+  downloads = $state.raw<DownloadProgress[]>([]);
   /** The projector's, while the stage draws for one. */
   screen = $state.raw<Screen>();
   /** Counts the sketches that were given the stage by `open`, and not by a move. */
@@ -152,7 +152,7 @@ export class Runner {
    * Has another sketch follow on the bar. Gives nothing if that is called off. `tookOver` is called before anything
    * that waited for the move goes on, unless yet another sketch has been opened.
    */
-  async move({ sketch, assets }: Bundle, tookOver: () => void): Promise<RunOutcome | undefined> {
+  async move({ sketch, assets }: SketchBundle, tookOver: () => void): Promise<RunOutcome | undefined> {
     const settling = this.#order({ cause: "move", sketch, at: "bar", assets }, tookOver);
     this.#lastMove = Promise.all([this.#lastMove, settling]).then(() => undefined);
     const { outcome, wasCalledOff } = await settling;
@@ -221,7 +221,10 @@ export class Runner {
     this.sandbox.set("setScreen", screen);
   }
 
-  /** Plays the run in charge from its start, unseen, unheard and as fast as can be, with the mix and the knobs as they are. */
+  /**
+   * Plays the run in charge from its start, unseen, unheard and as fast as can be, with the mix and the knobs as
+   * they are.
+   */
   playOffline(job: OfflineJob, signal: AbortSignal): AsyncIterable<Passage> {
     const { inCharge, network } = this.#machine;
     if (!inCharge) throw new Error("No sketch is playing. Press Run first.");

@@ -1,6 +1,6 @@
-/** Sooner than this, a tap is the last one's bounce. */
+/** A tap that comes sooner than this is ignored, as a bounce of the key. */
 const BOUNCE_MS = 120;
-/** A rest longer than both of these starts anew. One missed tap is shorter. */
+/** A pause longer than both of these starts a new tempo. Missing one tap does not. */
 const PAUSE_MS = 2000;
 const PAUSE_BEATS = 2.5;
 /** Two taps may be an accident. */

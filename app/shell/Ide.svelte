@@ -23,7 +23,7 @@
   import { paletteEntries } from "./palette-entries";
   import { createRemote } from "./remote";
 
-  /** A first run can wait for ever, so what follows it goes ahead after this long. */
+  /** A first run can wait for ever, so the rest of the IDE loads after this long at the latest. */
   const FIRST_RUN_MS = 5_000;
 
   const ide = createIdeParts();

@@ -4,9 +4,9 @@
   import { isLink } from "../document/link/link";
   import { readLinkOrSayWhy } from "../document/link/link-notice";
   import { type Sketch, titleOf } from "../document/sketch/sketch";
-  import { Shelf } from "../document/storage/shelf";
+  import { SafeStorage } from "../document/storage/safe-storage";
   import { Appearance } from "../features/appearance/appearance.svelte";
-  import MotionVeil from "../features/stage/MotionVeil.svelte";
+  import ReducedMotionCover from "../features/stage/ReducedMotionCover.svelte";
   import Stage from "../features/stage/Stage.svelte";
   import { useFonts } from "../ui/fonts";
   import { FullScreen } from "../ui/full-screen.svelte";
@@ -18,7 +18,7 @@
 
   new Appearance();
   // An embed leaves nothing behind: its hang marks end with the tab.
-  const { runner, notices, commands, attach } = createStageParts(new Shelf(() => sessionStorage));
+  const { runner, notices, commands, attach } = createStageParts(new SafeStorage(() => sessionStorage));
   let sketch = $state.raw<Sketch>();
   let editorAddress = $state("");
   let main: HTMLElement;
@@ -52,7 +52,7 @@
 <main bind:this={main} aria-label="Stage" tabindex="-1">
   <div class="picture">
     <Stage {runner} {attach} />
-    <MotionVeil {runner} isAskedFor={fullScreen.isOn} focusStage={() => main.focus()} />
+    <ReducedMotionCover {runner} isAskedFor={fullScreen.isOn} focusStage={() => main.focus()} />
   </div>
   <div class="messages">
     <NoticeList {notices} />

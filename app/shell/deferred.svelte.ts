@@ -9,7 +9,10 @@ class Deferred {
   load(): Promise<void> {
     return (this.#loading ??= import("./deferred-parts").then(
       (parts) => void (this.parts = parts),
-      () => void ((this.parts = "failed"), (this.#loading = undefined)),
+      () => {
+        this.parts = "failed";
+        this.#loading = undefined;
+      },
     ));
   }
 }

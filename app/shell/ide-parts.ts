@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { Library } from "../document/library/library.svelte";
 import { SketchDocument } from "../document/sketch-document.svelte";
 import { Preference } from "../document/storage/preference.svelte";
-import { Shelf } from "../document/storage/shelf";
+import { SafeStorage } from "../document/storage/safe-storage";
 import { Appearance } from "../features/appearance/appearance.svelte";
 import { EditorView } from "../features/editor/editor-view.svelte";
 import { Exporter } from "../features/export/exporter.svelte";
@@ -31,22 +31,22 @@ export interface IdeParts extends StageParts {
 
 /** Call it while a component starts. */
 export function createIdeParts(): IdeParts {
-  const shelf = new Shelf();
-  const stageParts = createStageParts(shelf);
+  const storage = new SafeStorage();
+  const stageParts = createStageParts(storage);
   const { commands, notices, runner } = stageParts;
 
-  const library = new Library(shelf, new Shelf(() => sessionStorage), notices, {
+  const library = new Library(storage, new SafeStorage(() => sessionStorage), notices, {
     download: () => void actions.download(doc.sketch),
     lacksAssets: () => doc.assets.isUnsaved,
   });
   const doc: SketchDocument = new SketchDocument(library, notices);
-  const runsAsYouType = new Preference(shelf, "run-as-you-type", v.boolean(), false);
+  const runsAsYouType = new Preference(storage, "run-as-you-type", v.boolean(), false);
   const live = new LiveSketch(doc, runner, () => runsAsYouType.value);
   const view = new EditorView(doc);
   const actions: LibraryActions = new LibraryActions(doc, notices);
-  const setList = new SetList(shelf, { doc, runner, live, notices, reveal: view.reveal });
+  const setList = new SetList(storage, { doc, runner, live, notices, reveal: view.reveal });
 
-  commands.stageGuard.isStranger = () => Boolean(doc.sketch.foreign) && !setList.current;
+  commands.forgedKeyGuard.isSketchUntrusted = () => Boolean(doc.sketch.foreign) && !setList.current;
   addEventListener("hashchange", () => void doc.followLink());
   addEventListener("storage", ({ key }) => setList.followStorage(key));
   addEventListener("pagehide", () => void doc.save());

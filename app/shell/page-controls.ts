@@ -1,14 +1,14 @@
 import { flushSync, tick } from "svelte";
 import * as v from "valibot";
 import { Preference } from "../document/storage/preference.svelte";
-import { Shelf } from "../document/storage/shelf";
+import { SafeStorage } from "../document/storage/safe-storage";
 import type { Commands } from "../ui/commands/commands.svelte";
 import { deferred } from "./deferred.svelte";
 
 const VOLUME = 'input[aria-label="Volume"]';
 const STOP_RECORDING = "Stop recording";
 const CHOSEN_TAB = " [role=tab][aria-selected=true]";
-/** From left to right, each with the part that stands for it. */
+/** The panes from left to right, each with the selector of the element in it that takes the focus. */
 const PANES = { Learn: CHOSEN_TAB, Code: " .editor", Stage: "", Panels: CHOSEN_TAB };
 
 type Pane = keyof typeof PANES;
@@ -22,8 +22,8 @@ const isInSight = (element?: HTMLElement | null): boolean =>
 
 /** Works the controls that keep their own state, by their labels, so that a command does just what a click does. */
 export class PageControls {
-  /** The volume is remembered, so this must be too, or the sound would come back at its loudest. */
-  readonly #volumeBeforeMute = new Preference(new Shelf(), "unmuted", v.number(), 1);
+  /** The volume before Mute. It is remembered, or after a reload the sound would come back at full volume. */
+  readonly #volumeBeforeMute = new Preference(new SafeStorage(), "unmuted", v.number(), 1);
 
   constructor(private readonly commands: Commands) {}
 
@@ -34,12 +34,12 @@ export class PageControls {
     const popover = opener?.popoverTargetElement;
     if (!(popover instanceof HTMLElement)) return undefined;
     if (!popover.matches(":popover-open")) flushSync(() => opener!.click());
-    // What it holds may be on its way still.
+    // Its content may still be loading.
     if (!deferred.parts) await deferred.load().then(tick);
     return popover;
   }
 
-  /** The menu stays open if that cannot be done, since it says why. */
+  /** Presses a button of the Export menu. If that is disabled, the menu stays open, since it says why. */
   async exportBy(label: string): Promise<void> {
     const menu = await this.openPopover("Export");
     const button = buttonIn(menu, label);
@@ -52,7 +52,7 @@ export class PageControls {
     buttonIn(await this.openPopover("Open"), "Import…")?.click();
   }
 
-  /** By its label or its text. */
+  /** Finds a button by its label or its text. */
   button(pane: Pane, label: string): HTMLButtonElement | undefined {
     return buttonIn(find(paneOf(pane)), label);
   }

@@ -1,4 +1,4 @@
-import { Shelf } from "../document/storage/shelf";
+import { SafeStorage } from "../document/storage/safe-storage";
 import { storedShortcuts } from "../document/storage/shortcuts";
 import { Devices } from "../features/devices/devices";
 import { createRunner } from "../playback/create-runner";
@@ -16,15 +16,15 @@ export interface StageParts {
   attach(container: HTMLElement): void;
 }
 
-/** Hang marks and the settings of devices go on `shelf`. */
-export function createStageParts(shelf: Shelf): StageParts {
+/** Hang marks and the settings of devices go on `storage`. */
+export function createStageParts(storage: SafeStorage): StageParts {
   let stage: HTMLElement;
   const notices = new Notices();
   // The player has the user's shortcuts too, and only reads them.
-  const shortcuts = storedShortcuts(new Shelf());
+  const shortcuts = storedShortcuts(new SafeStorage());
   const commands = new Commands(notices, shortcuts);
-  const runner = createRunner(() => stage, shelf, notices);
-  const devices = new Devices(shelf, runner, commands);
+  const runner = createRunner(() => stage, storage, notices);
+  const devices = new Devices(storage, runner, commands);
 
   function attach(container: HTMLElement): void {
     stage = container;

@@ -39,7 +39,7 @@
     if (isOpen && !popover.contains(document.activeElement)) popover.focus();
   }
 
-  /** Or it would cover the control that Tab has gone on to. */
+  /** Closes it when the focus leaves, so that it does not cover the control that Tab went to. */
   function closeIfLeft({ relatedTarget: next }: FocusEvent): void {
     if (next instanceof Node && next !== opener && !popover.contains(next)) queueMicrotask(close);
   }

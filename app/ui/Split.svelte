@@ -3,13 +3,13 @@
   import * as v from "valibot";
 
   interface Props {
-    /** Of the first pane. Its share is remembered under it. */
+    /** The first pane's name. Its share is remembered under that. */
     name: string;
     /** One above the other, rather than side by side. */
     stacked: boolean;
     /** The first pane's share until the user chooses one. */
     initialPercent: number;
-    /** The pane that takes only the room that its content needs, for now. */
+    /** The pane that is folded: it takes only the room that its content needs. */
     folds?: "first" | "second";
     /** Gives the place where a share is remembered under that key. Null is the initial share. */
     remembered: (key: string, schema: v.GenericSchema<number | null>) => { value: number | null };

@@ -3,7 +3,7 @@ import mono from "@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin
 
 let faces: FontFace[] | undefined;
 
-/** The fonts of `theme.css`. Until this is called the system's stand in, and leave the connection to the stage. */
+/** The fonts of `theme.css`. Until this is called the system's fonts are used, so that the stage loads first. */
 export function useFonts(): void {
   faces ??= [
     new FontFace("Instrument Sans", `url("${sans}")`, { weight: "400 700", display: "swap" }),

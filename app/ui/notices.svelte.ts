@@ -1,9 +1,9 @@
 export interface Notice {
-  /** A newer notice on the same topic takes the place of the older. */
+  /** A newer notice on the same topic replaces the older one. */
   topic: string;
   text: string;
   action?: { label: string; perform: () => void };
-  /** Called when it goes in any other way than by its action, or by a newer one. */
+  /** Called when it is dismissed. It is not called after its action, or when a newer notice replaces it. */
   dismissed?: () => void;
   /** Whether it goes when another sketch is opened. */
   endsWithSketch?: boolean;

@@ -1,6 +1,6 @@
 /**
  * Keeps the screen that shows `view` awake, until the function that it gives is called.
- * A browser may lack the lock or refuse it, as on a low battery. The user can do nothing about either, so it is quiet.
+ * A browser may lack the lock or refuse it, as on a low battery. The user can do nothing about either, so it shows no notice.
  */
 export function keepAwake(view: Window): () => void {
   const { document, navigator } = view;

@@ -1,4 +1,4 @@
-import type { Entry } from "../../app/features/learn/reference/entry.js";
+import type { ReferenceEntry } from "../../app/features/learn/reference/entry.js";
 import { NOTATION, SPECIAL_COMMENTS } from "./signs.js";
 
 /** An interface whose own members each get an entry. */
@@ -22,7 +22,7 @@ const madeBy = (maker: string, of: string, on: string): Members => ({
 });
 
 /** The reference's topics, in order. A string is an export of `attacca`. */
-export const CONTENTS: Record<string, (string | Members | Entry)[]> = {
+export const CONTENTS: Record<string, (string | Members | ReferenceEntry)[]> = {
   "Starting a picture": [
     "createVisualisation",
     {

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Entry, Topic } from "../../app/features/learn/reference/entry.js";
+import type { ReferenceEntry, Topic } from "../../app/features/learn/reference/entry.js";
 import { CONTENTS, type Members } from "./contents.js";
 import { docCommentOf } from "./doc-comment.js";
 import { Tables, textOf } from "./tables.js";
@@ -39,7 +39,7 @@ export function generateReference(program: ts.Program): Topic[] {
     return node;
   }
 
-  function entriesOf(item: (typeof items)[number]): Entry[] {
+  function entriesOf(item: (typeof items)[number]): ReferenceEntry[] {
     if (typeof item === "string") return [exportEntry(checker, item, find(item))];
     return isMembers(item) ? memberEntries(checker, item, find(item.of) as ts.InterfaceDeclaration) : [item];
   }
@@ -47,7 +47,7 @@ export function generateReference(program: ts.Program): Topic[] {
   return Object.entries(CONTENTS).map(([title, listed]) => ({ title, entries: listed.flatMap(entriesOf) }));
 }
 
-function exportEntry(checker: ts.TypeChecker, name: string, node: ts.Declaration): Entry {
+function exportEntry(checker: ts.TypeChecker, name: string, node: ts.Declaration): ReferenceEntry {
   const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
   const source = isType ? "A kind of value." : `\`import { ${name} } from "attacca"\``;
   return { id: name, name, title: name, source, ...describe(checker, name, node) };
@@ -58,7 +58,7 @@ function memberEntries(
   checker: ts.TypeChecker,
   { of, on, source }: Members,
   owner: ts.InterfaceDeclaration,
-): Entry[] {
+): ReferenceEntry[] {
   let before = "";
   return owner.members.map((node) => {
     const name = node.name!.getText();
@@ -75,7 +75,7 @@ function describe(
   checker: ts.TypeChecker,
   title: string,
   node: ts.Declaration,
-): Omit<Entry, "id" | "name" | "title" | "source"> {
+): Omit<ReferenceEntry, "id" | "name" | "title" | "source"> {
   const doc = docCommentOf(node);
   const tables = new Tables(checker, LISTED, doc);
   const type = checker.getTypeAtLocation(node);

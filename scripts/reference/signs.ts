@@ -1,5 +1,5 @@
 // What a sketch writes that is no name of TypeScript's, and so has no TSDoc.
-import type { Entry } from "../../app/features/learn/reference/entry.js";
+import type { ReferenceEntry } from "../../app/features/learn/reference/entry.js";
 
 const NO_TYPES = { tables: [], members: [], typeNames: [] };
 
@@ -158,7 +158,7 @@ const SIGNS: Sign[] = [
   },
 ];
 
-function entryOf({ sign, called, written, prose, plays }: Sign): Entry {
+function entryOf({ sign, called, written, prose, plays }: Sign): ReferenceEntry {
   const view = /\b(bd|hh)\b/.test(plays) ? "showStepGrid" : "showPianoRoll";
   return {
     ...NO_TYPES,
@@ -172,9 +172,9 @@ function entryOf({ sign, called, written, prose, plays }: Sign): Entry {
   };
 }
 
-export const NOTATION: Entry[] = SIGNS.map(entryOf);
+export const NOTATION: ReferenceEntry[] = SIGNS.map(entryOf);
 
-const comment = (name: string, prose: string, example: string): Entry => ({
+const comment = (name: string, prose: string, example: string): ReferenceEntry => ({
   ...NO_TYPES,
   id: name,
   name,
@@ -185,7 +185,7 @@ const comment = (name: string, prose: string, example: string): Entry => ({
   example,
 });
 
-export const SPECIAL_COMMENTS: Entry[] = [
+export const SPECIAL_COMMENTS: ReferenceEntry[] = [
   comment(
     "@fresh",
     "Makes a top-level variable start again in every run. Without it, the variable keeps its value until you edit its starting value. Write it on the variable's line or the line above.",

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Entry, Row, Table } from "../../app/features/learn/reference/entry.js";
+import type { ReferenceEntry, Row, Table } from "../../app/features/learn/reference/entry.js";
 import { docCommentOf, type DocComment } from "./doc-comment.js";
 
 /** A type as it is written, on one line and without its comments. */
@@ -17,7 +17,7 @@ const isOurs = (node: ts.Node): boolean => !node.getSourceFile().fileName.includ
 
 /** Collects what one entry says of the types in its declaration. */
 export class Tables {
-  readonly found: Pick<Entry, "tables" | "members" | "typeNames"> = {
+  readonly found: Pick<ReferenceEntry, "tables" | "members" | "typeNames"> = {
     tables: [],
     members: [],
     typeNames: [],

@@ -10,7 +10,7 @@ const open = database("attacca.assets", {
   1: (fresh) => fresh.createObjectStore(STORE, { keyPath: ["sketchId", "key"] }),
 });
 
-/** A record that is damaged is passed over. */
+/** Damaged records are left out. */
 export async function readAssets(sketchId: string): Promise<AssetFile[]> {
   const stored = (await (await open()).getAll(STORE, allOf(sketchId))) as AssetFile[];
   return stored
@@ -22,7 +22,7 @@ export async function writeAssets(sketchId: string, files: AssetFile[]): Promise
   for (const file of files) await (await open()).put(STORE, { ...file, sketchId, key: keyOf(file.name) });
 }
 
-/** One asset, or without a name all of the sketch's. */
+/** Deletes one asset, or without a name all of the sketch's. */
 export async function deleteAssets(sketchId: string, name?: string): Promise<void> {
   await (await open()).delete(STORE, name === undefined ? allOf(sketchId) : [sketchId, keyOf(name)]);
 }

@@ -3,14 +3,14 @@ import type { AssetFile } from "../../../sandbox/protocol/commands";
 import { assetOf } from "../sketch/sketch";
 import { deleteAssets, readAssets, writeAssets } from "./asset-store";
 
-/** The open sketch's assets. Changes happen in order, and each gives the files as they then are. */
+/** The open sketch's assets. Changes happen in order, and each settles with the files after it. */
 export class SketchAssets {
   files = $state.raw<AssetFile[]>([]);
   #sketchId = "";
   #queue: Promise<unknown> = Promise.resolve();
   /** Whether the storage lacks some of them. */
   isUnsaved = $state(false);
-  /** Whether the storage may hold others, which it would not give. */
+  /** Whether reading them failed, so that the database may hold more than `files`. */
   isUnread = false;
   readonly #failed: (error: Error) => void;
 
@@ -18,7 +18,7 @@ export class SketchAssets {
     this.#failed = failed;
   }
 
-  /** Those that are `given` have not been stored yet. */
+  /** Takes another sketch's assets: those `given`, which are not stored yet, or else those in the database. */
   open(sketchId: string, given: AssetFile[] | undefined): Promise<AssetFile[]> {
     return this.#change(async () => {
       this.#sketchId = sketchId;
@@ -70,7 +70,10 @@ export class SketchAssets {
   #change(change: () => Promise<void>): Promise<AssetFile[]> {
     const changed = this.#queue
       .then(change)
-      .catch((error: Error) => ((this.isUnsaved = true), this.#failed(error)))
+      .catch((error: Error) => {
+        this.isUnsaved = true;
+        this.#failed(error);
+      })
       .then(() => this.files);
     this.#queue = changed;
     return changed;

@@ -7,7 +7,10 @@ const sources = import.meta.glob<string>(["../../../examples/*.ts", "!**/*.test.
   eager: true,
 });
 
-/** The sketches of `examples/`, the first visit's first. They are too large for what the first frame waits for. */
+/**
+ * The sketches of `examples/`, with the welcome sketch first. They are large, so the first frame must not import
+ * this file.
+ */
 export function examples(): Sketch[] {
   return Object.entries(sources)
     .map(([path, source]) => exampleAt(path, source))

@@ -16,7 +16,7 @@ import { readLink } from "../link/link";
 import { Preference } from "../storage/preference.svelte";
 import { storedShortcuts } from "../storage/shortcuts";
 import { readSketchId } from "../storage/sketch-id";
-import { memoryShelf } from "../storage/testing/memory-shelf";
+import { memoryStorage } from "../storage/testing/memory-storage";
 import { gatherSketches } from "../zip/gather";
 import { readZip } from "../zip/read-zip";
 import { latestVersion } from "./format";
@@ -27,10 +27,10 @@ const bytesOf = (file) => readFileSync(`e2e/formats/${file}`);
 const textOf = (file) => bytesOf(file).toString().trim();
 const jsonOf = (file) => JSON.parse(textOf(file));
 
-function shelfWith(key, text) {
-  const { shelf, items } = memoryShelf();
+function storageWith(key, text) {
+  const { storage, items } = memoryStorage();
   items.set(`attacca.${key}`, text);
-  return shelf;
+  return storage;
 }
 
 function expectNightClass(handout) {
@@ -71,8 +71,8 @@ const CHECKS = {
       network: false,
       revision: "r2",
     });
-    const shelf = shelfWith("draft.unfinished.tab", JSON.stringify(journal));
-    expect(new Journal(shelf, "other").leftovers()).toMatchObject([
+    const storage = storageWith("draft.unfinished.tab", JSON.stringify(journal));
+    expect(new Journal(storage, "other").leftovers()).toMatchObject([
       { record: { id: "unfinished", seed: 3 } },
     ]);
   },
@@ -91,23 +91,23 @@ const CHECKS = {
     expect([id, readWorkshop(handout).lessons[0].title]).toEqual(["beats", "One"]);
   },
   progress(n) {
-    const progress = new Progress(shelfWith("progress.", textOf(`progress-${n}.json`)), "");
+    const progress = new Progress(storageWith("progress.", textOf(`progress-${n}.json`)), "");
     expect([progress.current, progress.of("one circle")]).toMatchObject([
       "one drum",
       { done: true, draft: "x1" },
     ]);
   },
   preference(n) {
-    const shelf = shelfWith("preference.theme", textOf(`preference-${n}.json`));
-    expect(new Preference(shelf, "theme", v.string(), "dark").value).toBe("light");
+    const storage = storageWith("preference.theme", textOf(`preference-${n}.json`));
+    expect(new Preference(storage, "theme", v.string(), "dark").value).toBe("light");
   },
   shortcuts(n) {
-    const shelf = shelfWith("preference.shortcuts", textOf(`shortcuts-${n}.json`));
-    expect(storedShortcuts(shelf).value).toEqual({ restart: ["F8"], stop: [] });
+    const storage = storageWith("preference.shortcuts", textOf(`shortcuts-${n}.json`));
+    expect(storedShortcuts(storage).value).toEqual({ restart: ["F8"], stop: [] });
   },
   "set-list"(n) {
-    const shelf = shelfWith("preference.set-list", textOf(`set-list-${n}.json`));
-    expect(new SetList(shelf, { doc: { on() {} } }).entries).toEqual([
+    const storage = storageWith("preference.set-list", textOf(`set-list-${n}.json`));
+    expect(new SetList(storage, { doc: { on() {} } }).entries).toEqual([
       { id: "1x9k", sketchId: "example-welcome", title: "Welcome" },
     ]);
   },

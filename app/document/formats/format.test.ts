@@ -5,7 +5,7 @@ import { frontMatter } from "../../features/learn/workshop/front-matter";
 import { partOf, seal, sizes, sizesOf, textOf, unseal } from "../link/envelope";
 import { Preference } from "../storage/preference.svelte";
 import { storedShortcuts } from "../storage/shortcuts";
-import { memoryShelf } from "../storage/testing/memory-shelf";
+import { memoryStorage } from "../storage/testing/memory-storage";
 import { Format } from "./format";
 import { MARKDOWN_MIGRATIONS } from "./migrations";
 import { RENAMED_COMMANDS } from "./renames";
@@ -61,9 +61,11 @@ test("a link of an older version goes through the steps, and one of a newer is r
 });
 
 test("a preference migrates by its own steps", () => {
-  const { shelf, items } = memoryShelf();
+  const { storage, items } = memoryStorage();
   items.set("attacca.preference.size", '{"version":1,"value":"12"}');
-  const size = new Preference(shelf, "size", v.number(), 0, { 2: ({ value }) => ({ value: Number(value) }) });
+  const size = new Preference(storage, "size", v.number(), 0, {
+    2: ({ value }) => ({ value: Number(value) }),
+  });
   size.value++;
   expect(items.get("attacca.preference.size")).toBe('{"version":2,"value":13}');
 });
@@ -76,18 +78,18 @@ test("a workshop's Markdown without a version is the first, and migrates", () =>
 
 test("a renamed command keeps the user's keys", () => {
   RENAMED_COMMANDS.rewind = "restart";
-  const { shelf, items } = memoryShelf();
+  const { storage, items } = memoryStorage();
   items.set("attacca.preference.shortcuts", '{"version":1,"value":{"rewind":["F8"],"unknown":["F9"]}}');
-  expect(storedShortcuts(shelf).value).toEqual({ restart: ["F8"], unknown: ["F9"] });
+  expect(storedShortcuts(storage).value).toEqual({ restart: ["F8"], unknown: ["F9"] });
 });
 
 test("a lesson that was renamed twice keeps the learner's progress", () => {
-  const { shelf, items } = memoryShelf();
+  const { storage, items } = memoryStorage();
   items.set(
     "attacca.progress.",
     '{"version":1,"current":"a","lessons":[{"key":"a","done":true,"draft":"x"}]}',
   );
-  const progress = new Progress(shelf, "", { a: "b", b: "c" });
+  const progress = new Progress(storage, "", { a: "b", b: "c" });
   progress.note("d", { done: true });
   expect([progress.current, progress.of("c")]).toEqual(["c", { key: "c", done: true, draft: "x" }]);
 });

@@ -1,11 +1,11 @@
 import type { Unreadable } from "../formats/format";
 import { fieldsOf, randomId, type Sketch, sketchSchema, titleOfCopy } from "../sketch/sketch";
-import type { Shelf } from "../storage/shelf";
+import type { SafeStorage } from "../storage/safe-storage";
 import type { DraftRecord } from "./draft-record";
 import { Journal } from "./journal";
 import { deleteDraft, readDraft, readDrafts, writeDraft } from "./store";
 
-/** The id under which a save ended up, which is a new one if another tab's work was in the way; and what failed. */
+/** How a save went. `id` is a new one if saving under the old id would have overwritten another tab's work. */
 export interface Saved {
   id: string;
   failure?: Error;
@@ -22,14 +22,14 @@ export class Drafts {
   readonly #journal: Journal;
   /** For each draft, the revisions that this tab has opened or has saved since. */
   readonly #known = new Map<string, string[]>();
-  /** Where the saves of a draft go, since another tab's was in their way. */
+  /** Maps a draft's id to that of its copy, where its saves go since another tab changed the draft. */
   readonly #copies = new Map<string, string>();
   /** The latest save of each draft that is not in the database. */
   readonly #unstored = new Map<string, DraftRecord>();
   #queue: Promise<unknown>;
 
-  constructor(shelf: Shelf) {
-    this.#journal = new Journal(shelf, randomId());
+  constructor(storage: SafeStorage) {
+    this.#journal = new Journal(storage, randomId());
     this.#queue = this.#recover();
   }
 
@@ -85,15 +85,18 @@ export class Drafts {
     });
   }
 
-  /** Leaves the database alone for so long, or until the answer is called. The journal has every save meanwhile. */
-  giveWay(ms: number): () => void {
+  /**
+   * Delays writing to the database for `ms`, or until the returned function is called. The journal has every save
+   * meanwhile.
+   */
+  deferWrites(ms: number): () => void {
     let goOn!: () => void;
     const pause = new Promise<void>((resolve) => setTimeout((goOn = resolve), ms));
     void this.#inTurn(() => pause);
     return goOn;
   }
 
-  /** The answer puts back its history and its thumbnail. */
+  /** Deletes a draft. Returns a function that puts back its history and its thumbnail. */
   remove(id: string): Promise<(restoredId: string) => Promise<void>> {
     return this.#inTurn(() => {
       this.#forget(id);
@@ -117,14 +120,14 @@ export class Drafts {
 
   #forget(id: string): void {
     this.#unstored.delete(id);
-    this.#journal.strike(id);
+    this.#journal.remove(id);
   }
 
   /** Finishes the saves of pages that closed too soon. */
   async #recover(): Promise<void> {
-    for (const { record, known, strike } of this.#journal.leftovers()) {
+    for (const { record, known, remove } of this.#journal.leftovers()) {
       try {
-        // The copy's id comes from the save, so that two tabs that recover it make one copy.
+        // The copy's id is made from the save's revision, so two tabs that both recover it make just one copy.
         if (!(await writeDraft(record, known)))
           await writeDraft(copyOf(record, `${record.id}-${record.revision}`), []);
       } catch {
@@ -134,7 +137,7 @@ export class Drafts {
         // It becomes this tab's own entry, so that a later save takes its place.
         if (!this.#journal.note(record, known)) continue;
       }
-      strike();
+      remove();
     }
   }
 

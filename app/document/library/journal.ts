@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { Format } from "../formats/format";
 import { MIGRATIONS } from "../formats/migrations";
-import type { Shelf } from "../storage/shelf";
+import type { SafeStorage } from "../storage/safe-storage";
 import { draftRecord, type DraftRecord } from "./draft-record";
 
 const KEY = "draft.";
@@ -18,29 +18,30 @@ const format = new Format(
  */
 export class Journal {
   constructor(
-    private readonly shelf: Shelf,
+    private readonly storage: SafeStorage,
     private readonly tabId: string,
   ) {}
 
-  /** `known` are the revisions that it may overwrite. The answer is whether it was stored. */
+  /** Writes a save down. `known` lists the revisions that it may overwrite. Returns whether it was stored. */
   note(record: DraftRecord, known: string[]): boolean {
-    return this.shelf.write(this.#keyOf(record.id), format.writeJson({ ...record, known }));
+    return this.storage.write(this.#keyOf(record.id), format.writeJson({ ...record, known }));
   }
 
-  strike(id: string): void {
-    this.shelf.remove(this.#keyOf(id));
+  remove(id: string): void {
+    this.storage.remove(this.#keyOf(id));
   }
 
-  /** What any tab has left. One that cannot be read stays where it is. */
-  leftovers(): { record: DraftRecord; known: string[]; strike(): void }[] {
-    return this.shelf.namesAfter(KEY).flatMap((name) => {
-      const text = this.shelf.read(KEY + name) ?? "";
+  /** The unfinished saves of all tabs. One that cannot be read stays in the storage. */
+  leftovers(): { record: DraftRecord; known: string[]; remove(): void }[] {
+    return this.storage.namesAfter(KEY).flatMap((name) => {
+      const text = this.storage.read(KEY + name) ?? "";
       const found = format.readJson(text);
       if (typeof found === "string") return [];
       const { known, ...record } = found;
       // Its tab may be alive, and have noted a later save since.
-      const strike = (): void => void (this.shelf.read(KEY + name) === text && this.shelf.remove(KEY + name));
-      return [{ record, known, strike }];
+      const remove = (): void =>
+        void (this.storage.read(KEY + name) === text && this.storage.remove(KEY + name));
+      return [{ record, known, remove }];
     });
   }
 

@@ -3,7 +3,7 @@ import { fetchExample, WELCOME_ID } from "../examples/example";
 import { newSketch } from "../examples/new-sketch";
 import type { Unreadable } from "../formats/format";
 import type { Sketch } from "../sketch/sketch";
-import type { Shelf } from "../storage/shelf";
+import type { SafeStorage } from "../storage/safe-storage";
 import { readSketchId, writeSketchId } from "../storage/sketch-id";
 import { type Draft, draftOf } from "./draft-record";
 import { Drafts, type Saved } from "./drafts";
@@ -30,11 +30,11 @@ interface OpenSketch {
   lacksAssets(): boolean;
 }
 
-/** The user's sketches and which one is open, with everything that storage can do wrong put into words. */
+/** The user's sketches, and which one was open last. It shows a notice for each way in which storage can fail. */
 export class Library {
   /** How many saves are under way. */
   saving = $state(0);
-  /** Whether the storage refused the last one. */
+  /** Whether the storage refused the last save. */
   isFailing = $state(false);
   /** Rises whenever the list may have changed. */
   changes = $state(0);
@@ -42,14 +42,14 @@ export class Library {
   isPersistent = $state<boolean>();
   readonly history = new SketchHistory();
   readonly #drafts: Drafts;
-  readonly #browser: Shelf;
-  /** Each tab comes back to its own sketch. */
-  readonly #tab: Shelf;
+  readonly #browser: SafeStorage;
+  /** The tab's own storage, so that after a reload each tab opens the sketch that it had. */
+  readonly #tab: SafeStorage;
   readonly #notices: Notices;
   readonly #open: OpenSketch;
   #hasAskedToPersist = false;
 
-  constructor(browser: Shelf, tab: Shelf, notices: Notices, open: OpenSketch) {
+  constructor(browser: SafeStorage, tab: SafeStorage, notices: Notices, open: OpenSketch) {
     this.#drafts = new Drafts(browser);
     this.#browser = browser;
     this.#tab = tab;
@@ -75,7 +75,7 @@ export class Library {
     return { drafts: records.map(draftOf), unreadable };
   }
 
-  /** An example or a draft, to be opened or changed. */
+  /** Finds an example or a draft, to be opened or changed. */
   async find(id: string): Promise<Sketch | undefined> {
     const example = await fetchExample(id, this.#notices);
     if (example) return example;
@@ -106,11 +106,11 @@ export class Library {
     return { id, failure };
   }
 
-  giveWay(ms: number): () => void {
-    return this.#drafts.giveWay(ms);
+  deferWrites(ms: number): () => void {
+    return this.#drafts.deferWrites(ms);
   }
 
-  /** The answer puts back its history and its thumbnail. */
+  /** Deletes a draft. Returns a function that puts back its history and its thumbnail. */
   async remove(id: string): Promise<(restoredId: string) => Promise<void>> {
     const restore = await this.#drafts.remove(id);
     this.changes++;

@@ -24,7 +24,7 @@ export async function readDrafts(): Promise<(DraftRecord | Unreadable)[]> {
   return (await (await openLibrary()).getAll(SKETCHES)).map((stored) => draftFormat.read(stored));
 }
 
-/** Stores it unless that would overwrite a revision which is not among the `known`. The answer is whether it did. */
+/** Stores the draft, unless that would overwrite a revision that is not `known`. Returns whether it was stored. */
 export async function writeDraft(record: DraftRecord, known: string[]): Promise<boolean> {
   const { store, done } = (await openLibrary()).transaction(SKETCHES, "readwrite");
   async function write(): Promise<boolean> {
@@ -49,7 +49,7 @@ export async function writeThumbnail(id: string, picture: Blob): Promise<void> {
   await (await openLibrary()).put(THUMBNAILS, picture, id);
 }
 
-/** Deletes a sketch with its history and thumbnail. The answer puts back those two. */
+/** Deletes a sketch with its history and thumbnail. Returns a function that puts those two back. */
 export async function deleteDraft(id: string): Promise<(restoredId: string) => Promise<void>> {
   const library = await openLibrary();
   const [versions, picture] = await Promise.all([library.getAll(HISTORY, allOf(id)), readThumbnail(id)]);

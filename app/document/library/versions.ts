@@ -11,12 +11,12 @@ import { HISTORY, openLibrary } from "./store";
 const version = v.object({ atMs: timeMs, files: sketchSchema.entries.files, wasRun: v.boolean() });
 export const historyFormat = new Format(version, MIGRATIONS.history);
 
-/** The files of a successful run, or else of edits that an earlier version was about to replace. */
+/** The files of a run that took over, or edits that were not run before a version from the history replaced them. */
 export type Version = v.InferOutput<typeof version>;
 
 type Key = [sketchId: string, atMs: number, characters: number];
 
-/** Past either of these, a sketch's oldest versions go. */
+/** Past either limit, a sketch's oldest versions are deleted. */
 const MOST_VERSIONS = 2_000;
 const MOST_CHARACTERS = 20_000_000;
 
@@ -29,7 +29,7 @@ export async function readVersions(sketchId: string): Promise<Version[]> {
     .reverse();
 }
 
-/** Files that are the same as the newest version's make no other. */
+/** Adds a version, unless its files are the same as the newest one's. */
 export async function addVersion(sketchId: string, added: Files, wasRun: boolean): Promise<void> {
   const { store, done } = (await openLibrary()).transaction(HISTORY, "readwrite");
   async function write(): Promise<void> {

@@ -32,7 +32,7 @@ const CUT_OFF = "It is cut off: its end is missing. Ask for it again, and copy a
 const DAMAGED = "It is damaged: some of its characters were changed on the way. Ask for it again.";
 const NEWER = "It was made by a newer version of Attacca. Reload the page to update.";
 
-/** A table's list of parts. */
+/** The names and sizes of a link's parts, as its table of contents lists them. */
 export const sizes = v.array(
   v.object({ name: v.string(), bytes: v.pipe(v.number(), v.safeInteger(), v.minValue(0)) }),
 );
@@ -63,7 +63,7 @@ export async function fitAssets(assets: NamedBlob[]): Promise<{ fitting: Part[];
   };
 }
 
-/** A table of contents and the parts that it lists, in characters that an address can hold. */
+/** Packs a table of contents and the parts that it lists into characters that an address can hold. */
 export function seal<Table extends object>(
   format: Format<Table>,
   table: Partial<Table>,
@@ -133,7 +133,11 @@ function checksum(payload: string): string {
 
 function join(parts: Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
   return whole;
 }
 

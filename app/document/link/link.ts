@@ -1,6 +1,6 @@
 import { MAIN_FILE } from "../sketch/file-rules";
 import { exceededLimit } from "../sketch/limits";
-import { assetOf, type Bundle, linkedSketch } from "../sketch/sketch";
+import { assetOf, linkedSketch, type SketchBundle } from "../sketch/sketch";
 
 const PLAIN = /^#code(=|%3D)/i;
 
@@ -13,7 +13,7 @@ export interface Shared {
   leftOut: string[];
 }
 
-/** Chat and mail programs escape characters, once or twice, and wrap lines. What that adds is no character of the packed form. */
+/** Undoes what chat and mail programs do to a link: they escape characters, once or twice, and wrap lines. */
 function mended(fragment: string): string {
   const unescaped = fragment.replace(/%(?:25)*([\da-f]{2})/gi, (_, hex: string) =>
     String.fromCharCode(parseInt(hex, 16)),
@@ -39,7 +39,7 @@ export function isLink(fragment: string): boolean {
 }
 
 /** The sketch in a link's fragment. Rejects with a message for the user. */
-export async function readLink(fragment: string): Promise<Bundle> {
+export async function readLink(fragment: string): Promise<SketchBundle> {
   if (!PLAIN.test(fragment)) {
     const { unpack } = await import("./packed");
     const { files, assets, ...shared } = unpack(packedIn("sketch", fragment));
@@ -55,7 +55,7 @@ export async function readLink(fragment: string): Promise<Bundle> {
 }
 
 /** A link to the page at `address`. It carries the sketch's files, its shared fields, and its smallest assets. */
-export async function writeLink({ sketch, assets }: Bundle, address: string): Promise<Shared> {
+export async function writeLink({ sketch, assets }: SketchBundle, address: string): Promise<Shared> {
   const fault = exceededLimit(sketch.files);
   if (fault) throw new Error(fault);
   const [{ pack }, { fitAssets }] = await Promise.all([import("./packed"), import("./envelope")]);
@@ -85,7 +85,10 @@ function decodePlain(encoded: string): string {
   }
 }
 
-/** This form does not say how long it is, so the end of a sentence is dropped only where it cannot be code. */
+/**
+ * Drops a full stop or bracket that a sentence put after the link. A plain link states no length, so only what
+ * cannot be code is dropped.
+ */
 function withoutPunctuation(source: string): string {
   if (source.slice(source.lastIndexOf("\n") + 1).includes("//")) return source;
   const text = source.replace(/(?<=[;})\n])\.$/, "");

@@ -9,7 +9,7 @@ export function exceededLimit(files: Files): string | undefined {
   if (sources.length > SOURCE_FILES) {
     return `This sketch has ${sources.length} files; the limit is ${SOURCE_FILES} files.`;
   }
-  // Every run asks, and no UTF-16 unit takes more than three bytes.
+  // This is checked at every run, so small sketches skip the encoding: no UTF-16 unit takes more than three bytes.
   if (3 * sources.reduce((sum, { length }) => sum + length, 0) <= SOURCE_BYTES) return undefined;
   const bytes = sources.reduce((sum, source) => sum + new TextEncoder().encode(source).length, 0);
   if (bytes > SOURCE_BYTES) {

@@ -46,7 +46,7 @@ export function fieldsOf<Schema extends typeof sharedSchema | typeof sketchSchem
 }
 
 /** A sketch with its assets, as it travels in a link or a zip. */
-export interface Bundle {
+export interface SketchBundle {
   sketch: Sketch;
   assets: AssetFile[];
 }
@@ -62,7 +62,7 @@ export function randomId(): string {
   return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
 }
 
-/** The same link gives the same id and the same chance each time it is opened. */
+/** A sketch that came by a link. The same link gives the same id and the same seed each time. */
 export function linkedSketch(files: Files, shared?: SharedFields): Sketch {
   const hash = hashText(JSON.stringify(files));
   const fields = shared ? fieldsOf(sharedSchema, shared) : { seed: hash };
@@ -75,6 +75,6 @@ export function headingOf(files: Files): { title: string; summary: string } {
   return { title: title?.trim() || "Untitled", summary: summary ?? "" };
 }
 
-/** For a version that had to give way to another tab's. */
+/** The title of the copy that is made when another tab has changed the same sketch. */
 export const titleOfCopy = (sketch: Pick<Sketch, "title" | "files">): string =>
   `${titleOf(sketch)} (second version)`;

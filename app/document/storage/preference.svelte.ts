@@ -1,27 +1,27 @@
 import * as v from "valibot";
 import { Format } from "../formats/format";
 import { MIGRATIONS, type Steps } from "../formats/migrations";
-import type { Shelf } from "./shelf";
+import type { SafeStorage } from "./safe-storage";
 
 /** A choice of the user's that is remembered. If the stored one cannot be read, the default is used. */
 export class Preference<Value> {
   #value: Value;
   /** A record of a newer version is left untouched. */
   #isNewer = false;
-  readonly #shelf: Shelf;
+  readonly #storage: SafeStorage;
   readonly #key: string;
   readonly #format: Format<{ value: Value }>;
   readonly #fallback: Value;
 
   /** A preference that holds the user's work has `steps` of its own. */
   constructor(
-    shelf: Shelf,
+    storage: SafeStorage,
     name: string,
     schema: v.GenericSchema<unknown, Value>,
     fallback: Value,
     steps: Steps = MIGRATIONS.preference,
   ) {
-    this.#shelf = shelf;
+    this.#storage = storage;
     this.#key = `preference.${name}`;
     this.#format = new Format(v.object({ value: schema }) as v.GenericSchema<{ value: Value }>, steps);
     this.#fallback = fallback;
@@ -34,12 +34,12 @@ export class Preference<Value> {
 
   set value(value: Value) {
     this.#value = value;
-    if (!this.#isNewer) this.#shelf.write(this.#key, this.#format.writeJson({ value }));
+    if (!this.#isNewer) this.#storage.write(this.#key, this.#format.writeJson({ value }));
   }
 
   /** False where the browser forbids storage. */
   get isRemembered(): boolean {
-    return this.#shelf.isAvailable;
+    return this.#storage.isAvailable;
   }
 
   /** Another tab has changed this key of the storage, or with null all of them. */
@@ -48,7 +48,7 @@ export class Preference<Value> {
   }
 
   #read(): Value {
-    const record = this.#format.readJson(this.#shelf.read(this.#key));
+    const record = this.#format.readJson(this.#storage.read(this.#key));
     this.#isNewer = record === "newer";
     return typeof record === "string" ? this.#fallback : record.value;
   }

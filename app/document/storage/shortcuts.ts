@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { MIGRATIONS } from "../formats/migrations";
 import { presentName, RENAMED_COMMANDS } from "../formats/renames";
 import { Preference } from "./preference.svelte";
-import type { Shelf } from "./shelf";
+import type { SafeStorage } from "./safe-storage";
 
 const byCommandId = v.pipe(
   v.record(v.string(), v.array(v.string())),
@@ -12,6 +12,6 @@ const byCommandId = v.pipe(
 );
 
 /** The shortcuts that the user chose, by command id. */
-export function storedShortcuts(shelf: Shelf): Preference<Record<string, string[]>> {
-  return new Preference(shelf, "shortcuts", byCommandId, {}, MIGRATIONS.shortcuts);
+export function storedShortcuts(storage: SafeStorage): Preference<Record<string, string[]>> {
+  return new Preference(storage, "shortcuts", byCommandId, {}, MIGRATIONS.shortcuts);
 }

@@ -3,20 +3,20 @@ import { checkAsset } from "../assets/limit";
 import { decodeSource } from "../sketch/decode-source";
 import { faultInShape, folderOf, isSource, MAIN_FILE, nameOf, PAST_THE_LIMIT } from "../sketch/file-rules";
 import { exceededLimit, SOURCE_BYTES } from "../sketch/limits";
-import { assetOf, type Bundle, headingOf, linkedSketch, randomId } from "../sketch/sketch";
+import { assetOf, headingOf, linkedSketch, randomId, type SketchBundle } from "../sketch/sketch";
 import { type Manifest, MANIFEST, manifestFormat } from "./manifest";
 
 /** A file that was dropped, chosen or unpacked. */
-export interface Entry {
+export interface FileEntry {
   path: string;
   blob: Blob;
 }
 
-/** What a code editor needs around a sketch, and the sketch does not. */
+/** Files that only a code editor needs, such as tsconfig.json. */
 export const TOOLING = /(\.d\.ts|(^|\/)(tsconfig|jsconfig|package|package-lock)\.json)$/i;
 export const STARTS = [/^main\.ts$/, /^main\.m?[jt]s$/i, /^(index|sketch)\.m?[jt]s$/i];
 
-export async function textOf({ path, blob }: Entry): Promise<string> {
+export async function textOf({ path, blob }: FileEntry): Promise<string> {
   // UTF-16 takes twice the room.
   if (blob.size > 2 * SOURCE_BYTES + 2) throw new Error(`${received(path)} is too large. ${PAST_THE_LIMIT}`);
   const text = decodeSource(new Uint8Array(await blob.arrayBuffer()));
@@ -24,16 +24,16 @@ export async function textOf({ path, blob }: Entry): Promise<string> {
   return text;
 }
 
-async function manifestIn(entries: Entry[]): Promise<Manifest | undefined> {
+async function manifestIn(entries: FileEntry[]): Promise<Manifest | undefined> {
   const entry = entries.find(({ path }) => path === MANIFEST);
   const found = entry && manifestFormat.readJson(await textOf(entry));
   if (found === "newer")
     throw new Error("It was made by a newer version of Attacca. Reload the page to update.");
-  // The files are worth more than what is said of them.
+  // A damaged manifest must not keep the sketch's files from being opened.
   return found === "damaged" ? undefined : found;
 }
 
-/** Where the sketch starts: its main file, or else the one that no other imports. */
+/** The file at which the sketch starts: its main file, or else the one that no other imports. */
 function startOf(texts: Map<string, string>): string {
   const names = [...texts.keys()];
   const isImported = (name: string): boolean =>
@@ -49,12 +49,12 @@ function startOf(texts: Map<string, string>): string {
   return start;
 }
 
-async function bundleOf(entries: Entry[], fallbackTitle: string): Promise<Bundle> {
+async function bundleOf(entries: FileEntry[], fallbackTitle: string): Promise<SketchBundle> {
   const about = await manifestIn(entries);
   const nameIn = (places: Manifest["files"] | undefined, path: string): string | undefined =>
     places?.find((place) => place.path === path)?.name;
   const texts = new Map<string, string>();
-  const assets: Bundle["assets"] = [];
+  const assets: SketchBundle["assets"] = [];
   for (const entry of entries) {
     const { path, blob } = entry;
     const [file, asset] = [nameIn(about?.files, path), nameIn(about?.assets, path)];
@@ -90,7 +90,7 @@ async function bundleOf(entries: Entry[], fallbackTitle: string): Promise<Bundle
 }
 
 /** The folders that are sketches: those with a manifest or a main file, or else the one that holds all the source. */
-function rootsOf(entries: Entry[]): string[] {
+function rootsOf(entries: FileEntry[]): string[] {
   const sources = entries.map(({ path }) => path).filter((path) => isSource(path) && !TOOLING.test(path));
   if (sources.length === 0) return [];
   const marked = entries.filter(({ path }) => nameOf(path) === MANIFEST || STARTS[1]!.test(nameOf(path)));
@@ -104,11 +104,11 @@ function rootsOf(entries: Entry[]): string[] {
 
 /** The sketches among some files, and why others could not be read. A sketch with no title of its own gets `title`. */
 export async function gatherSketches(
-  entries: Entry[],
+  entries: FileEntry[],
   title = "",
-): Promise<{ bundles: Bundle[]; faults: string[] }> {
+): Promise<{ bundles: SketchBundle[]; faults: string[] }> {
   const roots = rootsOf(entries);
-  const bundles: Bundle[] = [];
+  const bundles: SketchBundle[] = [];
   const faults: string[] = [];
   for (const root of roots) {
     // With one sketch, assets may lie beside its folder.

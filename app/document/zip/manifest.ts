@@ -1,4 +1,4 @@
-// What an exported sketch says of itself, beside its ordinary files. See docs/formats.md.
+// The file in an exported sketch that holds its fields and lists its files. See docs/formats.md.
 import * as v from "valibot";
 import { Format } from "../formats/format";
 import { MIGRATIONS } from "../formats/migrations";

@@ -1,12 +1,12 @@
 import { unzip, type UnzipFileInfo, type Unzipped } from "fflate";
 import { received } from "../../../runtime/errors/received";
 import { ASSET_BYTES } from "../assets/limit";
-import type { Entry } from "./gather";
+import type { FileEntry } from "./gather";
 
 /** All of it is unpacked in memory. */
 const MOST_BYTES = 2 ** 31;
-/** What systems and tools leave in folders. */
-export const LITTER = /(^|\/)(\.(?!\.?\/)|__MACOSX\/|node_modules\/|(Thumbs\.db|desktop\.ini)$)|\/$/i;
+/** Hidden files and others that systems and tools leave in folders. */
+export const IGNORED_FILES = /(^|\/)(\.(?!\.?\/)|__MACOSX\/|node_modules\/|(Thumbs\.db|desktop\.ini)$)|\/$/i;
 /** Code page 437 from 0x80 on, as far as it has letters. Windows writes names in it. */
 const DOS_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ";
 const DOS_SHARP_S = 0xe1;
@@ -29,10 +29,10 @@ const pathOf = (name: string): string =>
     .replace(/^(\.?\/)+/, "");
 
 /**
- * The files in a zip, or none unless its paths are `ofInterest`. Sizes are checked before anything is unpacked.
+ * The files in a zip. There are none if `ofInterest` returns false for its paths. Sizes are checked before anything is unpacked.
  * Rejects with a message for the user.
  */
-export async function readZip(file: File, ofInterest?: (paths: string[]) => boolean): Promise<Entry[]> {
+export async function readZip(file: File, ofInterest?: (paths: string[]) => boolean): Promise<FileEntry[]> {
   const refuse = (why: string): Error => new Error(`${received(file.name)} ${why}.`);
   if (file.size > MOST_BYTES) throw refuse("is too large: the limit for a zip is 2 GB");
   const bytes = new Uint8Array(await file.arrayBuffer());
@@ -40,10 +40,13 @@ export async function readZip(file: File, ofInterest?: (paths: string[]) => bool
     new Promise<Unzipped>((resolve, reject) =>
       unzip(bytes, { filter, filenameDecoder }, (error, files) => (error ? reject(error) : resolve(files))),
     ).catch(() => Promise.reject(refuse("is damaged, locked with a password, or not a zip")));
-  const isWanted = ({ name }: UnzipFileInfo): boolean => !LITTER.test(pathOf(name));
+  const isWanted = ({ name }: UnzipFileInfo): boolean => !IGNORED_FILES.test(pathOf(name));
 
   const listed: UnzipFileInfo[] = [];
-  await unpack((info) => (isWanted(info) && listed.push(info), false));
+  await unpack((info) => {
+    if (isWanted(info)) listed.push(info);
+    return false;
+  });
   if (ofInterest?.(listed.map(({ name }) => pathOf(name))) === false) return [];
   const large = listed.find(({ originalSize }) => originalSize > ASSET_BYTES);
   if (large) throw refuse(`holds ${received(pathOf(large.name))}, which is past the limit of 500 MB`);

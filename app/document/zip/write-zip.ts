@@ -1,15 +1,15 @@
 import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
-import { type Bundle, fieldsOf, sharedSchema, titleOf } from "../sketch/sketch";
+import { fieldsOf, sharedSchema, type SketchBundle, titleOf } from "../sketch/sketch";
 import { type Manifest, MANIFEST, manifestFormat } from "./manifest";
 
-/** Zip files without the extension for larger ones hold this much. */
+/** The limits of a zip file without the Zip64 extension. */
 const MOST_BYTES = 2 ** 32 - 2 ** 26;
 const MOST_ENTRIES = 0xffff;
 
-/** Names that Windows forbids, or that are passed over as litter when a zip is read. */
+/** Names that Windows forbids, or that are ignored when a zip is read. */
 const RESERVED = /^((con|prn|aux|nul|com\d|lpt\d|)(\.|$)|(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$)/i;
 
-/** One step of a path that every file system takes. */
+/** Turns a name into one that every file system takes for a file or a folder. */
 function safeStep(name: string): string {
   const safe = [...name.normalize("NFC")]
     .slice(-60)
@@ -18,7 +18,7 @@ function safeStep(name: string): string {
   return RESERVED.test(safe) ? `_${safe}` : safe;
 }
 
-/** Gives each path once, also where letter case is ignored. */
+/** Returns a function that makes each path unique by adding a number. Letter case is ignored. */
 function uniquePaths(taken: string[] = []): (path: string) => string {
   const used = new Set(taken);
   return (wanted) => {
@@ -30,7 +30,7 @@ function uniquePaths(taken: string[] = []): (path: string) => string {
   };
 }
 
-function entriesOf({ sketch, assets }: Bundle): [path: string, content: string | Blob][] {
+function entriesOf({ sketch, assets }: SketchBundle): [path: string, content: string | Blob][] {
   const unique = uniquePaths([MANIFEST]);
   const files = Object.entries(sketch.files).map(([name, content]) => ({
     name,
@@ -57,7 +57,7 @@ function entriesOf({ sketch, assets }: Bundle): [path: string, content: string |
 
 /** A zip with a folder for each sketch. `progress` is given the share that is done, and may throw to cancel. */
 export async function writeZip(
-  bundles: Bundle[],
+  bundles: SketchBundle[],
   progress: (fraction: number) => void = () => {},
 ): Promise<Blob> {
   const unique = uniquePaths();
@@ -80,7 +80,7 @@ export async function writeZip(
   });
   let done = 0;
   for (const { path, isText, blob } of entries) {
-    // Samples and pictures gain little, and would take long.
+    // Compressing samples and pictures gains little, and takes long.
     const entry = isText ? new ZipDeflate(path) : new ZipPassThrough(path);
     zip.add(entry);
     const reader = blob.stream().getReader();

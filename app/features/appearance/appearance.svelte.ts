@@ -1,7 +1,7 @@
 import { MediaQuery } from "svelte/reactivity";
 import * as v from "valibot";
 import { Preference } from "../../document/storage/preference.svelte";
-import { Shelf } from "../../document/storage/shelf";
+import { SafeStorage } from "../../document/storage/safe-storage";
 import type { Command } from "../../ui/commands/command";
 import { type Theme, THEMES } from "../../ui/themes";
 
@@ -13,12 +13,15 @@ export const THEME_TITLES: Record<Theme, string> = {
 
 const TEXT_SCALES = [1, 1.15, 1.3, 1.5, 1.75];
 
-/** The theme and the text size, kept on the page's root. It is made while a component starts. */
+/**
+ * The theme and the text size, kept on the page's root. Construct it while a component starts, since it makes
+ * effects.
+ */
 export class Appearance {
-  readonly #shelf = new Shelf();
+  readonly #storage = new SafeStorage();
   /** index.html reads this too, before the first paint. */
-  readonly #theme = new Preference<Theme | undefined>(this.#shelf, "theme", v.picklist(THEMES), undefined);
-  readonly #scale = new Preference(this.#shelf, "text-scale", v.picklist(TEXT_SCALES), 1);
+  readonly #theme = new Preference<Theme | undefined>(this.#storage, "theme", v.picklist(THEMES), undefined);
+  readonly #scale = new Preference(this.#storage, "text-scale", v.picklist(TEXT_SCALES), 1);
   readonly #wantsContrast = new MediaQuery("(prefers-contrast: more)");
 
   constructor() {

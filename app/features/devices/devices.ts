@@ -3,7 +3,7 @@ import { DEFAULT_KEYBOARD, type KeyboardSettings } from "../../../runtime/keys/k
 import { channelOf, CONTROL, kindOf } from "../../../runtime/midi/messages";
 import { keyboardSettings } from "../../../sandbox/protocol/reports";
 import { Preference } from "../../document/storage/preference.svelte";
-import type { Shelf } from "../../document/storage/shelf";
+import type { SafeStorage } from "../../document/storage/safe-storage";
 import type { Runner } from "../../playback/runner.svelte";
 import type { Commands } from "../../ui/commands/commands.svelte";
 import { KeyPiano } from "./key-piano.svelte";
@@ -24,11 +24,11 @@ export class Devices {
   onKnob: ((knob: { controller: number; channel: number }, value: number) => void) | undefined;
   readonly #runner: Runner;
 
-  constructor(shelf: Shelf, runner: Runner, commands: Commands) {
+  constructor(storage: SafeStorage, runner: Runner, commands: Commands) {
     const { sandbox, reports } = runner;
     this.#runner = runner;
-    this.keyboardSettings = new Preference(shelf, "keyboard", keyboardSettings, DEFAULT_KEYBOARD);
-    this.liveSound = new Preference(shelf, "live-sound", liveSounds, { keys: true, devices: false });
+    this.keyboardSettings = new Preference(storage, "keyboard", keyboardSettings, DEFAULT_KEYBOARD);
+    this.liveSound = new Preference(storage, "live-sound", liveSounds, { keys: true, devices: false });
     const piano = new KeyPiano(
       (bytes, code) => sandbox.midi(bytes, "keyboard", code),
       () => ({ ...this.keyboardSettings.value, ...reports.keyboardOverrides }),
@@ -41,7 +41,7 @@ export class Devices {
     );
     this.midi = new MidiDevices(
       { ports: (list) => sandbox.set("setPorts", list), message: (...message) => this.receive(...message) },
-      new Preference(shelf, "ports-off", v.array(v.string()), []),
+      new Preference(storage, "ports-off", v.array(v.string()), []),
     );
     runner.midi.hardware = this.midi;
   }

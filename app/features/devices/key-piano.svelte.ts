@@ -5,7 +5,7 @@ import { KEY_LAYOUTS } from "./key-layouts";
 
 interface HeldKey {
   code: string;
-  /** The note that it began, since the octave may change meanwhile. */
+  /** The note that it started. It is kept, since the octave may change while the key is down. */
   noteNumber: number;
   velocity: number;
 }
@@ -17,7 +17,7 @@ const USUAL_VELOCITY = 100;
 
 const velocityOf = (digit: string): number => Math.round((127 * Number(digit.at(-1))) / 9);
 
-/** The keys in the order of their right to sound. `held` is in the order pressed. */
+/** Sorts the held keys by priority, the highest first. `held` is in the order in which they were pressed. */
 const ORDERS: Record<KeyboardSettings["priority"], (held: HeldKey[]) => HeldKey[]> = {
   first: (held) => held,
   last: (held) => held.toReversed(),
@@ -66,7 +66,7 @@ export class KeyPiano {
     return this.#held.some((key) => key.code === code);
   }
 
-  /** Whether the key is one of the piano's. */
+  /** Returns whether the key is one of the piano's. */
   press({ code, repeat, ctrlKey, metaKey, altKey, inTextField }: StageKey): boolean {
     // macOS sends no key-up for other keys while Cmd is down.
     if (metaKey) this.#hold([]);
@@ -84,13 +84,13 @@ export class KeyPiano {
   }
 
   release(code: string): void {
-    // A number key that is held lasts as long as that, and one that is tapped stays.
+    // Holding a number key sets the velocity while it is down. Tapping it sets the velocity for good.
     if (this.#digits.some((digit) => digit.code === code && !digit.used)) this.#velocity = velocityOf(code);
     this.#digits = this.#digits.filter((digit) => digit.code !== code);
     this.#hold(this.#held.filter((key) => key.code !== code));
   }
 
-  /** All at once, so that no key which was waiting its turn is struck. */
+  /** Releases all keys at once, so that none which the polyphony had silenced begins to sound. */
   releaseAll(): void {
     this.#digits = [];
     this.#hold([]);

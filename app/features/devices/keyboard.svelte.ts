@@ -61,13 +61,13 @@ export class Keyboard {
     );
   }
 
-  /** The keyboard has gone elsewhere, and no key-up will come. */
+  /** Call it when the focus has gone elsewhere, so that no key-up will come. */
   releaseAll(): void {
     this.piano.releaseAll();
     for (const key of this.pressed) this.take({ ...key, type: "keyup", repeat: false });
   }
 
-  /** Whether the key was used up. One that a sandbox reports is not known to be genuine. */
+  /** Returns whether a command or the piano used the key. One that a sandbox reports is not known to be genuine. */
   take(key: StageKey, isGenuine = false): boolean {
     const down = this.pressed.find(({ code }) => code === key.code);
     const others = this.pressed.filter((each) => each !== down);

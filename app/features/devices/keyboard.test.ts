@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { DEFAULT_KEYBOARD } from "../../../runtime/keys/keyboard-settings";
 import { storedShortcuts } from "../../document/storage/shortcuts";
-import { memoryShelf } from "../../document/storage/testing/memory-shelf";
+import { memoryStorage } from "../../document/storage/testing/memory-storage";
 import { runCommands } from "../../shell/run-commands";
 import { Commands } from "../../ui/commands/commands.svelte";
 import { Notices } from "../../ui/notices.svelte";
@@ -14,7 +14,7 @@ function keyboard(wantsPiano = true, settings = {}) {
     (bytes) => sent.push(bytes),
     () => ({ ...DEFAULT_KEYBOARD, ...settings }),
   );
-  const commands = new Commands(new Notices(), storedShortcuts(memoryShelf().shelf));
+  const commands = new Commands(new Notices(), storedShortcuts(memoryStorage().storage));
   commands.add(
     ...runCommands(
       (at) => sent.push(at === "bar" ? "runOnBar" : "run"),

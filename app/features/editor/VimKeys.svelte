@@ -2,7 +2,7 @@
   import { onMount } from "svelte";
   import * as v from "valibot";
   import { Preference } from "../../document/storage/preference.svelte";
-  import { Shelf } from "../../document/storage/shelf";
+  import { SafeStorage } from "../../document/storage/safe-storage";
   import type { Commands } from "../../ui/commands/commands.svelte";
   import type { Notices } from "../../ui/notices.svelte";
   import type { CodeEditor } from "./code-editor";
@@ -15,7 +15,7 @@
   }
 
   let { commands, notices, editor, leave }: Props = $props();
-  const isOn = new Preference(new Shelf(), "vim", v.boolean(), false);
+  const isOn = new Preference(new SafeStorage(), "vim", v.boolean(), false);
   const nextPane = $derived(commands.keysOf("next-pane"));
 
   onMount(() =>
@@ -39,7 +39,10 @@
         notices.show({ topic: "vim", text });
       },
     );
-    return () => ((isWanted = false), end?.());
+    return () => {
+      isWanted = false;
+      end?.();
+    };
   }
 </script>
 

@@ -17,7 +17,7 @@ import type { VimHost } from "./vim";
 interface EditorListener extends ReplayHost {
   /** The user's edits have given that text. */
   edit(file: string, edits: TextEdit[], text: string): void;
-  /** Escape was pressed with nothing left to close. */
+  /** Called when Escape is pressed and the editor has nothing to close. */
   leave(): void;
 }
 
@@ -73,7 +73,7 @@ export class CodeEditor {
     this.#sliders = new Sliders(monaco, listener);
   }
 
-  /** Another `opening` is another sketch, into which undo must not bring the last one's text. */
+  /** Shows the files. A new `opening` means another sketch, which gets fresh undo histories. */
   show(opening: number, files: Files, activeFile: string): void {
     // Disposing of the model that is shown takes the focus away.
     const hadFocus = this.#monaco.hasTextFocus();
@@ -151,7 +151,7 @@ export class CodeEditor {
     this.#monaco.focus();
   }
 
-  /** Fetches Vim's keys. The answer starts them, and gives the function that ends them. */
+  /** Loads Vim's keys. Returns a function that turns them on, which in turn returns one that turns them off. */
   async loadVim(): Promise<(host: VimHost) => () => void> {
     const { startVim } = await import("./vim");
     return (host) => startVim(this.#monaco, host);

@@ -1,17 +1,17 @@
 import type { Stretch } from "../../document/sketch/edits";
 import { hashText } from "../../document/sketch/hash-text";
 
-/** `removed` characters at `at` gave way to `inserted` others. */
+/** At offset `at`, `removed` characters were replaced by `inserted` others. */
 interface Change {
   at: number;
   removed: number;
   inserted: number;
 }
 
-/** Says where a stretch of an earlier text stands now; nowhere, if it was itself edited. */
-export type Follower = (stretch: Stretch) => Stretch | undefined;
+/** Maps a stretch of an earlier text to where it is now. Returns undefined if the stretch itself was edited. */
+export type StretchFollower = (stretch: Stretch) => Stretch | undefined;
 
-/** An hour of typing without a run. */
+/** Enough for an hour of typing without a run. */
 const MOST_EDITS = 20_000;
 const MOST_VARIANTS = 16;
 
@@ -46,8 +46,8 @@ export class EditTrail {
     this.#variants = [...this.#variants, { hash: hashText(text), base, changes }].slice(-MOST_VARIANTS);
   }
 
-  /** Good until the next edit. */
-  followerFrom(text: string): Follower {
+  /** The function that it returns is valid until the next edit. */
+  followerFrom(text: string): StretchFollower {
     const changes = this.#changesFrom(hashText(text));
     return (stretch) => changes && follow(stretch, changes);
   }

@@ -31,7 +31,10 @@ export function renameFile(doc: SketchDocument, oldName: string, newName: string
   );
 }
 
-/** Deletes at once, and offers the file back while its sketch stays open. `restored` is told the name that it then has. */
+/**
+ * Deletes at once, and offers the file back while its sketch stays open. `restored` is told the name that it then
+ * has.
+ */
 export function deleteFile(
   doc: SketchDocument,
   name: string,

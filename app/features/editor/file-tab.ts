@@ -55,7 +55,7 @@ export class FileTab {
     return Range.fromPositions(this.model.getPositionAt(from), this.model.getPositionAt(to));
   }
 
-  /** Takes on a text that was set from outside, as one step that can be undone. The answer is where it differs. */
+  /** Shows a text that was set from outside, as one step that can be undone. Returns the range that was replaced. */
   follow(text: string): Range | undefined {
     if (this.#text === text) return undefined;
     this.#text = text;
@@ -74,7 +74,7 @@ export class FileTab {
     return range;
   }
 
-  /** Monaco gives all lines one kind of end, and may drop a byte-order mark. The trail is told how. */
+  /** Monaco gives all lines one kind of end, and may drop a byte-order mark. This tells the trail what it changed. */
   #link(text: string): void {
     const shown = this.model.getValue();
     if (shown === text) return;

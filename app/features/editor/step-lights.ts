@@ -1,6 +1,6 @@
 import type { Step } from "../../../sandbox/protocol/reports";
 import type { Files } from "../../document/sketch/file-rules";
-import type { Follower } from "./edit-trail";
+import type { StretchFollower } from "./edit-trail";
 import type { FileTab } from "./file-tab";
 
 /** A step goes dark this long before its end, so that a repeated one blinks. */
@@ -13,7 +13,7 @@ export class StepLights {
   readonly #lit = new Map<string, { off(): void; timer: ReturnType<typeof setTimeout> }>();
 
   show(tab: FileTab, files: Files, steps: Step[]): void {
-    let follow: Follower | undefined;
+    let follow: StretchFollower | undefined;
     for (const step of steps) {
       if (step.file !== tab.name) continue;
       const stretch = (follow ??= tab.trail.followerFrom(files[tab.name] ?? ""))(step);

@@ -27,7 +27,10 @@ class ModeLine extends StatusBar {
 
 /** Gives the function that brings the usual keys back. */
 export function startVim(monaco: editor.IStandaloneCodeEditor, { line, run, leave }: VimHost): () => void {
-  const runAndLeave = (): void => (run(), leave());
+  const runAndLeave = (): void => {
+    run();
+    leave();
+  };
   Vim.defineEx("write", "w", run);
   Vim.defineEx("quit", "q", leave);
   Vim.defineEx("wq", "wq", runAndLeave);
@@ -40,7 +43,7 @@ export function startVim(monaco: editor.IStandaloneCodeEditor, { line, run, leav
   const vim = initVimMode(monaco, line, ModeLine);
   vim.indentLine = (index: number, isRight = true) => shiftLine(monaco, index + 1, isRight);
   line.firstElementChild?.setAttribute("aria-live", "polite");
-  // Or the / that opened the prompt would stay in the line as a half-typed command.
+  // Otherwise the / that opened the prompt would stay in the line as a half-typed command.
   line.addEventListener("focusin", () => vim.dispatch("vim-command-done"));
 
   const { ariaLabel } = monaco.getRawOptions();

@@ -2,7 +2,7 @@
   import { MOST_BARS } from "../../../sandbox/protocol/offline";
   import { canRenderSound, videoType } from "./abilities";
   import { durationText } from "./duration";
-  import type { Exporter, Kind } from "./exporter.svelte";
+  import type { Exporter, ExportKind } from "./exporter.svelte";
 
   let { exporter, close }: { exporter: Exporter; close: () => void } = $props();
   const id = $props.id();
@@ -17,7 +17,14 @@
   }
 </script>
 
-{#snippet row(kind: Kind, name: string, help: string, verb: string, isAble: boolean, act: () => unknown)}
+{#snippet row(
+  kind: ExportKind,
+  name: string,
+  help: string,
+  verb: string,
+  isAble: boolean,
+  act: () => unknown,
+)}
   {@const job = exporter.jobs.find((each) => each.kind === kind)}
   <div class="row">
     <strong>{name}</strong>

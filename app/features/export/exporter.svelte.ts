@@ -6,19 +6,19 @@ import { wavFile } from "../../playback/wav-file";
 import { saveFile } from "../../ui/files/save-file";
 import type { Notices } from "../../ui/notices.svelte";
 
-export type Kind = "picture" | "video" | "sound" | "notes";
+export type ExportKind = "picture" | "video" | "sound" | "notes";
 
 interface Job {
-  readonly kind: Kind;
+  readonly kind: ExportKind;
   /** From 0 to 1, once it is known. */
   readonly fraction?: number;
   cancel(): void;
 }
 
-type Progress = (fraction: number) => void;
-type Make = (progress: Progress, signal: AbortSignal) => Promise<{ blob: Blob; extension: string }>;
+type OnProgress = (fraction: number) => void;
+type Make = (progress: OnProgress, signal: AbortSignal) => Promise<{ blob: Blob; extension: string }>;
 
-const TOPICS: Record<Kind, string> = {
+const TOPICS: Record<ExportKind, string> = {
   picture: "The picture",
   video: "The video",
   sound: "The WAV file",
@@ -28,11 +28,11 @@ const NO_PICTURE = "The stage could not be read, as when it shows an image from 
 
 /** Makes files of what is playing, and offers them as downloads. Its work goes on while the menu is shut. */
 export class Exporter {
-  /** As the field holds it. */
+  /** The number of bars to export, as the field holds it. It is null while that is empty. */
   bars = $state<number | null>(8);
-  /** At most one of each kind. */
+  /** The exports that are under way: at most one of each kind. */
   jobs = $state.raw<Job[]>([]);
-  /** By `performance.now()`, while a recording is being made. */
+  /** When the recording began, by `performance.now()`. Undefined while there is none. */
   recordingSinceMs = $state<number>();
   readonly #runner: Runner;
   readonly #doc: SketchDocument;
@@ -90,7 +90,7 @@ export class Exporter {
 
   startRecording(mimeType: string): void {
     const sinceMs = (this.recordingSinceMs = performance.now());
-    // Fetched now, while nothing is lost if the connection is down.
+    // It is fetched at the start, so that a failure to fetch it does not cost a whole recording.
     import("./video-file").catch(() => ended("the part that writes videos could not be loaded"));
     const ended = (why: string): void => {
       if (this.recordingSinceMs !== sinceMs) return;
@@ -123,7 +123,7 @@ export class Exporter {
   async *#play(
     bars: number,
     withSound: boolean,
-    progress: Progress,
+    progress: OnProgress,
     signal: AbortSignal,
   ): AsyncGenerator<Passage> {
     const { status } = this.#runner;
@@ -134,13 +134,13 @@ export class Exporter {
     }
   }
 
-  async #save(kind: Kind, make: Make, retry?: () => void): Promise<void> {
+  async #save(kind: ExportKind, make: Make, retry?: () => void): Promise<void> {
     const notices = this.#notices;
     const [title, topic] = [this.#title, `export ${kind}`];
     const cancelling = new AbortController();
     const { signal } = cancelling;
     let job: Job = { kind, cancel: () => cancelling.abort() };
-    const progress: Progress = (exact) => {
+    const progress: OnProgress = (exact) => {
       const fraction = Math.max(0, Math.floor(100 * exact) / 100);
       if (fraction === job.fraction) return;
       this.jobs = this.jobs.map((each) => (each === job ? (job = { ...job, fraction }) : each));

@@ -1,4 +1,4 @@
-import type { Entry, Listing } from "./listing";
+import type { FolderEntry, Listing } from "./listing";
 
 /** The server is there, but will not show the folder. */
 export class FolderRefused extends Error {}
@@ -16,8 +16,8 @@ export class FolderClient {
     return (await response.json()) as Listing;
   }
 
-  /** Nothing, if the file has changed since it was listed or cannot be read. */
-  async read({ path, version }: Entry): Promise<Blob | undefined> {
+  /** Returns undefined if the file has changed since it was listed, or cannot be read. */
+  async read({ path, version }: FolderEntry): Promise<Blob | undefined> {
     try {
       const response = await fetch(`${this.url}${encodeURIComponent(path)}?version=${version}`);
       return response.ok ? await response.blob() : undefined;

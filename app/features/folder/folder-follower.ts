@@ -13,7 +13,7 @@ const RETRY_MS = 500;
 const MOST_WARNINGS = 3;
 const LOST = "The attacca command does not answer, so saves are not followed. Start it again, and they are.";
 
-type Saved = FolderSketch & Pick<Listing, "id" | "name" | "revision">;
+type SavedFolder = FolderSketch & Pick<Listing, "id" | "name" | "revision">;
 
 const versionsOf = (assets: AssetFile[]): string =>
   JSON.stringify(assets.map(({ name, version }) => [name, version]));
@@ -28,9 +28,9 @@ export class FolderFollower {
   readonly #run: () => Promise<unknown>;
   readonly #client: FolderClient;
   readonly #reader: FolderReader;
-  /** What the disk holds, and what was last put into the IDE. */
-  #saved: Saved | undefined;
-  #shown: Saved | undefined;
+  /** `#saved` is what the disk holds, and `#shown` is what was last put into the IDE. */
+  #saved: SavedFolder | undefined;
+  #shown: SavedFolder | undefined;
   #isPaused = false;
   #revision = "";
   #trouble = "";
@@ -76,7 +76,7 @@ export class FolderFollower {
       } catch (error) {
         const isRefused = error instanceof FolderRefused;
         this.#tell(isRefused ? error.message : LOST);
-        // The site is served under any name, so it can still be the ordinary playground.
+        // The server refuses the folder under a foreign host name, but not the site. So the ordinary playground starts.
         if (isRefused) return started(this.#shown ? undefined : this.#doc.start());
         started();
       }
@@ -85,7 +85,7 @@ export class FolderFollower {
     }
   }
 
-  async #take(saved: Saved): Promise<void> {
+  async #take(saved: SavedFolder): Promise<void> {
     this.#saved = saved;
     const shown = this.#shown;
     if (!this.#mayReplace()) return this.#offerReturn();
@@ -101,7 +101,7 @@ export class FolderFollower {
     await this.#run();
   }
 
-  async #open(saved: Saved): Promise<void> {
+  async #open(saved: SavedFolder): Promise<void> {
     const { id, files, assets } = saved;
     this.#shown = saved;
     await this.#doc.open(

@@ -4,7 +4,7 @@ import { checkAsset } from "../../document/assets/limit";
 import { decodeSource } from "../../document/sketch/decode-source";
 import { type Files, MAIN_FILE, nameOf, PAST_THE_LIMIT } from "../../document/sketch/file-rules";
 import { SOURCE_BYTES, SOURCE_FILES } from "../../document/sketch/limits";
-import type { Entry, Listing } from "./listing";
+import type { FolderEntry, Listing } from "./listing";
 
 export interface FolderSketch {
   files: Files;
@@ -19,13 +19,13 @@ type Reading = FolderSketch | { problem: string } | { unread: string };
 /** UTF-16 takes two bytes for most characters. The compiler holds the decoded text to the limit itself. */
 const SOURCE_BYTES_ON_DISK = 2 * SOURCE_BYTES;
 
-const keyOfEntry = ({ path, version }: Entry): string => `${version} ${path}`;
+const keyOfEntry = ({ path, version }: FolderEntry): string => `${version} ${path}`;
 
 /** Makes a sketch of a listing, and fetches only the files that have changed. */
 export class FolderReader {
   readonly #blobs = new Map<string, Blob>();
 
-  constructor(private readonly fetchFile: (entry: Entry) => Promise<Blob | undefined>) {}
+  constructor(private readonly fetchFile: (entry: FolderEntry) => Promise<Blob | undefined>) {}
 
   async read({ entries, links, problem }: Listing): Promise<Reading> {
     if (problem) return { problem };
@@ -52,7 +52,7 @@ export class FolderReader {
     return { files, assets, warnings };
   }
 
-  async #fetchAll(entries: Entry[]): Promise<Map<string, Blob>> {
+  async #fetchAll(entries: FolderEntry[]): Promise<Map<string, Blob>> {
     const wanted = new Set(entries.map(keyOfEntry));
     for (const key of this.#blobs.keys()) if (!wanted.has(key)) this.#blobs.delete(key);
     // One at a time: a browser refuses thousands of requests at once, and a sample library can be that many.
@@ -65,8 +65,8 @@ export class FolderReader {
 }
 
 /** An asset goes by its file name alone, so of two with one name, the first is taken. */
-function chooseAssets(entries: Entry[]): { chosen: Entry[]; warnings: string[] } {
-  const byName = new Map<string, Entry>();
+function chooseAssets(entries: FolderEntry[]): { chosen: FolderEntry[]; warnings: string[] } {
+  const byName = new Map<string, FolderEntry>();
   const warnings: string[] = [];
   for (const entry of entries) {
     const key = keyOf(nameOf(entry.path));

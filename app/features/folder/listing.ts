@@ -1,5 +1,5 @@
 /** One of a sketch's files on disk. */
-export interface Entry {
+export interface FolderEntry {
   /** Below the folder, with "/" between its parts. */
   path: string;
   kind: "source" | "asset";
@@ -15,7 +15,7 @@ export interface Listing {
   name: string;
   /** Changes when anything else here does. */
   revision: string;
-  entries: Entry[];
+  entries: FolderEntry[];
   /** The symbolic links, which are not followed. */
   links: string[];
   /** Why the folder holds no sketch, if it does not. */

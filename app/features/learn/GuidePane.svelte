@@ -1,19 +1,19 @@
 <script lang="ts">
   import Icon from "../../ui/Icon.svelte";
   import { moveBetweenTabs } from "../../ui/tab-keys";
-  import type { Classroom } from "./course/classroom.svelte";
+  import type { CourseState } from "./course/course-state.svelte";
   import type { Guide, GuidePage } from "./guide.svelte";
 
   let { guide }: { guide: Guide } = $props();
   const id = $props.id();
   const NAMES: Record<GuidePage, string> = { course: "Course", reference: "Reference" };
-  const loadCourse = (): Promise<[typeof import("./course/Course.svelte"), Classroom]> =>
-    Promise.all([import("./course/Course.svelte"), guide.loadClassroom()]);
+  const loadCourse = (): Promise<[typeof import("./course/Course.svelte"), CourseState]> =>
+    Promise.all([import("./course/Course.svelte"), guide.loadCourseState()]);
   const isOpen = $derived(guide.page !== undefined);
   let pane = $state<HTMLElement>();
   let opener: Element | null = null;
 
-  // Before the pane goes, since the focus would go with it.
+  // This runs before the pane is removed, while it is still known whether the focus is in it.
   $effect.pre(() => {
     if (isOpen) opener = document.activeElement;
     else if (document.activeElement?.closest(`[data-guide]`) && opener instanceof HTMLElement) {
@@ -61,7 +61,7 @@
     <div {id} role="tabpanel" aria-label={NAMES[guide.page]}>
       {#if guide.page === "course"}
         {#await loadCourse()}{@render loading()}
-        {:then [{ default: Course }, classroom]}<Course {classroom} />
+        {:then [{ default: Course }, courseState]}<Course {courseState} />
         {:catch}{@render failure()}{/await}
       {:else}
         {#await import("./reference/Reference.svelte")}{@render loading()}

@@ -2,37 +2,40 @@ import { onMount } from "svelte";
 import * as v from "valibot";
 import { isLink, isPacked } from "../../document/link/link";
 import { Preference } from "../../document/storage/preference.svelte";
-import { Shelf } from "../../document/storage/shelf";
+import { SafeStorage } from "../../document/storage/safe-storage";
 import type { Command } from "../../ui/commands/command";
-import type { Classroom } from "./course/classroom.svelte";
+import type { CourseState } from "./course/course-state.svelte";
 import type { LearnHost } from "./learn-host";
 
 export type GuidePage = "course" | "reference";
 
-/** The pane beside the code that holds the course and the reference. It is made while a component is. */
+/**
+ * The pane beside the code that holds the course and the reference. Construct it while a component starts, since
+ * it makes effects.
+ */
 export class Guide {
-  /** Nothing while it is closed. */
+  /** The page that is shown. Undefined while the pane is closed. */
   page = $state<GuidePage>();
-  /** Nothing until the course has been asked for. */
-  classroom = $state.raw<Classroom>();
-  #loading: Promise<Classroom> | undefined;
+  /** Undefined until the course has been asked for. */
+  courseState = $state.raw<CourseState>();
+  #loading: Promise<CourseState> | undefined;
 
   constructor(readonly host: LearnHost) {
     host.commands.add(...this.#commands());
     addEventListener("hashchange", () => void this.#followLink());
 
     // A reload in the middle of a lesson comes back to it.
-    const tab = new Shelf(() => sessionStorage);
+    const tab = new SafeStorage(() => sessionStorage);
     const showsCourse = new Preference(tab, "course", v.boolean(), false);
     const holdsLesson = new Preference(tab, "lesson-sketch", v.boolean(), false);
     const resumes = holdsLesson.value && !isLink(location.hash);
     if (showsCourse.value) this.page = "course";
     onMount(() => {
       if (isPacked("workshop", location.hash)) void this.#followLink();
-      else if (resumes) void this.#inClassroom((classroom) => classroom.openSketch());
+      else if (resumes) void this.#withCourse((courseState) => courseState.openSketch());
     });
     $effect(() => void (showsCourse.value = this.page === "course"));
-    $effect(() => void (holdsLesson.value = this.classroom?.holdsUnedited ?? false));
+    $effect(() => void (holdsLesson.value = this.courseState?.holdsUnedited ?? false));
   }
 
   toggle(): void {
@@ -46,10 +49,13 @@ export class Guide {
     return () => (this.page ??= page);
   }
 
-  loadClassroom(): Promise<Classroom> {
-    return (this.#loading ??= import("./course/classroom.svelte").then(
-      async ({ Classroom }) => (this.classroom = await Classroom.resume(this.host)),
-      (error) => ((this.#loading = undefined), Promise.reject(error)),
+  loadCourseState(): Promise<CourseState> {
+    return (this.#loading ??= import("./course/course-state.svelte").then(
+      async ({ CourseState }) => (this.courseState = await CourseState.resume(this.host)),
+      (error) => {
+        this.#loading = undefined;
+        throw error;
+      },
     ));
   }
 
@@ -57,11 +63,11 @@ export class Guide {
   async receive(files: File[]): Promise<File[]> {
     if (!files.some(({ name }) => /\.(md|markdown|zip)\b/i.test(name))) return files;
     const finder = await import("./workshop/find-handouts").catch(() => undefined);
-    const { parcels = [], others = files } = (await finder?.findHandouts(files)) ?? {};
-    if (parcels.length > 0) {
+    const { workshops = [], others = files } = (await finder?.findHandouts(files)) ?? {};
+    if (workshops.length > 0) {
       this.page = "course";
-      await this.#inClassroom(async (classroom) =>
-        (await import("./course/reception")).openParcels(classroom, parcels),
+      await this.#withCourse(async (courseState) =>
+        (await import("./course/open-workshop")).openWorkshops(courseState, workshops),
       );
     }
     return others;
@@ -71,19 +77,22 @@ export class Guide {
     const { hash } = location;
     if (!isPacked("workshop", hash)) return;
     this.page = "course";
-    await this.#inClassroom(async (classroom) => {
-      const isStored = await (await import("./course/reception")).openLink(classroom, hash);
-      // Or a reload would bring this version back in place of a newer one.
+    await this.#withCourse(async (courseState) => {
+      const isStored = await (await import("./course/open-workshop")).openLink(courseState, hash);
+      // Otherwise a reload would bring this version back in place of a newer one.
       if (isStored && location.hash === hash)
         history.replaceState(null, "", location.pathname + location.search);
     });
   }
 
   /** If the course cannot be loaded, the pane says so. */
-  #inClassroom(work: (classroom: Classroom) => Promise<void>): Promise<void> {
-    return this.loadClassroom()
+  #withCourse(work: (courseState: CourseState) => Promise<void>): Promise<void> {
+    return this.loadCourseState()
       .then(work)
-      .catch((error) => ((this.page = "course"), reportError(error)));
+      .catch((error) => {
+        this.page = "course";
+        reportError(error);
+      });
   }
 
   #commands(): Command[] {
@@ -91,10 +100,10 @@ export class Guide {
       id,
       title,
       group: "Learn",
-      isAvailable: () => this.classroom?.neighbour(by) !== undefined,
+      isAvailable: () => this.courseState?.neighbour(by) !== undefined,
       perform: () => {
         this.page = "course";
-        void this.classroom?.study(this.classroom.neighbour(by));
+        void this.courseState?.study(this.courseState.neighbour(by));
       },
     });
     return [

@@ -26,7 +26,10 @@
       previewed = undefined;
       notices.show({ topic: "assets", text: `"${name}" is not audio that this browser can play.` });
     });
-    return () => (audio.pause(), URL.revokeObjectURL(audio.src));
+    return () => {
+      audio.pause();
+      URL.revokeObjectURL(audio.src);
+    };
   });
 
   const mayBeAudio = (name: string): boolean =>

@@ -35,7 +35,7 @@
   /** On a touch screen, focus in the field would cover the pictures with a keyboard. */
   const hasMouse = matchMedia("(pointer: fine)").matches;
 
-  // This covers the place of the notices, so it repeats the latest that came since it opened, such as Undo.
+  // This list covers the notices, so it repeats the latest one that came since it opened, such as an Undo.
   const earlier = untrack(() => notices.all);
   const recent = $derived(notices.all.filter((each) => !earlier.includes(each)));
 
@@ -79,6 +79,11 @@
     receive([...(chooser.files ?? [])]);
     close();
   }
+
+  function openNew(): void {
+    void doc.open(newSketch());
+    close();
+  }
 </script>
 
 <div class="library">
@@ -93,7 +98,7 @@
       bind:value={query}
       onkeydown={leaveSearch}
     />
-    <button class="key" onclick={() => (doc.open(newSketch()), close())}>
+    <button class="key" onclick={openNew}>
       <Icon name="add" /> New sketch
     </button>
     <button class="key" title="A zip, or .ts and .js files" onclick={() => chooser.click()}>Import…</button>

@@ -5,13 +5,13 @@ import { newSketch } from "../../document/examples/new-sketch";
 import { readThumbnail, writeThumbnail } from "../../document/library/store";
 import type { SketchDocument } from "../../document/sketch-document.svelte";
 import { isSource, isZip, nameOf } from "../../document/sketch/file-rules";
-import { assetOf, type Bundle, randomId, type Sketch, titleOf } from "../../document/sketch/sketch";
-import type { Entry } from "../../document/zip/gather";
+import { assetOf, randomId, type Sketch, type SketchBundle, titleOf } from "../../document/sketch/sketch";
+import type { FileEntry } from "../../document/zip/gather";
 import { saveFile } from "../../ui/files/save-file";
 import type { Notices } from "../../ui/notices.svelte";
 import { isMidiFile, songSketch } from "./song-sketch";
 
-/** A zip that is done sooner than this needs no word. */
+/** A zip that is done sooner than this shows no progress. */
 const QUIET_MS = 400;
 
 /** What the user can do with whole sketches: the open one, and the others in the library. */
@@ -44,7 +44,7 @@ export class LibraryActions {
     const bundle = await this.#bundleOf(sketch);
     if (sketch.id === this.doc.sketch.id) void this.doc.open(newSketch());
     const restoreExtras = await library.remove(sketch.id);
-    // What could not be read stays where it is, or Undo could not bring it back.
+    // Assets that could not be read are not deleted, because Undo could not bring them back.
     if (bundle.isWhole) await deleteAssets(sketch.id).catch(() => undefined);
     const perform = (): void =>
       void this.#store(bundle)
@@ -58,7 +58,7 @@ export class LibraryActions {
     });
   }
 
-  /** One sketch, or without one the whole library. */
+  /** Offers a zip of one sketch, or without one of the whole library. */
   async download(sketch?: Sketch): Promise<void> {
     const { notices } = this;
     const { library } = this.doc;
@@ -90,7 +90,7 @@ export class LibraryActions {
     }
   }
 
-  /** Dropped or chosen files. Source and zips become sketches; anything else becomes the open sketch's assets. */
+  /** Takes dropped or chosen files. Source and zips become sketches; anything else becomes the open sketch's assets. */
   async receive(files: File[]): Promise<void> {
     const loose = files
       .filter((file) => !isZip(file))
@@ -117,7 +117,7 @@ export class LibraryActions {
     });
   }
 
-  async #receive(entries: Entry[], title?: string): Promise<void> {
+  async #receive(entries: FileEntry[], title?: string): Promise<void> {
     if (entries.length === 0) throw new Error(`${received(`${title}.zip`)} is empty.`);
     if (!entries.some(({ path }) => isSource(path))) return this.#addAssets(entries);
     const { bundles, faults } = await (
@@ -130,7 +130,7 @@ export class LibraryActions {
       this.#say(`${bundles.length} sketches were added to your library. They are under Open.`);
   }
 
-  async #addAssets(entries: Entry[]): Promise<void> {
+  async #addAssets(entries: FileEntry[]): Promise<void> {
     const adding = entries.map(async ({ path, blob }) => {
       const name = nameOf(path);
       await this.doc.addAsset(name, blob);
@@ -148,22 +148,22 @@ export class LibraryActions {
     await Promise.all(adding.map((each) => each.catch(({ message }: Error) => this.#say(message))));
   }
 
-  /** The open sketch is taken as it stands, since the storage may have refused some of it. */
-  async #bundleOf(sketch: Sketch): Promise<Bundle & { isWhole: boolean }> {
+  /** The open sketch comes from memory, since the storage may have refused some of it. */
+  async #bundleOf(sketch: Sketch): Promise<SketchBundle & { isWhole: boolean }> {
     const { sketch: open, assets: held } = this.doc;
     if (sketch.id === open.id) return { sketch: open, assets: await held.settled(), isWhole: !held.isUnread };
     const assets = await readAssets(sketch.id).catch(() => undefined);
     return { sketch, assets: assets ?? [], isWhole: assets !== undefined };
   }
 
-  async #bundleToCopy(sketch: Sketch): Promise<Bundle> {
+  async #bundleToCopy(sketch: Sketch): Promise<SketchBundle> {
     const { isWhole, ...bundle } = await this.#bundleOf(sketch);
     if (!isWhole)
       this.#say(`The browser would not give the assets of "${titleOf(sketch)}", so this copy may lack some.`);
     return bundle;
   }
 
-  async #store({ sketch, assets }: Bundle): Promise<string> {
+  async #store({ sketch, assets }: SketchBundle): Promise<string> {
     const { library } = this.doc;
     const { id } = await library.save(sketch);
     await writeAssets(id, assets).catch((error: Error) => library.sayFailure(error));

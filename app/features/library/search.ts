@@ -6,7 +6,10 @@ const plain = (text: string): string =>
     .replace(/[\u0300-\u036f]/g, "")
     .toLowerCase();
 
-/** The sketches whose title or code has all the words, whatever their case and accents. Those with them in the title come first. */
+/**
+ * The sketches whose title or code has all the words, whatever their case and accents. Those with them in the
+ * title come first.
+ */
 export function matching<Found extends Sketch>(sketches: Found[], query: string): Found[] {
   const words = plain(query).match(/\S+/g);
   if (!words) return sketches;

@@ -1,5 +1,5 @@
 import type { Notices } from "../../ui/notices.svelte";
-import type { Holdings, Inquiry, SiteFile } from "./release";
+import type { CacheQuery, CacheReport, SiteFile } from "./release";
 
 const WORKER_URL = "service-worker.js";
 const ANSWER_WITHIN_MS = 120_000;
@@ -43,7 +43,7 @@ export class OfflineCopy {
         if (installing.state === "redundant" && !registration.active)
           this.state = { kind: "failed", why: `The playground could not be stored. ${CHECK}` };
       });
-      if (active) await this.#inquire();
+      if (active) await this.#askWorker();
     });
   }
 
@@ -51,20 +51,20 @@ export class OfflineCopy {
   fetchEverything(): Promise<void> {
     this.state = { kind: "fetching", fraction: 0 };
     return this.#attempt(async () => {
-      const { missing } = await this.#inquire();
+      const { missing } = await this.#askWorker();
       let bytes = 0;
       for (const file of missing) {
         await download(file.path, (length) => {
           this.state = { kind: "fetching", fraction: Math.min(1, (bytes += length) / bytesOf(missing)) };
         });
       }
-      if ((await this.#inquire()).missing.length > 0) throw new Error("Not everything could be stored");
+      if ((await this.#askWorker()).missing.length > 0) throw new Error("Not everything could be stored");
       this.state = { kind: "ready", missingBytes: 0 };
     });
   }
 
   async #tookOver(): Promise<void> {
-    const { isCurrent, missing } = await this.#inquire();
+    const { isCurrent, missing } = await this.#askWorker();
     if (!isCurrent) {
       const text = "A new version of Attacca is ready. This page goes on as it is until you reload it.";
       this.#notices.show({
@@ -77,21 +77,20 @@ export class OfflineCopy {
     const loaded = performance.getEntriesByType("resource");
     const used = missing.filter(({ path }) => loaded.some(({ name }) => name.endsWith(path)));
     for (const { path } of used) await download(path);
-    if (used.length > 0) await this.#inquire();
+    if (used.length > 0) await this.#askWorker();
   }
 
-  async #inquire(): Promise<Holdings> {
+  async #askWorker(): Promise<CacheReport> {
     const { active } = await navigator.serviceWorker.ready;
     const { port1, port2 } = new MessageChannel();
     const entryUrl = document.querySelector<HTMLScriptElement>("script[type=module]")?.src ?? "";
-    const holdings = await new Promise<Holdings>((resolve, reject) => {
-      port1.onmessage = ({ data }) => resolve(data as Holdings);
+    const report = await new Promise<CacheReport>((resolve, reject) => {
+      port1.onmessage = ({ data }) => resolve(data as CacheReport);
       setTimeout(() => reject(new Error("The browser's storage does not answer")), ANSWER_WITHIN_MS);
-      active?.postMessage({ entryUrl } satisfies Inquiry, [port2]);
+      active?.postMessage({ entryUrl } satisfies CacheQuery, [port2]);
     }).finally(() => port1.close());
-    if (this.state.kind !== "fetching")
-      this.state = { kind: "ready", missingBytes: bytesOf(holdings.missing) };
-    return holdings;
+    if (this.state.kind !== "fetching") this.state = { kind: "ready", missingBytes: bytesOf(report.missing) };
+    return report;
   }
 
   async #attempt(work: () => Promise<void>): Promise<void> {

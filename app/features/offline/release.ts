@@ -2,7 +2,7 @@ export interface SiteFile {
   /** Relative to the site. */
   path: string;
   bytes: number;
-  /** Kept only once it has been used, or asked for. */
+  /** Whether it is stored only once it has been used, or asked for. */
   isExtra: boolean;
 }
 
@@ -14,13 +14,13 @@ export interface Release {
   files: SiteFile[];
 }
 
-/** A page sends this with a port, and gets a `Holdings` on it. */
-export interface Inquiry {
+/** A page sends this with a port, and gets a `CacheReport` on it. */
+export interface CacheQuery {
   /** The address of the script that the page started from. */
   entryUrl: string;
 }
 
-export interface Holdings {
+export interface CacheReport {
   /** Whether the service worker is of the same release as the page. */
   isCurrent: boolean;
   missing: SiteFile[];

@@ -30,7 +30,10 @@
         title: "Command palette",
         group: "View",
         keys: ["Mod+K", "F1"],
-        perform: () => (shortcuts.close(), palette.toggle()),
+        perform() {
+          shortcuts.close();
+          palette.toggle();
+        },
       },
       {
         id: "shortcuts",

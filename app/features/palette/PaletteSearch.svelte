@@ -4,7 +4,7 @@
   import { keyOf } from "../../../sandbox/protocol/shortcut";
   import { presentName, RENAMED_COMMANDS } from "../../document/formats/renames";
   import { Preference } from "../../document/storage/preference.svelte";
-  import { Shelf } from "../../document/storage/shelf";
+  import { SafeStorage } from "../../document/storage/safe-storage";
   import { inGroupOrder } from "../../ui/commands/command";
   import type { Commands } from "../../ui/commands/commands.svelte";
   import { search } from "./fuzzy";
@@ -17,8 +17,8 @@
   const MOST_RECENT = 5;
   const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
 
-  const recentIds = new Preference(new Shelf(), "recent-commands", v.array(v.string()), []);
-  /** As they were when it opened, so that the list holds still under the user's hands. */
+  const recentIds = new Preference(new SafeStorage(), "recent-commands", v.array(v.string()), []);
+  /** The entries as they were when it opened, so that the list does not change while the user chooses. */
   let entries = $state.raw<PaletteEntry[]>(untrack(() => [...availableCommands(), ...more.atOnce()]));
   let query = $state("");
   let activeId = $state<string>();

@@ -5,7 +5,7 @@
   import { nameKeys } from "../../ui/commands/key-names";
   import Icon from "../../ui/Icon.svelte";
   import Keys from "./Keys.svelte";
-  import { bind, isRebound, judgeKeys, type Recording, reset, unbind } from "./rebinding";
+  import { bind, isRebound, judgeKeys, type KeyJudgement, reset, unbind } from "./rebinding";
 
   interface Props {
     commands: Commands;
@@ -18,7 +18,7 @@
   const id = $props.id();
   const { title } = $derived(command);
   const editorKeys = $derived(commands.editorKeysOf(command));
-  let recorded = $state.raw<Recording>();
+  let recorded = $state.raw<KeyJudgement>();
   let addButton: HTMLElement;
 
   /** The control that was used is about to go, so the focus moves to the one that stays. */
@@ -46,11 +46,17 @@
   }
 
   function add(shortcut: string): void {
-    finish(() => (bind(commands, command, shortcut), `${nameKeys(shortcut)} is now for "${title}".`));
+    finish(() => {
+      bind(commands, command, shortcut);
+      return `${nameKeys(shortcut)} is now for "${title}".`;
+    });
   }
 
   function remove(shortcut: string): void {
-    finish(() => (unbind(commands, command, shortcut), `${nameKeys(shortcut)} is no longer for "${title}".`));
+    finish(() => {
+      unbind(commands, command, shortcut);
+      return `${nameKeys(shortcut)} is no longer for "${title}".`;
+    });
   }
 
   function restore(): void {
@@ -58,6 +64,17 @@
       const rivals = reset(commands, command).map((rival) => `, taken back from "${rival.title}"`);
       return `"${title}" has its usual keys${rivals.join("")}.`;
     });
+  }
+
+  /** Reading `recorded` makes it scroll again when the message changes. */
+  function keepInSight(box: HTMLElement): void {
+    void recorded;
+    box.scrollIntoView({ block: "nearest" });
+  }
+
+  function toggleRecording(): void {
+    recorded = undefined;
+    isRecording = !isRecording;
   }
 </script>
 
@@ -86,13 +103,13 @@
       class="quiet"
       aria-label="Add keys for {title}"
       aria-expanded={isRecording}
-      onclick={() => ((recorded = undefined), (isRecording = !isRecording))}
+      onclick={toggleRecording}
     >
       <Icon name="add" /> Add
     </button>
   </div>
   {#if isRecording}
-    <div class="recorder" {@attach (box) => (void recorded, box.scrollIntoView({ block: "nearest" }))}>
+    <div class="recorder" {@attach keepInSight}>
       <div class="row">
         <input
           class="field"

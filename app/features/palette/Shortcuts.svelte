@@ -28,7 +28,7 @@
   );
   const hasChanges = $derived(commands.all.some((command) => isRebound(commands, command)));
 
-  /** `make` gives the words for what it did. */
+  /** `make` changes the shortcuts, and returns a sentence that says what it did. */
   function change(make: () => string): void {
     const before = bindings.chosen;
     last = { text: make(), before };
@@ -38,6 +38,14 @@
     if (last?.before) bindings.chosen = last.before;
     last = { text: "The last change was undone." };
     resetButton.focus();
+  }
+
+  function resetEverything(): void {
+    if (!hasChanges) return;
+    change(() => {
+      resetAll(commands);
+      return "Every command has its usual keys.";
+    });
   }
 </script>
 
@@ -71,12 +79,7 @@
     {/if}
   </span>
   {#if last?.before}<button class="key" onclick={undo}>Undo</button>{/if}
-  <button
-    bind:this={resetButton}
-    class="key"
-    aria-disabled={!hasChanges}
-    onclick={() => hasChanges && change(() => (resetAll(commands), "Every command has its usual keys."))}
-  >
+  <button bind:this={resetButton} class="key" aria-disabled={!hasChanges} onclick={resetEverything}>
     Reset all
   </button>
 </footer>

@@ -11,7 +11,7 @@ const wordsOf = (text: string): string[] =>
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu) ?? [];
 
-/** Those that every word of the query fits, the best first. Equals keep their order. */
+/** The items that match every word of the query, the best first. Equally good ones keep their order. */
 export function search<Found extends Findable>(all: Found[], query: string): Found[] {
   const sought = wordsOf(query);
   if (sought.length === 0) return all.filter(({ title }) => title.includes(query.trim()));

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { storedShortcuts } from "../../document/storage/shortcuts";
-import { memoryShelf } from "../../document/storage/testing/memory-shelf";
+import { memoryStorage } from "../../document/storage/testing/memory-storage";
 import { runCommands } from "../../shell/run-commands";
 import { Commands } from "../../ui/commands/commands.svelte";
 import { press } from "../../ui/commands/testing/press";
@@ -10,11 +10,11 @@ import { bind, isRebound, judgeKeys, reset, resetAll, unbind } from "./rebinding
 const KEY = "attacca.preference.shortcuts";
 
 function setUp({ stored = undefined, isMac = false } = {}) {
-  const { shelf, items, storage } = memoryShelf();
+  const { storage, items, browser } = memoryStorage();
   if (stored) items.set(KEY, stored);
   const done = [];
   const notices = new Notices();
-  const shortcuts = storedShortcuts(shelf);
+  const shortcuts = storedShortcuts(storage);
   const commands = new Commands(notices, shortcuts, isMac);
   const command = (id, group, more?) => ({ id, title: id, group, perform: () => done.push(id), ...more });
   commands.add(
@@ -29,7 +29,7 @@ function setUp({ stored = undefined, isMac = false } = {}) {
   const judge = (words) => judgeKeys(commands, commands.get("restart"), press(words));
   const give = (id, shortcut) => bind(commands, commands.get(id), shortcut);
   const chosen = () => JSON.parse(items.get(KEY)).value;
-  return { commands, shortcuts, notices, done, items, storage, judge, give, chosen };
+  return { commands, shortcuts, notices, done, items, browser, judge, give, chosen };
 }
 
 afterEach(() => vi.useRealTimers());
@@ -61,8 +61,8 @@ test("a choice goes before the usual keys of a command that came later", () => {
 });
 
 test("keys work with a full storage, and another tab's choices are followed", () => {
-  const { commands, shortcuts, storage, items, give } = setUp();
-  storage.isFull = true;
+  const { commands, shortcuts, browser, items, give } = setUp();
+  browser.isFull = true;
   give("restart", "F8");
   shortcuts.follow("attacca.open");
   expect(commands.keysOf("restart")).toBe("F8");
@@ -142,7 +142,7 @@ test("a stranger's sketch cannot move on to one that the user trusts", () => {
     perform: () => done.push("next"),
   });
   commands.take(press("F9 F9"));
-  commands.stageGuard.isStranger = () => true;
+  commands.forgedKeyGuard.isSketchUntrusted = () => true;
   for (const words of ["F9 F9", "ctrl Period ."]) commands.take(press(words));
   expect([done, notices.all.length]).toEqual([["next", "stop"], 1]);
 });

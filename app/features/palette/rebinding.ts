@@ -5,15 +5,18 @@ import type { Commands } from "../../ui/commands/commands.svelte";
 import { nameKeys } from "../../ui/commands/key-names";
 import { refusalOf } from "../../ui/commands/refusals";
 
-export type Recording = { refusal: string } | { shortcut: string; rival?: Command };
+export type KeyJudgement = { refusal: string } | { shortcut: string; rival?: Command };
 
-/** What giving these keys to a command would come to. Nothing while only modifiers are down. */
-export function judgeKeys(commands: Commands, command: Command, key: StageKey): Recording | undefined {
+/**
+ * Says whether a command may have these keys, and which command would lose them. Undefined while only modifiers
+ * are down.
+ */
+export function judgeKeys(commands: Commands, command: Command, key: StageKey): KeyJudgement | undefined {
   if (isModifier(key)) return undefined;
   const { isMac } = commands;
   const shortcuts = shortcutsOf(key, isMac);
   if (!shortcuts[0]) return { refusal: typingRefusal(key, isMac) };
-  const refuse = (shortcut: string, reason: string): Recording => ({
+  const refuse = (shortcut: string, reason: string): KeyJudgement => ({
     refusal: `${nameKeys(shortcut, isMac)} ${reason}.`,
   });
 
@@ -46,7 +49,7 @@ export function unbind(commands: Commands, command: Command, shortcut: string): 
   choose(commands, command, others);
 }
 
-/** Gives a command its own keys back. The answer is the commands that had to give them up. */
+/** Gives a command its usual keys back. Returns the commands that had to give them up. */
 export function reset(commands: Commands, command: Command): Command[] {
   const rivals = (command.keys ?? []).flatMap((shortcut) => {
     const rival = commands.ownerOf([shortcut])?.command;

@@ -3,7 +3,7 @@
   import * as v from "valibot";
   import { pixelsOf } from "../../../sandbox/protocol/commands";
   import { Preference } from "../../document/storage/preference.svelte";
-  import { Shelf } from "../../document/storage/shelf";
+  import { SafeStorage } from "../../document/storage/safe-storage";
   import type { Runner } from "../../playback/runner.svelte";
   import type { Commands } from "../../ui/commands/commands.svelte";
   import type { Notices } from "../../ui/notices.svelte";
@@ -25,7 +25,7 @@
   let isFaded = $state(false);
   let sheet: HTMLElement;
   const isPerforming = $derived(commands.get("performance-mode")?.isOn?.() ?? false);
-  const showsHealth = new Preference(new Shelf(), "health", v.boolean(), false);
+  const showsHealth = new Preference(new SafeStorage(), "health", v.boolean(), false);
   const projector = untrack(() => new Projector(runner, notices, () => isFaded));
 
   let curtain: Curtain;
@@ -36,7 +36,7 @@
     projector.window?.curtain.set(isFaded);
   }
 
-  /** In performance mode the code lies over the whole pane, so the corner leaves that. */
+  /** Moves the read-outs out of the pane, because in performance mode the code covers all of that. */
   function liftOverCode(corner: HTMLElement): () => void {
     const home = corner.parentElement!;
     document.body.append(corner);

@@ -30,7 +30,10 @@
     timer = setTimeout(() => (isAwake = false), AWAKE_MS);
   }
 
-  onMount(() => (wake(), () => clearTimeout(timer)));
+  onMount(() => {
+    wake();
+    return () => clearTimeout(timer);
+  });
   // Whoever presses Escape outside the code may be looking for the way out.
   $effect(() => {
     if (pressed.some(({ key, inTextField }) => key === "Escape" && !inTextField)) wake();

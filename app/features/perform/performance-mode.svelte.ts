@@ -12,11 +12,11 @@ type View = "ide" | "code" | "picture";
 
 /**
  * The stage on the whole screen, with the code over it or hidden. Only styles change, so nothing reloads.
- * It is made while a component starts.
+ * Construct it while a component starts, since it makes effects.
  */
 export class PerformanceMode {
   readonly fullScreen = new FullScreen();
-  /** Notices wait behind a button, so that none covers the picture unasked. */
+  /** Notices are hidden until a button is pressed, so that none covers the picture. */
   showsNotices = $state(false);
   #view = $state<View>("ide");
   readonly isOn = $derived(this.#view !== "ide");
@@ -25,7 +25,7 @@ export class PerformanceMode {
   /** `hideGuide` gives the function that shows it again. `moveFocus` is called when the page shows another view. */
   constructor(hideGuide: () => () => void, moveFocus: () => void) {
     $effect(() => (this.isOn ? untrack(() => this.#takeScreen(hideGuide)) : undefined));
-    // In an effect, so that a command which leaves the mode to focus something else has the last word.
+    // This is an effect, so it runs before a command that left the mode goes on to focus something else.
     let shown = this.#view;
     $effect(() => {
       if (shown !== this.#view) untrack(moveFocus);
@@ -65,7 +65,7 @@ export class PerformanceMode {
     this.showsNotices = false;
   }
 
-  /** Gives the function that puts all back. */
+  /** Returns the function that undoes it. */
   #takeScreen(hideGuide: () => () => void): () => void {
     const { keyboard } = navigator as LockingNavigator;
     const letSleep = keepAwake(window);

@@ -48,7 +48,7 @@
     <span class="hint">{hint}</span>
   {/if}
 </div>
-<!-- Passing through the set-up is what makes it speak again after a run that ends as the last did. -->
+<!-- It is given the undelayed verdict: passing through "Setting up" makes it speak again when a run ends as the last one did. -->
 <RunAnnouncer run={stateWith(runner.verdict)} errors={faults.all.length} />
 
 <style>

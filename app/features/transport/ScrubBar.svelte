@@ -25,6 +25,11 @@
     event.preventDefault();
     seek(song.position + seconds);
   }
+
+  function letGo({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+    seek(currentTarget.valueAsNumber);
+    held = undefined;
+  }
 </script>
 
 <div class="strip" role="group" aria-label="Song {song.name}">
@@ -40,7 +45,7 @@
     step="any"
     value={position}
     oninput={(event) => (held = event.currentTarget.valueAsNumber)}
-    onchange={(event) => (seek(event.currentTarget.valueAsNumber), (held = undefined))}
+    onchange={letGo}
     onkeydown={skip}
   />
   <span class="aside time">{minutesAndSeconds(position)} / {minutesAndSeconds(song.duration)}</span>

@@ -40,7 +40,7 @@
   onblur={leave}
   onkeydown={(event) => event.key === "Escape" && event.currentTarget.blur()}
 />
-<!-- A beat is where the finger comes down. A click without a pointer is a key's. -->
+<!-- A tap counts when the finger comes down. A click with a `detail` of 0 comes from the keyboard. -->
 <button
   class="quiet"
   title="Tap the beat, three times or more, to set the tempo"

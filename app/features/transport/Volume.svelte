@@ -3,7 +3,7 @@
   import * as v from "valibot";
   import type { Status } from "../../../sandbox/protocol/reports";
   import { Preference } from "../../document/storage/preference.svelte";
-  import { Shelf } from "../../document/storage/shelf";
+  import { SafeStorage } from "../../document/storage/safe-storage";
   import Icon from "../../ui/Icon.svelte";
   import { meterPercent } from "../../ui/meter-percent";
 
@@ -14,7 +14,7 @@
   const FALL = 15;
 
   const fraction = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
-  const volume = new Preference(new Shelf(), "volume", fraction, 1);
+  const volume = new Preference(new SafeStorage(), "volume", fraction, 1);
   const isOff = $derived(volume.value === 0);
   let percent = $state(0);
   $effect(() => {
@@ -26,7 +26,7 @@
 </script>
 
 <div class="volume">
-  <!-- A silence that is remembered from another day must show its cause. -->
+  <!-- A volume of zero is remembered, so the icon shows why there is no sound. -->
   <span class={isOff ? "off" : "extra"}><Icon name={isOff ? "silent" : "sound"} /></span>
   <div class="fader">
     <div class="meter" role="meter" aria-label="Level" aria-valuenow={percent}>

@@ -4,7 +4,7 @@ import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
 export async function fetchEsbuild(arrived: (fraction: number) => void): Promise<WebAssembly.Module> {
   const response = await fetch(wasmUrl);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  // A copy is counted, because the browser keeps the machine code only of a response that it fetched.
+  // The bytes are counted on a clone, because the browser caches machine code only for the response that it fetched.
   let bytes = 0;
   const counter = new WritableStream({
     write: (chunk: Uint8Array) => arrived(Math.min(1, (bytes += chunk.length) / COMPILER_BYTES)),

@@ -18,7 +18,10 @@ export class WorkerCompiler {
   #fraction = 0;
   #waiting = 0;
 
-  /** While a file waits for the compiler, `show` is told how much of that has arrived; then it is told nothing. */
+  /**
+   * While a file waits for the compiler to load, `show` is given the fraction that has arrived. At the end it is
+   * given undefined.
+   */
   constructor(private readonly show: (fraction: number | undefined) => void) {}
 
   async compile(source: string): Promise<Compilation> {

@@ -45,7 +45,10 @@ export class GoodRuns {
     } else if (this.latest?.program.runId === runId) this.latest.saved = saved;
   }
 
-  /** Names the run that a failure is put down to. A good run gets a second chance, and no third. */
+  /**
+   * Returns the run to blame for a failure. A good run is resumed after its first failure, and dropped after its
+   * second.
+   */
   blame(): KnownRun | undefined {
     const unproven = this.#unproven.at(-1);
     this.#unproven = [];

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { memoryShelf } from "../../document/storage/testing/memory-shelf";
+import { memoryStorage } from "../../document/storage/testing/memory-storage";
 import { HangMarks } from "./hang-marks";
 
 beforeEach(() => vi.useFakeTimers());
@@ -7,7 +7,7 @@ afterEach(() => vi.useRealTimers());
 
 /** Tabs of one browser. A frozen one hears nothing. */
 function browser() {
-  const { shelf } = memoryShelf();
+  const { storage } = memoryStorage();
   const channels = new Set();
   return function openTab() {
     const channel = new EventTarget();
@@ -16,7 +16,7 @@ function browser() {
         if (other !== channel) other.dispatchEvent(new MessageEvent("message", { data }));
     };
     channels.add(channel);
-    return Object.assign(new HangMarks(shelf, channel), { freeze: () => channels.delete(channel) });
+    return Object.assign(new HangMarks(storage, channel), { freeze: () => channels.delete(channel) });
   };
 }
 
@@ -61,14 +61,14 @@ test("a link that hung its sandbox stays marked when it becomes a draft", async 
 });
 
 test("a tab whose lock is free is not waited for, and a busy one is", async () => {
-  const { shelf } = memoryShelf();
+  const { storage } = memoryStorage();
   const deaf = Object.assign(new EventTarget(), { postMessage() {} });
-  new HangMarks(shelf, deaf).running("a");
+  new HangMarks(storage, deaf).running("a");
   const held = { request: () => new Promise(() => {}) };
   const free = { request: async (...parameters) => void parameters.at(-1)() };
   const heard = [];
   for (const [name, locks] of Object.entries({ held, free })) {
-    void new HangMarks(shelf, deaf, locks).hasHung("a").then((hung) => heard.push([name, hung]));
+    void new HangMarks(storage, deaf, locks).hasHung("a").then((hung) => heard.push([name, hung]));
   }
   await vi.advanceTimersByTimeAsync(5_000);
   expect(heard).toEqual([["free", true]]);

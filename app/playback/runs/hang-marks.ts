@@ -1,11 +1,11 @@
 import { randomId } from "../../document/sketch/sketch";
-import type { Shelf } from "../../document/storage/shelf";
+import type { SafeStorage } from "../../document/storage/safe-storage";
 import { readSketchId, writeSketchId } from "../../document/storage/sketch-id";
 
 const RUNNING = "running.";
 const HUNG = "hung.";
 const TAB_LOCK = "attacca.tab.";
-/** How long a healthy but busy tab may take to answer. Only a sketch that bears a mark ever waits. */
+/** How long a healthy but busy tab may take to answer. Only a sketch that another tab has marked waits for this. */
 const ANSWER_MS = 10_000;
 /** How long the last write of a tab that has gone may take to arrive. */
 const LAST_WRITE_MS = 500;
@@ -16,46 +16,46 @@ const LAST_WRITE_MS = 500;
  * answer a roll call is a hang. Each tab holds a lock, so that one that is gone need not be waited for.
  */
 export class HangMarks {
-  readonly #shelf: Shelf;
+  readonly #storage: SafeStorage;
   readonly #rollCall: BroadcastChannel;
   readonly #locks: LockManager | undefined;
   readonly #tabId = randomId();
   #runningId: string | undefined;
 
   /** Browsers have `locks` only on https and localhost, and may refuse them. */
-  constructor(shelf: Shelf, rollCall: BroadcastChannel, locks?: LockManager) {
+  constructor(storage: SafeStorage, rollCall: BroadcastChannel, locks?: LockManager) {
     this.#locks = locks;
     locks?.request(TAB_LOCK + this.#tabId, () => new Promise(() => {})).catch(() => {});
-    this.#shelf = shelf;
+    this.#storage = storage;
     this.#rollCall = rollCall;
     rollCall.addEventListener("message", ({ data }) => {
       if (data?.calling === this.#tabId) rollCall.postMessage({ present: this.#tabId });
     });
   }
 
-  /** This tab is about to run that sketch, or runs none. */
+  /** Marks the sketch that this tab is about to run. Without an id, the tab runs none. */
   running(sketchId: string | undefined): void {
     this.#runningId = sketchId;
     this.restore();
   }
 
-  /** The tab is healthy and goes out of sight, where the browser may end it without a word. */
+  /** Removes the mark when a healthy tab is hidden, because the browser may end a hidden tab without warning. */
   lift(): void {
-    this.#shelf.remove(RUNNING + this.#tabId);
+    this.#storage.remove(RUNNING + this.#tabId);
   }
 
   restore(): void {
     if (this.#runningId === undefined) this.lift();
-    else this.#shelf.write(RUNNING + this.#tabId, writeSketchId(this.#runningId));
+    else this.#storage.write(RUNNING + this.#tabId, writeSketchId(this.#runningId));
   }
 
-  /** The sketch that this tab runs has hung its sandbox. */
+  /** Marks the sketch that this tab runs as one that has hung. */
   blameRunning(): void {
     if (this.#runningId !== undefined) this.#blame(this.#runningId);
   }
 
   clearHangMark(sketchId: string): void {
-    this.#shelf.remove(HUNG + sketchId);
+    this.#storage.remove(HUNG + sketchId);
   }
 
   /** A sketch that becomes a draft takes its marks along. */
@@ -65,13 +65,13 @@ export class HangMarks {
   }
 
   async hasHung(sketchId: string): Promise<boolean> {
-    const marks = (tabId: string): boolean => readSketchId(this.#shelf.read(RUNNING + tabId)) === sketchId;
-    const others = this.#shelf.namesAfter(RUNNING).filter((tabId) => tabId !== this.#tabId && marks(tabId));
+    const marks = (tabId: string): boolean => readSketchId(this.#storage.read(RUNNING + tabId)) === sketchId;
+    const others = this.#storage.namesAfter(RUNNING).filter((tabId) => tabId !== this.#tabId && marks(tabId));
     await Promise.all(
       others.map(async (tabId) => {
         // A tab that was closing meanwhile has lifted its mark.
         if ((await this.#answers(tabId)) || !marks(tabId)) return;
-        this.#shelf.remove(RUNNING + tabId);
+        this.#storage.remove(RUNNING + tabId);
         this.#blame(sketchId);
       }),
     );
@@ -79,11 +79,11 @@ export class HangMarks {
   }
 
   #blame(sketchId: string): void {
-    this.#shelf.write(HUNG + sketchId, writeSketchId(sketchId));
+    this.#storage.write(HUNG + sketchId, writeSketchId(sketchId));
   }
 
   #isBlamed(sketchId: string): boolean {
-    return this.#shelf.read(HUNG + sketchId) !== undefined;
+    return this.#storage.read(HUNG + sketchId) !== undefined;
   }
 
   #answers(tabId: string): Promise<boolean> {

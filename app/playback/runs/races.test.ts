@@ -10,7 +10,10 @@ const SKETCHES = [
   sketch("foreign", { foreign: true }),
 ];
 
-/** A page and a sandbox around a machine. They answer its effects in any order, and check each one that is carried out. */
+/**
+ * A page and a sandbox around a machine. They answer its effects in any order, and check each one that is carried
+ * out.
+ */
 class World {
   machine = new RunMachine();
   /** Each gives the input that answers an effect: the usual one, or with `isBad` a failure. */

@@ -24,7 +24,7 @@ export class Capture {
     return checkedPng(await inTime(this.sandbox.ask((remote) => remote.picture(maxWidth))));
   }
 
-  /** Draws a frame for the projector's screen. The caller closes it. Nothing if it cannot be had. */
+  /** Draws a frame for the projector's screen. The caller closes it. Undefined if it cannot be had. */
   project(screen: Screen | undefined): Promise<ImageBitmap | "empty" | undefined> {
     return this.sandbox.withFrame(async (frame) =>
       frame && screen ? checkedFrame(await frame.ask((remote) => remote.project()), screen) : "empty",

@@ -8,7 +8,7 @@ import webmidi from "../../../sandbox/libraries/webmidi.bundle.ts?worker&url";
 import type { Download } from "../../../sandbox/protocol/downloads";
 
 /** A file on its way. `fraction` is missing when the server does not say how much is to come. */
-export interface Progress {
+export interface DownloadProgress {
   title: string;
   fraction?: number;
 }
@@ -26,9 +26,9 @@ const FILES: Record<Download, { url: string; title: string }> = {
 /** Fetches the site's large files for the sandbox, each once in the page's life. */
 export class Downloader {
   readonly #fetched = new Map<Download, Promise<Blob | string>>();
-  readonly #underWay = new Map<string, Progress>();
+  readonly #underWay = new Map<string, DownloadProgress>();
 
-  constructor(private readonly show: (progress: Progress[]) => void) {}
+  constructor(private readonly show: (progress: DownloadProgress[]) => void) {}
 
   /** The file, or why it could not be had. */
   get(name: Download): Promise<Blob | string> {
@@ -65,8 +65,8 @@ export class Downloader {
     return new Response(response.body.pipeThrough(counter)).blob();
   }
 
-  /** The compiler fetches itself, and is shown among these. */
-  tell(name: Download | "compiler", progress: Progress | undefined): void {
+  /** Sets a file's progress. The compiler is fetched elsewhere, and is shown through this too. */
+  tell(name: Download | "compiler", progress: DownloadProgress | undefined): void {
     if (progress) this.#underWay.set(name, progress);
     else this.#underWay.delete(name);
     this.show([...this.#underWay.values()]);

@@ -7,7 +7,7 @@ const videoSize = v.object({ width: side, height: side });
 
 /** Holds a recording on the page as it is made, so that it outlives the sandbox. */
 export class Recording {
-  /** The pieces of each sandbox that it has seen. */
+  /** The recorded pieces, by the sandbox that made them. */
   readonly #takes = new Map<SandboxFrame, Blob[]>();
   #size: v.InferOutput<typeof videoSize> | undefined;
   #bytes = 0;
@@ -23,7 +23,7 @@ export class Recording {
     return [...this.#takes.values()].map((pieces) => new Blob(pieces));
   }
 
-  /** It takes the pieces that are still to come, but records in no further sandbox. */
+  /** After this it still takes the pieces that are on their way, but does not record in a new sandbox. */
   close(): void {
     this.#isClosed = true;
   }

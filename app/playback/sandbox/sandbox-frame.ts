@@ -24,7 +24,7 @@ export interface FrameListener {
 }
 
 const WATCH_MS = 100;
-/** Counted in the page's own timer ticks, so that a stalled or throttled page blames no sandbox. */
+/** How long a sandbox may be silent. It is counted in the page's own timer ticks, so a stalled page blames no sandbox. */
 const SILENT_TICKS = 20;
 const STARTING_TICKS = 150;
 /** Far above what the runtime sends, and far below what slows the page. */
@@ -99,12 +99,15 @@ export class SandboxFrame {
     return this.#disposal.signal.aborted;
   }
 
-  /** It may be silent through no fault of its own: another sandbox that shares its thread is at work. */
+  /** Keeps the watchdog waiting, because another sandbox that shares this one's thread is busy. */
   excuse(): void {
     this.#ticksLeft = Math.max(this.#ticksLeft, SILENT_TICKS);
   }
 
-  /** Gives a command and its unchecked answer; nothing if it throws, or the frame goes first. */
+  /**
+   * Sends a command, and returns its unchecked answer. That is undefined if it throws, or if the frame is disposed
+   * first.
+   */
   ask(command: Command): Promise<unknown> {
     if (this.isDisposed) return Promise.resolve();
     return new Promise((resolve) => {

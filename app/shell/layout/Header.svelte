@@ -16,9 +16,9 @@
   const picture = (maxWidth: number): Promise<Blob | undefined> | undefined =>
     runner.playing && runner.capture.picture(maxWidth);
 
-  /** What the larger buttons of a touch screen take on top. */
+  /** The extra width that the larger buttons of a touch screen take. */
   const touchPx = matchMedia("(pointer: coarse)").matches ? 60 : 0;
-  /** The window's width as the text feels it. A media query would not know the text's size. */
+  /** The window's width, divided by the text's scale. A media query would not know that scale. */
   const roomPx = $derived((innerWidth.current! - touchPx) / appearance.scale);
   const twoRows = $derived(innerWidth.current! < 960 || roomPx < 720);
   const tight = $derived(roomPx < (twoRows ? 700 : 1270));

@@ -3,7 +3,7 @@
   import { innerHeight, innerWidth } from "svelte/reactivity/window";
   import * as v from "valibot";
   import { Preference } from "../../document/storage/preference.svelte";
-  import { Shelf } from "../../document/storage/shelf";
+  import { SafeStorage } from "../../document/storage/safe-storage";
   import GuidePane from "../../features/learn/GuidePane.svelte";
   import Split from "../../ui/Split.svelte";
   import type { IdeParts } from "../ide-parts";
@@ -15,10 +15,10 @@
   const PHONE_PX = 600;
 
   const { appearance, commands, guide } = $derived(ide);
-  const shelf = new Shelf();
+  const storage = new SafeStorage();
   const remembered = (key: string, schema: v.GenericSchema<number | null>): Preference<number | null> =>
-    new Preference(shelf, key, schema, null);
-  const folded = new Preference(shelf, "panels-folded", v.boolean(), false);
+    new Preference(storage, key, schema, null);
+  const folded = new Preference(storage, "panels-folded", v.boolean(), false);
 
   const hasGuide = $derived(guide.page !== undefined);
   const roomPx = $derived(innerWidth.current! / appearance.scale);

@@ -2,12 +2,12 @@
   import { onMount, untrack } from "svelte";
   import * as v from "valibot";
   import { Preference } from "../../document/storage/preference.svelte";
-  import { Shelf } from "../../document/storage/shelf";
+  import { SafeStorage } from "../../document/storage/safe-storage";
   import MidiStatus from "../../features/devices/MidiStatus.svelte";
   import { type LayoutSource, UserLayout } from "../../features/devices/on-screen/user-layout.svelte";
   import PianoHint from "../../features/devices/PianoHint.svelte";
   import PerformOverlay from "../../features/perform/PerformOverlay.svelte";
-  import MotionVeil from "../../features/stage/MotionVeil.svelte";
+  import ReducedMotionCover from "../../features/stage/ReducedMotionCover.svelte";
   import Stage from "../../features/stage/Stage.svelte";
   import type { IdeParts } from "../ide-parts";
   import WithParts from "../WithParts.svelte";
@@ -22,9 +22,9 @@
 
   let { ide, fillsScreen, dockPx = $bindable() }: Props = $props();
   const { attach, commands, devices, doc, notices, runner, setList } = $derived(ide);
-  const shelf = new Shelf();
-  const dock = new Preference(shelf, "docked-piano", v.boolean(), false);
-  const overlay = new Preference(shelf, "key-overlay", v.boolean(), false);
+  const storage = new SafeStorage();
+  const dock = new Preference(storage, "docked-piano", v.boolean(), false);
+  const overlay = new Preference(storage, "key-overlay", v.boolean(), false);
   const layout = new UserLayout();
   let pane: HTMLElement;
 
@@ -42,7 +42,7 @@
 <section bind:this={pane} class={["pane", { fillsScreen }]} aria-label="Stage" tabindex="-1">
   <div class="picture">
     <Stage {runner} {attach} />
-    <MotionVeil {runner} isAskedFor={fillsScreen} focusStage={focus} />
+    <ReducedMotionCover {runner} isAskedFor={fillsScreen} focusStage={focus} />
     <PerformOverlay {runner} {setList} {commands} {notices} />
     {#if overlay.value}<WithParts>
         {#snippet children({ KeyOverlay })}<KeyOverlay

@@ -31,7 +31,7 @@ export class Bindings {
     return Object.hasOwn(this.chosen, id) ? this.chosen[id] : undefined;
   }
 
-  /** With nothing, the command has its own again. */
+  /** With undefined, the command has its usual shortcuts again. */
   set(id: string, shortcuts: string[] | undefined): void {
     const others = Object.entries(this.chosen).filter(([other]) => other !== id);
     this.chosen = Object.fromEntries(shortcuts ? [...others, [id, shortcuts]] : others);

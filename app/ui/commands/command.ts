@@ -3,14 +3,14 @@ export const GROUPS = ["Run", "Perform", "Sketch", "Edit", "Learn", "View", "Opt
 
 /** Something that the user can ask for: by a button, by keys, or in the palette. */
 export interface Command {
-  /** The user's own keys are stored under it, so it never changes. */
+  /** Users have it stored, so a new one needs a line in `RENAMED_COMMANDS`. */
   id: string;
   title: string;
-  /** It also decides whether a key from the stage is believed: see stage-guard.ts. */
+  /** It also decides whether a key from the stage is believed: see forged-key-guard.ts. */
   group: (typeof GROUPS)[number];
   /** Other words that it is looked for by. */
   synonyms?: string;
-  /** Unless the user has chosen others. `Mod` is Ctrl or Cmd, as in `"Mod+Shift+Enter"`. */
+  /** Its usual shortcuts, which the user may change. `Mod` is Ctrl or Cmd, as in `"Mod+Shift+Enter"`. */
   keys?: string[];
   /** The shortcut that the editor itself has for it. */
   editorKeys?: string;

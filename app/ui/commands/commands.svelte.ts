@@ -4,20 +4,23 @@ import { IS_MAC, shortcutsOf } from "../../../sandbox/protocol/shortcut";
 import type { Notices } from "../notices.svelte";
 import { Bindings, type StoredShortcuts } from "./bindings";
 import type { Command } from "./command";
+import { ForgedKeyGuard } from "./forged-key-guard";
 import { nameKeys } from "./key-names";
 import { refusalOf } from "./refusals";
-import { StageGuard } from "./stage-guard";
 
 /** The commands of the parts that are on the page, and their keys. */
 export class Commands {
   all = $state.raw<Command[]>([]);
   readonly bindings: Bindings;
   readonly isMac: boolean;
-  readonly stageGuard: StageGuard;
-  /** The same as `all`. A component that is being taken down would read an earlier value of that. */
+  readonly forgedKeyGuard: ForgedKeyGuard;
+  /** A plain copy of `all`, because a component that is being destroyed would read an outdated `all`. */
   #added: Command[] = [];
 
-  /** Each command's shortcuts, by id. What the user chose goes before another command's own. */
+  /**
+   * Each command's shortcuts, by id. A shortcut that the user chose is taken away from the command that usually
+   * has it.
+   */
   readonly #shortcuts = $derived.by(() => {
     const chosen = this.all.map(({ id }) =>
       this.bindings.of(id)?.filter((shortcut) => this.#mayHave(id, shortcut)),
@@ -31,10 +34,10 @@ export class Commands {
   constructor(notices: Notices, stored: StoredShortcuts, isMac = IS_MAC) {
     this.bindings = new Bindings(stored);
     this.isMac = isMac;
-    this.stageGuard = new StageGuard(notices);
+    this.forgedKeyGuard = new ForgedKeyGuard(notices);
   }
 
-  /** Gives the function that takes them away. */
+  /** Returns the function that removes them. */
   add(...commands: Command[]): () => void {
     this.all = this.#added = [...this.#added, ...commands];
     return () => (this.all = this.#added = this.#added.filter((each) => !commands.includes(each)));
@@ -87,17 +90,20 @@ export class Commands {
     });
   }
 
-  /** Whether the key is a command's. One that a sandbox reports is not known to be genuine. */
+  /**
+   * Performs the key's command, and returns whether it has one. A key that a sandbox reports is not known to be
+   * genuine.
+   */
   take(key: StageKey, isGenuine = false): boolean {
     const command = this.ownerOf(shortcutsOf(key, this.isMac))?.command;
     if (!command) return false;
     if (key.repeat || key.type !== "keydown") return true;
     if (isGenuine) this.perform(command.id);
-    else this.stageGuard.admit(command, () => this.perform(command.id));
+    else this.forgedKeyGuard.admit(command, () => this.perform(command.id));
     return true;
   }
 
-  /** What is stored may have been written by hand, or on another system. */
+  /** Checks a stored shortcut, which may have been written by hand or on another system. */
   #mayHave(id: string, shortcut: string): boolean {
     return !refusalOf(shortcut, this.isMac) || Boolean(this.get(id)?.keys?.includes(shortcut));
   }

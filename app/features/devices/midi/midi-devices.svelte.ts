@@ -10,7 +10,7 @@ interface DeviceListener {
   message(bytes: number[], port: string, timeMs: number): void;
 }
 
-/** Ids change from one day to the next, and names do not. */
+/** A port is remembered by its name, because its id changes from one day to the next. */
 const keyOf = ({ type, name }: Port): string => `${type} ${name}`;
 
 const describe = ({ id, type, name, manufacturer, version }: MIDIPort): Port => ({
@@ -26,11 +26,11 @@ export class MidiDevices {
   access = $state<MidiAccess>("pending");
   /** The browser's own words for what failed. */
   failure = $state("");
-  /** All that are connected. */
+  /** The ports that are connected. */
   ports = $state.raw<Port[]>([]);
   readonly monitor = new Monitor();
   #system: MIDIAccess | undefined;
-  /** Unplugged ones too, since their notes must be released when they come back. */
+  /** The outputs, including unplugged ones, whose notes must be released when they come back. */
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
   readonly #outputs = new Map<string, OutputPort>();
   #attempt = 0;
@@ -61,7 +61,7 @@ export class MidiDevices {
     }
   }
 
-  /** Whether the browser allows it. */
+  /** Asks the browser for SysEx, and returns whether it was allowed. */
   async enableSysex(): Promise<boolean> {
     try {
       if (!this.#system?.sysexEnabled) this.#adopt(await navigator.requestMIDIAccess({ sysex: true }));
@@ -84,7 +84,7 @@ export class MidiDevices {
 
   send({ port: id, bytes, atMs }: Outgoing): void {
     const port = this.ports.find((each) => each.type === "output" && each.id === id);
-    // One message at a time, or notes could be slipped past the output's count.
+    // Several messages in one array are refused: the output would not count their notes, and could not release them.
     const isSingle =
       bytes[0] === SYSEX
         ? bytes.subarray(1, -1).every((byte) => byte < 0x80)

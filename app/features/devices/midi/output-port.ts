@@ -12,12 +12,12 @@ import {
 
 type Output = Pick<MIDIOutput, "send"> & { clear?(): void };
 
-/** The sandbox hands messages over much later than this. One that claims more could outlast a Stop. */
+/** How far ahead a message may be timed. The sandbox stays well below it, and a later message could outlast a Stop. */
 const FURTHEST_MS = 250;
 
 /** One MIDI output. It knows what sounds there, so that it can end that whatever has become of the sandbox. */
 export class OutputPort {
-  /** What has been put down, until its release has been sent and is past. */
+  /** The notes, pedals and clock that are on. Each stays here until its release has been sent and its time has passed. */
   readonly #held = new Map<string, { release: number[]; downMs: number; upMs: number }>();
 
   constructor(

@@ -8,7 +8,7 @@ export interface Knob {
 
 /** A call of `slider` whose arguments are plain numbers. */
 export interface SliderCall {
-  /** The word `slider`, which stays while the number changes. */
+  /** Where the word `slider` is. It identifies the call, since it stays while the number changes. */
   word: Stretch;
   number: Stretch;
   /** The comment that names its knob, or the empty place for one. */

@@ -14,7 +14,7 @@ export class Sliders {
   readonly #gaps: editor.IEditorDecorationsCollection;
   #tab: FileTab | undefined;
   #calls: SliderCall[] = [];
-  /** The number of the slider that waits for a knob to move. */
+  /** The index of the slider that waits for a knob to move. */
   #learning: number | undefined;
 
   constructor(

@@ -3,41 +3,48 @@
   import { findHandouts } from "../workshop/find-handouts";
   import HandOut from "../workshop/HandOut.svelte";
   import OpenWorkshop from "../workshop/OpenWorkshop.svelte";
-  import type { Kept } from "../workshop/workshop-store";
-  import type { Classroom } from "./classroom.svelte";
+  import type { StoredWorkshop } from "../workshop/workshop-store";
+  import type { CourseState } from "./course-state.svelte";
+  import { openWorkshops, removeWorkshop } from "./open-workshop";
   import Prose from "./Prose.svelte";
-  import { openParcels, removeWorkshop } from "./reception";
 
-  let { classroom }: { classroom: Classroom } = $props();
-  const { workshop, progress, currentLesson, course } = $derived(classroom);
+  let { courseState }: { courseState: CourseState } = $props();
+  const { workshop, progress, currentLesson, course } = $derived(courseState);
   const doneCount = $derived(workshop.lessons.filter(({ key }) => progress.of(key).done).length);
-  const kept = $derived(classroom.kept.all.toSorted((a, b) => a.title.localeCompare(b.title)));
+  const kept = $derived(courseState.kept.all.toSorted((a, b) => a.title.localeCompare(b.title)));
   let heading: HTMLElement;
 
   async function open(files: File[]): Promise<void> {
-    await openParcels(classroom, (await findHandouts(files, true)).parcels);
+    await openWorkshops(courseState, (await findHandouts(files, true)).workshops);
   }
 
-  function remove(each: Kept): void {
+  function remove(each: StoredWorkshop): void {
     heading.focus();
-    removeWorkshop(classroom, each);
+    removeWorkshop(courseState, each);
+  }
+
+  function goToWorkshops(): void {
+    heading.focus();
+    heading.scrollIntoView();
   }
 </script>
 
-{#snippet choice({ id, title }: Kept)}
-  <button class="row" aria-current={id === workshop.id} onclick={() => classroom.choose(id)}>{title}</button>
+{#snippet choice({ id, title }: StoredWorkshop)}
+  <button class="row" aria-current={id === workshop.id} onclick={() => courseState.choose(id)}>
+    {title}
+  </button>
 {/snippet}
 
 <div class="page">
   <h2 tabindex="-1">{workshop.title}</h2>
-  <Prose {classroom} text={workshop.introduction} />
+  <Prose {courseState} text={workshop.introduction} />
   <div class="buttons">
-    <button class="key lit" onclick={() => classroom.study()}>
+    <button class="key lit" onclick={() => courseState.study()}>
       <Icon name="play" />
       {currentLesson ? "Continue" : "Start"}
     </button>
     <p class="aside count">{doneCount} of {workshop.lessons.length} done</p>
-    <button class="quiet" onclick={() => (heading.focus(), heading.scrollIntoView())}>
+    <button class="quiet" onclick={goToWorkshops}>
       Workshops <Icon name="down" />
     </button>
   </div>
@@ -48,7 +55,7 @@
         <button
           class="row"
           aria-current={lesson === currentLesson && "step"}
-          onclick={() => classroom.study(lesson)}
+          onclick={() => courseState.study(lesson)}
         >
           <span class={["number", { done }]} aria-hidden="true">
             {#if done}<svg viewBox="0 0 16 16"><path d="m3.5 8.5 3 3 6-7" /></svg>{:else}{index + 1}{/if}
@@ -60,7 +67,7 @@
     {/each}
   </ol>
 
-  {#if !classroom.isCourse}
+  {#if !courseState.isCourse}
     <h3 class="caption">Hand it out</h3>
     <HandOut {workshop} />
   {/if}

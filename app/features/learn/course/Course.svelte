@@ -1,15 +1,16 @@
 <script lang="ts">
   import Icon from "../../../ui/Icon.svelte";
-  import type { Classroom } from "./classroom.svelte";
   import Contents from "./Contents.svelte";
+  import type { CourseState } from "./course-state.svelte";
   import LessonPage from "./LessonPage.svelte";
 
-  let { classroom }: { classroom: Classroom } = $props();
-  const { lesson, workshop } = $derived(classroom);
+  let { courseState }: { courseState: CourseState } = $props();
+  const { lesson, workshop } = $derived(courseState);
   let root = $state<HTMLElement>();
   let hadFocus = false;
 
-  // What was pressed goes with its page, so the focus moves to the new one's title. From the editor it stays put.
+  // The button that was pressed disappears with its page, so the focus moves to the new page's title. Focus in the
+  // editor stays.
   $effect.pre(() => {
     void [lesson, workshop];
     hadFocus = document.activeElement?.closest("[data-course]") != null;
@@ -22,16 +23,16 @@
 
 <div bind:this={root} class="course" data-course>
   <p class="unseen" role="status">{lesson ? `Lesson: ${lesson.title}` : ""}</p>
-  {#if classroom.fault}
+  {#if courseState.fault}
     <div class="fault">
-      <p role="alert">{classroom.fault}</p>
-      <button class="quiet" aria-label="Dismiss" onclick={() => (classroom.fault = undefined)}>
+      <p role="alert">{courseState.fault}</p>
+      <button class="quiet" aria-label="Dismiss" onclick={() => (courseState.fault = undefined)}>
         <Icon name="close" />
       </button>
     </div>
   {/if}
   {#key lesson ?? workshop}
-    {#if lesson}<LessonPage {classroom} {lesson} />{:else}<Contents {classroom} />{/if}
+    {#if lesson}<LessonPage {courseState} {lesson} />{:else}<Contents {courseState} />{/if}
   {/key}
 </div>
 

@@ -7,16 +7,16 @@
   import { onMount } from "svelte";
   import Icon from "../../../ui/Icon.svelte";
   import type { Lesson } from "../workshop/workshop";
-  import type { Classroom } from "./classroom.svelte";
+  import type { CourseState } from "./course-state.svelte";
   import Prose from "./Prose.svelte";
 
-  let { classroom, lesson }: { classroom: Classroom; lesson: Lesson } = $props();
+  let { courseState, lesson }: { courseState: CourseState; lesson: Lesson } = $props();
   const id = $props.id();
-  const { workshop, progress, inEditor } = $derived(classroom);
+  const { workshop, progress, inEditor } = $derived(courseState);
   const { done = false, draft } = $derived(progress.of(lesson.key));
   const { prose } = $derived(lesson);
   const number = $derived(workshop.lessons.indexOf(lesson) + 1);
-  const next = $derived(classroom.neighbour(1));
+  const next = $derived(courseState.neighbour(1));
   const back = $derived(draft ? "Back to your version" : "Open the sketch");
   const whereabouts = $derived(
     {
@@ -42,53 +42,53 @@
 
   function finish(): void {
     progress.note(lesson.key, { done: true });
-    if (next) void classroom.study(next);
-    else classroom.lesson = undefined;
+    if (next) void courseState.study(next);
+    else courseState.lesson = undefined;
   }
 </script>
 
 {#snippet step(label: string, to: Lesson | undefined, turn: string)}
-  <button class="quiet" aria-label={label} title={label} disabled={!to} onclick={() => classroom.study(to)}>
+  <button class="quiet" aria-label={label} title={label} disabled={!to} onclick={() => courseState.study(to)}>
     <span class="arrow" style:rotate={turn}><Icon name="down" /></span>
   </button>
 {/snippet}
 
 <nav class="strip" aria-label="Lessons">
-  <button class="quiet" onclick={() => (classroom.lesson = undefined)}>All lessons</button>
+  <button class="quiet" onclick={() => (courseState.lesson = undefined)}>All lessons</button>
   <span class="aside place">{number} of {workshop.lessons.length}</span>
-  {@render step("Previous lesson", classroom.neighbour(-1), "90deg")}
+  {@render step("Previous lesson", courseState.neighbour(-1), "90deg")}
   {@render step("Next lesson", next, "-90deg")}
 </nav>
 <article bind:this={page} class="page" aria-labelledby={id} onscroll={remember} ontogglecapture={remember}>
-  {#if !classroom.isCourse}
+  {#if !courseState.isCourse}
     <p class="caption">{workshop.title}</p>
     <!-- A link leads straight here, past the list of lessons. -->
-    {#if number === 1}<Prose {classroom} text={workshop.introduction} />{/if}
+    {#if number === 1}<Prose {courseState} text={workshop.introduction} />{/if}
   {/if}
   <h2 {id} tabindex="-1">{lesson.title}</h2>
-  <Prose {classroom} {lesson} text={prose.text} />
+  <Prose {courseState} {lesson} text={prose.text} />
   {#if prose.task}
     <div class="task">
       <h3>Task</h3>
-      <Prose {classroom} {lesson} text={prose.task} />
+      <Prose {courseState} {lesson} text={prose.task} />
     </div>
   {/if}
   {#if prose.hint}
     <details>
       <summary>Hint</summary>
-      <div><Prose {classroom} {lesson} text={prose.hint} /></div>
+      <div><Prose {courseState} {lesson} text={prose.hint} /></div>
     </details>
   {/if}
   {#if prose.solution || lesson.solution}
     <details>
       <summary>Solution</summary>
       <div>
-        <Prose {classroom} {lesson} text={prose.solution} />
+        <Prose {courseState} {lesson} text={prose.solution} />
         {#if lesson.solution}
           {@const isTried = inEditor === "solution" && lesson.sketch}
           <button
             class="key"
-            onclick={() => (isTried ? classroom.openSketch() : classroom.openSolution(lesson))}
+            onclick={() => (isTried ? courseState.openSketch() : courseState.openSolution(lesson))}
           >
             {isTried ? back : "Try the solution"}
           </button>
@@ -115,7 +115,7 @@
     <p class="aside" role="status">{whereabouts}</p>
     <button
       class={isOpen ? "quiet" : ["key", { lit: !inEditor }]}
-      onclick={() => (isOpen ? classroom.startAgain(lesson) : classroom.openSketch())}
+      onclick={() => (isOpen ? courseState.startAgain(lesson) : courseState.openSketch())}
     >
       {isOpen ? "Start again" : back}
     </button>

@@ -3,17 +3,17 @@
   import Markdown from "../markdown/Markdown.svelte";
   import { pictureIn } from "../workshop/pictures";
   import { isWholeSketch, type Lesson } from "../workshop/workshop";
-  import type { Classroom } from "./classroom.svelte";
+  import type { CourseState } from "./course-state.svelte";
 
   interface Props {
-    classroom: Classroom;
+    courseState: CourseState;
     text: string;
-    /** Without one, it is the workshop's introduction. */
+    /** The lesson that the text belongs to. Without one, the text is the workshop's introduction. */
     lesson?: Lesson;
   }
 
-  let { classroom, text, lesson }: Props = $props();
-  const { workshop, host } = $derived(classroom);
+  let { courseState, text, lesson }: Props = $props();
+  const { workshop, host } = $derived(courseState);
 
   /** A command without keys is found by its title in the palette. */
   function keysOf(writtenId: string): string | undefined {
@@ -26,7 +26,7 @@
   <Markdown
     {text}
     {keysOf}
-    run={lesson && ((source) => classroom.openExample(lesson, source))}
+    run={lesson && ((source) => courseState.openExample(lesson, source))}
     mayRun={isWholeSketch}
     picture={(path) => pictureIn(workshop.handout, (lesson ?? workshop).file, path)}
   />

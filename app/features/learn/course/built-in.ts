@@ -8,7 +8,7 @@ const texts = import.meta.glob<string>("../../../../examples/lessons/*.{md,ts}",
   eager: true,
 });
 
-/** No workshop can have it, so none can take the course's place or its progress. */
+/** No workshop can have this id, so none can replace the course or its progress. */
 export const COURSE_ID = "";
 
 /** The course, which is written as any workshop is. */

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { Format } from "../../../document/formats/format";
 import { MIGRATIONS } from "../../../document/formats/migrations";
 import { presentName, type Renames } from "../../../document/formats/renames";
-import type { Shelf } from "../../../document/storage/shelf";
+import type { SafeStorage } from "../../../document/storage/safe-storage";
 
 const mark = v.object({ key: v.string(), done: v.optional(v.boolean()), draft: v.optional(v.string()) });
 const record = v.object({ current: v.optional(v.string()), lessons: v.array(mark) });
@@ -17,14 +17,14 @@ export class Progress {
   #marks = $state.raw<Marks>({ lessons: [] });
   /** Whether the storage lacks the latest change. */
   #isAhead = false;
-  readonly #shelf: Shelf;
+  readonly #storage: SafeStorage;
   readonly #key: string;
   readonly #renames: Renames;
 
   /** `renames` are those of the workshop's lessons. */
-  constructor(shelf: Shelf, workshopId: string, renames: Renames = {}) {
+  constructor(storage: SafeStorage, workshopId: string, renames: Renames = {}) {
     this.#renames = renames;
-    this.#shelf = shelf;
+    this.#storage = storage;
     this.#key = `progress.${workshopId}`;
     this.#refresh();
   }
@@ -50,10 +50,10 @@ export class Progress {
     }));
   }
 
-  /** The answer puts it back. */
+  /** Deletes the progress. Returns a function that puts it back. */
   forget(): () => void {
     const before = this.#marks;
-    if (this.#refresh()) this.#shelf.remove(this.#key);
+    if (this.#refresh()) this.#storage.remove(this.#key);
     this.#marks = { lessons: [] };
     return () => this.#change(() => before);
   }
@@ -61,12 +61,12 @@ export class Progress {
   #change(change: (marks: Marks) => Marks): void {
     const mayWrite = this.#refresh();
     this.#marks = change(this.#marks);
-    this.#isAhead = !mayWrite || !this.#shelf.write(this.#key, format.writeJson(this.#marks));
+    this.#isAhead = !mayWrite || !this.#storage.write(this.#key, format.writeJson(this.#marks));
   }
 
-  /** Takes up what another tab has stored. The answer is whether that may be overwritten. */
+  /** Reads what another tab has stored. Returns whether that may be overwritten. */
   #refresh(): boolean {
-    const stored = format.readJson(this.#shelf.read(this.#key));
+    const stored = format.readJson(this.#storage.read(this.#key));
     if (typeof stored === "object" && !this.#isAhead) this.#marks = this.#withPresentKeys(stored);
     return stored !== "newer";
   }

@@ -2,16 +2,16 @@
   import Icon from "../../../ui/Icon.svelte";
   import CodeBlock from "../markdown/CodeBlock.svelte";
   import Markdown from "../markdown/Markdown.svelte";
-  import type { Entry } from "./entry";
+  import type { ReferenceEntry } from "./entry";
   import FieldTable from "./FieldTable.svelte";
   import LinkedType from "./LinkedType.svelte";
   import type { Match } from "./search";
 
   interface Props {
     match: Match;
-    entries: Map<string, Entry>;
-    previous?: Entry;
-    next?: Entry;
+    entries: Map<string, ReferenceEntry>;
+    previous?: ReferenceEntry;
+    next?: ReferenceEntry;
     /** What `close` goes back to. */
     listName: string;
     show: (id: string) => void;

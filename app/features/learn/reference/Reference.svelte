@@ -13,9 +13,9 @@
   import { tick } from "svelte";
   import type { SketchDocument } from "../../../document/sketch-document.svelte";
   import type { Notices } from "../../../ui/notices.svelte";
-  import { Detour } from "./detour.svelte";
   import EntryList from "./EntryList.svelte";
   import EntryPage from "./EntryPage.svelte";
+  import { ExampleTrail } from "./example-trail.svelte";
   import { lookUp } from "./look-up.svelte";
   import TopicList from "./TopicList.svelte";
   import WayBack from "./WayBack.svelte";
@@ -23,7 +23,7 @@
   let { doc, notices }: { doc: SketchDocument; notices: Notices } = $props();
 
   const MOST_MATCHES = 40;
-  const detour = $derived(Detour.of(doc));
+  const examples = $derived(ExampleTrail.of(doc));
   const matches = $derived(lookUp.query.trim() ? search(lookUp.query).slice(0, MOST_MATCHES) : undefined);
   const place = $derived(all.findIndex(({ entry }) => entry.id === lookUp.entryId));
   const shown = $derived(matches?.find(({ entry }) => entry.id === lookUp.entryId) ?? all[place]);
@@ -36,7 +36,10 @@
     if (!lookUp.wantsFocus) return;
     lookUp.wantsFocus = false;
     // After the field has its new text, and after the pane has given the focus to its tab.
-    void tick().then(() => (field.focus(), field.select()));
+    void tick().then(() => {
+      field.focus();
+      field.select();
+    });
   });
 
   async function show(id: string): Promise<void> {
@@ -83,6 +86,11 @@
     event.preventDefault();
     (list[to] ?? field).focus();
   }
+
+  function browse(): void {
+    type("");
+    field.focus();
+  }
 </script>
 
 <div class="search" role="search">
@@ -117,7 +125,7 @@
         listName={matches ? "Results" : shown.topic}
         {show}
         close={() => close(shown)}
-        run={() => detour.run(shown.entry)}
+        run={() => examples.run(shown.entry)}
       />
     {/key}
   {:else if matches?.length}
@@ -125,14 +133,14 @@
   {:else if matches}
     <div class="nothing">
       <p>Nothing matches “{lookUp.query.trim()}”. Try another word for it.</p>
-      <button class="key" onclick={() => (type(""), field.focus())}>Browse by topic</button>
+      <button class="key" onclick={browse}>Browse by topic</button>
     </div>
   {:else}
     <TopicList {topics} {show} />
   {/if}
 </div>
 
-<WayBack {detour} {notices} left={() => field.focus()} />
+<WayBack {examples} {notices} left={() => field.focus()} />
 
 <style>
   .search {

@@ -14,7 +14,7 @@ export interface Table {
 }
 
 /** Something that a sketch's author looks up. */
-export interface Entry {
+export interface ReferenceEntry {
   /** An export's name, or an interface's and its member's: `loop`, `Pattern.fast`. */
   id: string;
   /** What is typed in a sketch: `fast`. */
@@ -37,5 +37,5 @@ export interface Entry {
 
 export interface Topic {
   title: string;
-  entries: Entry[];
+  entries: ReferenceEntry[];
 }

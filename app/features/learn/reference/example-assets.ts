@@ -36,7 +36,7 @@ const MAKERS: Record<string, () => Promise<Blob>> = {
   "logo.png": logo,
 };
 
-/** The files that an example names, which stand for the user's own. */
+/** Makes the asset files that an example names, in place of the user's own. */
 export function assetsFor(example: string): Promise<AssetFile[]> {
   const named = Object.entries(MAKERS).filter(([name]) => example.includes(`"${name}"`));
   return Promise.all(named.map(async ([name, make]) => assetOf(name, await make())));

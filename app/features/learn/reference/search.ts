@@ -1,9 +1,9 @@
 import { distance } from "fastest-levenshtein";
-import type { Entry, Row, Topic } from "./entry";
+import type { ReferenceEntry, Row, Topic } from "./entry";
 import { EVERYDAY_WORDS } from "./everyday-words";
 
 export interface Match {
-  entry: Entry;
+  entry: ReferenceEntry;
   topic: string;
   /** The option or field by which it was found. */
   row?: Row;
@@ -51,7 +51,7 @@ interface Indexed extends Match {
   rows: Map<string, Row>;
 }
 
-function indexed(entry: Entry, topic: string): Indexed {
+function indexed(entry: ReferenceEntry, topic: string): Indexed {
   const worths = new Map<string, number>();
   const add = (words: string[], worth: number): void =>
     words.forEach((word) => worths.set(word, Math.max(worth, worths.get(word) ?? 0)));

@@ -8,7 +8,7 @@
 
   function chosen({ currentTarget: chooser }: { currentTarget: HTMLInputElement }): void {
     open([...(chooser.files ?? [])]);
-    // Or choosing the same file again, after an edit, would do nothing.
+    // Otherwise choosing the same file again, after an edit, would do nothing.
     chooser.value = "";
   }
 </script>

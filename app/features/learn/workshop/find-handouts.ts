@@ -1,41 +1,41 @@
 import { checkAsset } from "../../../document/assets/limit";
 import { folderOf, isSource, isZip, nameOf } from "../../../document/sketch/file-rules";
-import { type Entry, STARTS, textOf, TOOLING } from "../../../document/zip/gather";
+import { type FileEntry, STARTS, textOf, TOOLING } from "../../../document/zip/gather";
 import { MANIFEST } from "../../../document/zip/manifest";
-import { LITTER, readZip } from "../../../document/zip/read-zip";
+import { IGNORED_FILES, readZip } from "../../../document/zip/read-zip";
 import {
   type Handout,
   isMarkdown,
-  isPaperwork,
+  isProjectFile,
   isTitlePage,
   MARKDOWN,
   MOST_FILES,
-  namesakeOf,
   PAST_THE_LIMIT,
+  sourceBeside,
   TEXT_BYTES,
 } from "./workshop";
 
-/** Files that belong together, under the name that the user knows them by. */
-export interface Parcel {
+/** Files that make up one workshop, under the name that the user knows them by. */
+export interface FoundWorkshop {
   name: string;
   /** Rejects with a message for the user. */
   open(): Promise<Handout>;
 }
 
 /** Whether files that may as well be sketches or assets are meant as a workshop. */
-async function isWorkshop(entries: Entry[]): Promise<boolean> {
+async function isWorkshop(entries: FileEntry[]): Promise<boolean> {
   const paths = entries.map(({ path }) => path);
   if (paths.some((path) => nameOf(path) === MANIFEST)) return false;
   if (paths.some(isTitlePage) || (paths.length > 0 && paths.every(isMarkdown))) return true;
   const sources = paths.filter((path) => isSource(path) && !TOOLING.test(path));
   const hasMainFile = sources.some((path) => STARTS.some((start) => start.test(nameOf(path))));
-  for (const entry of entries.filter(({ path }) => isMarkdown(path) && !isPaperwork(path))) {
+  for (const entry of entries.filter(({ path }) => isMarkdown(path) && !isProjectFile(path))) {
     const text = await textOf(entry).catch(() => "");
     const has = (heading: string): boolean => new RegExp(`^#+ +${heading}:? *$`, "im").test(text);
     if (has("task") && has("(hint|solution)")) return true;
     const hasSketch =
       (sources.length > 0 ? /^\[.*\.[jt]s\)$/m : /^(```|~~~)[jt]/m).test(text) ||
-      namesakeOf(
+      sourceBeside(
         entry.path,
         "sketch",
         sources.map((name) => ({ name })),
@@ -45,7 +45,7 @@ async function isWorkshop(entries: Entry[]): Promise<boolean> {
   return false;
 }
 
-async function handoutOf(entries: Entry[], fileName: string): Promise<Handout> {
+async function handoutOf(entries: FileEntry[], fileName: string): Promise<Handout> {
   let root = folderOf(entries[0]?.path ?? "");
   while (!entries.every(({ path }) => path.startsWith(root))) root = folderOf(root.slice(0, -1));
   const own = entries
@@ -76,8 +76,8 @@ async function handoutOf(entries: Entry[], fileName: string): Promise<Handout> {
 export async function findHandouts(
   files: File[],
   calledWorkshops = false,
-): Promise<{ parcels: Parcel[]; others: File[] }> {
-  const parcels: Parcel[] = [];
+): Promise<{ workshops: FoundWorkshop[]; others: File[] }> {
+  const workshops: FoundWorkshop[] = [];
   const others: File[] = [];
   const pathOf = (file: File): string => (file.webkitRelativePath || file.name).normalize("NFC");
   // A zip inside a folder is one of its files.
@@ -86,22 +86,22 @@ export async function findHandouts(
 
   const entries = loose
     .map((blob) => ({ path: pathOf(blob), blob }))
-    .filter(({ path }) => !LITTER.test(path));
+    .filter(({ path }) => !IGNORED_FILES.test(path));
   if (loose[0] && (calledWorkshops || (await isWorkshop(entries)))) {
     const pages = entries
       .map(({ path }) => path)
       .filter(isMarkdown)
       .sort();
     const [name = ""] = (pages.find(isTitlePage) ?? pages[0] ?? pathOf(loose[0])).split("/");
-    parcels.push({ name, open: () => handoutOf(entries, name) });
+    workshops.push({ name, open: () => handoutOf(entries, name) });
   } else others.push(...loose);
 
   for (const zip of zips) {
     const unpacking = readZip(zip, (paths) => paths.some(isMarkdown));
     // The library says what is wrong with a zip that cannot be read.
     if ((await unpacking.then(isWorkshop, () => false)) || calledWorkshops)
-      parcels.push({ name: zip.name, open: async () => handoutOf(await unpacking, zip.name) });
+      workshops.push({ name: zip.name, open: async () => handoutOf(await unpacking, zip.name) });
     else others.push(zip);
   }
-  return { parcels, others };
+  return { workshops, others };
 }

@@ -1,7 +1,7 @@
 import { zipSync } from "fflate";
 import { safeFileName } from "../../../ui/files/file-name";
 import { pagesOf } from "./read-workshop";
-import { type Handout, isTitlePage, namesakeOf, type Workshop } from "./workshop";
+import { type Handout, isTitlePage, sourceBeside, type Workshop } from "./workshop";
 
 /** With a workshop.md, a zip is never taken for one of sketches. */
 function withTitlePage(texts: Handout["texts"], title: string): Handout["texts"] {
@@ -9,7 +9,7 @@ function withTitlePage(texts: Handout["texts"], title: string): Handout["texts"]
   if (pages.some(({ name }) => isTitlePage(name))) return texts;
   if (pages.length > 1) return [...texts, { name: "workshop.md", text: `---\ntitle: ${title}\n---\n` }];
   const page = pages[0]!;
-  if (namesakeOf(page.name, "sketch", texts)) return texts;
+  if (sourceBeside(page.name, "sketch", texts)) return texts;
   return texts.map((each) =>
     each === page ? { ...page, name: page.name.replace(/[^/]*$/, "workshop.md") } : each,
   );
@@ -23,7 +23,7 @@ export async function handoutFile({ title, handout }: Workshop): Promise<File> {
   const entries: Parameters<typeof zipSync>[0] = {};
   for (const { name, text } of withTitlePage(texts, title))
     entries[`${folder}/${name}`] = new TextEncoder().encode(text);
-  // Samples and pictures gain little, and would take long.
+  // Compressing samples and pictures gains little, and takes long.
   for (const { name, blob } of assets)
     entries[`${folder}/${name}`] = [new Uint8Array(await blob.arrayBuffer()), { level: 0 }];
   return new File([zipSync(entries) as Uint8Array<ArrayBuffer>], `${title}.zip`);

@@ -9,22 +9,22 @@ import { sketchFiles } from "./sketch-files";
 import {
   type Handout,
   isMarkdown,
-  isPaperwork,
+  isProjectFile,
   isTitlePage,
   type Lesson,
   MARKDOWN,
   MOST_FILES,
   MOST_LESSONS,
-  namesakeOf,
   PAST_THE_LIMIT,
   PATH_CHARACTERS,
+  sourceBeside,
   TEXT_BYTES,
   type Workshop,
 } from "./workshop";
 
 type Text = Handout["texts"][number];
 
-/** The pane numbers the lessons itself, and a lesson that moves stays the same lesson. */
+/** A number before a title is dropped: the pane numbers the lessons, and a lesson that moves must keep its progress. */
 const NUMBERING = /^(lesson )?\d+ ?[.:)–—-] +(?=\S)/i;
 
 const keyOf = (title: string): string => title.normalize("NFC").toLowerCase().replace(/\s+/g, " ");
@@ -43,7 +43,7 @@ function checkFiles({ texts, assets }: Handout): void {
 /** The Markdown files in the order of their lessons: the title page, and then by name. */
 export function pagesOf(texts: Text[]): Text[] {
   const all = texts.filter(({ name }) => isMarkdown(name));
-  const pages = all.length === 1 ? all : all.filter(({ name }) => !isPaperwork(name));
+  const pages = all.length === 1 ? all : all.filter(({ name }) => !isProjectFile(name));
   const titlePages = pages.filter(({ name }) => isTitlePage(name));
   if (titlePages.length > 1)
     throw new Error(`It has ${titlePages.length} files named workshop.md. Open one workshop at a time.`);
@@ -60,7 +60,7 @@ function readPage(
   if (text.startsWith("{\\rtf")) throw new Error("It is rich text. Save it as plain text.");
   const { id, title, rest } = frontMatter(text.replace(/\r\n?/g, "\n"));
   const sources = texts.filter(({ name }) => isSource(name));
-  const beside = (code: "sketch" | "solution"): Text | undefined => namesakeOf(file, code, sources);
+  const beside = (code: "sketch" | "solution"): Text | undefined => sourceBeside(file, code, sources);
   const found = outline(rest, {
     hasTitle: isAlone || isTitlePage(file),
     isAlone,
@@ -89,7 +89,7 @@ function readPage(
   return { id, title: title ?? found.title, introduction: found.introduction, lessons };
 }
 
-/** A picture that only the text shows would weigh on every sketch and its links. */
+/** The sketches' assets. Pictures that only the text shows are left out, since they would make every link larger. */
 function assetsOf({ assets }: Handout, lessons: Lesson[]): Workshop["assets"] {
   const sources = lessons.flatMap(({ sketch, solution }) =>
     [sketch, solution].flatMap((files) => Object.values(files ?? {})),
@@ -102,7 +102,9 @@ function assetsOf({ assets }: Handout, lessons: Lesson[]): Workshop["assets"] {
     .map(({ name, blob }) => {
       // Two folders may each have a file of one name.
       const key = nameOf(name).toLowerCase();
-      return assetOf(taken.has(key) ? name : (taken.add(key), nameOf(name)), blob);
+      const isTaken = taken.has(key);
+      taken.add(key);
+      return assetOf(isTaken ? name : nameOf(name), blob);
     });
 }
 

@@ -5,7 +5,7 @@ import { MIGRATIONS } from "../../../document/formats/migrations";
 import { database } from "../../../document/storage/database";
 import type { Workshop } from "./workshop";
 
-export type Kept = Pick<Workshop, "id" | "title" | "handout">;
+export type StoredWorkshop = Pick<Workshop, "id" | "title" | "handout">;
 
 const STORE = "workshops";
 
@@ -26,12 +26,12 @@ const record = v.object({
 export const workshopFormat = new Format(record, MIGRATIONS.workshop);
 
 /** A record that cannot be read is passed over. */
-export async function readWorkshops(): Promise<Kept[]> {
+export async function readWorkshops(): Promise<StoredWorkshop[]> {
   const stored: unknown[] = await (await open()).getAll(STORE);
   return stored.map((each) => workshopFormat.read(each)).filter((each) => typeof each === "object");
 }
 
-export async function writeWorkshop({ id, title, handout }: Kept): Promise<void> {
+export async function writeWorkshop({ id, title, handout }: StoredWorkshop): Promise<void> {
   const store = await open();
   if (workshopFormat.read(await store.get(STORE, id)) === "newer")
     throw new Error("A newer version of Attacca has stored it.");

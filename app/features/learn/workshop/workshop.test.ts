@@ -21,9 +21,9 @@ const zip = (files, name = "class.zip") => [
   ),
 ];
 async function open(files, calledWorkshops?) {
-  const { parcels, others } = await findHandouts(files, calledWorkshops);
-  expect([parcels.length, others]).toEqual([1, []]);
-  return readWorkshop(await parcels[0].open());
+  const { workshops, others } = await findHandouts(files, calledWorkshops);
+  expect([workshops.length, others]).toEqual([1, []]);
+  return readWorkshop(await workshops[0].open());
 }
 const read = (text) => open(loose({ "class.md": text }));
 const essence = ({ id, title, introduction, lessons, assets }) => ({
@@ -170,7 +170,7 @@ describe("a folder", () => {
     ["samples with a licence", zip({ "LICENSE.md": "Free", "about.md": "# Drums", "a.wav": "sound" })],
     ["a damaged zip", loose({ "a.zip": "nothing" })],
   ])("%s is left to the library", async (_, files) => {
-    expect(await findHandouts(files)).toEqual({ parcels: [], others: files });
+    expect(await findHandouts(files)).toEqual({ workshops: [], others: files });
   });
 });
 

@@ -10,7 +10,7 @@ export const PAST_THE_LIMIT = `A workshop is limited to ${MOST_LESSONS} lessons 
 
 /** A workshop as its teacher wrote it, which is how it is kept and passed on. Each `name` is a path. */
 export interface Handout {
-  /** That of its folder or file, which serves as a title if it has none. */
+  /** The name of its folder or file. It is the title, if the workshop states none. */
   name: string;
   texts: { name: string; text: string }[];
   assets: { name: string; blob: Blob }[];
@@ -20,7 +20,7 @@ export interface Handout {
 export type Prose = Record<"text" | "task" | "hint" | "solution", string>;
 
 export interface Lesson {
-  /** What progress is stored under. */
+  /** The key under which its progress is stored. */
   key: string;
   title: string;
   /** The path of its Markdown file. */
@@ -31,14 +31,14 @@ export interface Lesson {
 }
 
 export interface Workshop {
-  /** The same for a newer hand-out of it. */
+  /** It stays the same when the teacher hands out a newer version. */
   id: string;
   title: string;
   introduction: string;
   /** The path of the Markdown file that has the introduction. */
   file: string;
   lessons: [Lesson, ...Lesson[]];
-  /** What its sketches are given. */
+  /** The assets that each of its sketches gets. */
   assets: AssetFile[];
   handout: Handout;
 }
@@ -52,11 +52,11 @@ export const isTitlePage = (path: string): boolean =>
   /(^|\/)workshop$/i.test(path.replace(MARKDOWN, "")) && isMarkdown(path);
 
 /** Markdown that any project has, and that holds no lesson. */
-export const isPaperwork = (path: string): boolean =>
+export const isProjectFile = (path: string): boolean =>
   /(^|\/)(readme|licen[cs]e|changelog|contributing)\.[^/]*$/i.test(path);
 
 /** The `name.ts` or `name.solution.ts` beside a `name.md`. */
-export function namesakeOf<File extends { name: string }>(
+export function sourceBeside<File extends { name: string }>(
   page: string,
   code: "sketch" | "solution",
   files: File[],

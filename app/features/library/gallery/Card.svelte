@@ -1,25 +1,25 @@
 <script lang="ts">
-  import type { Exhibit } from "./exhibits";
+  import type { GalleryItem } from "./gallery-items";
 
   interface Props {
-    exhibit: Exhibit;
+    item: GalleryItem;
     isOpen: boolean;
     onclick: () => void;
     onkeydown: (event: KeyboardEvent) => void;
   }
 
-  let { exhibit, isOpen, onclick, onkeydown }: Props = $props();
+  let { item, isOpen, onclick, onkeydown }: Props = $props();
 </script>
 
 <div role="listitem">
   <button class="choice" aria-current={isOpen} {onclick} {onkeydown}>
     <span class="picture" aria-hidden="true">
-      <img loading="lazy" decoding="async" src={exhibit.thumbnail} alt="" draggable="false" />
+      <img loading="lazy" decoding="async" src={item.thumbnail} alt="" draggable="false" />
       {#if isOpen}<span class="mark">Open now</span>{/if}
     </span>
-    <span class="title">{exhibit.title}</span>
-    <span class="aside">{exhibit.lines} lines</span>
-    <span class="aside sentence">{exhibit.sentence}</span>
+    <span class="title">{item.title}</span>
+    <span class="aside">{item.lines} lines</span>
+    <span class="aside sentence">{item.sentence}</span>
   </button>
 </div>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { matching } from "../search";
   import Card from "./Card.svelte";
-  import { exhibits, type Topic, TOPICS } from "./exhibits";
+  import { galleryItems, type GalleryTopic, TOPICS } from "./gallery-items";
   import { cellAfter } from "./grid-keys";
 
   interface Props {
@@ -13,8 +13,8 @@
 
   let { query, openId, choose }: Props = $props();
 
-  const all = exhibits();
-  let topic = $state<Topic>();
+  const all = galleryItems();
+  let topic = $state<GalleryTopic>();
   let grid = $state<HTMLElement>();
   const matches = $derived(matching(all, query));
   const shown = $derived(matches.filter(({ topics }) => !topic || topics.includes(topic)));
@@ -48,11 +48,11 @@
 </div>
 {#if shown.length > 0}
   <div class="grid" role="list" aria-label="Examples" bind:this={grid}>
-    {#each shown as exhibit, index (exhibit.id)}
+    {#each shown as item, index (item.id)}
       <Card
-        {exhibit}
-        isOpen={exhibit.id === openId}
-        onclick={() => choose(exhibit.id)}
+        {item}
+        isOpen={item.id === openId}
+        onclick={() => choose(item.id)}
         onkeydown={(event) => move(event, index)}
       />
     {/each}

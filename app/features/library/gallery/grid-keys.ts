@@ -1,4 +1,4 @@
-/** Where a key leads among `count` cells in rows of `columns`. Nowhere if it is no key for moving. */
+/** The cell that a key moves to, among `count` cells in rows of `columns`. Undefined for a key that does not move. */
 export function cellAfter(key: string, from: number, count: number, columns: number): number | undefined {
   const last = count - 1;
   const isInLastRow = Math.floor(from / columns) === Math.floor(last / columns);

@@ -1,4 +1,4 @@
-import type { Holdings, Inquiry, Release } from "../release";
+import type { CacheQuery, CacheReport, Release } from "../release";
 import { isImmutable, PAGE, SiteCache } from "./site-cache";
 
 declare const self: ServiceWorkerGlobalScope;
@@ -16,7 +16,9 @@ const cache = new SiteCache(release, scope);
 // Taking over at once disturbs no open page, since the files of its release stay.
 self.addEventListener("install", (event) => event.waitUntil(cache.fill().then(() => self.skipWaiting())));
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
-self.addEventListener("message", (event) => event.waitUntil(report(event.data as Inquiry, event.ports[0])));
+self.addEventListener("message", (event) =>
+  event.waitUntil(report(event.data as CacheQuery, event.ports[0])),
+);
 self.addEventListener("fetch", (event) => {
   const { url, method } = event.request;
   if (method !== "GET" || !url.startsWith(scope)) return;
@@ -29,12 +31,15 @@ async function cacheFirst(path: string, event: FetchEvent): Promise<Response> {
   const kept = await cache.find(path).catch(() => undefined);
   if (kept) return kept;
   const response = await fetch(event.request);
-  // If it cannot be kept, `report` goes on calling it missing.
+  // If it cannot be stored, `report` still lists it as missing.
   if (paths.has(path)) event.waitUntil(cache.keep(path, response.clone()).catch(() => undefined));
   return response;
 }
 
-/** So a reload brings the newest release, a watched folder, or whatever else has taken this port on localhost. */
+/**
+ * Asks the server first, so that a reload brings the newest release, a watched folder, or whatever else has taken
+ * this port on localhost.
+ */
 async function serverFirst(path: string, request: Request): Promise<Response> {
   const fetching = fetch(request);
   const patience = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
@@ -42,7 +47,7 @@ async function serverFirst(path: string, request: Request): Promise<Response> {
   return response && response.status < 500 ? response : ((await cache.find(path)) ?? fetching);
 }
 
-async function report({ entryUrl }: Inquiry, port: MessagePort | undefined): Promise<void> {
+async function report({ entryUrl }: CacheQuery, port: MessagePort | undefined): Promise<void> {
   const isCurrent = entryUrl === new URL(release.entry, scope).href;
   // A forced reload leaves a page without its service worker.
   await self.clients.claim();
@@ -50,5 +55,5 @@ async function report({ entryUrl }: Inquiry, port: MessagePort | undefined): Pro
   const isAlone = pages.filter(({ url }) => url.startsWith(scope)).length === 1;
   const { installing, waiting } = self.registration;
   if (isCurrent && isAlone && !installing && !waiting) await cache.dropOtherReleases();
-  port?.postMessage({ isCurrent, missing: await cache.missing() } satisfies Holdings);
+  port?.postMessage({ isCurrent, missing: await cache.missing() } satisfies CacheReport);
 }

@@ -23,7 +23,10 @@ export class SiteCache {
     this.#name = this.#prefix + release.id;
   }
 
-  /** Gets all but the extras, and those too that an older release had. After a failure it goes on where it was. */
+  /**
+   * Stores every file but the extras, and also the extras that an older release had. After a failure it resumes
+   * where it stopped.
+   */
   async fill(): Promise<void> {
     const others = await Promise.all((await this.#otherNames()).map(urlsIn));
     const had = new Set(others.flat().map(withoutHash));

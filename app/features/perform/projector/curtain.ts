@@ -1,6 +1,6 @@
 const FADE_MS = 2000;
 
-/** A black sheet over a picture. It is moved by script, since reduced motion turns transitions off, and this is no motion. */
+/** A black sheet over a picture. It fades by script, because the setting for reduced motion turns CSS transitions off. */
 export class Curtain {
   readonly #fade: Animation;
 

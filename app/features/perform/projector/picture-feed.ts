@@ -1,14 +1,14 @@
 /** The sandbox can draw the next picture while the page receives the last. */
 const MOST_ASKED = 2;
-/** Restart, another sketch and a new sandbox leave the stage empty for a moment. The last picture bridges that. */
+/** Restart, another sketch and a new sandbox leave the stage empty for a moment. The last picture stays for this long. */
 const BRIDGE_MS = 1500;
-/** Fewer frames than this fail when a sandbox is replaced. */
+/** The user is told after this many failed frames in a row. Replacing a sandbox costs fewer. */
 const FAILURES_TO_TELL = 30;
 
 interface PictureHost<Picture> {
   nowMs(): number;
   project(): Promise<Picture | "empty" | undefined>;
-  /** Null is black. */
+  /** Shows a picture, or black for null. */
   show(picture: Picture | null): void;
   /** Pictures have stopped coming, or come again. */
   failing(isFailing: boolean): void;
@@ -27,7 +27,7 @@ export class PictureFeed<Picture extends object> {
     this.#isDue = true;
     if (this.#asked === MOST_ASKED) return;
     this.#asked++;
-    // A frame that was passed over is made up for at once, but only the latest.
+    // If frames were skipped while it waited, it asks for one more at once.
     while (this.#isDue) {
       this.#isDue = false;
       this.#take(await this.host.project());

@@ -47,7 +47,7 @@ export class ProjectorWindow {
     return { width, height, pixelRatio };
   }
 
-  /** Takes the picture over. Without one it shows black. */
+  /** Shows the picture, which the caller must not use afterwards. For null it shows black. */
   show(picture: ImageBitmap | null): void {
     const canvas = this.#canvas;
     canvas.style.visibility = picture ? "" : "hidden";

@@ -9,7 +9,7 @@ const BLOCKED =
 const UNREADABLE =
   "The projector stands still, because the stage cannot be copied. An image from another site can cause that: add it as an asset, and reload.";
 
-/** Shows the stage in a window of its own. While that is open, its frames are the stage's. */
+/** Shows the stage in a window of its own. While that is open, its animation frames drive the stage. */
 export class Projector {
   window = $state.raw<ProjectorWindow>();
   readonly #runner: Runner;

@@ -4,7 +4,7 @@
   import { type Sketch, titleOf } from "../../../document/sketch/sketch";
   import type { Commands } from "../../../ui/commands/commands.svelte";
   import Icon from "../../../ui/Icon.svelte";
-  import type { Entry } from "./entries";
+  import type { SetListEntry } from "./entries";
   import type { SetList } from "./set-list.svelte";
 
   let { setList, commands }: { setList: SetList; commands: Commands } = $props();
@@ -15,7 +15,7 @@
   let drafts = $state.raw<Sketch[]>();
   /** A sketch's id. None is the open sketch. */
   let toAdd = $state("");
-  let dragged = $state.raw<Entry>();
+  let dragged = $state.raw<SetListEntry>();
   let news = $state("");
   let list: HTMLElement;
   let picker: HTMLElement;
@@ -26,12 +26,12 @@
     void library.list().then((found) => (drafts = found.drafts));
   });
 
-  const nameOf = (entry: Entry): string => {
+  const nameOf = (entry: SetListEntry): string => {
     const sketch = known.get(entry.sketchId);
     return sketch ? titleOf(sketch) : entry.title;
   };
 
-  function remarkOn(entry: Entry, index: number): { text: string; isBad?: boolean } | undefined {
+  function remarkOn(entry: SetListEntry, index: number): { text: string; isBad?: boolean } | undefined {
     const sketch = known.get(entry.sketchId);
     const before = known.get(entries[index - 1]?.sketchId ?? "");
     const fault = setList.faults[entry.sketchId];
@@ -52,8 +52,8 @@
     list.lastElementChild?.scrollIntoView({ block: "nearest" });
   }
 
-  /** Moving a row takes the focus out of it. */
-  async function move(entry: Entry, index: number, button?: HTMLElement): Promise<void> {
+  /** Moving a row takes the focus out of it, so `button` is focused again. */
+  async function move(entry: SetListEntry, index: number, button?: HTMLElement): Promise<void> {
     if (index < 0 || index >= entries.length) return;
     setList.move(entry, index);
     news = `${nameOf(entry)} is now number ${index + 1} of ${entries.length}.`;
@@ -61,7 +61,7 @@
     button?.focus();
   }
 
-  async function remove(entry: Entry, index: number): Promise<void> {
+  async function remove(entry: SetListEntry, index: number): Promise<void> {
     setList.remove(entry);
     news = `${nameOf(entry)} was taken off the list.`;
     await tick();
@@ -71,7 +71,7 @@
   }
 
   /** The list holds the pointer, since a row would lose it as it moves. */
-  function grab({ pointerId, button }: PointerEvent, entry: Entry): void {
+  function grab({ pointerId, button }: PointerEvent, entry: SetListEntry): void {
     if (button !== 0) return;
     dragged = entry;
     list.setPointerCapture(pointerId);

@@ -1,13 +1,13 @@
 import * as v from "valibot";
 
 const entry = v.object({
-  /** A sketch can be in the list more than once. */
+  /** The entry's own id, since a sketch can be in the list more than once. */
   id: v.string(),
   sketchId: v.string(),
-  /** As it was when the sketch was added, to name one that has been deleted. */
+  /** The sketch's title when it was added. It is shown if the sketch has been deleted. */
   title: v.string(),
 });
-export type Entry = v.InferOutput<typeof entry>;
+export type SetListEntry = v.InferOutput<typeof entry>;
 
 /** A set list as it is stored. */
 export const storedEntries = v.pipe(
@@ -16,13 +16,13 @@ export const storedEntries = v.pipe(
 );
 
 /** The list with the entry at that index, or at the nearer end. */
-export function moved(entries: Entry[], entry: Entry, index: number): Entry[] {
+export function moved(entries: SetListEntry[], entry: SetListEntry, index: number): SetListEntry[] {
   return entries.filter(({ id }) => id !== entry.id).toSpliced(Math.max(0, index), 0, entry);
 }
 
 /** Where the set stands. `lastId` is the entry that was last moved to, which counts while another sketch is open. */
 export function placeIn(
-  entries: Entry[],
+  entries: SetListEntry[],
   openId: string,
   lastId?: string,
 ): { index: number; isOpen: boolean } {
@@ -34,9 +34,9 @@ export function placeIn(
 
 /** The entries that lie in a direction from that place, the nearest first. */
 export function onwards(
-  entries: Entry[],
+  entries: SetListEntry[],
   { index, isOpen }: ReturnType<typeof placeIn>,
   direction: 1 | -1,
-): Entry[] {
+): SetListEntry[] {
   return direction > 0 ? entries.slice(index + 1) : entries.slice(0, isOpen ? index : index + 1).reverse();
 }

@@ -4,20 +4,20 @@ import { MIGRATIONS } from "../../../document/formats/migrations";
 import type { SketchDocument } from "../../../document/sketch-document.svelte";
 import { randomId, type Sketch, titleOf } from "../../../document/sketch/sketch";
 import { Preference } from "../../../document/storage/preference.svelte";
-import type { Shelf } from "../../../document/storage/shelf";
+import type { SafeStorage } from "../../../document/storage/safe-storage";
 import type { LiveSketch } from "../../../playback/live-sketch";
 import type { Runner } from "../../../playback/runner.svelte";
 import type { Notices } from "../../../ui/notices.svelte";
 import { describePlace, type Place } from "../../../ui/place";
-import { type Entry, moved, onwards, placeIn, storedEntries } from "./entries";
+import { moved, onwards, placeIn, type SetListEntry, storedEntries } from "./entries";
 
 /** An entry with its sketch as that is now. */
-interface Found {
-  entry: Entry;
+interface EntryWithSketch {
+  entry: SetListEntry;
   sketch: Sketch;
 }
 
-interface Fault {
+interface SketchFault {
   text: string;
   /** Set once it has failed on stage. Next and Previous then pass it by, until it is opened or chosen. */
   isSkipped: boolean;
@@ -33,7 +33,7 @@ interface SetListHost {
 }
 
 const TOPIC = "set list";
-/** The same key again within this time is a slip, also when a bar line came between. */
+/** The same key again within this time is ignored as an accident, even if a bar line came between. */
 const DOUBLE_PRESS_MS = 400;
 
 const describe = (problem: Problem = { message: "" }): string =>
@@ -42,12 +42,12 @@ const describe = (problem: Problem = { message: "" }): string =>
 /** Sketches in the order in which they are to be played, and the way from one to the next. */
 export class SetList {
   /** What Next would move to. */
-  upcoming = $state.raw<Found>();
+  upcoming = $state.raw<EntryWithSketch>();
   /** What is being set up, or waits for its bar line. */
-  coming = $state.raw<Found & { direction: 1 | -1 }>();
-  /** By the sketch's id. */
-  faults = $state.raw<Record<string, Fault | undefined>>({});
-  readonly #stored: Preference<Entry[]>;
+  coming = $state.raw<EntryWithSketch & { direction: 1 | -1 }>();
+  /** Maps a sketch's id to what is wrong with it. */
+  faults = $state.raw<Record<string, SketchFault | undefined>>({});
+  readonly #stored: Preference<SetListEntry[]>;
   readonly doc: SketchDocument;
   readonly #host: SetListHost;
   #lastId = $state<string>();
@@ -56,25 +56,25 @@ export class SetList {
   #moves = 0;
   #looks = 0;
 
-  constructor(shelf: Shelf, host: SetListHost) {
-    this.#stored = new Preference(shelf, "set-list", storedEntries, [], MIGRATIONS["set-list"]);
+  constructor(storage: SafeStorage, host: SetListHost) {
+    this.#stored = new Preference(storage, "set-list", storedEntries, [], MIGRATIONS["set-list"]);
     this.doc = host.doc;
     this.#host = host;
     host.doc.on("renaming", (id) => this.#followRename(id));
   }
 
-  get entries(): Entry[] {
+  get entries(): SetListEntry[] {
     return this.#stored.value;
   }
 
   /** The open sketch's entry. */
-  get current(): Entry | undefined {
+  get current(): SetListEntry | undefined {
     const { index, isOpen } = this.#place;
     return isOpen ? this.entries[index] : undefined;
   }
 
   /** The entry after the open sketch's, if it has failed on stage. */
-  get skipped(): Entry | undefined {
+  get skipped(): SetListEntry | undefined {
     const [next] = onwards(this.entries, this.#place, 1);
     return next && this.faults[next.sketchId]?.isSkipped ? next : undefined;
   }
@@ -92,7 +92,7 @@ export class SetList {
     this.#stored.value = [...this.entries, { id: randomId(), sketchId: sketch.id, title: titleOf(sketch) }];
   }
 
-  /** One that could not be found again, such as a link's, becomes a draft. */
+  /** Adds the open sketch. One that could not be found again, such as a link's, is first saved as a draft. */
   async addOpen(): Promise<void> {
     const { doc } = this;
     const { id, origin } = doc.sketch;
@@ -100,11 +100,11 @@ export class SetList {
     this.add(doc.sketch);
   }
 
-  move(entry: Entry, index: number): void {
+  move(entry: SetListEntry, index: number): void {
     this.#stored.value = moved(this.entries, entry, index);
   }
 
-  remove(entry: Entry): void {
+  remove(entry: SetListEntry): void {
     if (entry.id === this.coming?.entry.id) this.callOff();
     const { index } = this.#place;
     if (this.entries[index] === entry) this.#lastId = this.entries[index - 1]?.id;
@@ -144,7 +144,7 @@ export class SetList {
   }
 
   /** Moves to any entry. Choosing the one that is coming calls it off. */
-  async choose(entry: Entry): Promise<void> {
+  async choose(entry: SetListEntry): Promise<void> {
     if (entry.id === this.coming?.entry.id) this.callOff();
     else await this.#moveTo(this.#find(entry), 1, `"${entry.title}" is no longer in your library.`);
   }
@@ -155,7 +155,11 @@ export class SetList {
     void this.#host.runner.callOffMove();
   }
 
-  async #moveTo(finding: Promise<Found | undefined>, direction: 1 | -1, ifNone: string): Promise<void> {
+  async #moveTo(
+    finding: Promise<EntryWithSketch | undefined>,
+    direction: 1 | -1,
+    ifNone: string,
+  ): Promise<void> {
     const { doc, runner, live, notices } = this.#host;
     // Not the document's openings: the move before this one may take over meanwhile.
     const { opens } = runner;
@@ -197,7 +201,7 @@ export class SetList {
     });
   }
 
-  async #nearest(direction: 1 | -1): Promise<Found | undefined> {
+  async #nearest(direction: 1 | -1): Promise<EntryWithSketch | undefined> {
     for (const entry of onwards(this.entries, this.#place, direction)) {
       const found = this.faults[entry.sketchId]?.isSkipped ? undefined : await this.#find(entry);
       if (found) return found;
@@ -205,14 +209,14 @@ export class SetList {
     return undefined;
   }
 
-  /** The open sketch is taken as it stands. */
-  async #find(entry: Entry): Promise<Found | undefined> {
+  /** The open sketch comes from the editor, with its unsaved edits. */
+  async #find(entry: SetListEntry): Promise<EntryWithSketch | undefined> {
     const { sketch: open, library } = this.doc;
     const sketch = entry.sketchId === open.id ? open : await library.find(entry.sketchId);
     return sketch && { entry, sketch };
   }
 
-  #blame(sketchId: string, fault: Fault | undefined): void {
+  #blame(sketchId: string, fault: SketchFault | undefined): void {
     this.faults = { ...this.faults, [sketchId]: fault };
   }
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { CLOCK_STOPPED } from "../../../../sandbox/protocol/reports";
-import { memoryShelf } from "../../../document/storage/testing/memory-shelf";
+import { memoryStorage } from "../../../document/storage/testing/memory-storage";
 import { Notices } from "../../../ui/notices.svelte";
 import { SetList } from "./set-list.svelte";
 
@@ -10,7 +10,7 @@ vi.mock("../../../document/assets/asset-store", () => ({ readAssets: async () =>
 async function refuseNext(message) {
   const sketches = ["One", "Two", "Three"].map((id) => ({ id, title: id, files: {} }));
   const notices = new Notices();
-  const setList = new SetList(memoryShelf().shelf, {
+  const setList = new SetList(memoryStorage().storage, {
     doc: {
       sketch: sketches[0],
       library: { find: async (id) => sketches.find((sketch) => sketch.id === id) },

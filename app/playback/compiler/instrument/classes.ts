@@ -12,7 +12,7 @@ function nameOf(ancestors: Node[], index: number): string {
 }
 
 /**
- * Lets state carry instances: each class announces itself, and its private members become symbols,
+ * Lets a swap carry instances: each class is registered, and its private members become symbols,
  * because no other class could read the real ones. It adds the symbols' declarations to `preamble`.
  */
 export function classHooks(rewriting: Rewriting, preamble: Set<string>): AncestorVisitors<unknown> {

@@ -3,7 +3,7 @@ import type { AncestorVisitors } from "acorn-walk";
 import { HOOKS, type Literals, type Slot } from "../../../../sandbox/protocol/program";
 import type { Rewriting } from "../rewriting";
 
-/** More elements than any rhythm has are data, which need not be followed. */
+/** An array with more elements than this is data and no rhythm, so its places are not noted. */
 const MOST_SLOTS = 1024;
 
 function valueOf(node: Expression): Slot["value"] {
@@ -47,7 +47,7 @@ export function literalPlaces(rewriting: Rewriting, literals: Literals): Ancesto
     Literal: (node, ...rest) => void (typeof node.value === "string" && string(node, ...rest)),
     TemplateLiteral: string,
     ArrayExpression(node) {
-      // Behind a spread, the places are not known.
+      // After a spread, the elements' indexes are not known.
       const spread = node.elements.findIndex((element) => element?.type === "SpreadElement");
       const elements = node.elements.slice(0, spread < 0 ? undefined : spread) as (Expression | null)[];
       container(

@@ -15,7 +15,7 @@ const NOTE = allKeysOf<Api.NoteEvent>()(
 );
 const KEY = allKeysOf<Api.KeyEvent>()("key code ctrlKey metaKey shiftKey altKey time visualisation");
 
-/** What each of the API's functions gives to the function that it takes. */
+/** For each API function that takes a callback, the names in that callback's argument. */
 export const GIVEN = {
   onRender: DRAWING,
   setup: allKeysOf<Api.SetupContext>()(
@@ -41,7 +41,7 @@ export const isTaker = (name: string): name is Taker => Object.hasOwn(GIVEN, nam
 export const headOf = (taker: Taker, { async, expression }: AnyFunction, names: string[]): string =>
   `${taker}(${async ? "async " : ""}({ ${names.join(", ")} }) => ${expression ? "…" : "{"}`;
 
-/** Where a name is to be had, if some callback is given it. */
+/** Says which callback is given that name, if any is. */
 export function whereGiven(name: string): string | undefined {
   const taker = (Object.keys(GIVEN) as Taker[]).find((each) => GIVEN[each].includes(name));
   if (!taker) return undefined;

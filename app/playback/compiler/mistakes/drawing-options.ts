@@ -43,7 +43,7 @@ const OPTIONS = new Map(
   }),
 );
 
-/** What other libraries call an option, and its names here, of which a function has at most one. */
+/** Maps another library's name for an option to ours. A function has at most one of those listed. */
 const OTHER_WORDS = byWord({
   "x centerX": "cx",
   "y centerY": "cy",

@@ -6,7 +6,7 @@ export const A_PICTURE =
 const from = (origin: string, table: Record<string, string>): Record<string, string> =>
   Object.fromEntries(Object.entries(table).map(([words, advice]) => [words, `is from ${origin}. ${advice}`]));
 
-/** What to write in place of a name from another tool. Each goes on from the name. */
+/** What to write in place of a name from another tool. Each text continues a sentence that begins with the name. */
 export const FOREIGN_NAMES = byWord({
   ...from("p5.js", {
     "createCanvas resizeCanvas":

@@ -11,7 +11,7 @@ const NAMED_IMPORT = /(?<=^[ \t]*)import\s*\{([^}]*)\}\s*from\s*["']([^"']+)["']
 
 /**
  * The import of `name`, and of those `others` that are of the same library. It replaces the file's import from
- * that library, or else goes first. It reads the text alone, which need not compile. Nothing if `name` is imported already.
+ * that library, or else goes first. It reads the text alone, which need not compile. Returns undefined if `name` is imported already.
  */
 export function importEdit(source: string, name: string, others: string[] = []): Edit | undefined {
   const library = libraryOf(name);

@@ -25,7 +25,7 @@ const MADE_BY = new Map<string | undefined, Kind>([
   ...["pattern", "stack", "sequence", "alternate", "arrange"].map((name) => [name, "pattern"] as const),
 ]);
 
-/** How many questions may wait for each other, well within the stack. */
+/** How deeply look-ups may nest. It is well within the stack's limit. */
 const MOST_DEPTH = 100;
 
 export const hasMethods = (kind: Kind | undefined): kind is keyof typeof METHODS =>
@@ -87,7 +87,7 @@ export class Meanings {
     });
   }
 
-  /** What an expression is of all that a callback is given, as `circle` in `({ circle }) =>` or `frame.circle`. */
+  /** Which member of a callback's argument an expression is, as `circle` in `({ circle }) =>` or `frame.circle`. */
   givenOf(node: AnyNode): { taker: Taker; name: string } | undefined {
     const [whole, name] =
       node.type === "MemberExpression" ? [node.object, keyOf(node)] : this.#takenFrom(node);
@@ -140,7 +140,7 @@ export class Meanings {
     return method === "render" ? "rendered" : kind;
   }
 
-  /** A question that leads back to itself has no answer. */
+  /** Gives undefined for a look-up that depends on itself. */
   #remembered<Answer>(
     answers: Map<AnyNode, Answer | undefined>,
     node: AnyNode,

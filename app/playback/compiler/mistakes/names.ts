@@ -15,7 +15,10 @@ const GLOBALS = (
 const LIBRARY_WORDS = [...Object.values(LIBRARY_NAMES).flat(), "Tone", "THREE"];
 const STEP = /^([a-h][#b]?\d|bd|sn|sd|hh|oh|cp|rim)$/i;
 
-/** Advises on each name that is not declared. If it turns out to be one of the browser's, nobody is told. */
+/**
+ * Advises on each name that is not declared. The advice is shown only if the name is not one of the browser's
+ * globals either.
+ */
 export function reviewUnknownNames(review: Review): void {
   const unknown = review.outline.unknown.filter(({ name }) => !GLOBALS.includes(name));
   const names = [...new Set(unknown.map(({ name }) => name))];
@@ -25,7 +28,7 @@ export function reviewUnknownNames(review: Review): void {
   }
 }
 
-/** Advises on imports of what is not there, but is to be had in another way. */
+/** Advises on importing a name that the library does not export, where there is another way to get it. */
 export function reviewImport(review: Review, { source, specifiers }: ImportDeclaration): void {
   const library = canonical(String(source.value));
   if (!Object.hasOwn(LIBRARY_NAMES, library)) return;
@@ -36,7 +39,7 @@ export function reviewImport(review: Review, { source, specifiers }: ImportDecla
     const name =
       !isDefault && specifier.imported.type === "Identifier" ? specifier.imported.name : local.name;
     const home = libraryOf(name);
-    // The linker answers a slip of the capitals.
+    // The linker reports a name that differs only in letter case.
     if (library === "attacca" && !isDefault && ATTACCA_NAMES.includes(name.toLowerCase())) continue;
     if (home === library && !isDefault && !NAMESPACES.has(name)) continue;
     // Of the other libraries only some names are listed.

@@ -9,7 +9,7 @@ export interface Binding {
   id: Identifier;
   /** The declarator, function, class, `catch` or import specifier that declares it. */
   declaration: AnyNode;
-  /** All that is ever put in it; `undefined` stands for a value that is not written out. */
+  /** Every value that is assigned to it; `undefined` stands for a value that is not written out. */
   values: (AnyNode | undefined)[];
   uses: Identifier[];
 }

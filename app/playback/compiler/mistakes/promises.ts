@@ -55,7 +55,7 @@ export function reviewPromisedArguments(review: Review, call: CallExpression): v
   }
 }
 
-/** A sketch may hang properties of its own on the promise of one of its own functions. */
+/** A sketch may add properties to the promise that one of its own functions returns. */
 function isLabelled({ outline, meanings }: Review, object: AnyNode): boolean {
   const promise = outline.resolve(object);
   if (promise.type === "CallExpression" && meanings.apiNameOf(promise.callee)) return false;

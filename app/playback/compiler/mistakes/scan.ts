@@ -57,7 +57,10 @@ export function scan(source: string): Scan {
   let isLenient = false;
   let at = 0;
 
-  const match = (form: RegExp, from = at): string => ((form.lastIndex = from), form.exec(source)?.[0] ?? "");
+  const match = (form: RegExp, from = at): string => {
+    form.lastIndex = from;
+    return form.exec(source)?.[0] ?? "";
+  };
   function replace(from: number, text: string, length = 1): void {
     if (source.slice(from, from + length) !== text) pasted.push({ from, to: from + length, text });
   }

@@ -8,7 +8,7 @@ const LONGEST_LINE = 120;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", $: "}`" };
 const QUICK_FIX = "Alt+Enter on the line mends the whole file.";
 
-/** By esbuild's words, and by the line up to the place. */
+/** Each is matched against esbuild's message, and against the line up to the error's place. */
 const ANSWERS: [message: RegExp, before: RegExp, answer: string][] = [
   [
     /^Unterminated string/,

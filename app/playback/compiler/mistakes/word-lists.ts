@@ -6,7 +6,7 @@ type Without<Misfits> = [Misfits] extends [never] ? unknown : { misfits: Misfits
 
 const split = (...lines: string[]): string[] => lines.flatMap((line) => line.split(" "));
 
-// The compiler cannot load what it lists, so the type checker keeps each list true.
+// The compiler cannot import the runtime, so it has lists of its names. The type checker keeps each list true.
 
 /** Takes lines of words that are all the keys of a type. */
 export const allKeysOf = <Type>(): (<Line extends string>(

@@ -1,4 +1,7 @@
-/** A key going down, from words such as "ctrl shift Comma ." : its modifiers, its place, and what the browser says it types. */
+/**
+ * A key going down, from words such as "ctrl shift Comma ." : its modifiers, its place, and what the browser says
+ * it types.
+ */
 export function press(words) {
   const parts = words.split(" ");
   const [code, key] = parts.slice(-2);

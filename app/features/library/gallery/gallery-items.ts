@@ -5,14 +5,14 @@ import { headingOf, type Sketch } from "../../../document/sketch/sketch";
 
 export const TOPICS = ["Beats", "Calm", "Generative", "Play along", "Short"] as const;
 
-export type Topic = (typeof TOPICS)[number];
+export type GalleryTopic = (typeof TOPICS)[number];
 
 /** An example as the gallery shows it. */
-export interface Exhibit extends Sketch {
+export interface GalleryItem extends Sketch {
   title: string;
   sentence: string;
   lines: number;
-  topics: Topic[];
+  topics: GalleryTopic[];
   /** The picture's address. */
   thumbnail?: string;
 }
@@ -20,7 +20,7 @@ export interface Exhibit extends Sketch {
 const SHORT_LINES = 40;
 
 /** The examples by file name, in the gallery's order: the most striking first, and unlike ones side by side. */
-const CATALOGUE: Record<string, Exclude<Topic, "Short">[]> = {
+const CATALOGUE: Record<string, Exclude<GalleryTopic, "Short">[]> = {
   "night-drive": ["Beats"],
   "acid-maze": ["Beats", "Generative"],
   silk: ["Beats", "Generative"],
@@ -56,7 +56,7 @@ const thumbnails = import.meta.glob<string>("../../../../examples/thumbnails/*.w
   eager: true,
 });
 
-export function exhibits(): Exhibit[] {
+export function galleryItems(): GalleryItem[] {
   const sketches = examples();
   return Object.entries(CATALOGUE).flatMap(([name, topics]) => {
     const sketch = sketches.find(({ id }) => id === exampleId(name));

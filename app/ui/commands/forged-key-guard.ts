@@ -1,18 +1,21 @@
 import type { Notices } from "../notices.svelte";
 import type { Command } from "./command";
 
-/** Their commands change only what is heard and shown. None may delete, download, copy or grant trust. */
+/** The commands of these groups change only what is heard and shown. None may delete, download, copy or grant trust. */
 const HARMLESS: Command["group"][] = ["Run", "Perform", "Learn", "View"];
-/** These open another sketch in the same sandbox, and a stranger's code could stay behind to use its MIDI consent. */
+/**
+ * These open another sketch in the same sandbox, where untrusted code could stay behind and use that sketch's MIDI
+ * consent.
+ */
 const OPENING = ["next-sketch", "previous-sketch", "course", "next-lesson", "previous-lesson"];
-/** More than a hand that taps a tempo. */
+/** The limit on commands from the stage. Tapping a tempo stays below it. */
 const MOST_COMMANDS = 20;
 const WITHIN_MS = 2000;
 
-/** Stands between commands and the keys that a sandbox reports, since its sketch can forge them. */
-export class StageGuard {
+/** Decides whether a key that the sandbox reports may perform its command, since a sketch can forge keys. */
+export class ForgedKeyGuard {
   /** Whether the open sketch came from elsewhere, and the user has neither trusted it nor put it in the set list. */
-  isStranger = (): boolean => false;
+  isSketchUntrusted = (): boolean => false;
   #timesMs: number[] = [];
 
   constructor(private readonly notices: Notices) {}
@@ -23,7 +26,7 @@ export class StageGuard {
     this.#timesMs = this.#timesMs.filter((timeMs) => nowMs - timeMs < WITHIN_MS);
     if (this.#timesMs.length >= MOST_COMMANDS) return;
     this.#timesMs.push(nowMs);
-    if (HARMLESS.includes(group) && !(OPENING.includes(id) && this.isStranger())) return perform();
+    if (HARMLESS.includes(group) && !(OPENING.includes(id) && this.isSketchUntrusted())) return perform();
     this.notices.show({
       // One for each command, or a sketch could change what the button does just before it is clicked.
       topic: `keys of ${title}`,

@@ -1,9 +1,9 @@
-import { Shelf } from "../shelf";
+import { SafeStorage } from "../safe-storage";
 
 /** A shelf on a map that the test can look into, and declare full. */
-export function memoryShelf() {
+export function memoryStorage() {
   const items = new Map();
-  const storage = {
+  const browser = {
     isFull: false,
     get length() {
       return items.size;
@@ -12,9 +12,9 @@ export function memoryShelf() {
     getItem: (key) => items.get(key) ?? null,
     removeItem: (key) => items.delete(key),
     setItem(key, text) {
-      if (storage.isFull) throw new DOMException("Full", "QuotaExceededError");
+      if (browser.isFull) throw new DOMException("Full", "QuotaExceededError");
       items.set(key, text);
     },
   };
-  return { shelf: new Shelf(() => storage), storage, items };
+  return { storage: new SafeStorage(() => browser), browser, items };
 }

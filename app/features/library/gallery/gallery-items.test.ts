@@ -1,12 +1,12 @@
 import { readdirSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
 import { examples } from "../../../document/examples/examples";
-import { exhibits, TOPICS } from "./exhibits";
+import { galleryItems, TOPICS } from "./gallery-items";
 
 const ids = (sketches) => sketches.map(({ id }) => id).sort();
 
 test("the catalogue has every example, each with a title of its own, a sentence and a topic", () => {
-  const all = exhibits();
+  const all = galleryItems();
   expect(ids(all)).toEqual(ids(examples()));
   expect(all.length).toBeGreaterThanOrEqual(20);
   expect(new Set(all.map(({ title }) => title)).size).toBe(all.length);
@@ -17,7 +17,7 @@ test("the catalogue has every example, each with a title of its own, a sentence 
 });
 
 test.each(TOPICS)("%s has several examples", (topic) => {
-  expect(exhibits().filter(({ topics }) => topics.includes(topic)).length).toBeGreaterThan(3);
+  expect(galleryItems().filter(({ topics }) => topics.includes(topic)).length).toBeGreaterThan(3);
 });
 
 test("every example has a small thumbnail, and no thumbnail is left over (npm run thumbnails)", () => {

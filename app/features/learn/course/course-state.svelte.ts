@@ -7,10 +7,10 @@ import { type Files, MAIN_FILE } from "../../../document/sketch/file-rules";
 import { hashText } from "../../../document/sketch/hash-text";
 import { createSketch, type Sketch } from "../../../document/sketch/sketch";
 import { Preference } from "../../../document/storage/preference.svelte";
-import { Shelf } from "../../../document/storage/shelf";
+import { SafeStorage } from "../../../document/storage/safe-storage";
 import type { LearnHost } from "../learn-host";
-import { KeptWorkshops } from "../workshop/kept-workshops.svelte";
 import { readWorkshop } from "../workshop/read-workshop";
+import { StoredWorkshops } from "../workshop/stored-workshops.svelte";
 import type { Lesson, Workshop } from "../workshop/workshop";
 import { builtInCourse, COURSE_ID } from "./built-in";
 import { Progress } from "./progress.svelte";
@@ -19,7 +19,7 @@ import { Progress } from "./progress.svelte";
 type Code = "sketch" | "solution" | "example";
 
 interface Opened {
-  /** The document's count of openings, which tells for how long it is in the editor. */
+  /** The document's count of openings. The sketch is in the editor for as long as that stays the same. */
   opening: number;
   sketch: Sketch;
   code: Code;
@@ -28,16 +28,16 @@ interface Opened {
 }
 
 /** The course or the workshop that is being followed, and what its lessons put into the editor. */
-export class Classroom {
+export class CourseState {
   readonly course = builtInCourse();
-  readonly kept = new KeptWorkshops();
+  readonly kept = new StoredWorkshops();
   workshop = $state.raw(this.course);
-  /** Nothing while the list of lessons is shown. */
+  /** The lesson that is shown. Undefined while the list of lessons is. */
   lesson = $state.raw<Lesson>();
   /** Why a workshop could not be opened. */
   fault = $state<string>();
-  readonly #shelf = new Shelf();
-  readonly #followed = new Preference(this.#shelf, "workshop", v.string(), COURSE_ID);
+  readonly #storage = new SafeStorage();
+  readonly #followed = new Preference(this.#storage, "workshop", v.string(), COURSE_ID);
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- each entry is reactive by itself
   readonly #progress = new Map<string, Progress>();
   progress = $state.raw(this.progressOf(COURSE_ID));
@@ -59,12 +59,12 @@ export class Classroom {
   }
 
   /** It shows the lesson that was open last, and leaves the editor alone. */
-  static async resume(host: LearnHost): Promise<Classroom> {
-    const classroom = new Classroom(host);
-    await classroom.kept.load();
-    classroom.choose(classroom.#followed.value);
-    classroom.lesson = classroom.currentLesson;
-    return classroom;
+  static async resume(host: LearnHost): Promise<CourseState> {
+    const courseState = new CourseState(host);
+    await courseState.kept.load();
+    courseState.choose(courseState.#followed.value);
+    courseState.lesson = courseState.currentLesson;
+    return courseState;
   }
 
   get isCourse(): boolean {
@@ -93,7 +93,7 @@ export class Classroom {
   progressOf(workshopId: string): Progress {
     const progress =
       this.#progress.get(workshopId) ??
-      new Progress(this.#shelf, workshopId, workshopId === COURSE_ID ? RENAMED_LESSONS : {});
+      new Progress(this.#storage, workshopId, workshopId === COURSE_ID ? RENAMED_LESSONS : {});
     this.#progress.set(workshopId, progress);
     return progress;
   }
@@ -116,7 +116,7 @@ export class Classroom {
     if (this.#followed.value !== workshop.id) this.#followed.value = workshop.id;
   }
 
-  /** The lesson so many after the one that is shown, or was last. */
+  /** The lesson `step` places after the one that is shown, or was shown last. */
   neighbour(step: number): Lesson | undefined {
     const { lessons } = this.workshop;
     const from = this.lesson ?? this.currentLesson;
@@ -131,7 +131,7 @@ export class Classroom {
     await this.openSketch();
   }
 
-  /** The learner's own version, if the library has one. */
+  /** Opens the lesson's sketch: the learner's own version, if the library has one. */
   async openSketch(): Promise<void> {
     const { lesson } = this;
     const turn = ++this.#turn;
@@ -146,7 +146,7 @@ export class Classroom {
     else if (lesson.sketch) this.#openFresh(lesson, "sketch", lesson.sketch);
   }
 
-  /** The learner's version stays in the library. */
+  /** Opens the lesson's original sketch. The learner's version stays in the library. */
   startAgain(lesson: Lesson): void {
     this.#keepEdits();
     const { progress } = this;
@@ -176,7 +176,7 @@ export class Classroom {
     this.#openFresh(lesson, "example", { [MAIN_FILE]: `${source}\n` });
   }
 
-  /** As an example it becomes a new draft when it is edited, and so overwrites nothing. */
+  /** Opens the files as an example, which becomes a new draft when it is edited. So nothing is overwritten. */
   #openFresh(lesson: Lesson, code: Code, files: Files): void {
     const seed = hashText(`${this.workshop.id}\n${lesson.key}`);
     this.#open(
@@ -202,7 +202,7 @@ export class Classroom {
     if (sketch.origin === "draft") void this.#addLateAssets();
   }
 
-  /** A draft may be older than the hand-out that brought these, as when a link had no room for them. */
+  /** Gives a draft the workshop's assets that it lacks. They may have come later, as when a link had no room for them. */
   async #addLateAssets(): Promise<void> {
     const { workshop } = this;
     const { openings } = this.#doc;
@@ -213,7 +213,7 @@ export class Classroom {
     if (openings === this.#doc.openings) await this.host.runAgain();
   }
 
-  /** What was typed a moment ago has no draft yet. */
+  /** Saves what was typed a moment ago, and notes its draft in the progress. */
   #keepEdits(): void {
     void this.#doc.save();
     this.#noteDraft();

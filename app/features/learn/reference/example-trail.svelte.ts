@@ -1,31 +1,31 @@
 import type { SketchDocument } from "../../../document/sketch-document.svelte";
 import { MAIN_FILE } from "../../../document/sketch/file-rules";
 import { hashText } from "../../../document/sketch/hash-text";
-import { type Bundle, createSketch, type Sketch } from "../../../document/sketch/sketch";
-import type { Entry } from "./entry";
+import { createSketch, type Sketch, type SketchBundle } from "../../../document/sketch/sketch";
+import type { ReferenceEntry } from "./entry";
 import { assetsFor } from "./example-assets";
 
 const ID_PREFIX = "reference-";
 
-/** A sketch that gave way to an example, with the address that it may have come by. */
-interface Left extends Bundle {
+/** A sketch that was closed to show an example, with the page's address at that time. */
+interface LeftSketch extends SketchBundle {
   hash: string;
 }
 
 /** Opens examples in place of the user's sketch, and knows the way back. It outlasts the pane. */
-export class Detour {
-  static readonly #all = new WeakMap<SketchDocument, Detour>();
+export class ExampleTrail {
+  static readonly #all = new WeakMap<SketchDocument, ExampleTrail>();
 
   /** An example that was edited is a sketch of the user's too, so there may be several. The latest is last. */
-  #left = $state.raw<Left[]>([]);
-  /** The document's count of openings after the latest of ours. */
+  #left = $state.raw<LeftSketch[]>([]);
+  /** The document's count of openings, just after this last opened a sketch. */
   #opening = $state<number>();
   #turn = 0;
 
   private constructor(private readonly doc: SketchDocument) {}
 
-  static of(doc: SketchDocument): Detour {
-    if (!this.#all.has(doc)) this.#all.set(doc, new Detour(doc));
+  static of(doc: SketchDocument): ExampleTrail {
+    if (!this.#all.has(doc)) this.#all.set(doc, new ExampleTrail(doc));
     return this.#all.get(doc)!;
   }
 
@@ -34,12 +34,12 @@ export class Detour {
     return this.#trail.at(-1)?.sketch;
   }
 
-  get #trail(): Left[] {
+  get #trail(): LeftSketch[] {
     return this.doc.openings === this.#opening ? this.#left : [];
   }
 
   /** Settles when the example has run. */
-  async run({ id, title, example }: Entry): Promise<void> {
+  async run({ id, title, example }: ReferenceEntry): Promise<void> {
     const { doc } = this;
     const turn = ++this.#turn;
     const given = await assetsFor(example);
@@ -84,7 +84,7 @@ export class Detour {
     await running;
   }
 
-  #open(trail: Left[], { sketch, assets }: Bundle): Promise<void> {
+  #open(trail: LeftSketch[], { sketch, assets }: SketchBundle): Promise<void> {
     const running = this.doc.open(sketch, assets);
     this.#left = trail;
     this.#opening = this.doc.openings;

@@ -1,19 +1,19 @@
-import { deleteWorkshop, type Kept, readWorkshops, writeWorkshop } from "./workshop-store";
+import { deleteWorkshop, readWorkshops, type StoredWorkshop, writeWorkshop } from "./workshop-store";
 
 /** The workshops that this browser was handed. One that the storage refuses lasts as long as the page. */
-export class KeptWorkshops {
-  all = $state.raw<Kept[]>([]);
+export class StoredWorkshops {
+  all = $state.raw<StoredWorkshop[]>([]);
 
   async load(): Promise<void> {
     this.all = await readWorkshops().catch(() => []);
   }
 
-  find(id: string | undefined): Kept | undefined {
+  find(id: string | undefined): StoredWorkshop | undefined {
     return this.all.find((each) => each.id === id);
   }
 
-  /** Takes the place of an earlier one with its id. The answer is whether it was stored. */
-  keep({ id, title, handout }: Kept): Promise<boolean> {
+  /** Replaces an earlier workshop with the same id. Returns whether it was stored. */
+  keep({ id, title, handout }: StoredWorkshop): Promise<boolean> {
     this.all = [...this.#without(id), { id, title, handout }];
     return writeWorkshop({ id, title, handout }).then(
       () => true,
@@ -26,7 +26,7 @@ export class KeptWorkshops {
     await deleteWorkshop(id).catch(() => undefined);
   }
 
-  #without(id: string): Kept[] {
+  #without(id: string): StoredWorkshop[] {
     return this.all.filter((each) => each.id !== id);
   }
 }

@@ -1,10 +1,10 @@
 const PREFIX = "attacca.";
 
 /** Attacca's keys in a Web Storage that may be full or forbidden. Nothing here throws. */
-export class Shelf {
+export class SafeStorage {
   readonly #storage: Storage | undefined;
 
-  /** Even naming `localStorage` throws where it is forbidden, hence the function. */
+  /** It takes a function, because even reading `localStorage` throws where that is forbidden. */
   constructor(storage = (): Storage => localStorage) {
     try {
       this.#storage = storage();
@@ -21,9 +21,13 @@ export class Shelf {
     return this.#attempt((storage) => storage.getItem(PREFIX + key)) ?? undefined;
   }
 
-  /** Whether it was stored. */
+  /** Returns whether it was stored. */
   write(key: string, text: string): boolean {
-    return this.#attempt((storage) => (storage.setItem(PREFIX + key, text), true)) ?? false;
+    const isStored = this.#attempt((storage) => {
+      storage.setItem(PREFIX + key, text);
+      return true;
+    });
+    return isStored ?? false;
   }
 
   remove(key: string): void {

@@ -6,7 +6,7 @@
     runner: Runner;
     /** Whether the user has asked for the picture in another way, such as by a full screen. */
     isAskedFor: boolean;
-    /** Takes the focus that the button leaves behind. */
+    /** Moves the focus to the stage when the button goes. */
     focusStage: () => void;
   }
 
@@ -14,16 +14,21 @@
   let isLifted = $state(!prefersReducedMotion.current);
   let runs = 0;
 
-  // The page starts only the first run by itself. The user asks for every other.
+  // Only the first run starts by itself. Any later one means that the user has asked for the picture.
   $effect(() => {
     if (isAskedFor || runner.isHeldBack || (runner.verdict.kind === "working" && ++runs > 1)) isLifted = true;
   });
+
+  function lift(): void {
+    isLifted = true;
+    focusStage();
+  }
 </script>
 
 {#if !isLifted}
   <div>
     <p>Your system asks for reduced motion, so the picture waits for you.</p>
-    <button class="key lit" onclick={() => ((isLifted = true), focusStage())}>Show the picture</button>
+    <button class="key lit" onclick={lift}>Show the picture</button>
   </div>
 {/if}
 
