@@ -233,6 +233,7 @@ export class Runner {
       settings: this.#sandbox.settings,
       openFrame: (listener) => this.#tools.openFrame({ network, offline: true }, listener),
       alive: () => void this.#sandbox.withFrame((frame) => frame?.excuse()),
+      expectStalls: (on) => this.sandbox.send("expectStalls", on),
     };
     return playOffline(host, inCharge.program, job, signal);
   }

@@ -134,6 +134,7 @@ test(
     await playground.run(`import { loop, pattern } from "attacca";
     loop("hats", "hh*16");
     loop("slow to prepare", pattern("bd sn cr oh").velocity(0), { reverb: 0.5 });
+    for (const until = performance.now() + 300; performance.now() < until; );
     console.log("set up");`);
     const downloads = [];
     page.on("download", (download) => downloads.push(download));

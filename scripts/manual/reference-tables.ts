@@ -1,4 +1,4 @@
-import type { Entry, Row } from "../../app/features/learn/reference/entry.js";
+import type { ReferenceEntry, Row } from "../../app/features/learn/reference/entry.js";
 import { asCode, markdownTable } from "./markdown-table.js";
 
 /** What a region asks for: `showPiano only gap envelope`. */
@@ -27,7 +27,7 @@ const FIELD_TABLES = /^(Fields$|What )/;
 export class ReferenceTables {
   readonly #shown = new Set<string>();
 
-  constructor(private readonly reference: Entry[]) {}
+  constructor(private readonly reference: ReferenceEntry[]) {}
 
   /** The options that functions take. */
   options(selection: Selection): string {

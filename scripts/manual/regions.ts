@@ -2,7 +2,7 @@
 // `options`, `fields` and `entries` take ids of the reference, and may end in `only name…` or `not yet shown`.
 // With those, what many functions share is told once, and a new option still appears by itself.
 import { format } from "prettier";
-import type { Entry } from "../../app/features/learn/reference/entry.js";
+import type { ReferenceEntry } from "../../app/features/learn/reference/entry.js";
 import { HELP } from "../../cli/options.js";
 import { PRESETS } from "../../runtime/sound/instruments/presets.js";
 import { createRuntimeProgram } from "../declarations.js";
@@ -19,7 +19,7 @@ const REST = " not yet shown";
 
 /** What the tables are made from. */
 export interface Sources {
-  reference: Entry[];
+  reference: ReferenceEntry[];
   files: SourceFile[];
 }
 

@@ -12,6 +12,8 @@ export interface OfflineHost {
   openFrame(listener: FrameListener): Promise<SandboxFrame>;
   /** The sandbox has shown a sign of life. */
   alive(): void;
+  /** Tells the sandbox on stage, which may share a thread with this one. */
+  expectStalls(on: boolean): void;
 }
 
 const BROKE_OFF = "The sketch hung or broke off while it was being played for the file.";
@@ -42,6 +44,13 @@ export async function* playOffline(
     return frame.ask(command).finally(() => signal.throwIfAborted());
   };
   signal.addEventListener("abort", dispose);
+  // Starting a sandbox, a set-up and a reverb each hold the thread for long. Passages do not.
+  let isStarting = true;
+  host.expectStalls(true);
+  function started(): void {
+    if (isStarting) host.expectStalls(false);
+    isStarting = false;
+  }
   try {
     for (const setting of host.settings) await ask(setting);
     const outcome = await ask((sandbox) => sandbox.begin(program, job));
@@ -56,10 +65,12 @@ export async function* playOffline(
           `The limit is ${MOST_MINUTES} minutes, which is ${Math.floor(output.bars)} bars of this sketch, not ${job.bars}.`,
         );
       }
+      if (output.seconds > 0) started();
       yield output;
       if (output.isLast) return;
     }
   } finally {
+    started();
     signal.removeEventListener("abort", dispose);
     dispose();
   }
