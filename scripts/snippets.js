@@ -11,6 +11,15 @@ function filesIn(folder, kind) {
 }
 
 /**
+ * The code of each `ts` block.
+ * @param {string} markdown
+ * @returns {string[]}
+ */
+export function scriptBlocks(markdown) {
+  return [...markdown.matchAll(/^```ts\r?\n([^]*?)^```/gm)].map(([, source = ""]) => source);
+}
+
+/**
  * Every sketch that users are shown: the examples, and the `ts` blocks of the TSDoc and the manual.
  * @returns {{ name: string, source: string }[]}
  */
@@ -25,10 +34,7 @@ export function snippets() {
   const blocks = documents.flatMap((path) => {
     const text = readFileSync(path, "utf8");
     const prose = path.endsWith(".md") ? text : text.replace(/^ *\* ?/gm, "");
-    return [...prose.matchAll(/^```ts\r?\n([^]*?)^```/gm)].map(([, source = ""], index) => ({
-      name: `${path} #${index + 1}`,
-      source,
-    }));
+    return scriptBlocks(prose).map((source, index) => ({ name: `${path} #${index + 1}`, source }));
   });
   return [...examples, ...blocks];
 }

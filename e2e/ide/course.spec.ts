@@ -1,109 +1,50 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { serve } from "../../cli/serve.js";
-import { amplitudeAt, bandShare, centroid, peak, rms } from "../../runtime/sound/testing/analysis";
 import { expectAccessible } from "../fixtures/axe";
-import { hitsIn } from "../fixtures/grid";
 import { Learner } from "../fixtures/learner";
+import { LESSON_NAMES, sourceOf } from "../fixtures/lessons";
+import { peakSince } from "../fixtures/peak-since";
 import { Playground, test } from "../fixtures/playground";
 import { SITE } from "../fixtures/site";
+import { pixelsOn, shareUnlikeTheCorner } from "../fixtures/stage-picture";
 
-const sourceOf = (name) => readFileSync(`examples/lessons/${name}.ts`, "utf8");
-
-const pixelsThat =
-  (isWanted) =>
-  ({ pixels }) =>
-    pixels.filter(isWanted).length;
-const pixelsOf = (...colour) =>
-  pixelsThat((pixel) => pixel.every((value, at) => Math.abs(value - colour[at]) < 12));
-const levelIn =
-  (from, to) =>
-  ({ samples, sampleRate }) =>
-    rms(samples) * Math.sqrt(bandShare(samples, sampleRate, from, to));
-
-/**
- * What each solution has at least half as much again of as its sketch, by the lesson's task. A lesson is heard unless
- * it `isSilent`, and middle C is `played` on the computer's keys where it asks for that.
- */
-const LESSONS = {
-  "01-one-circle": { isSilent: true, grows: pixelsOf(0, 191, 255) },
-  "02-one-drum": { grows: levelIn(8000, 16000) },
-  "03-shapes": { isSilent: true, grows: pixelsOf(255, 255, 255) },
-  "04-movement": { grows: pixelsOf(0, 255, 127) },
-  "05-notes": { played: "tapped", grows: pixelsThat(([red, , blue]) => blue > 200 && blue > red) },
-  "06-hold-and-release": { played: "tapped", grows: pixelsThat(([, green, blue]) => green > blue + 20) },
-  "07-state": { grows: pixelsOf(255, 105, 180) },
-  "08-rhythm": { grows: (heard) => hitsIn(heard).length },
-  "09-notation": { grows: levelIn(40, 120) },
-  "10-patterns": {
-    grows: ({ samples, sampleRate }) =>
-      amplitudeAt(samples, sampleRate, 783.99) + amplitudeAt(samples, sampleRate, 698.46),
-  },
-  "11-sound": { grows: ({ samples, sampleRate }) => centroid(samples, sampleRate) },
-  "12-midi": { played: "held", grows: ({ samples, sampleRate }) => bandShare(samples, sampleRate, 310, 410) },
-  "13-songs": { grows: (heard) => 1 / levelIn(60, 350)(heard) },
-  "14-sharing": { grows: pixelsOf(0, 128, 128) },
-  "15-a-small-set": { grows: levelIn(40, 120) },
-};
-
-/** Every third pixel of every third row. */
-function pixelsOn(frame) {
-  return frame.evaluate(() => {
-    const canvas = document.querySelector("canvas");
-    const copy = new OffscreenCanvas(canvas.width / 3, canvas.height / 3).getContext("2d");
-    copy.imageSmoothingEnabled = false;
-    copy.drawImage(canvas, 0, 0, copy.canvas.width, copy.canvas.height);
-    return copy.getImageData(0, 0, copy.canvas.width, copy.canvas.height).data.join();
-  });
-}
-
-async function experience(playground, name, { isSilent, played }) {
-  const { page } = playground;
-  await new Learner(page).expectCode().toBe(sourceOf(name));
+/** The sketch in the editor is seen, and heard after `play`, with nothing in the console. */
+async function expectToPlay(playground, play = async () => {}) {
   // The same text again, for its outcome.
-  await playground.run(sourceOf(name));
+  await playground.run(await new Learner(playground.page).code());
   const from = await playground.audioTime();
-  if (played) await page.keyboard[played === "held" ? "down" : "press"]("a");
-  const heard = await playground.recording(from, from + (isSilent ? 0.3 : played ? 1.2 : 2));
-  const values = (await pixelsOn(playground.frame)).split(",").map(Number);
-  if (played === "held") await page.keyboard.up("a");
-  const pixels = Array.from({ length: values.length / 4 }, (_, at) => values.slice(4 * at, 4 * at + 3));
-
-  expect.soft(await playground.logs(), name).toEqual([]);
-  expect.soft(peak(heard.samples) > 0.03, `${name} is heard`).toBe(!isSilent);
-  const unlikeTheCorner = pixels.length - pixelsOf(...pixels[0])({ pixels });
-  expect.soft(unlikeTheCorner / pixels.length, `${name} is seen`).toBeGreaterThan(0.005);
-  return { ...heard, pixels };
+  await play();
+  await expect.poll(() => peakSince(playground, from)).toBeGreaterThan(0.03);
+  await expect
+    .poll(async () => shareUnlikeTheCorner(await pixelsOn(playground.frame)))
+    .toBeGreaterThan(0.005);
+  expect(await playground.logs()).toEqual([]);
 }
 
-test("every lesson's sketch plays, and its solution does what the task asks", async ({
+// e2e/stepped/course.spec.ts plays every sketch, solution and example.
+test("the pane leads through every lesson, with its sketch, its solution and its examples", async ({
   page,
   playground,
 }) => {
-  test.setTimeout(300_000);
-  const names = readdirSync("examples/lessons").flatMap((file) => /^(\d.*)\.md$/.exec(file)?.[1] ?? []);
-  expect(Object.keys(LESSONS)).toEqual(names.sort());
+  test.slow();
   const learner = new Learner(page);
   await learner.openPane();
   await learner.press("Start");
-  for (const [name, lesson] of Object.entries(LESSONS)) {
-    const before = lesson.grows(await experience(playground, name, lesson));
+  for (const name of LESSON_NAMES) {
+    await learner.expectCode().toBe(sourceOf(name));
+    if (name === "05-notes") await expectToPlay(playground, () => page.keyboard.press("a"));
     await learner.reveal("Solution");
     await learner.press("Try the solution");
-    const after = lesson.grows(await experience(playground, `${name}.solution`, lesson));
-    expect.soft(after, name).toBeGreaterThan(1.5 * before);
+    await learner.expectCode().toBe(sourceOf(`${name}.solution`));
     expect.soft(await learner.pane.textContent(), "commands that do not exist").not.toContain("keys:");
     for (const run of await learner.pane.getByRole("button", { name: "Run this example" }).all()) {
       await run.click();
       await expect(learner.pane).toContainText("An example is in the editor");
-      await playground.run(await learner.code());
-      expect
-        .soft(peak((await playground.listen(0.7)).samples), `an example in ${name}`)
-        .toBeGreaterThan(0.03);
+      await expectToPlay(playground);
     }
     await learner.press(/^Finish/);
   }
-  await expect(learner.pane).toContainText(`${names.length} of ${names.length} done`);
+  await expect(learner.pane).toContainText(`${LESSON_NAMES.length} of ${LESSON_NAMES.length} done`);
 });
 
 test("a learner's sketches, attempts and marks outlast the solution, a reload and a new start", async ({
@@ -189,7 +130,8 @@ test.describe("once the site is cached", () => {
     const learner = new Learner(page);
     await learner.openPane();
     await learner.press("Songs");
-    await experience(playground, "13-songs", LESSONS["13-songs"]);
+    await learner.expectCode().toBe(sourceOf("13-songs"));
+    await expectToPlay(playground);
   });
 });
 
@@ -204,6 +146,6 @@ test("after a lesson is chosen, the first click into the code keeps the focus", 
   await learner.expectCode().toContain("One circle");
   const code = page.getByLabel("Code, as plain text");
   await code.click();
-  await expect(code).toBeFocused({ timeout: 3000 });
+  await expect(code).toBeFocused();
   expect(await playground.logs()).toEqual([]);
 });

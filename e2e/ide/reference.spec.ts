@@ -1,8 +1,11 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "../fixtures/axe";
+import { peakSince } from "../fixtures/peak-since";
 import { test } from "../fixtures/playground";
-import { beep } from "../fixtures/wav";
+import { referenceEntries } from "../fixtures/reference-entries";
 import { codeOf } from "../fixtures/site";
+import { showsPicture } from "../fixtures/stage-picture";
+import { beep } from "../fixtures/wav";
 
 const MINE = `// Mine: not to be lost.\nimport { loop, rack } from "attacca";\nloop("a", "x", { instrument: rack({ x: "own.wav" }) });`;
 
@@ -57,6 +60,42 @@ test("the reference is searched and browsed from the keyboard", async ({ page, p
   await expect(heading).toHaveText("PatternSource");
   await field.fill("<qzxwvk>");
   await expect(pane.getByText("Nothing matches “<qzxwvk>”")).toBeVisible();
+});
+
+// e2e/stepped/snippets.spec.ts plays every example.
+test("Next leads through every entry, and one click runs its example with the files that it names", async ({
+  page,
+  playground,
+}) => {
+  const { pane, button, code } = partsOf(page);
+  await page.keyboard.press("Shift+F1");
+  await button("Starting a picture").click();
+  await pane.getByRole("list", { name: "Starting a picture" }).getByRole("button").first().click();
+  const article = pane.getByRole("article");
+
+  const namingFiles = /"kick\.wav"|"logo\.png"/;
+  const done = new Set();
+  for (const { id, title, example } of referenceEntries()) {
+    if (namingFiles.test(example) && !done.has(example)) {
+      done.add(example);
+      await button("Run example").click();
+      await expect.poll(code, id).toBe(example);
+      await expect(button("Run example")).toHaveAttribute("aria-busy", "false");
+      const from = await playground.audioTime();
+      await expect.poll(() => showsPicture(playground.frame, example), id).toBe(true);
+      if (example.includes("kick.wav"))
+        await expect.poll(() => peakSince(playground, from), id).toBeGreaterThan(0.01);
+      expect(await playground.logs(), id).toEqual([]);
+    }
+    // In one call, since there are hundreds of entries.
+    const shown = await article.evaluate((article) => {
+      const [title, example] = ["h2", ".example code"].map((part) => article.querySelector(part).textContent);
+      article.querySelector("nav .next")?.click();
+      return { title, example };
+    });
+    expect(shown, id).toEqual({ title, example });
+  }
+  expect(done.size).toBeGreaterThan(1);
 });
 
 test("an example leaves the user's sketch as it was, and there is a way back", async ({

@@ -1,8 +1,17 @@
 import { expect } from "@playwright/test";
 import { Playground, test } from "../fixtures/playground";
-import { activeKeys, down, LOG_NOTES, onKey, sketch, staged, up } from "../fixtures/views";
+import { activeKeys, BLACK, down, keysDown, LIME, RED, sketch, staged } from "../fixtures/views";
 
 test.use({ hasTouch: true });
+
+const LOG_NOTES = `createVisualisation.setup(({ onNoteDown, onNoteUp }) => {
+  onNoteDown(({ note, source, channel }) => console.log("down", note, source, channel)); onNoteUp(({ note }) => console.log("up", note)); }).render();`;
+
+/** A place on a key of an SVG piano, in the page. By default it is in front of the black keys. */
+async function onKey(scope, number, depth = 0.85) {
+  const { x, y, width, height } = await scope.locator(`[data-noteid="${number}"]`).boundingBox();
+  return { x: x + width / 2, y: y + height * depth };
+}
 
 async function moveTo(page, { x, y }, steps = 1) {
   await page.mouse.move(x, y, { steps });
@@ -37,56 +46,11 @@ async function playByHand(page, playground, scope, channel) {
   await expect.poll(() => activeKeys(scope)).toEqual([62, 66]);
   await touch("touchEnd");
   await expect.poll(() => activeKeys(scope)).toEqual([]);
-  expect((await playground.texts()).slice(6, 10)).toEqual([
-    pressed("C4"),
-    pressed("F#4"),
-    "up C4",
-    pressed("D4"),
-  ]);
+  await expect
+    .poll(async () => (await playground.texts()).slice(6, 10))
+    .toEqual([pressed("C4"), pressed("F#4"), "up C4", pressed("D4")]);
   return touch;
 }
-
-test("the SVG piano draws any sections, with ids, classes, colours and labels", async ({ playground }) => {
-  const { frame } = playground;
-  await playground.run(
-    staged(`const keys = (globalThis.keys = new Uint8Array(128).fill(1, 0, 3).fill(1, 12, 14)); keys[2] = 2;
-      document.head.appendChild(document.createElement("style")).textContent = ".down { fill: lime }";
-      globalThis.piano = showSvgPiano({ keys, x: 0, y: 200, whiteKeyWidth: 100, whiteKeyHeight: 100, scaleX: 0.5, scaleY: 2,
-        classes: { root: "mine", blackKeys: "sharps", active: "down" }, keyColors: { "C-1": "red" }, labels: { 12: "<b>do</b>" } })`),
-  );
-  expect(await activeKeys(frame, ".mine > .white-keys > rect.white-key")).toEqual([0, 2, 12]);
-  expect(await activeKeys(frame, ".mine > .sharps > rect.black-key")).toEqual([1, 13]);
-  await expect(frame.locator(`[data-noteid="0"]`)).toHaveCSS("fill", "rgb(255, 0, 0)");
-  await expect(frame.locator(`[data-noteid="2"]`)).toHaveCSS("fill", "rgb(0, 255, 0)");
-  await expect(frame.locator(".label text")).toHaveText("<b>do</b>");
-
-  const canvas = await frame.locator("canvas").boundingBox();
-  const key = await frame.locator(`[data-noteid="12"]`).boundingBox();
-  const units = [key.x + key.width / 2 - canvas.x, key.y + key.height / 2 - canvas.y].map(
-    (pixels) => (pixels * 700) / canvas.width,
-  );
-  expect(units).toEqual([expect.closeTo(375, -0.5), expect.closeTo(300, -0.5)]);
-
-  await frame.evaluate(() => Object.assign(globalThis.keys, { 2: 0, 4: 2 }));
-  await playground.midi(down(13));
-  await expect.poll(() => activeKeys(frame, ".down")).toEqual([4, 13]);
-  await playground.midi(up(13));
-  await expect.poll(() => activeKeys(frame, "rect")).toEqual([0, 4, 12, 1, 13]);
-
-  await playground.run(sketch(`showSvgPiano(); loop("low", "~ d1")`));
-  expect(await activeKeys(frame, "rect")).toEqual(expect.arrayContaining([24, 84]));
-
-  await playground.run(
-    sketch(
-      `document.body.appendChild(document.createElement("div")).append(showSvgPiano({ width: 220 }).element)`,
-    ),
-  );
-  expect(await frame.locator("svg").evaluate((svg) => svg.getBoundingClientRect().toJSON())).toMatchObject({
-    x: 0,
-    y: 0,
-    width: 220,
-  });
-});
 
 test("the SVG piano is played by mouse, fingers and keys, also across a swap", async ({
   page,
@@ -117,85 +81,18 @@ test("the SVG piano is played by mouse, fingers and keys, also across a swap", a
   await expect.poll(() => activeKeys(frame)).toEqual([]);
 });
 
-const keysDown = (scope) =>
-  scope.locator(".keyboard-key-down").evaluateAll((keys) => keys.map((key) => key.dataset.code));
-
-test("the typing keyboard follows, finds, presses, types and styles keys", async ({ page, playground }) => {
-  const { frame } = playground;
-  const keyboard = (options = "") =>
-    sketch(`const keyboard = (globalThis.keyboard = showTypingKeyboard({ id: "mine", ${options} }));
-      keyboard.onKeyDown("t", ["R", "number"], (key) => console.log("down", key.code));
-      keyboard.onKeyUp((key) => console.log("up", key.code));`);
-  await playground.run(keyboard());
-  for (const key of ["t", "q", "r", "7"]) await page.keyboard.press(key);
-  await expect
-    .poll(() => playground.texts())
-    .toEqual(["down KeyT", "up KeyT", "up KeyQ", "down KeyR", "up KeyR", "down Digit7", "up Digit7"]);
-  await page.keyboard.down("b");
-  await expect.poll(() => keysDown(frame.locator("#mine"))).toEqual(["KeyB"]);
-  await playground.run(keyboard());
-  expect(await keysDown(frame)).toEqual(["KeyB"]);
-  await playground.run(keyboard("followsKeys: false"));
-  expect(await keysDown(frame)).toEqual([]);
-
-  const seen = await frame.evaluate(async () => {
-    const { keyboard } = globalThis;
-    const down = () =>
-      keyboard.keys
-        .filter((key) => key.element.matches(".keyboard-key-down"))
-        .map((key) => key.code)
-        .join();
-    const facts = ["?", "t", "Shift", " ", "arrow"]
-      .map(keyboard.getKey)
-      .map((key) => [key.code, key.character, key.shift, key.side, key.type].join());
-    const states = [];
-    await keyboard.press("T", { duration: 5, onKey: () => states.push(down()) });
-    states.push(down());
-    await keyboard.getKey("x").down(0);
-    states.push(down());
-    await keyboard.getKey("x").up(0);
-    states.push(down());
-
-    const page = document.createElement("p");
-    const codes = [];
-    await keyboard.typeInto(page, "<b>é\n", {
-      interval: 5,
-      variability: 3,
-      onKey: (key) => codes.push(key.code),
-    });
-    keyboard.getKey("t").style("backgroundColor", "red");
-    keyboard.getKey("y").style("background-color", "red");
-    keyboard.getKey("y").style("backgroundColor", null);
-    const colours = ["t", "y"].map(
-      (name) => getComputedStyle(keyboard.getKey(name).element).backgroundColor === "rgb(255, 0, 0)",
-    );
-    return { facts, states, codes, html: page.innerHTML, colours };
-  });
-  expect(seen).toEqual({
-    facts: [
-      "Slash,/,?,right,special",
-      "KeyT,t,T,left,letter",
-      "ShiftLeft,Shift,,left,control",
-      "Space, ,,left,special",
-      "ArrowLeft,ArrowLeft,,right,arrow",
-    ],
-    states: ["KeyT,ShiftRight", "", "KeyX", ""],
-    codes: ["Comma", "KeyB", "Period", "Enter"],
-    html: "&lt;b&gt;é\n",
-    colours: [true, false],
-  });
-
+test("a loop that is muted in the mixer leaves the roll", async ({ page, playground }) => {
   await playground.run(
-    sketch(
-      `showTypingKeyboard().typeInto((globalThis.page = document.createElement("p")), "a".repeat(9999), { interval: 1 })`,
-    ),
+    staged(`tempo(20); loop("a", "c4"); loop("b", "b4");
+      showPianoRoll({ lowestNote: "C4", highestNote: "B4", secondsAhead: 36, piano: false, grid: false, color: ["red", "lime"] })`),
   );
-  const typed = () => frame.evaluate(() => globalThis.page.textContent.length);
-  await expect.poll(typed).toBeGreaterThan(5);
-  await playground.run(sketch(`let ticks = 0; setInterval(() => (globalThis.ticks = ++ticks), 1)`));
-  const atSwap = await typed();
-  await expect.poll(() => playground.peek("ticks")).toBeGreaterThan(20);
-  expect(await typed()).toBe(atSwap);
+  // The two places are a third of a note apart, so one of them is always clear of the gaps between notes.
+  const coloursOver = (x) => Promise.all([100, 140].map((y) => playground.pixel(x / 700, y / 400)));
+  await expect.poll(() => coloursOver(650)).toContain(LIME);
+  await page.getByRole("tab", { name: "Mixer" }).click();
+  await page.getByRole("button", { name: "Mute b" }).click();
+  await expect.poll(() => coloursOver(650)).toEqual([BLACK, BLACK]);
+  await expect.poll(() => coloursOver(50)).toContain(RED);
 });
 
 const labelsOf = (page) => page.locator(".label text").allTextContents();
