@@ -10,6 +10,13 @@ import { snippets } from "./snippets.js";
 const local = (address) => address.replace("file://", "");
 const declarations = generateDeclarations();
 
+/** Each program would parse the same libraries again. */
+const parsed = new Map();
+function parse(path, text, version) {
+  if (parsed.get(path)?.text !== text) parsed.set(path, ts.createSourceFile(path, text, version));
+  return parsed.get(path);
+}
+
 /** The type errors of sketches, as the editor finds them: it has these declarations and nothing else. */
 function errorsOf(sketches) {
   const paths = Object.fromEntries(
@@ -27,7 +34,7 @@ function errorsOf(sketches) {
   const read = (path) =>
     path.startsWith("/lib/") ? readFileSync(join(libraries, path.slice(5)), "utf8") : files.get(path);
   const program = ts.createProgram(roots, options, {
-    getSourceFile: (path, version) => ts.createSourceFile(path, read(path) ?? "", version),
+    getSourceFile: (path, version) => parse(path, read(path) ?? "", version),
     getDefaultLibFileName: () => "/lib/lib.d.ts",
     getCurrentDirectory: () => "/",
     getCanonicalFileName: (path) => path,
