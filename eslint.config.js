@@ -47,7 +47,7 @@ const throughPlayback = {
 };
 
 export default defineConfig(
-  { ignores: ["dist", "test-results"] },
+  { ignores: ["bin", "dist", "test-results"] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

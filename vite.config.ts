@@ -1,5 +1,6 @@
 import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { defineConfig } from "vite";
+import { command } from "./scripts/bundle-command.js";
 import { precompile } from "./scripts/precompile.js";
 import { declarations } from "./scripts/declarations.js";
 import { licences } from "./scripts/licences/licences.js";
@@ -17,7 +18,16 @@ export default defineConfig({
   base: "./",
   assetsInclude: ["**/*.mid"],
   resolve: { alias: [...monacoVimAliases, nativeAudioAlias] },
-  plugins: [precompile(), svelte(), declarations(), trimMonaco(), preloadSandbox(), notices.site, offline()],
+  plugins: [
+    precompile(),
+    svelte(),
+    declarations(),
+    trimMonaco(),
+    preloadSandbox(),
+    notices.site,
+    offline(),
+    command(),
+  ],
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
   worker: { format: "iife", plugins: () => [notices.worker], rolldownOptions: { checks } },
   build: {

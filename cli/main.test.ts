@@ -1,15 +1,22 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { expect, onTestFinished } from "vitest";
+import { bundleCommand, COMMAND_FILE } from "../scripts/bundle-command";
 import { startCommand } from "./testing/start-command";
 import { test as base } from "./testing/test";
 
+const bundled = await bundleCommand();
+
 const test = base.extend({
-  /** The command in a package of its own, whose site is one page. */
+  /** The bundled command in a package of its own, which has no dependencies and whose site is one page. */
   attacca: async ({ scratch }, use) => {
-    cpSync("cli", scratch.path("cli"), { recursive: true });
-    scratch.write({ "package.json": '{ "type": "module", "version": "1.2.3" }', "dist/index.html": "page" });
-    const script = scratch.path("cli/attacca.js");
+    scratch.write({
+      "package.json": '{ "type": "module", "version": "1.2.3" }',
+      "dist/index.html": "page",
+      [COMMAND_FILE]: bundled,
+    });
+    const script = scratch.path(COMMAND_FILE);
     await use({
       run: (...args) =>
         spawnSync(process.execPath, [script, ...args], {
@@ -24,6 +31,16 @@ const test = base.extend({
       },
     });
   },
+});
+
+test("the package ships the bundle as its command, and that imports only Node's own modules", () => {
+  const { bin, files, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect([bin, dependencies]).toEqual([{ attacca: COMMAND_FILE }, undefined]);
+  expect(files).toContain(dirname(COMMAND_FILE));
+  expect(bundled).toMatch(/^#!\/usr\/bin\/env node\n/);
+  const imports = [...bundled.matchAll(/^import .*"(.*)";$/gm)].map(([, name]) => name);
+  expect(imports).toContain("node:http");
+  expect(imports.filter((name) => !name.startsWith("node:"))).toEqual([]);
 });
 
 test("--version and --help answer, and the manual has every option", ({ attacca }) => {

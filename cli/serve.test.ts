@@ -5,7 +5,7 @@ import { hostname } from "node:os";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { expect } from "vitest";
-import { serve } from "./serve.js";
+import { serve } from "./serve";
 import { test as base } from "./testing/test";
 
 const SCRIPT = "console.log('a line');\n".repeat(500);

@@ -1,5 +1,5 @@
-// Builds the site for `npm pack` and for an install from git. Its output is kept off stdout,
-// where scripts read the tarball's name.
+// Builds the site and the command for `npm pack` and for an install from git.
+// Its output is kept off stdout, where scripts read the tarball's name.
 import { existsSync } from "node:fs";
 import { command } from "./command.js";
 import { undoGlobalLink } from "./undo-global-link.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { settle } from "./settle.js";
+import { settle } from "./settle";
 
 /** The versions that a page is told of, after each scan but the first. */
 function told(...scans) {

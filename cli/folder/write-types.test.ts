@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { expect } from "vitest";
 import { test } from "../testing/test";
-import { writeTypes } from "./write-types.js";
+import { writeTypes } from "./write-types";
 
 function write(scratch, files = { "runtime/index.d.ts": "" }) {
   scratch.write({ "types.json": JSON.stringify(files), "sketch/main.ts": "" });

@@ -12,5 +12,9 @@ export async function startCommand(program, args, { ready = /Attacca is at .*\n/
     child.stderr.on("data", take);
     closed.then(() => reject(new Error(`It ended, having printed: ${output}`)), reject);
   });
-  return { url: /http:\S+/.exec(output)[0], output: () => output, stop: () => (child.kill(), closed) };
+  function stop() {
+    child.kill();
+    return closed;
+  }
+  return { url: /http:\S+/.exec(output)[0], output: () => output, stop };
 }

@@ -3,7 +3,7 @@ import type { FolderEntry, Listing } from "./listing";
 /** The server is there, but will not show the folder. */
 export class FolderRefused extends Error {}
 
-/** Asks the `attacca` command about the watched folder; cli/folder/folder-files.js is the other end. */
+/** Asks the `attacca` command about the watched folder; cli/folder/folder-files.ts is the other end. */
 export class FolderClient {
   constructor(private readonly url: string) {}
 

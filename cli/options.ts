@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { Refusal } from "./refusal.js";
+import { Refusal } from "./errors/refusal";
 
 export const DEFAULT_PORT = 5173;
 export const DEFAULT_HOST = "127.0.0.1";
@@ -19,33 +19,29 @@ Options:
   -h, --help        Print this help
   -v, --version     Print the version`;
 
-const FLAGS = /** @type {const} */ ({
+const FLAGS = {
   port: { type: "string" },
   host: { type: "string" },
   open: { type: "boolean" },
   types: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
-});
+} as const;
 const EXAMPLES = { port: "--port 8080", host: "--host 0.0.0.0" };
 
-/**
- * @typedef {object} Options
- * @property {string} [folder]
- * @property {number} [port]
- * @property {string} [host]
- * @property {boolean} [open]
- * @property {boolean} [types]
- * @property {boolean} [help]
- * @property {boolean} [version]
- */
+export interface Options {
+  folder?: string;
+  port?: number;
+  host?: string;
+  open?: boolean;
+  types?: boolean;
+  help?: boolean;
+  version?: boolean;
+}
 
-/**
- * @param {string[]} args
- * @returns {Options}
- */
-export function readOptions(args) {
-  // Node's own complaints do not say what to write instead.
+/** Reads the command line. Throws a `Refusal` that says what to write instead. */
+export function readOptions(args: string[]): Options {
+  // The flags are checked here first, because Node's own errors give no advice.
   for (const token of parseArgs({ args, options: FLAGS, strict: false, tokens: true }).tokens) {
     if (token.kind === "option") checkFlag(token);
   }
@@ -60,8 +56,7 @@ export function readOptions(args) {
   return { ...values, folder, port: values.port === undefined ? undefined : readPort(values.port) };
 }
 
-/** @param {{ name: string, rawName: string, value?: string }} flag */
-function checkFlag({ name, rawName, value }) {
+function checkFlag({ name, rawName, value }: { name: string; rawName: string; value?: string }): void {
   if (!Object.hasOwn(FLAGS, name)) {
     const known = Object.keys(FLAGS).map((each) => `--${each}`);
     throw new Refusal(`There is no option ${rawName}. The options are ${known.join(", ")}.`);
@@ -74,8 +69,7 @@ function checkFlag({ name, rawName, value }) {
   if (value !== undefined) throw new Refusal(`${rawName} takes no value, but was given "${value}".`);
 }
 
-/** @param {string} text */
-function readPort(text) {
+function readPort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new Refusal(`--port is a whole number from 0 to 65535, not "${text}".`);
 }

@@ -1,14 +1,10 @@
-/** @typedef {import("./scan.js").Scan} Scan */
+import type { Scan } from "./scan";
 
 /**
  * Takes a change only once two scans in a row agree on it, so that a file which is half written,
  * or missing for a moment while an editor renames it, stays as it was.
- * @param {Scan} settled
- * @param {Scan} previous
- * @param {Scan} latest
- * @returns {Scan}
  */
-export function settle(settled, previous, latest) {
+export function settle(settled: Scan, previous: Scan, latest: Scan): Scan {
   if (previous.problem !== latest.problem) return settled;
   const [old, before, now] = [byPath(settled), byPath(previous), byPath(latest)];
   const entries = [...new Set([...now.keys(), ...old.keys()])].flatMap((path) => {
@@ -18,5 +14,5 @@ export function settle(settled, previous, latest) {
   return { ...latest, entries };
 }
 
-/** @param {Scan} scan */
-const byPath = ({ entries }) => new Map(entries.map((entry) => [entry.path, entry]));
+const byPath = ({ entries }: Scan): Map<string, Scan["entries"][number]> =>
+  new Map(entries.map((entry) => [entry.path, entry]));

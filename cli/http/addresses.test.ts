@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isOwnHost, urlOf } from "./addresses.js";
+import { isOwnHost, urlOf } from "./addresses";
 
 test("a wildcard is printed as loopback, and IPv6 in brackets", () => {
   expect(["0.0.0.0", "::", "::1"].map((host) => urlOf(host, 80))).toEqual([

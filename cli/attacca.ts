@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from "./main.js";
+import { main } from "./main";
 
 await main(process.argv.slice(2));

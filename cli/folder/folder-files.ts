@@ -1,48 +1,40 @@
-import { isOwnHost } from "../addresses.js";
-import { answerFile, answerText } from "../answer.js";
-import { fileInside, versionOf } from "../inside.js";
-import { Watcher } from "./watcher.js";
+import type { ServerResponse } from "node:http";
+import { isOwnHost } from "../http/addresses";
+import { answerFile, answerText } from "../http/answer";
+import { fileInside, versionOf } from "../files/file-inside";
+import { Watcher } from "./watcher";
 
 /** Browsers and proxies give up on a request that is silent for long. */
 const LONGEST_WAIT_MS = 25_000;
 
-/** Answers the page about the watched folder; app/features/folder/folder-client.ts is the other end. */
+/** Answers the page about the watched folder. The page's `FolderClient` is the other end. */
 export class FolderFiles {
-  #folder;
-  #host;
-  #watcher;
+  readonly #watcher: Watcher;
 
-  /**
-   * @param {string} folder
-   * @param {string} host what the server listens on
-   */
-  constructor(folder, host) {
-    this.#folder = folder;
-    this.#host = host;
+  /** `host` is what the server listens on. */
+  constructor(
+    private readonly folder: string,
+    private readonly host: string,
+  ) {
     this.#watcher = new Watcher(folder);
   }
 
-  /**
-   * An empty path asks for the listing that comes `after` a revision; any other for a `version` of a file.
-   * @param {string} path
-   * @param {URLSearchParams} query
-   * @param {import("node:http").ServerResponse} response
-   */
-  async answer(path, query, response) {
+  /** An empty path asks for the listing that comes `after` a revision. Any other asks for a `version` of a file. */
+  async answer(path: string, query: URLSearchParams, response: ServerResponse): Promise<void> {
     // Another site may not even load these as its own scripts or images.
     response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
-    if (!isOwnHost(response.req.headers.host, this.#host)) {
+    if (!isOwnHost(response.req.headers.host, this.host)) {
       const text =
         "The watched folder is not served under this name. Use an address that the attacca command printed.";
       return answerText(response, 403, text);
     }
     if (path === "") {
       const untilMs = performance.now() + LONGEST_WAIT_MS;
-      const keepsWaiting = () => !response.destroyed && performance.now() < untilMs;
+      const keepsWaiting = (): boolean => !response.destroyed && performance.now() < untilMs;
       const listing = await this.#watcher.after(query.get("after"), keepsWaiting);
       return answerText(response, 200, JSON.stringify(listing), "application/json");
     }
-    const found = this.#watcher.has(path) && (await fileInside(this.#folder, path));
+    const found = this.#watcher.has(path) && (await fileInside(this.folder, path));
     if (!found || versionOf(found.stats) !== query.get("version"))
       return answerText(response, 404, "Not found.");
     response.setHeader("Content-Type", "application/octet-stream").setHeader("Cache-Control", "no-store");

@@ -1,24 +1,22 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isLoopback, networkUrls } from "./addresses.js";
-import { findFolder, scanFolder } from "./folder/scan.js";
-import { writeTypes } from "./folder/write-types.js";
-import { openBrowser } from "./open-browser.js";
-import { DEFAULT_HOST, DEFAULT_PORT, HELP, readOptions } from "./options.js";
-import { codeOf, Refusal } from "./refusal.js";
-import { serve } from "./serve.js";
+import { isLoopback, networkUrls } from "./http/addresses";
+import { findFolder, scanFolder } from "./folder/scan";
+import { writeTypes } from "./folder/write-types";
+import { openBrowser } from "./open-browser";
+import { DEFAULT_HOST, DEFAULT_PORT, HELP, type Options, readOptions } from "./options";
+import { codeOf, Refusal } from "./errors/refusal";
+import { serve, type Server } from "./serve";
 
+/** The package's folder. It is one level up from the bundle too. */
 const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
+const SITE = join(PACKAGE, "dist");
 
-/**
- * The `attacca` command. A server that it starts lasts as long as the process.
- * @param {string[]} args
- * @param {string} site the built site's folder
- */
-export async function main(args, site = join(PACKAGE, "dist")) {
+/** The `attacca` command. A server that it starts lasts as long as the process. */
+export async function main(args: string[]): Promise<void> {
   try {
-    await perform(readOptions(args), site);
+    await runCommand(readOptions(args));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     console.error(`attacca: ${error.message}`);
@@ -26,26 +24,21 @@ export async function main(args, site = join(PACKAGE, "dist")) {
   }
 }
 
-/**
- * @param {import("./options.js").Options} options
- * @param {string} site
- */
-async function perform(options, site) {
+async function runCommand(options: Options): Promise<void> {
   if (options.help) return console.log(HELP);
-  if (options.version)
-    return console.log(JSON.parse(readFileSync(join(PACKAGE, "package.json"), "utf8")).version);
+  if (options.version) return console.log(readVersion());
 
   const folder = options.folder === undefined ? undefined : findFolder(options.folder);
-  if (!existsSync(join(site, "index.html"))) {
+  if (!existsSync(join(SITE, "index.html"))) {
     throw new Refusal(
-      `The site is not built: ${site} has no index.html. In a checkout, run "npm run build".`,
+      `The site is not built: ${SITE} has no index.html. In a checkout, run "npm run build".`,
     );
   }
-  if (folder && options.types) return console.log(writeTypes(folder, join(site, "types.json")));
+  if (folder && options.types) return console.log(writeTypes(folder, join(SITE, "types.json")));
   const problem = folder && scanFolder(folder).problem;
   if (problem) throw new Refusal(problem);
 
-  const { url, address } = await listen(site, { ...options, folder });
+  const { url, address } = await listen({ ...options, folder });
   console.log(`Attacca is at ${url}`);
   for (const other of networkUrls(address)) console.log(`On your network: ${other}`);
   if (folder) console.log(`Watching ${folder}: every save swaps.`);
@@ -56,17 +49,18 @@ async function perform(options, site) {
   if (options.open) openBrowser(url);
 }
 
-/**
- * The library is stored per address, so the port stays the same for as long as it is free.
- * @param {string} site
- * @param {import("./options.js").Options} options
- */
-async function listen(site, { port: wanted, host = DEFAULT_HOST, folder }) {
+function readVersion(): string {
+  const { version } = JSON.parse(readFileSync(join(PACKAGE, "package.json"), "utf8")) as { version: string };
+  return version;
+}
+
+/** Takes the first free port from the default on, and not just any: a browser stores the library per port. */
+async function listen({ port: wanted, host = DEFAULT_HOST, folder }: Options): Promise<Server> {
   for (let port = wanted ?? DEFAULT_PORT; ; port++) {
     try {
-      return await serve(site, { port, host, folder });
+      return await serve(SITE, { port, host, folder });
     } catch (error) {
-      if (codeOf(error) !== "EADDRINUSE" || wanted !== undefined) throw explain(error, host, port);
+      if (codeOf(error) !== "EADDRINUSE" || wanted !== undefined) throw explainListenError(error, host, port);
       console.log(
         `Port ${port} is in use; trying the next. A browser keeps a separate library for each port.`,
       );
@@ -74,12 +68,7 @@ async function listen(site, { port: wanted, host = DEFAULT_HOST, folder }) {
   }
 }
 
-/**
- * @param {unknown} error
- * @param {string} host
- * @param {number} port
- */
-function explain(error, host, port) {
+function explainListenError(error: unknown, host: string, port: number): unknown {
   const code = codeOf(error);
   if (code === "EADDRINUSE")
     return new Refusal(`Port ${port} is in use. Choose another, or leave --port out.`);
