@@ -192,7 +192,7 @@ describe("halted code", () => {
       try {
         spin(FOR_EVER_MS);
       } finally {
-        null.field;
+        JSON.parse("not JSON");
       }
     });
     expect(owner.errors[0].message).toContain("was stopped");

@@ -283,15 +283,17 @@ describe("races", () => {
     expect([rig.probed, rig.logs()]).toEqual([[], []]);
   });
 
-  test("a set-up that is overtaken while its images load does not take over", async () => {
+  test("a set-up that is overtaken while its images load neither takes over nor displaces the newer one", async () => {
     let loaded;
     vi.spyOn(rig.stage.images, "settled").mockReturnValueOnce(new Promise((resolve) => (loaded = resolve)));
     const slow = await rig.start(COUNTER);
-    const newer = await rig.start(COUNTER);
+    const newer = await rig.start('await until("never");');
     loaded();
     await rig.step(100);
     expectDiscarded(slow, "A newer run overtook");
-    expectInCharge(newer);
+    expectInCharge(old);
+    rig.swapper.withdraw();
+    expect(newer.ended).toBe(true);
   });
 
   test.each(["now", "bar"])("a newer run for %s takes the place of one that waits", async (at) => {
