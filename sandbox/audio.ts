@@ -1,4 +1,4 @@
-// Part of the entry: this must be evaluated before Tone's index, which would otherwise make an audio context of its own.
+// The entry imports this first. If Tone's index came before it, Tone would make an audio context of its own.
 import { Context } from "tone/build/esm/core/context/Context.js";
 import { setContext } from "tone/build/esm/core/context/GlobalContext.js";
 import { addCancelAndHold } from "./firefox/cancel-and-hold";

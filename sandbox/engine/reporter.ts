@@ -63,7 +63,7 @@ export class Reporter {
     private readonly nowMs: () => number,
   ) {}
 
-  /** Sends the reports that are safe to make in the middle of sketch code. They show the page that the sandbox is alive. */
+  /** Sends the reports that are safe in the middle of sketch code. They show the page that the sandbox is alive. */
   heartbeat(): void {
     const nowMs = this.nowMs();
     if (nowMs >= this.#due.status) this.status();

@@ -62,7 +62,7 @@ function keysOf(object: object, kind: Kind, prototype: object | null): Keys {
   return [...names, ...symbols.filter((key) => Symbol.keyFor(key)?.startsWith(PRIVATE_PREFIX))];
 }
 
-/** Reads an object. If its keys equal `likelyKeys` it shares that list, since most objects of a large state are alike. */
+/** If its keys equal `likelyKeys`, that list is shared, since most objects of a large state are alike. */
 export function read(object: object, kind: Kind, likelyKeys?: Keys): Contents {
   const prototype = Object.getPrototypeOf(object) as object | null;
   const found = keysOf(object, kind, prototype);
