@@ -3,7 +3,11 @@ import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import type { Plugin } from "vite";
-import { type Declarations, LAZY_LIBRARIES, type LazyLibrary } from "../app/features/editor/compiler-options.js";
+import {
+  type Declarations,
+  LAZY_LIBRARIES,
+  type LazyLibrary,
+} from "../app/features/editor/compiler-options.js";
 import type { Topic } from "../app/features/learn/reference/entry.js";
 import { generateReference } from "./reference/generate.js";
 import { TYPES_FILE, typesFolder } from "./types-folder.js";
@@ -28,7 +32,7 @@ const OPTIONS: ts.CompilerOptions = {
 };
 
 export interface AllDeclarations extends Declarations {
-  /** The further files of each library whose types are fetched on demand. `paths` names them already. */
+  /** The files of each library whose types are fetched on demand. `paths` already lists them. */
   lazy: Record<LazyLibrary, Declarations["files"]>;
 }
 
@@ -61,7 +65,7 @@ export function declarations(): Plugin {
 const jsonModule = (data: unknown): string =>
   `export default JSON.parse(${JSON.stringify(JSON.stringify(data))});`;
 
-/** A program takes seconds to make and much memory to keep, so it is used for both and then let go. */
+/** Generates both from one TypeScript program, which takes seconds to make and too much memory to keep. */
 function generateBoth(): { all: AllDeclarations; reference: Topic[] } {
   const program = createRuntimeProgram();
   return { all: generateDeclarations(program), reference: generateReference(program) };

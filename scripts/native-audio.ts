@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Alias } from "vite";
 
-/** For the site and the tests alike. The file says why. */
+/** Replaces `standardized-audio-context`, in both the site and the tests. The replacement's file says why. */
 export const nativeAudioAlias: Alias = {
   find: "standardized-audio-context",
   replacement: fileURLToPath(new URL("../sandbox/native-audio.ts", import.meta.url)),

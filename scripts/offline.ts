@@ -5,7 +5,7 @@ import { build, type Plugin, type Rollup } from "vite";
 import type { Release } from "../app/features/offline/release";
 import { TYPES_FILE } from "./types-folder.js";
 
-/** Below this size, a library is not worth a press of the button. */
+/** A file below this size is always stored for offline use, even if only some sketches need it. */
 const LARGE_BYTES = 100_000;
 /** What only some sketches need: the SoundFont, the sandbox's libraries, and the types that are fetched on demand. */
 const ON_DEMAND = /\.sf3\b|\.bundle-|virtual:declarations\//;
@@ -29,27 +29,27 @@ export function offline(): Plugin {
   };
 }
 
-interface Content {
+interface SiteFile {
   path: string;
   bytes: Buffer;
-  /** The module that it was made of. */
+  /** The module that it was built from. */
   origin?: string | null;
 }
 
-function readBuilt(file: Rollup.OutputAsset | Rollup.OutputChunk): Content {
+function readBuilt(file: Rollup.OutputAsset | Rollup.OutputChunk): SiteFile {
   return file.type === "chunk"
     ? { path: file.fileName, bytes: Buffer.from(file.code), origin: file.facadeModuleId }
     : { path: file.fileName, bytes: Buffer.from(file.source) };
 }
 
-function readPublic(folder: string): Content[] {
+function readPublic(folder: string): SiteFile[] {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && !entry.name.startsWith("."))
     .map((entry) => join(entry.parentPath, entry.name))
     .map((file) => ({ path: relative(folder, file).replaceAll("\\", "/"), bytes: readFileSync(file) }));
 }
 
-function describe(entry: string, contents: Content[]): Release {
+function describe(entry: string, contents: SiteFile[]): Release {
   const hash = createHash("sha256");
   const files = contents
     .toSorted((one, other) => one.path.localeCompare(other.path, "en"))

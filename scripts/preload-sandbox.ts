@@ -1,6 +1,6 @@
 import type { Plugin } from "vite";
 
-/** Has the browser fetch the sandbox's bundle beside the page's script, and not only once that has run. */
+/** Makes the browser fetch the sandbox's bundle in parallel with the page's script, instead of after it. */
 export function preloadSandbox(): Plugin {
   return {
     name: "attacca:preload-sandbox",

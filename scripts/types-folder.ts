@@ -14,7 +14,7 @@ export function typesFolder(declarations: AllDeclarations): Record<string, strin
   const config = {
     compilerOptions: {
       ...options,
-      // A tsconfig.json spells these otherwise than the API does.
+      // The API has these as numbers and file names, and a tsconfig.json needs their names.
       target: ts.ScriptTarget[options.target as number]?.replace("Latest", "ESNext"),
       module: ts.ModuleKind[options.module as number],
       moduleResolution: ts.ModuleResolutionKind[options.moduleResolution as number],

@@ -2,7 +2,7 @@ import { didYouMean } from "../errors/nearest";
 import { received } from "../errors/received";
 import { keyOf } from "./key";
 
-/** The open sketch's files. A `Blob` stays the same object for as long as its file is unchanged. */
+/** The open sketch's files. While a file is unchanged, its `Blob` is the same object, so caches can be keyed by it. */
 export class Assets {
   #files = new Map<string, { name: string; version: string; blob: Blob }>();
 

@@ -1,2 +1,2 @@
-/** The names of the files that count as images. It captures the ending. */
+/** Matches the name of an image file, and captures its extension. */
 export const IMAGE_NAME = /\.(a?png|jpe?g|gif|webp|avif|bmp|svg)$/i;

@@ -1,2 +1,2 @@
-/** Names match in any letter case, and however a file system has composed their accents. */
+/** The form in which names are compared. It ignores letter case, and how a file system has composed accents. */
 export const keyOf = (name: string): string => name.normalize("NFC").toLowerCase();

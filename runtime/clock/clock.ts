@@ -1,8 +1,8 @@
 /** How far ahead of the audio clock notes are scheduled. */
 export const LOOK_AHEAD_SECONDS = 0.18;
-/** Music that is further behind than this, as after the computer slept, is not even read. */
+/** When the scheduler is further behind than this, as after the computer slept, it skips ahead. */
 export const CATCH_UP_SECONDS = 2;
-/** A note that is later than this would sound wrong; it is left out. */
+/** A note that is later than this would sound wrong, so it is left out. */
 const LATEST_SECONDS = 0.05;
 
 /** What the clock reads of an audio context. */
@@ -14,14 +14,15 @@ interface AudioTime {
 }
 
 /**
- * The stage's time and the music's. Music follows the audio clock while that runs, and the wall clock while
- * the browser withholds sound, so that the picture never waits; it changes between them without a jump.
+ * Keeps the stage's time and the music's time. The music follows the audio clock while that runs. While the browser
+ * withholds sound it follows the wall clock, so that the picture never waits. It changes between the two without a
+ * jump.
  */
 export class Clock {
-  /** The notes that were played late or left out since the last rewind. */
+  /** How many notes were played late or left out since the last rewind. */
   lateNotes = 0;
   #startMs: number | undefined;
-  /** Music seconds minus those of the clock that is followed. Nothing while paused. */
+  /** The music's seconds minus those of the clock that it follows. Undefined while paused. */
   #offset: number | undefined;
   #onAudio = false;
   #seconds = 0;
@@ -56,10 +57,11 @@ export class Clock {
     if (!this.playing) return this.#heardSeconds;
     const { baseLatency = 0, outputLatency = 0 } = this.audio;
     const latency = this.#onAudio ? baseLatency + outputLatency + this.mixLatencySeconds : 0;
-    return (this.#heardSeconds = Math.max(this.#heardSeconds, seconds - latency));
+    this.#heardSeconds = Math.max(this.#heardSeconds, seconds - latency);
+    return this.#heardSeconds;
   }
 
-  /** The audio context's time for a moment of the music, if that can sound. */
+  /** Converts the music's seconds to the audio context's. Undefined while there is no sound. */
   audioSecondsAt(seconds: number): number | undefined {
     return this.#onAudio && this.#offset !== undefined ? seconds - this.#offset : undefined;
   }
@@ -68,12 +70,14 @@ export class Clock {
     return seconds < this.seconds() - LATEST_SECONDS;
   }
 
-  /** A note for this moment of the music is being played or left out. Without sound, nobody misses it. */
+  /** Counts a note as late if its time has passed. While there is no sound, nothing is counted. */
   countIfLate(seconds: number): void {
     if (seconds < this.seconds() && this.#onAudio) this.lateNotes++;
   }
 
-  /** Plays from `seconds`, which is heard as soon as a note can be scheduled for it. */
+  /**
+   * Starts the music so that it reaches `seconds` after `leadSeconds`, which leaves time to schedule the first notes.
+   */
   play(seconds: number, leadSeconds = LOOK_AHEAD_SECONDS): void {
     this.#startMs ??= this.wallMs();
     this.#anchor(seconds - leadSeconds);
@@ -85,7 +89,7 @@ export class Clock {
     this.#offset = undefined;
   }
 
-  /** Pauses at zero, or where an earlier sandbox's time stands. */
+  /** Pauses the music at zero. `timeMs` makes the stage's time go on from where an earlier sandbox left it. */
   rewind(timeMs?: number): void {
     this.#startMs = timeMs === undefined ? undefined : this.wallMs() - timeMs;
     this.#offset = undefined;

@@ -10,15 +10,16 @@ export const DEFAULT_TEMPO: Tempo = { bpm: 120, beatsPerBar: 4, beatUnit: 4 };
 
 export const barSecondsOf = ({ bpm, beatsPerBar }: Tempo): number => (60 * beatsPerBar) / bpm;
 
-/** The whole beats in so many bars. A float that falls just short of a beat has reached it. */
+/** The number of whole beats in `bars`. It allows for a float that falls just short of a beat. */
 export const wholeBeatsIn = (bars: number, { beatsPerBar }: Tempo): number =>
   Math.floor(bars * beatsPerBar + 1e-6);
 
+/** A part of the music with one tempo. It starts at `bars` and `seconds`, and lasts until the next segment. */
 export interface TempoSegment {
   bars: number;
   seconds: number;
   tempo: Tempo;
-  /** The beats that earlier metres had more than this one would have. */
+  /** Corrects the count of beats for earlier segments that had another metre. */
   beatOffset: number;
 }
 
@@ -55,7 +56,7 @@ export class TempoMap {
     return this.#segmentAt("bars", bars).tempo;
   }
 
-  /** The tempo from `bars` on. The position there stays where it is. */
+  /** Sets the tempo from `bars` on, without moving that position in time. */
   set(bars: number, tempo: Tempo): void {
     const last = this.#tempoSegments.at(-1)!;
     const same = (Object.keys(tempo) as (keyof Tempo)[]).every((key) => tempo[key] === last.tempo[key]);
@@ -68,7 +69,7 @@ export class TempoMap {
     ];
   }
 
-  /** Lets go of tempos that ended before `seconds`. */
+  /** Drops the segments that ended before `seconds`. */
   forgetBefore(seconds: number): void {
     while ((this.#tempoSegments[1]?.seconds ?? Infinity) < seconds) this.#tempoSegments.shift();
   }

@@ -1,20 +1,26 @@
-/** What the compiler has to say about a place in a file. It never refuses a run by itself. */
+/** The compiler's explanation of a likely mistake at a place in a file. Advice alone never refuses a run. */
 export interface Advice {
   message: string;
   line: number;
   column: number;
-  /** It stands in for an error that happens within these lines, and whose text fits this regular expression. */
+  /**
+   * The advice replaces an error that happens within these lines, and whose message matches this regular expression.
+   */
   explains?: { fromLine: number; toLine: number; error: string };
   /** The mistake is certain, so it is a warning even if nothing fails. */
   isCertain?: boolean;
 }
 
-/** The advice for an error at a line: of all that fit, the nearest. */
+/** Finds the advice that explains an error at a line. If several fit, the nearest wins. */
 export function adviceFor(advice: Advice[], error: string, line: number): Advice | undefined {
   const distance = (each: Advice): number => Math.abs(each.line - line);
   return advice
     .filter(
-      ({ explains: it }) => it && it.fromLine <= line && line <= it.toLine && RegExp(it.error).test(error),
+      ({ explains }) =>
+        explains &&
+        explains.fromLine <= line &&
+        line <= explains.toLine &&
+        RegExp(explains.error).test(error),
     )
     .sort((a, b) => distance(a) - distance(b))[0];
 }

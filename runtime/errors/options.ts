@@ -1,7 +1,7 @@
 import { didYouMean } from "./nearest";
 import { received } from "./received";
 
-/** Refuses options that are no object, or that have a misspelt name. `what` takes them. */
+/** Throws if the options are not an object, or have an unknown name. `what` names the function that takes them. */
 export function checkOptions(what: string, options: unknown, known: readonly string[]): void {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new TypeError(

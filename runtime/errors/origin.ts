@@ -1,6 +1,9 @@
 const origins = new WeakMap<object, Error>();
 
-/** Puts an error that has no line of the sketch in its stack down to the line that made `origin`. */
+/**
+ * Records the sketch line to blame if the error's own stack has none. `origin` is an `Error` that was made at that
+ * line.
+ */
 export function withOrigin(error: unknown, origin: Error): unknown {
   if (error instanceof Object) origins.set(error, origin);
   return error;

@@ -1,6 +1,6 @@
 import { received } from "./received";
 
-/** Gives the number if it lies in the range. `what` starts the error's sentence. */
+/** Returns the value if it is a number in the range, and throws otherwise. `what` starts the error's sentence. */
 export function checkRange(
   what: string,
   value: unknown,

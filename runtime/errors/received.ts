@@ -1,4 +1,4 @@
-/** A value as an error message quotes it: short, and without running any of its code. */
+/** Describes a value for an error message: briefly, and without running any of its code. */
 export function received(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   if (typeof value === "function") return "a function";

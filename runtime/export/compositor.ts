@@ -4,7 +4,7 @@ import { MarkupImage } from "./markup-image";
 
 type Context2d = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 type Bitmap = HTMLCanvasElement | HTMLImageElement | HTMLVideoElement;
-/** One step of painting: an element that has pixels, or neighbours that are markup. */
+/** One step of painting: an element that has its own pixels, or a run of adjacent HTML and SVG elements. */
 type Sheet = Bitmap | Element[];
 
 const BITMAPS = "canvas, img, video";
@@ -49,9 +49,10 @@ export class Compositor {
     const box = this.stage.canvas.getBoundingClientRect();
     const { width, height } = target.canvas;
     const scale = Math.min(width / box.width, height / box.height);
-    // What is only rounding is stretched away.
+    // A gap of under three pixels comes from rounding, so the picture is stretched over it.
     const fit = (side: number, room: number): number => (room - side * scale < 3 ? room : side * scale);
-    const [wide, high] = [fit(box.width, width), fit(box.height, height)];
+    const wide = fit(box.width, width);
+    const high = fit(box.height, height);
     target.reset();
     target.fillRect(0, 0, width, height);
     target.setTransform(wide / box.width, 0, 0, high / box.height, (width - wide) / 2, (height - high) / 2);
@@ -81,7 +82,7 @@ export class Compositor {
       if (isBitmap(element)) sheets.push(element);
       else if (Array.isArray(last)) last.push(element);
       else sheets.push([element]);
-      // An image of markup has none of the pixels inside it.
+      // An image of markup leaves out the canvases, images and videos inside it, so those are painted separately.
       sheets.push(...[...element.querySelectorAll<Bitmap>(BITMAPS)].filter(isShown));
     }
     return sheets;

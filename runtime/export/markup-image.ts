@@ -1,7 +1,7 @@
 import type { Placement } from "../stage/drawing/viewport";
 import { stillOf } from "./still";
 
-/** As it was before the sandbox made listeners end with their run. */
+/** The original method, from before the sandbox patched it to end listeners with their run. */
 const { addEventListener } = EventTarget.prototype;
 
 function styleRules({ styleSheets }: Document): string {
@@ -30,14 +30,19 @@ function markupOf(elements: Element[], { x, y, width, height }: Placement["box"]
   );
 }
 
-/** SVG and HTML elements as an image, which is the only way onto a canvas. It takes a moment to follow them. */
+/**
+ * Renders SVG and HTML elements to an image, which is the only way to draw them on a canvas. The image lags a moment
+ * behind them.
+ */
 export class MarkupImage {
   /** The latest that has loaded. */
   image: HTMLImageElement | undefined;
   #markup = "";
   #loading: Promise<void> | undefined;
 
-  /** Settles when the image is new. Elements that cannot be written as XML leave the last image standing. */
+  /**
+   * Updates the image, and settles when that is done. If the elements cannot be written as XML, the last image stays.
+   */
   follow(elements: Element[], box: Placement["box"]): Promise<void> {
     return (this.#loading ??= this.#load(markupOf(elements, box)).finally(() => (this.#loading = undefined)));
   }

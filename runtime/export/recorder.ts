@@ -8,14 +8,14 @@ const MOST_PIXELS = 1920 * 1080;
 /** Sharp edges on flat colours need more than camera pictures do. */
 const BITS_PER_PIXEL = 0.2;
 const LEAST_VIDEO_BITS = 3e6;
-/** All that is lost if the sandbox hangs. */
+/** The length of each piece of the recording. At most this much is lost if the sandbox hangs. */
 const PIECE_MS = 250;
 /** A picture that is slow to copy is copied more seldom, so that it takes at most this share of the time. */
 const COPYING_SHARE = 0.3;
 
 export interface RecorderHost {
   nowMs(): number;
-  /** The pieces make one file. */
+  /** Is called with each piece of the recording. Together they make one file. */
   recorded(piece: Blob, isLast: boolean): void;
 }
 
@@ -54,13 +54,14 @@ export class Recorder {
     const delay = new DelayNode(context, { delayTime: context.baseLatency + (context.outputLatency || 0) });
     const outlet = context.createMediaStreamDestination();
     const tracks = [...canvas.captureStream().getTracks(), ...outlet.stream.getTracks()];
-    const recorder = (this.#recorder = new MediaRecorder(new MediaStream(tracks), {
+    const recorder = new MediaRecorder(new MediaStream(tracks), {
       mimeType,
       audioBitsPerSecond: 192_000,
       videoBitsPerSecond: Math.max(LEAST_VIDEO_BITS, canvas.width * canvas.height * FPS * BITS_PER_PIXEL),
-      // A player can only seek to these.
+      // A player can seek only to key frames.
       videoKeyFrameIntervalDuration: 2000,
-    } as MediaRecorderOptions));
+    } as MediaRecorderOptions);
+    this.#recorder = recorder;
     recorder.ondataavailable = ({ data }) => host.recorded(data, false);
     this.#stopped = new Promise((resolve) => {
       recorder.onstop = () => {
@@ -74,7 +75,7 @@ export class Recorder {
     sound.connect(delay).connect(outlet);
   }
 
-  /** The stage has been drawn. */
+  /** Call it each time that the stage has been drawn. */
   frame(): void {
     const { nowMs } = this.host;
     const startMs = nowMs();

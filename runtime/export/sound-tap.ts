@@ -18,7 +18,10 @@ export class SoundTap {
     });
   }
 
-  /** Up to 1,024 of the latest frames in 16 bits, left and right by turns. `gainAt` is given each frame's index. */
+  /**
+   * Reads up to 1,024 of the latest frames, as interleaved 16-bit stereo. `gainAt` gives the gain for each frame's
+   * index.
+   */
   read(frames: number, gainAt: (index: number) => number): Int16Array {
     const samples = new Int16Array(2 * frames);
     this.#sides.forEach((analyser, side) => {

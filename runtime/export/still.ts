@@ -5,7 +5,10 @@ const TIMING = ["offset", "computedOffset", "easing", "composite"];
 const cssNameOf = (name: string): string =>
   name.startsWith("--") ? name : name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-/** The element, or a copy whose markup also has what its animations and fields show at this moment. */
+/**
+ * The element, ready to serialise. If it has animations or form fields, it is a copy with their current values
+ * written into its markup.
+ */
 export function stillOf(element: Element): Element {
   const effects = element
     .getAnimations({ subtree: true })
@@ -26,7 +29,7 @@ export function stillOf(element: Element): Element {
 function holdAnimation(effect: KeyframeEffect, copy: ElementCSSInlineStyle | undefined): void {
   const shown = getComputedStyle(effect.target!);
   const names = effect.getKeyframes().flatMap((keyframe) => Object.keys(keyframe));
-  // An important value wins over the same animation, which starts anew in the copy.
+  // An `!important` value overrides the animation, which starts again in the copy.
   for (const name of new Set(names.filter((each) => !TIMING.includes(each)).map(cssNameOf)))
     copy?.style.setProperty(name, shown.getPropertyValue(name), "important");
 }

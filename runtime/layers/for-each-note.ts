@@ -54,12 +54,12 @@ export interface ForEachNoteOptions<Parent> {
 
 /** How one kind of layer handles its groups. */
 export interface GroupKind<Group, Parent> {
-  /** What a parent must be, in words. */
+  /** Describes a valid parent, for error messages. */
   readonly name: string;
   isParent(value: unknown): boolean;
   create(): Group;
   attach(group: Group, parent: Parent): void;
-  /** The callback has filled it. The answer is whether it holds anything. */
+  /** Is called after the sketch's callback. Returns whether the group holds anything. */
   filled(group: Group): boolean;
   dispose(group: Group): void;
 }

@@ -97,9 +97,11 @@ export function svgLayer(options: LayerOptions = {}): SvgLayer {
 
   /** A sketch's own `viewBox` is left alone. */
   function follow({ width, height }: Size): void {
-    if ((svg.getAttribute("viewBox") ?? undefined) !== viewBox || viewBox === `0 0 ${width} ${height}`)
-      return;
-    svg.setAttribute("viewBox", (viewBox = `0 0 ${width} ${height}`));
+    const wanted = `0 0 ${width} ${height}`;
+    const isEdited = (svg.getAttribute("viewBox") ?? undefined) !== viewBox;
+    if (isEdited || viewBox === wanted) return;
+    viewBox = wanted;
+    svg.setAttribute("viewBox", viewBox);
   }
 
   follow(run.scene.size);

@@ -20,14 +20,16 @@ const CONTROLS = Object.keys(STRIP_DEFAULTS) as StripControl[];
 const DEFAULT_DELAY_BARS = 3 / 16;
 const UNITS: Partial<Record<StripControl, string>> = { filter: " Hz", highpass: " Hz", delayTime: " s" };
 
-/** A track with notes: it knows what plays them, and sets the effects of its channel. */
+/**
+ * The track of a `loop` or `playEvents`. It picks the instrument for each note, and sets the effects of its channel.
+ */
 export class LoopTrack implements NoteTrack, ChannelUser {
   readonly origin = new Error();
   readonly controls: StripControl[];
   readonly #named: Map<string, InstrumentName | Instrument>;
   readonly #default: InstrumentName | Instrument | undefined;
   readonly #curves: [StripControl, Curve][];
-  /** What the channel's effects were last set for. They are set afresh when it changes. */
+  /** The length of a bar when the effects were last set. They are set again when it changes. */
   #setFor = NaN;
   readonly #warnedOf = new Set<StripControl>();
 
@@ -97,13 +99,8 @@ export class LoopTrack implements NoteTrack, ChannelUser {
     return this.cuesIn({ ...span, peeking: true });
   }
 
-  /** A cue as the note stream has it. */
-  noteOf({
-    value,
-    velocity = DEFAULT_VELOCITY,
-    seconds,
-    endSeconds,
-  }: Cue): CuedNote {
+  /** Converts a cue to a note for the note stream. */
+  noteOf({ value, velocity = DEFAULT_VELOCITY, seconds, endSeconds }: Cue): CuedNote {
     const drumNote = drumNoteOf(value);
     const pitch = drumNote ?? pitchOf(value) ?? MIDDLE_C;
     const noteNumber = Math.round(pitch);
@@ -130,17 +127,17 @@ export class LoopTrack implements NoteTrack, ChannelUser {
     if (instrument !== undefined && instrument !== null) {
       return this.#named.get(instrument as string) ?? checkInstrument(instrument, [...this.#named.keys()]);
     }
-    // A misspelt drum goes to the kit, which names the nearest.
+    // An unknown word goes to the kit, whose error suggests the nearest drum.
     const isDrum =
       drumNoteOf(value) !== undefined ||
       (pitchOf(value) === undefined && !/^[a-z][#b]?-?\d+$/i.test(String(value)));
     return this.#default ?? (isDrum ? "drums" : "synth");
   }
 
-  /** It warns once, since a signal has another value each time. */
+  /** Warns only once for each effect, because a signal has another value each time. */
   #warnIfOutside(control: StripControl, value: number): void {
     const [least, most] = STRIP_RANGES[control];
-    // Rounded, or a signal that spans the range could miss it by a hair.
+    // Without rounding, a signal that spans the whole range could overshoot it slightly.
     const shown = Math.round(value * 1e4) / 1e4;
     if (!(shown < least || shown > most) || this.#warnedOf.has(control)) return;
     this.#warnedOf.add(control);

@@ -4,13 +4,13 @@ interface Output {
   getOutputTimestamp(): AudioTimestamp;
 }
 
-/** A reading further off than this is a new state of things, as after a dropout, and not jitter. */
+/** A reading further off than this is a real jump, as after a dropout, and not jitter. */
 const JUMP_MS = 40;
 const SMOOTHING = 0.03;
 
 /**
- * Relates the audio clock to `performance.now()`, by which MIDI is timed. The two run on different crystals, so the
- * relation is measured all the time.
+ * Converts between the audio clock and `performance.now()`, by which MIDI is timed. The two drift apart, so their
+ * offset is measured continuously.
  */
 export class AudioTimes {
   #offsetMs: number | undefined;

@@ -16,17 +16,17 @@ export interface ClockHost {
   feed(): void;
 }
 
-/** A difference of phase is made up by the tempo over about this long, and by no more than this share of it. */
+/** A difference of phase is corrected by bending the tempo, over about this long and by at most `MOST_BEND`. */
 const CATCH_UP_SECONDS = 1.5;
 const MOST_BEND = 0.05;
-/** Further apart than this, the music jumps. */
+/** If the music is further off than this, it jumps instead. */
 const JUMP_SECONDS = 0.3;
-/** The tempo is set twice a beat, and only if it is this far off. Each change moves the echoes. */
+/** The tempo is set twice a beat, and only if it is off by this share, because each change disturbs the echoes. */
 const STEADY_SHARE = 0.0005;
 
 /** Lets another device's clock lead the music, while the sketch asks for that. */
 export class ClockIn {
-  /** Every port is followed all along, so that a sketch can join in at any time. */
+  /** Every port's clock is tracked all the time, so that a sketch can join in at once. */
   readonly #counters = new Map<string, PulseCounter>();
   #pulses = 0;
 
@@ -77,7 +77,7 @@ export class ClockIn {
     }
   }
 
-  /** Without a name: the first port that sent a clock. */
+  /** The counter of the named port. Without a name, that of the first port that sent a clock. */
   #counterFor(portName: string | undefined): PulseCounter | undefined {
     if (portName === undefined) return [...this.#counters.values()][0];
     return this.#counters.get(findPort(this.ports(), "input", portName)?.id ?? "");

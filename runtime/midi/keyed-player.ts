@@ -5,14 +5,14 @@ import { noteHint } from "../notes/spelling";
 import type { Player, PlayOptions } from "../sound/instruments/player";
 import { SHORTEST_NOTE_SECONDS } from "./messages";
 
-/** Starts a note, and gives the way to end it. `isDrum` tells that the note was written as a drum's name. */
+/** Starts a note, and returns a function that ends it. `isDrum` is set if the note was written as a drum's name. */
 type Strike = (
   pitch: number,
   seconds: number,
   options: PlayOptions & { isDrum: boolean },
 ) => (seconds: number) => void;
 
-/** The notes of a player that is worked by note-ons and note-offs. */
+/** Implements a player's `play` and `release` with note-on and note-off messages. */
 export function keyedNotes(strike: Strike): Pick<Player, "play" | "release"> {
   let held: { pitch: number; end(seconds: number): void }[] = [];
 

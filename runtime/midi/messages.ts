@@ -52,11 +52,14 @@ export function bendOf(bytes: Bytes): number {
   return steps / (steps < 0 ? 8192 : 8191);
 }
 
-/** What a message does to something that can stick: a note or the sustain pedal. `release` lets that go. */
+/**
+ * Describes a message that presses or releases a note or the sustain pedal. `release` is the message that lets it go.
+ */
 export function holdOf(
   bytes: Bytes,
 ): { id: string; isPedal: boolean; down: boolean; release: number[] } | undefined {
-  const [kind, channel] = [kindOf(bytes), channelOf(bytes)];
+  const kind = kindOf(bytes);
+  const channel = channelOf(bytes);
   if (kind === NOTE_ON || kind === NOTE_OFF) {
     const down = kind === NOTE_ON && bytes[2]! > 0;
     return { id: `${channel} ${bytes[1]}`, isPedal: false, down, release: noteOff(channel, bytes[1]!) };

@@ -36,7 +36,7 @@ const isData = (byte: number | undefined): byte is number =>
 export class MidiInput {
   #held: Held[] = [];
   #pedals: { port: string; channel: number }[] = [];
-  /** By controller, and by controller and channel. */
+  /** The latest values, keyed both by controller and by controller and channel. */
   readonly #values = new Map<string, number>();
 
   constructor(
@@ -45,11 +45,12 @@ export class MidiInput {
     private readonly timeMs: () => number,
   ) {}
 
-  /** Each computer key is a port of its own, named by its position. */
+  /** Handles one message. For the computer keyboard, `port` is the key's position, so each key counts as a port. */
   receive(bytes: number[], source: NoteSource, port: string): void {
     const [status = 0, number, value] = bytes;
     if (status > 0xff || !isData(number) || !isData(value)) return;
-    const [kind, channel] = [kindOf(bytes), channelOf(bytes)];
+    const kind = kindOf(bytes);
+    const channel = channelOf(bytes);
     const isOwn = (held: Held): boolean => held.port === port && held.note.channel === channel;
     if (kind === CONTROL || kind === BEND) {
       const [name, now] = kind === BEND ? ["bend", bendOf(bytes)] : [number, value / 127];
@@ -84,7 +85,7 @@ export class MidiInput {
     }
   }
 
-  /** Tells the sketch of a controller or a bend. */
+  /** Passes a controller or pitch-bend message to the sketch's handlers. */
   announce(bytes: number[], source: Control["source"]): void {
     const event = { channel: channelOf(bytes), time: this.timeMs(), source };
     if (kindOf(bytes) === BEND) this.listener.pitchBend({ ...event, value: bendOf(bytes) });

@@ -12,12 +12,7 @@ export class MidiNode extends PlayerNode implements MidiInstrument {
 
   #pedalIsDown = false;
 
-  constructor(
-    player: Player,
-    owner: SoundOwner,
-
-    send: (bytes: number[], seconds: number) => void,
-  ) {
+  constructor(player: Player, owner: SoundOwner, send: (bytes: number[], seconds: number) => void) {
     super(player, owner);
     this.#send = send;
 

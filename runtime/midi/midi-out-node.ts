@@ -13,14 +13,20 @@ export class MidiOutNode extends MidiNode implements MidiOut {
   readonly #outlet: MidiOutlet;
   readonly #identity: unknown[];
 
-  constructor(port: MidiOutlet, portName: string | undefined, channel: number | undefined, owner: SoundOwner) {
+  constructor(
+    port: MidiOutlet,
+    portName: string | undefined,
+    channel: number | undefined,
+    owner: SoundOwner,
+  ) {
     const send: MidiOutlet["send"] = ([status, ...data], seconds) =>
       port.send(
         channel && status! < SYSEX ? message(status! & 0xf0, channel, ...data) : [status!, ...data],
         seconds,
       );
     const notes = keyedNotes((pitch, seconds, { velocity, isDrum }) => {
-      const [on, key] = [isDrum ? DRUM_CHANNEL : 1, Math.round(pitch)];
+      const on = isDrum ? DRUM_CHANNEL : 1;
+      const key = Math.round(pitch);
       send(noteOn(on, key, velocity), seconds);
       return (endSeconds) => send(noteOff(on, key), endSeconds);
     });
@@ -30,7 +36,7 @@ export class MidiOutNode extends MidiNode implements MidiOut {
     this.#identity = ["port", portName, channel];
   }
 
-  /** For a song, which sends its own messages. */
+  /** The outlet of an instrument that `midiOut` made. A song sends its own messages there. */
   static outletOf(instrument: unknown): { outlet: MidiOutlet; identity: unknown[] } | undefined {
     return instrument instanceof MidiOutNode
       ? { outlet: instrument.#outlet, identity: instrument.#identity }

@@ -6,7 +6,7 @@ import { type Outgoing, OutputQueue, type Sender } from "./output-queue";
 import { findPort, type PortList, whyNoPort } from "./ports";
 import { RawNotes } from "./raw-notes";
 
-/** An outlet to the output of some name, whichever that is at the time. */
+/** An outlet to the output that has a given name. Which port that is may change as devices come and go. */
 export interface PortOutlet extends MidiOutlet {
   readonly owner: SoundOwner;
   readonly portId: string | undefined;
@@ -14,7 +14,7 @@ export interface PortOutlet extends MidiOutlet {
 
 /** What sketches send to hardware, on its way to the page. */
 export class MidiOutputs {
-  /** By port: up to which bar the clock has been sent without a break. */
+  /** Maps each port to the bar up to which its clock has been sent without a break. */
   readonly clocks = new Map<string, Fraction>();
   readonly #queue: OutputQueue;
   readonly #outlets = new Set<PortOutlet>();
@@ -32,7 +32,7 @@ export class MidiOutputs {
     this.#queue = new OutputQueue(nowMs, (message) => this.#batch.push(message));
   }
 
-  /** Whether anything that has the music sends to a port. */
+  /** Whether an owner whose music is playing sends to this port. */
   isInUse(portId: string | undefined, matches: (outlet: PortOutlet) => boolean = () => true): boolean {
     return [...this.#outlets].some(
       (each) => each.portId === portId && each.owner.sound.hasMusic && matches(each),
@@ -42,7 +42,7 @@ export class MidiOutputs {
   open(owner: SoundOwner, portName: string | undefined, origin: Error): PortOutlet {
     const sender: Sender = { gate: () => owner.sound.gate };
     const find = (): string | undefined => findPort(this.ports(), "output", portName)?.id;
-    /** A note must end on the port that it began on, so one that is in use is kept while it is there. */
+    /** A note must end on the port that it began on, so a chosen port is kept for as long as it is connected. */
     let chosen: string | undefined;
     const portId = (): string | undefined =>
       (chosen = this.ports().ports.some(({ type, id }) => type === "output" && id === chosen)
@@ -60,12 +60,15 @@ export class MidiOutputs {
         this.#queue.add(sender, port, bytes, isLive ? 0 : this.times.msAt(seconds));
         this.#flushSoon();
       },
-      cut: () => (this.#queue.cut(sender), this.#flushSoon()),
+      cut: () => {
+        this.#queue.cut(sender);
+        this.#flushSoon();
+      },
     };
     this.#outlets.add(outlet);
     owner.own(() => {
       this.#outlets.delete(outlet);
-      // Notes ring out as written, unless the new run has nothing more to say to this port.
+      // Notes end at their written time if the new run uses this port too. Otherwise they end now.
       this.#ended.add(sender);
       const { portId: port } = outlet;
       if (!this.isInUse(port)) this.#queue.hasten((each, to) => to === port && this.#ended.has(each));
@@ -74,17 +77,17 @@ export class MidiOutputs {
     return outlet;
   }
 
-  /** For Web MIDI's own `send`. `clear` drops what is still queued. */
+  /** Opens a port for a sketch that calls Web MIDI's `send` itself. `clear` drops what is still queued. */
   openRaw(owner: SoundOwner, port: string): { send(bytes: number[], atMs: number): void; clear(): void } {
     const sender: Sender = { gate: () => owner.sound.gate, verbatim: true };
     const clear = (): void => {
       this.#queue.hasten((each) => each === sender);
       this.#flushSoon();
     };
-    const add = (bytes: number[], atMs: number): void => (
-      this.#queue.add(sender, port, bytes, atMs),
-      this.#flushSoon()
-    );
+    const add = (bytes: number[], atMs: number): void => {
+      this.#queue.add(sender, port, bytes, atMs);
+      this.#flushSoon();
+    };
     owner.own(clear);
     return {
       send: (bytes, atMs) => {

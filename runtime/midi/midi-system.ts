@@ -16,7 +16,7 @@ export interface PortListener {
 
 const CLOCK_MESSAGES = [PULSE, START, CONTINUE, STOP, SONG_POSITION];
 
-/** The page's MIDI ports as the sandbox has them: what comes in, and what goes out. */
+/** The sandbox's side of the page's MIDI ports, both input and output. */
 export class MidiSystem {
   ports: PortList = { access: "pending", ports: [] };
   readonly listeners = new Set<PortListener>();

@@ -7,10 +7,10 @@ export interface Outgoing {
   atMs: number;
 }
 
-/** Who sends. Its messages wait while its gate does, and are dropped once that is shut. */
+/** A source of messages. They wait while its gate is waiting, and are dropped once the gate is shut. */
 export interface Sender {
   gate(): "waiting" | "open" | "shut";
-  /** Whether each of its messages goes out, also a note-off that would end another's note. */
+  /** Whether all its messages go out unchanged, even a note-off that would end another sender's note. */
   readonly verbatim?: boolean;
 }
 
@@ -19,7 +19,7 @@ type Queued = Outgoing & { sender: Sender };
 interface Sounding {
   port: string;
   release: number[];
-  /** Once for each note of this key. */
+  /** The sender of each note that holds this key down. */
   senders: Sender[];
   lastMs: number;
 }
@@ -53,7 +53,7 @@ export class OutputQueue {
     });
   }
 
-  /** Drops some of what is queued, but for the ends of notes, which are sent now. */
+  /** Drops the matching messages, except for releases, which are sent now. */
   hasten(matches: (sender: Sender, port: string) => boolean): void {
     for (const { sender, ...message } of this.#take(matches))
       if (holdOf(message.bytes)?.down === false) this.#send(sender, { ...message, atMs: 0 });
@@ -66,7 +66,7 @@ export class OutputQueue {
       while (senders.includes(sender)) this.#send(sender, { port, bytes: Uint8Array.from(release), atMs: 0 });
   }
 
-  /** Forgets everything. The page releases what it knows to sound. */
+  /** Forgets everything. The page releases the notes that still sound. */
   clear(): void {
     this.#queue = [];
     this.#sounding.clear();
@@ -88,7 +88,9 @@ export class OutputQueue {
     atMs = sounding.lastMs = Math.max(atMs || this.nowMs(), sounding.lastMs);
     if (hold.isPedal || sender.verbatim) senders.splice(0, Infinity, ...(hold.down ? [sender] : []));
     else if (hold.down) {
-      if (senders.push(sender) > 1) this.forward({ port, bytes: Uint8Array.from(hold.release), atMs });
+      senders.push(sender);
+      // A key that is already down is released first, so that it strikes again.
+      if (senders.length > 1) this.forward({ port, bytes: Uint8Array.from(hold.release), atMs });
     } else {
       if (!senders.includes(sender)) return;
       senders.splice(senders.indexOf(sender), 1);

@@ -9,7 +9,7 @@ export interface Port {
   version: string;
 }
 
-/** What the page has of MIDI: the ports that are connected and switched on. */
+/** The page's access to MIDI, and the ports that are connected and switched on. */
 export interface PortList {
   access: MidiAccess;
   ports: Port[];
@@ -22,7 +22,10 @@ export const WHY_NO_MIDI: Record<Exclude<MidiAccess, "granted">, string> = {
   failed: "The browser could not start this computer's MIDI system.",
 };
 
-/** The port of that id or name, else the first whose name contains it in any letter case. No name fits any. */
+/**
+ * The port with that id or name, or else the first whose name contains it in any letter case. Without a name, the
+ * first port.
+ */
 export function findPort({ ports }: PortList, type: Port["type"], wanted = ""): Port | undefined {
   const choice = ports.filter((port) => port.type === type);
   return (

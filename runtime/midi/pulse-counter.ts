@@ -1,16 +1,16 @@
 import { CONTINUE, PULSE, PULSES, SONG_POSITION, START, STOP } from "./messages";
 
-/** The tempo is the slope of a line through this many pulses: two beats. */
+/** The tempo is found by fitting a line to the times of this many pulses, which is two beats. */
 const WINDOW = 2 * PULSES;
 const FEWEST = 6;
 /** After a silence this long, earlier pulses say nothing of the tempo. */
 const GAP_MS = 500;
 
-/** Makes out the tempo and the position of another device's clock. */
+/** Estimates the tempo and the position of another device's clock. */
 export class PulseCounter {
-  /** `unknown` until it sends Start, Continue or Stop. `armed` waits for the pulse that begins. */
+  /** It is `unknown` until the device sends Start, Continue or Stop. While `armed`, the next pulse starts it. */
   state: "unknown" | "armed" | "running" | "stopped" = "unknown";
-  /** The position of the last pulse while it runs, and else that of the pulse with which it will. */
+  /** While it runs, the position of the last pulse. Otherwise, the position at which it will start. */
   pulse = 0;
   /** Quarter notes in a minute. */
   bpm: number | undefined;
@@ -35,8 +35,10 @@ export class PulseCounter {
   }
 
   #time(timeMs: number): void {
-    const times = (this.#times = timeMs - (this.#times.at(-1) ?? -Infinity) > GAP_MS ? [] : this.#times);
-    if (times.push(timeMs) > WINDOW) times.shift();
+    const times = timeMs - (this.#times.at(-1) ?? -Infinity) > GAP_MS ? [] : this.#times;
+    this.#times = times;
+    times.push(timeMs);
+    if (times.length > WINDOW) times.shift();
     this.pulseMs = timeMs;
     // A tempo that is known is better than one from a few pulses.
     if (times.length < (this.bpm ? PULSES : FEWEST)) return;

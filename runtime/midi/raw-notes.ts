@@ -1,12 +1,17 @@
 import type { SoundOwner } from "../sound/sound-owner";
 import { holdOf } from "./messages";
 
-/** Notes and pedals that sketches have put down with raw messages. They are let go when their owner ends. */
+/** Tracks the notes and pedals that sketches press with raw MIDI messages, and releases them when their owner ends. */
 export class RawNotes {
   readonly #held = new Map<string, (() => void)[]>();
 
-  /** `place` tells ports apart, and `send` sends to the same place, no earlier than this message. */
-  see(owner: SoundOwner, place: string | number, bytes: ArrayLike<number>, send: (bytes: number[]) => void): void {
+  /** Records a message. `place` identifies its port. `send` must send to that port, no earlier than this message. */
+  see(
+    owner: SoundOwner,
+    place: string | number,
+    bytes: ArrayLike<number>,
+    send: (bytes: number[]) => void,
+  ): void {
     const hold = holdOf(bytes);
     if (!hold) return;
     const id = `${place} ${hold.id}`;

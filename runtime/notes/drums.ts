@@ -1,6 +1,6 @@
 export const DRUM_CHANNEL = 10;
 
-/** The kit's names, on their General MIDI notes. */
+/** Maps the name of each drum to its note in General MIDI. */
 export const DRUM_NOTES = {
   bd: 36,
   rim: 37,

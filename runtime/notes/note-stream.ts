@@ -3,24 +3,25 @@ import type { Note } from "./note";
 export type UntimedNote = Omit<Note, "time">;
 
 interface NoteListener {
-  /** `key` is the same object for a note's down and its up. */
+  /** `key` identifies the note: it is the same object when the note goes down and when it comes up. */
   down(note: Note, key: object): void;
   up(note: Note, key: object): void;
 }
 
+/** Something that is scheduled to happen when it is heard. */
 interface Coming {
-  /** A function, since a change of tempo moves it. */
+  /** A function, because a change of tempo moves the time. */
   seconds: () => number;
-  /** Whose it is, for `cut`. */
+  /** The source that scheduled it, so that `cut` can find it. */
   by?: object;
-  /** `time` is when it was heard. */
+  /** `time` is when it was heard, in milliseconds since the start. */
   happen(time: number): void;
-  /** What happens in its place when it is cut. */
+  /** Is called instead of `happen` if it is cut. */
   cut?(): void;
   isOver?: boolean;
 }
 
-/** Sums of floats that mean one instant may differ by this much. */
+/** Two times that stand for the same instant may differ by this much, from rounding. */
 const SAME_INSTANT_SECONDS = 1e-6;
 
 /** The notes of all sources, in order. Scheduled ones wait here until they are heard. */
@@ -40,7 +41,7 @@ export class NoteStream {
     this.listener.up({ ...note, time: this.timeMs() }, key);
   }
 
-  /** Times are the music's. `heard` is called as the note goes down. */
+  /** Schedules a note's start and end, in the music's seconds. `heard` is called when the note starts. */
   schedule(
     note: UntimedNote,
     downSeconds: number,
@@ -62,18 +63,21 @@ export class NoteStream {
     });
   }
 
-  /** Does something in its order among the notes. */
+  /** Schedules a callback, in order with the notes. */
   whenHeard(seconds: number, by: object | undefined, happen: (time: number) => void): void {
     this.#coming.push({ by, seconds: () => seconds, happen });
   }
 
-  /** Delivers what is scheduled before `untilSeconds`. `heardSeconds` is the present, to date it by. */
+  /**
+   * Delivers what is scheduled before `untilSeconds`. `heardSeconds` is the present, from which each event's `time`
+   * is worked out.
+   */
   deliver(heardSeconds: number, untilSeconds = heardSeconds): void {
     const due = this.#coming.filter((coming) => coming.seconds() < untilSeconds);
     if (due.length === 0) return;
     const nowMs = this.timeMs();
     for (const coming of due.sort((a, b) => a.seconds() - b.seconds())) {
-      // A handler may have cut the rest, as by pausing a song.
+      // A handler may have cut the later ones, for example by pausing a song.
       if (coming.isOver) continue;
       coming.isOver = true;
       coming.happen(Math.max(0, nowMs - (heardSeconds - coming.seconds()) * 1000));
@@ -81,7 +85,10 @@ export class NoteStream {
     this.#coming = this.#coming.filter(({ isOver }) => !isOver);
   }
 
-  /** Ends the scheduled notes that are down, and drops those still to come: all, or those of one source. */
+  /**
+   * Ends the scheduled notes that are down, and drops those still to come. With `by`, it does so only for that
+   * source.
+   */
   cut(by?: object): void {
     const cut = this.#coming.filter((coming) => !coming.isOver && (!by || coming.by === by));
     for (const coming of cut) coming.isOver = true;

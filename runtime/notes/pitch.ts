@@ -7,8 +7,8 @@ const DEFAULT_OCTAVE = 3;
 export const MIDDLE_C = 60;
 
 /**
- * The MIDI number of a name (`"eb2"`, octave 3 when none is given), a number or a frequency (`"440hz"`).
- * Fractions are microtones. Anything else has none.
+ * The MIDI number of a name (`"eb2"`), a number or a frequency (`"440hz"`). A name without an octave is in octave 3,
+ * and fractions are microtones. For any other value it is undefined.
  */
 export function pitchOf(value: unknown): number | undefined {
   if (typeof value === "number") return Number.isFinite(value) ? value : undefined;

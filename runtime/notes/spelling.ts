@@ -25,14 +25,14 @@ const DRUM_WORDS = Object.entries({
   mt: /tom/i,
 });
 
-/** The note that a name is another spelling of: "H4" is the German "B4". */
+/** Translates another spelling of a note into Attacca's: the German "H4" gives "B4". */
 function noteMeant(name: string): string | undefined {
   const note = SPELLINGS.reduce((text, [form, change]) => text.replace(form, change), name.toLowerCase());
   if (!/^[a-g]/.test(note) || pitchOf(note) === undefined) return undefined;
   return /^[A-Z]/.test(name) ? note[0]!.toUpperCase() + note.slice(1) : note;
 }
 
-/** A sentence on what was meant by a value that is no note, with a space before it; or nothing. */
+/** A hint for a value that is not a note, to append to an error. It starts with a space, or is empty. */
 export function noteHint(value: unknown): string {
   if (typeof value !== "string") return "";
   if (drumNoteOf(value) !== undefined) return ' It is a drum: play it on "drums".';
@@ -42,7 +42,10 @@ export function noteHint(value: unknown): string {
   return ` Did you mean "${note === value ? `${note}4` : note}"?${reason}`;
 }
 
-/** Says that the kit has no such sound. Loops send it every word that does not look like a note. */
+/**
+ * The message for an unknown drum. It also covers misspelt notes, since loops send the kit every word that does not
+ * look like a note.
+ */
 export function noSuchDrum(name: string): string {
   const names = Object.keys(DRUM_NOTES);
   const note = noteMeant(name);

@@ -1,4 +1,7 @@
-/** The first index below `length` for which `isPast` holds, or `length`. It must hold for all later ones too. */
+/**
+ * A binary search for the first index at which `isPast` is true, or `length` if there is none. `isPast` must also be
+ * true for all later indices.
+ */
 export function firstIndex(length: number, isPast: (index: number) => boolean): number {
   let low = 0;
   for (let high = length; low < high;) {

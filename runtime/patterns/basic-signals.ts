@@ -69,8 +69,10 @@ export const square: Signal = signalShaped("square", (bar) => (phaseOf(bar) < 0.
  * ```
  */
 export const noise: Signal = signalShaped("noise", (bar, seed) => {
-  const [start, phase] = [barOf(bar), phaseOf(bar)];
-  const [from, to] = [chanceAt(seed, 1, new Fraction(start)), chanceAt(seed, 1, new Fraction(start + 1n))];
+  const start = barOf(bar);
+  const phase = phaseOf(bar);
+  const from = chanceAt(seed, 1, new Fraction(start));
+  const to = chanceAt(seed, 1, new Fraction(start + 1n));
   return from + (to - from) * phase * phase * (3 - 2 * phase);
 });
 

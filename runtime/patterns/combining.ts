@@ -23,7 +23,7 @@ function combined(
   });
 }
 
-/** Each place has its own luck, so that a part given twice does not repeat its choices. */
+/** Lays the parts end to end. Each gets another seed, so that a part given twice does not repeat its choices. */
 function evenRow(parts: Timeline[]): Row {
   return row(parts.map((part, place) => ({ timeline: reseeded(part, place), weight: 1 })));
 }

@@ -8,7 +8,7 @@ export const CONTROL_RULES = {
   pan: { wants: "a number from -1 (left) to 1 (right)", min: -1, max: 1 },
 } satisfies Record<string, NumberRule>;
 
-/** An event's properties, once those that the player reads are known to be in range. */
+/** Checks that the properties which affect playing are in range, and returns them all. */
 export function checkedControls(properties: Record<string, unknown>, where: string): Controls {
   for (const [name, rule] of Object.entries(CONTROL_RULES)) {
     if (properties[name] !== undefined) checked(properties[name], `The ${name} ${where}`, rule);

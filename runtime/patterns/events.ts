@@ -11,7 +11,7 @@ import type { Fragment, Timeline } from "./timeline/timeline";
 const MAX_QUERY_BARS = 10_000;
 const WORK_PER_QUERY = 4 * WORK_PER_BAR;
 
-/** The events that start in a span, by time. Each bar is held to the limit. */
+/** The events that start in a span, sorted by time. Throws if a bar has too many. */
 export function onsetsIn(timeline: Timeline, from: Fraction, to: Fraction, seed: number): Fragment[] {
   if (to.sub(from).gt(MAX_QUERY_BARS))
     throw new RangeError("A query can span at most 10,000 bars. Ask for fewer at a time.");
@@ -42,7 +42,7 @@ export function eventOf({ content, begin, end }: Fragment): PatternEvent {
   };
 }
 
-/** The piece as a sketch's function wants it: one, or none for a rest. */
+/** Applies the callback of `map` to a fragment. The result is empty if the callback gives a rest. */
 export function mapped(fragment: Fragment, change: (event: PatternEvent) => unknown): Fragment[] {
   const before = eventOf(fragment);
   const result = change({ ...before });

@@ -84,7 +84,10 @@ test("a signal nudges each event without losing one", () => {
 test("map sees each event once, however the bar is cut", () => {
   const seen = [];
   const made = p("a b")
-    .map(({ value }) => (seen.push(value), { colour: value }))
+    .map(({ value }) => {
+      seen.push(value);
+      return { colour: value };
+    })
     .fast(2);
   const events = [0, 1, 2, 3, 4, 5, 6].flatMap((step) => made.query(step / 7, (step + 1) / 7));
   expect(seen).toEqual(["a", "b", "a", "b"]);

@@ -55,7 +55,7 @@ function checkFunction(given: unknown, example: string): void {
     throw new TypeError(`Write a function here, as in ${example}. It received ${received(given)}.`);
 }
 
-/** What a sketch's function makes of a pattern. It is called once, now. */
+/** Calls a sketch's function on a pattern, once and at once, and checks that the result can be played. */
 function changed(source: Pattern, change: PatternChange, method: string, example: string): Pattern {
   checkFunction(change, example);
   return patternOf(patternDataOf(change(source), `The result of the function in ${method}()`));
@@ -73,21 +73,19 @@ class PatternMethods implements Pattern {
     return this.#data.timeline;
   }
 
-  /** A pattern of the same values. */
+  /** Builds a result that has the same values as this pattern, so what is known of them still holds. */
   #rearranged(method: string, inputs: unknown[], timeline: Timeline): Pattern {
     return patternOf({ ...lineageOf(method, [this, ...inputs]), timeline, written: this.#data.written });
   }
 
-  /** A pattern whose values may be new. */
+  /** Builds a result that may have new values. */
   #rewritten(method: string, inputs: unknown[], timeline: Timeline): Pattern {
     return patternOf({ ...lineageOf(method, [this, ...inputs]), timeline });
   }
 
   query(fromBar: number, toBar: number): PatternEvent[] {
-    const [from, to] = [
-      checked(fromBar, "The start of a query", BAR),
-      checked(toBar, "The end of a query", BAR),
-    ];
+    const from = checked(fromBar, "The start of a query", BAR);
+    const to = checked(toBar, "The end of a query", BAR);
     if (to < from) throw new RangeError(`A query must end after it starts. Write query(${to}, ${from}).`);
     return onsetsIn(this.#timeline, exact(from), exact(to), currentSeed()).map(eventOf);
   }

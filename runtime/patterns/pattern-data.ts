@@ -4,29 +4,34 @@ import { mix, mixText } from "./timeline/chance";
 import type { Sampler } from "./timeline/numbers";
 import type { Timeline, Written } from "./timeline/timeline";
 
+/** How a pattern or signal was built. */
 export interface Lineage {
-  /** A hash of how it was made. Chance takes its site from it, so the same code gives the same luck in any run. */
+  /**
+   * A hash of the methods and arguments that built it. Chance is drawn from it, so the same code makes the same
+   * choices in every run. It must stay as released: see `identity/function-text.ts`.
+   */
   readonly fingerprint: number;
-  /** How many methods lie on top of each other in it. */
+  /** How many methods were applied one after the other to build it. */
   readonly chain: number;
 }
 
-/** The inside of a Pattern. */
+/** The private data of a `Pattern`. */
 export interface PatternData extends Lineage {
   readonly timeline: Timeline;
-  /** Every value that it can give, where that is known without playing it. */
+  /** Every value that the pattern can give, if that is known without playing it. */
   readonly written?: readonly Written[];
 }
 
-/** The inside of a Signal. */
+/** The private data of a `Signal`. */
 export interface SignalData extends Lineage {
-  /** From 0 to 1, whatever the range. */
+  /** The level from 0 to 1, before any range is applied. */
   readonly shape: Sampler;
+  /** The value, with the range applied. */
   readonly sample: Sampler;
   readonly bounds?: readonly [number, number];
 }
 
-// Kept beside the public objects, so that a sketch sees nothing of them.
+// The data is kept outside the public objects, so that a sketch cannot see it.
 export const patternData = new WeakMap<object, PatternData>();
 export const signalData = new WeakMap<object, SignalData>();
 
@@ -35,7 +40,7 @@ function textOf(input: unknown): string {
   return typeof input === "object" ? "" : String(input);
 }
 
-/** The lineage of what a method makes from its inputs: patterns, signals and plain values. */
+/** The lineage of a method's result. Its inputs may be patterns, signals, functions and plain values. */
 export function lineageOf(method: string, inputs: readonly unknown[]): Lineage {
   let fingerprint = mixText(0, method);
   let chain = 0;

@@ -20,15 +20,16 @@ export interface Hit {
   time: Fraction;
   duration: Fraction;
   controls: Controls;
-  /** The value's own origin comes first, then those of the arguments that shaped it. */
+  /** Where it was written: first the value itself, then the arguments that shaped it. */
   origins: readonly Origin[];
 }
 
+/** A number over time, for an effect or a parameter to follow. */
 export interface Curve {
   smooth: boolean;
-  /** Nothing during a rest. */
+  /** Undefined during a rest. */
   valueAt(bar: Fraction, seed: number): number | undefined;
-  /** Where a stepped curve starts a step or a rest, in order. */
+  /** The times at which a step or a rest starts, in order. A smooth curve has none. */
   stepsIn(from: Fraction, to: Fraction, seed: number): Fraction[];
 }
 
@@ -36,7 +37,10 @@ export function toPattern(source: PatternSource, what = "A loop"): Pattern {
   return patternData.has(source as object) ? (source as Pattern) : patternOf(patternDataOf(source, what));
 }
 
-/** Short enough for a `map` that reads a knob to feel live, long enough to serve many of the scheduler's windows. */
+/**
+ * Reading ahead saves a query at most of the scheduler's ticks. It is short, so that a `map` that reads a knob feels
+ * live.
+ */
 const READ_AHEAD_BARS = new Fraction(1, 16);
 
 interface ReadAhead {
@@ -44,7 +48,7 @@ interface ReadAhead {
   from: Fraction;
   to: Fraction;
   hits: Hit[];
-  /** The hits read so far in the bar that `to` lies in. */
+  /** How many hits have been read in the bar that `to` lies in. */
   inBar: number;
 }
 
@@ -54,12 +58,12 @@ function hitOf({ content, begin, end }: Fragment): Hit {
   return { ...content, time: begin, duration: end.sub(begin) };
 }
 
-/** As `hitsOf`, for any span, without disturbing what is read ahead for playing. */
+/** Like `hitsOf`, but it leaves alone what has been read ahead for playing. Views use it. */
 export function peekAtHits(pattern: Pattern, from: Fraction, to: Fraction, seed: number): Hit[] {
   return onsetsIn(patternData.get(pattern)!.timeline, from, to, seed).map(hitOf);
 }
 
-/** The events that start in `[from, to)`, by time. */
+/** The events that start in `[from, to)`, sorted by time. */
 export function hitsOf(pattern: Pattern, from: Fraction, to: Fraction, seed: number): Hit[] {
   let known = readAheads.get(pattern);
   if (!known || known.seed !== seed || from.lt(known.from) || from.gt(known.to)) {
@@ -82,7 +86,7 @@ export function hitsOf(pattern: Pattern, from: Fraction, to: Fraction, seed: num
   return known.hits.filter(({ time }) => time.lt(to) && time.gte(from));
 }
 
-/** An option that may change over time. `what` names it in errors, and `range` is what it may be. */
+/** Turns an option into a curve. `what` names the option in errors, and `range` limits its values. */
 export function toCurve(source: NumberSource, what: string, range?: { min: number; max: number }): Curve {
   const rule = range ? { ...range, wants: `a number from ${range.min} to ${range.max}` } : ANY;
   const { constant, smooth, at, steps } = numbersOf(source, what, rule);

@@ -25,7 +25,7 @@ function signalOf(signal: SignalData): Signal {
   return made;
 }
 
-/** A signal from its level, 0 to 1, at each time. */
+/** Makes a signal from a function that gives its level, from 0 to 1, at each time. */
 export function signalShaped(name: string, levelAt: (bar: Fraction, seed: number) => number): Signal {
   const shape: Sampler = (bar, { seed }) => ({ value: levelAt(bar, seed), origins: [] });
   return signalOf({ ...lineageOf(name, []), shape, sample: shape, bounds: [0, 1] });
@@ -61,10 +61,13 @@ class SignalMethods implements Signal {
     const { shape } = this.#signal;
     const sample: Sampler = (time, reading) => {
       spend(reading, 0);
-      const [level, [low], [high]] = [shape(time, reading), lows.at(time, reading), highs.at(time, reading)];
+      const level = shape(time, reading);
+      const [low] = lows.at(time, reading);
+      const [high] = highs.at(time, reading);
       if (!level || !low || !high) return undefined;
-      // Rounding must not carry a value past an end that is also the limit of an option.
-      const [least, most] = [Math.min(low.value, high.value), Math.max(low.value, high.value)];
+      // Rounding must not push a value past the range's end, which may also be an option's limit.
+      const least = Math.min(low.value, high.value);
+      const most = Math.max(low.value, high.value);
       const value = Math.min(most, Math.max(least, between(low.value, high.value, level.value)));
       return { value, origins: [...new Set([...level.origins, ...low.origins, ...high.origins])] };
     };

@@ -10,7 +10,7 @@ import { read } from "./timeline/timeline";
 
 const NOTHING = { value: 0, controls: {}, origins: [] };
 
-/** Whatever a sketch passed where a pattern belongs. `what` names the place in errors. */
+/** Checks and converts what a sketch passed as a pattern. `what` names the argument in errors. */
 export function patternDataOf(source: unknown, what: string): PatternData {
   if (typeof source === "string") return compileNotation(source);
   if (signalData.has(source as object)) {
@@ -26,7 +26,7 @@ export function patternDataOf(source: unknown, what: string): PatternData {
   );
 }
 
-/** Whatever a sketch passed where a number belongs. */
+/** Checks and converts what a sketch passed as a number, which may also be notation, a pattern or a signal. */
 export function numbersOf(source: unknown, what: string, rule: NumberRule): Numbers {
   const signal = signalData.get(source as object);
   if (signal) return smoothNumbers(signal, what, rule);

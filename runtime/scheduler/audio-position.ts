@@ -1,6 +1,6 @@
 import type { Tempo } from "../clock/tempo-map";
 
-/** A position of the music, on the audio clock. */
+/** A position in the music, with its time on the audio clock. */
 export interface AudioPosition {
   bars: number;
   audioSeconds: number;

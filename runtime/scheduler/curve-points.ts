@@ -5,7 +5,10 @@ import type { CurvePoint, Span } from "./track";
 
 const SMOOTH_STEP_SECONDS = 0.01;
 
-/** The points that make a parameter follow a curve through a span. `fresh` adds where it stands at the start. */
+/**
+ * The points that make a parameter follow a curve through a span. `fresh` adds a point for the value at the span's
+ * start.
+ */
 export function pointsOf(curve: Curve, { from, to, tempoMap, seed }: Span, fresh: boolean): CurvePoint[] {
   let times = curve.stepsIn(from, to, seed);
   if (curve.smooth) {

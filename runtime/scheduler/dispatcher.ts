@@ -1,13 +1,11 @@
 import type { Clock } from "../clock/clock";
 import { withOrigin } from "../errors/origin";
-
 import type { NoteStream, UntimedNote } from "../notes/note-stream";
-
 import type { Origin } from "../patterns/playing";
 import type { Caller } from "../run/caller";
 import { type Cue, hasNotes, type NoteTrack, type Span, type Track } from "./track";
 
-/** Is told, as a note is heard, whose it is, where its loop was declared and where it was written. */
+/** Is called when a note is heard, with the note's run, where its loop was declared, and where it was written. */
 export type StepListener = (
   caller: Caller,
   declared: Error,
@@ -15,10 +13,13 @@ export type StepListener = (
   durationMs: number,
 ) => void;
 
-/** Is told of each note as it is scheduled. */
+/** Is called with each note when it is scheduled. */
 export type NoteWatcher = (note: UntimedNote, cue: Cue) => void;
 
-/** A track's way into sketch code. Its callback stays the same, so that the guard can let it rest. */
+/**
+ * Calls one track's code under the guard. It always passes the guard the same callback, so that the guard can suspend
+ * a track that hangs.
+ */
 interface TrackCaller {
   readonly caller: Caller;
   busy: boolean;
@@ -33,8 +34,8 @@ interface Job {
 }
 
 /**
- * Reads tracks and plays their notes, in order of time. It may be entered again while a track's own code hangs
- * inside it; that track's work then waits, and all else goes on.
+ * Reads tracks and plays their notes in order of time. The guard may call it again while a track's own code hangs
+ * inside it. That track's work then waits, and the other tracks go on.
  */
 export class Dispatcher {
   watcher: NoteWatcher | undefined;
@@ -57,7 +58,10 @@ export class Dispatcher {
     this.#readings.push({ trackCaller, seconds: 0, work });
   }
 
-  /** Does what was added. Notes wait for as long as there is no sound, in case it comes in time for them. */
+  /**
+   * Reads the added spans, and plays their notes. While there is no sound the notes wait, in case it starts in time
+   * for them.
+   */
   drain(): void {
     this.#work(this.#readings);
     const sounds = this.#sounds.sort((a, b) => a.seconds - b.seconds);
@@ -71,7 +75,9 @@ export class Dispatcher {
   }
 
   #work(jobs: Job[]): void {
-    for (let index; (index = jobs.findIndex(({ trackCaller }) => !trackCaller.busy)) >= 0;) {
+    for (;;) {
+      const index = jobs.findIndex(({ trackCaller }) => !trackCaller.busy);
+      if (index < 0) return;
       const [{ trackCaller, work }] = jobs.splice(index, 1) as [Job];
       trackCaller.call(work);
     }
@@ -96,8 +102,8 @@ export class Dispatcher {
   }
 
   #trackCallerOf(track: Track, caller: Caller): TrackCaller {
-    let trackCaller = this.#trackCallers.get(track);
-    if (trackCaller) return trackCaller;
+    const known = this.#trackCallers.get(track);
+    if (known) return known;
     const callback = (work: () => void): void => {
       try {
         work();
@@ -105,15 +111,15 @@ export class Dispatcher {
         throw withOrigin(error, track.origin);
       }
     };
-    const made: TrackCaller = (trackCaller = {
+    const trackCaller: TrackCaller = {
       caller,
       busy: false,
       call(work) {
-        made.busy = true;
+        trackCaller.busy = true;
         caller.call(callback, work);
-        made.busy = false;
+        trackCaller.busy = false;
       },
-    });
+    };
     this.#trackCallers.set(track, trackCaller);
     return trackCaller;
   }

@@ -9,13 +9,16 @@ export interface FlatEvent extends Pick<Cue, "value" | "velocity" | "pan" | "ins
   duration: number;
 }
 
-/** Whole microseconds decide which span an event is in, so that float noise neither drops nor doubles it. */
+/**
+ * Times are compared in whole microseconds, so that rounding neither drops nor doubles an event at the edge of a
+ * span.
+ */
 const micros = (seconds: number): number => Math.round(seconds * 1e6);
 
-/** The cues of events that come round every `lapSeconds`, counted from the start of the music. */
+/** Makes the cues for events that repeat every `lapSeconds`, counted from the start of the music. */
 export function eventCues(events: FlatEvent[], lapSeconds: number): (span: Span) => Cue[] {
   const sorted = events.filter(({ time }) => time < lapSeconds).sort((a, b) => a.time - b.time);
-  /** Events are numbered on through the laps. */
+  /** The index runs on through the repeats, so it may be beyond the list's end. */
   const secondsOf = (index: number): number =>
     Math.floor(index / sorted.length) * lapSeconds + sorted[index % sorted.length]!.time;
 

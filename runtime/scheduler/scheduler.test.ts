@@ -25,7 +25,12 @@ test("each event is scheduled once, whatever the ticks, swaps, tempos and interr
           [0, 0.1, 0.2].map((time) => ({ value: "bd", time, duration: 0.1 })),
           0.1 + 0.2,
         );
-        const track = { advance: (span) => (scheduled.push(...cuesIn(span)), []) };
+        const track = {
+          advance: (span) => {
+            scheduled.push(...cuesIn(span));
+            return [];
+          },
+        };
         return {
           tempo: { ...DEFAULT_TEMPO, bpm },
           tracks: new Map([["a", track]]),

@@ -14,13 +14,13 @@ const SOONEST_SECONDS = 0.01;
 const onGrid = (bars: number): Fraction =>
   new Fraction(Math.ceil(bars * STEPS_PER_BAR - 1e-6), STEPS_PER_BAR);
 
-/** Walks through the music a little ahead of what is heard, and has one score at a time fill it. */
+/** Schedules the music a little ahead of what is heard, from one score at a time. */
 export class Scheduler {
   tempoMap = new TempoMap();
   lookAheadSeconds = LOOK_AHEAD_SECONDS;
-  /** What an outside clock says. It counts for a score that has a `midiClock`. */
+  /** The state of another device's MIDI clock. It applies only to a score that has a `midiClock`. */
   readonly externalClock: { bpm?: number; isStopped: boolean } = { isStopped: false };
-  /** Everything before it is scheduled. A score takes over here, so no note is dropped or doubled. */
+  /** Everything before the cursor is scheduled. A new score takes over here, so no note is dropped or doubled. */
   #cursor = new Fraction(0);
   /** Where the music last started from. */
   #startBars = 0;
@@ -65,7 +65,7 @@ export class Scheduler {
     return this.tempoMap.secondsAt(this.#cursor.valueOf());
   }
 
-  /** The cursor on the audio clock, while the music can sound. */
+  /** The cursor's place on the audio clock. Undefined while there is no sound. */
   get audioPosition(): AudioPosition | undefined {
     const bars = this.#cursor.valueOf();
     const audioSeconds = this.clock.audioSecondsAt(this.cursorSeconds);
@@ -83,7 +83,7 @@ export class Scheduler {
     score.rehearse({ from, to: from.add(1), tempoMap });
   }
 
-  /** The score fills everything that is not scheduled yet. */
+  /** Plays this score from the cursor on. */
   handOver(score: Score): void {
     this.#score = score;
   }
@@ -98,7 +98,7 @@ export class Scheduler {
     this.#next = undefined;
   }
 
-  /** Holds until the sketch's own tempo changes. */
+  /** Replaces the sketch's tempo, until the sketch changes that tempo itself. */
   overrideTempo(bpm: number): void {
     if (this.#score) this.#override = { bpm, insteadOf: this.#score.tempo.bpm };
   }
@@ -108,7 +108,7 @@ export class Scheduler {
     if (!this.clock.playing && !mustWait) this.clock.play(this.cursorSeconds);
   }
 
-  /** Goes on from a pause at another position, as soon as a note can sound. */
+  /** Resumes from a pause at another position, as soon as a note can sound. */
   playFrom(bars: number): void {
     const { tempo } = this;
     this.tempoMap = new TempoMap(bars, bars * barSecondsOf(tempo));
@@ -125,7 +125,7 @@ export class Scheduler {
     this.notes.cut();
   }
 
-  /** Forgets the score, and stands paused at this position. */
+  /** Drops the score, and pauses at this position. */
   rewind(bars = 0, seconds = 0): void {
     this.#score = this.#override = this.externalClock.bpm = undefined;
     this.externalClock.isStopped = false;
@@ -134,7 +134,10 @@ export class Scheduler {
     this.notes.cut();
   }
 
-  /** Schedules up to the look-ahead. `reached` is told of each new place of the cursor, before a hand-over there. */
+  /**
+   * Schedules up to the look-ahead. `reached` is called each time that the cursor has moved, before any hand-over at
+   * that place.
+   */
   advance(reached: () => void): void {
     if (!this.clock.playing) return;
     const seconds = this.clock.seconds();
@@ -150,7 +153,8 @@ export class Scheduler {
     const next = this.#next;
     if (next && horizon().gt(next.bar)) {
       this.#fill(next.bar, reached);
-      // Sketch code that hung meanwhile may have let a nested call get here first.
+      // If sketch code hung in `#fill`, the guard has called `advance` again, and that call may have handed over
+      // already.
       if (this.#next === next) {
         this.#next = undefined;
         this.handOver(next.score);

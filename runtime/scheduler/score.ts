@@ -1,7 +1,6 @@
 import { DEFAULT_TEMPO, type Tempo } from "../clock/tempo-map";
 import { withOrigin } from "../errors/origin";
 import type { Caller } from "../run/caller";
-
 import { createLookup } from "../run/lookup";
 import type { Span, Track } from "./track";
 
@@ -17,9 +16,9 @@ interface ScoreSound {
 
 /** What one run declared for the scheduler. Nothing of it sounds until the scheduler hands over to it. */
 export class Score {
-  /** Loops by name, and automation by parameter. */
+  /** Loops are keyed by their name, and automation by its parameter. */
   readonly tracks = new Map<unknown, Track>();
-  /** Set if a MIDI input's clock is to lead it. */
+  /** Set if the sketch follows the clock of a MIDI input. */
   midiClock?: { portName?: string };
   #tempo = DEFAULT_TEMPO;
   #declaring = true;
@@ -34,7 +33,8 @@ export class Score {
 
   /** The sketch sets it with `tempo`, or through Tone's transport. */
   get tempo(): Tempo {
-    return (this.#tempo = this.sound.transportTempo() ?? this.#tempo);
+    this.#tempo = this.sound.transportTempo() ?? this.#tempo;
+    return this.#tempo;
   }
 
   get loopNames(): string[] {

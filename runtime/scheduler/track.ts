@@ -3,21 +3,21 @@ import type { TempoMap } from "../clock/tempo-map";
 import type { UntimedNote } from "../notes/note-stream";
 import type { Origin } from "../patterns/playing";
 
-/** The stretch of music that is being scheduled. Each moment lies in exactly one. */
+/** The part of the music that is being scheduled. Each moment lies in exactly one span. */
 export interface Span {
   from: Fraction;
   to: Fraction;
   tempoMap: TempoMap;
   seed: number;
-  /** Set for a look at notes that are not being scheduled. */
+  /** Set when a view reads notes without playing them. */
   peeking?: boolean;
 }
 
-/** A note that a track wants played. Times are the music's seconds. */
+/** A note to be played. Its times are in the music's seconds. */
 export interface Cue {
   value: string | number;
   seconds: number;
-  /** A function, since a change of tempo moves it. */
+  /** A function, because a change of tempo moves the end. */
   endSeconds(): number;
   velocity?: number;
   pan?: number;
@@ -32,13 +32,16 @@ export interface CurvePoint {
   ramp: boolean;
 }
 
-/** Something that a run has the scheduler play: a loop, flat events, or a parameter's automation. */
+/** Something that the scheduler plays: a loop, a list of events, a parameter's automation or a MIDI clock. */
 export interface Track {
   /** Where the sketch declared it, for errors that come later. */
   readonly origin: Error;
-  /** Throws what playing this span would, and changes nothing. */
+  /** Throws any error that playing this span would throw, and changes nothing. */
   rehearse(span: Span): void;
-  /** Sets its parameters for the span, and gives its notes. `toAudio` has no answer while there is no sound. */
+  /**
+   * Sets its parameters for the span, and returns its notes. `toAudio` converts to the audio clock, and gives
+   * undefined while there is no sound.
+   */
   advance(span: Span, toAudio: (seconds: number) => number | undefined): Cue[];
 }
 

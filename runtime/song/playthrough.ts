@@ -6,15 +6,15 @@ import { hertzOfPitch } from "../notes/pitch";
 import type { SongFile } from "./song-file";
 import type { SongVoice } from "./voices/voice";
 
-/** What a song's notes go to. */
+/** Where a song sends its notes and controllers, and the clock that it follows. */
 export interface SongOutput {
   readonly clock: Clock;
   readonly notes: NoteStream;
-  /** A controller or a bend is heard. */
+  /** Is called when a controller or pitch-bend message is heard. */
   heard(bytes: number[]): void;
 }
 
-/** What may change while a performance goes on. */
+/** The song being played. Its voices, looping and muting may change during a playthrough. */
 export interface PlayedSong {
   readonly file: SongFile;
   readonly voices: SongVoice[];
@@ -22,19 +22,25 @@ export interface PlayedSong {
   isMuted(track: number): boolean;
 }
 
-/** Of a note that a seek lands in, less than this is not worth striking. */
+/** If a seek lands inside a note, the rest of the note is played only if it is longer than this. */
 const SHORTEST_REST_SECONDS = 0.1;
-/** A song shorter than this does not go round. */
+/** A song shorter than this does not loop. */
 const SHORTEST_LOOP_SECONDS = 0.02;
 
-/** A song from one start until it is stopped or moved. It turns the music's seconds into the song's. */
+/**
+ * One unbroken playing of a song, from a start until a pause or a seek. It converts the music's seconds to the
+ * song's.
+ */
 export class Playthrough {
-  /** From `seconds` of the music, the song goes on from `position` at `speed`. A lap or a new speed begins a leg. */
+  /**
+   * From `seconds` of the music, the song goes on from `position` at `speed`. Each repeat and each new speed adds a
+   * segment.
+   */
   #segments: { seconds: number; position: number; speed: number }[];
   #untilSeconds: number;
   #nextNote = 0;
   #nextMessage = 0;
-  /** Whether the voices have been brought to where the song is. Not before there is sound. */
+  /** Whether the voices have been started at the song's position. That waits until there is sound. */
   #areVoicesStarted = false;
   #isStarted = false;
 
@@ -56,9 +62,10 @@ export class Playthrough {
     return segment.position + Math.max(0, seconds - segment.seconds) * segment.speed;
   }
 
-  /** From where nothing is scheduled yet. */
+  /** Changes the speed from the end of what is already scheduled. */
   setSpeed(speed: number): void {
-    const [seconds, position] = [this.#untilSeconds, this.positionAt(this.#untilSeconds)];
+    const seconds = this.#untilSeconds;
+    const position = this.positionAt(this.#untilSeconds);
     this.#segments.push({ seconds, position, speed });
     if (this.#areVoicesStarted)
       this.#begin(
@@ -67,7 +74,7 @@ export class Playthrough {
       );
   }
 
-  /** Schedules up to a second of the music. */
+  /** Schedules the song up to `untilSeconds` of the music. */
   advance(untilSeconds: number): void {
     const { clock } = this.output;
     const { lapSeconds } = this.song.file;
@@ -79,7 +86,8 @@ export class Playthrough {
     this.#areVoicesStarted = hasSound;
     this.#isStarted = true;
     const from = this.#untilSeconds;
-    // An instrument's own code may hang, and the guard then feeds the music from inside this call.
+    // This is set before playing: an instrument's own code may hang, and the guard then calls `advance` again from
+    // inside it.
     this.#untilSeconds = untilSeconds;
     for (;;) {
       const end = Math.max(from, this.#secondsAt(lapSeconds));
@@ -110,13 +118,14 @@ export class Playthrough {
   }
 
   #begin(seconds: number, voices: SongVoice[]): void {
-    const [position, { speed }] = [this.positionAt(seconds), this.#segments.at(-1)!];
+    const position = this.positionAt(seconds);
+    const { speed } = this.#segments.at(-1)!;
     const state = (): number[][] => this.song.file.messagesUpTo(this.#nextMessage);
     const at = this.output.clock.audioSecondsAt(seconds);
     if (at !== undefined) for (const voice of voices) voice.begin?.(at, position, speed, state);
   }
 
-  /** The notes that began before the start and still last. */
+  /** Plays the rest of the notes that began before the starting position. */
   #resumeNotes(): void {
     const { file } = this.song;
     const { position } = this.#segments[0]!;
@@ -127,7 +136,10 @@ export class Playthrough {
     }
   }
 
-  /** All that comes before a position of the present lap. At one instant, messages come before notes. */
+  /**
+   * Schedules all that comes before `position` in the current repeat. At the same instant, messages come before
+   * notes.
+   */
   #play(position: number): void {
     const { file } = this.song;
     const { clock, notes } = this.output;
@@ -137,7 +149,8 @@ export class Playthrough {
       if (!(Math.min(noteTime, messageTime) < position)) return;
       if (noteTime < messageTime) this.#strike(this.#nextNote++, 0);
       else {
-        const [bytes, seconds] = [file.message(this.#nextMessage++), this.#secondsAt(messageTime)];
+        const bytes = file.message(this.#nextMessage++);
+        const seconds = this.#secondsAt(messageTime);
         notes.whenHeard(seconds, this, () => this.output.heard(bytes));
         const at = clock.audioSecondsAt(seconds);
         if (at !== undefined) for (const voice of this.song.voices) voice.message?.(at, bytes);

@@ -7,18 +7,21 @@ import { NoteIndex } from "./note-index";
 import type { SongNote } from "./song-types";
 
 const NAMES = Array.from({ length: 128 }, (_, number) => nameOfPitch(number));
-/** A few milliseconds of work. The music is fed between such slices. */
+/** Building this many notes takes a few milliseconds. Between such batches, the scheduler gets its turn. */
 const NOTES_AT_ONCE = 20_000;
 /** A last note that is released this little after a bar line does not make another bar. */
 const OVERHANG_BARS = 1 / 32;
 /** Bank selects, and the controllers that choose and set a parameter: what they do depends on their order. */
 const ORDERED_CONTROLLERS = [0, 32, 6, 38, 98, 99, 100, 101];
 
-/** Timers are slow in a hidden tab, and end with their run. */
+/** Yields without a timer, since timers are slow in a hidden tab and end with their run. */
 const nextTask = (): Promise<void> =>
   new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => (port1.close(), resolve());
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
     port2.postMessage(0);
   });
 
@@ -29,7 +32,9 @@ export class SongFile {
   readonly lowest: number;
   readonly highest: number;
   readonly messageCount: number;
-  /** When it goes round: at the bar line after its end, since files often end with their last note. */
+  /**
+   * When a looping song starts again. That is the bar line after its end, since files often end with their last note.
+   */
   readonly lapSeconds: number;
 
   private constructor(
@@ -60,7 +65,8 @@ export class SongFile {
         time: rows[at]!,
         duration: rows[at + 1]!,
       };
-      if (notes.push(Object.freeze(note)) % NOTES_AT_ONCE === 0) await nextTask();
+      notes.push(Object.freeze(note));
+      if (notes.length % NOTES_AT_ONCE === 0) await nextTask();
     }
     return new SongFile(data, Object.freeze(notes));
   }
@@ -94,10 +100,8 @@ export class SongFile {
     const kept = new Map<number, number>();
     const { messages } = this.data;
     for (let index = 0; index < count; index++) {
-      const [status, first] = [
-        messages[index * MESSAGE_COLUMNS + 1]!,
-        messages[index * MESSAGE_COLUMNS + 2]!,
-      ];
+      const status = messages[index * MESSAGE_COLUMNS + 1]!;
+      const first = messages[index * MESSAGE_COLUMNS + 2]!;
       const kind = kindOf([status]);
       const isOrdered = kind === PROGRAM || (kind === CONTROL && ORDERED_CONTROLLERS.includes(first));
       kept.set(isOrdered ? -1 - index : status * 128 + (kind === CONTROL ? first : 0), index);

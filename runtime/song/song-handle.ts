@@ -11,7 +11,7 @@ function checkSeconds(what: string, seconds: unknown): number {
   throw new TypeError(`${what} takes seconds, such as 12.5, not ${received(seconds)}.`);
 }
 
-/** One run's hold on a song. Its methods are bound, so that they can be taken off it. */
+/** The `Song` that one run gets. Its methods are bound, so that they can be destructured. */
 export class SongHandle implements Song {
   readonly name = "Song";
   readonly tracks: readonly SongTrack[];

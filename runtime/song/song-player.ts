@@ -7,16 +7,16 @@ import type { SongVoice } from "./voices/voice";
 /** A song that a handler or the scrub bar starts begins this soon: enough to schedule its first notes. */
 const LEAD_SECONDS = 0.03;
 
-/** Where a song stands and how it plays. It outlives runs. */
+/** A song's position and playing state. It outlives runs. */
 export class SongPlayer implements PlayedSong {
   voices: SongVoice[] = [];
   loop = false;
   readonly mutedTracks = new Set<number>();
-  /** What the last set-up asked of it: see `SongSettings`. */
+  /** The settings and moves of the last set-up, which `SongSettings` compares the next one's with. */
   lastSetUp = { settings: new Map<unknown, unknown>(), moves: [] as unknown[] };
   #speed = 1;
   #wantsToPlay = false;
-  /** While there is no performance. */
+  /** The position while there is no playthrough. */
   #position = 0;
   #playthrough: Playthrough | undefined;
   #notBeforeSeconds = -Infinity;
@@ -77,7 +77,7 @@ export class SongPlayer implements PlayedSong {
     this.#position = clamp(seconds, 0, this.duration);
   }
 
-  /** The music's clock has stopped or jumped. The song goes on from here when it is next advanced. */
+  /** Call it when the music's clock stops or jumps. The song goes on from the same position at the next `advance`. */
   interrupt(): void {
     this.#position = this.position;
     this.#notBeforeSeconds = -Infinity;
@@ -85,15 +85,16 @@ export class SongPlayer implements PlayedSong {
     this.#playthrough = undefined;
   }
 
-  /** If it has yet to start, it waits for this second of the music. */
+  /** Keeps a song that has not started yet from starting before `seconds` of the music. */
   holdUntil(seconds: number): void {
     if (!this.#playthrough) this.#notBeforeSeconds = Math.max(this.#notBeforeSeconds, seconds);
   }
 
-  /** Takes a new run's voices. Where they are of the same kind as the last run's, nothing is interrupted. */
+  /** Takes a new run's voices. If they have the same identities as the last run's, the song is not interrupted. */
   setVoices(voices: SongVoice[]): void {
     const identitiesOf = (all: SongVoice[]): unknown[] => all.flatMap(({ identity }) => identity);
-    const [before, after] = [identitiesOf(this.voices), identitiesOf(voices)];
+    const before = identitiesOf(this.voices);
+    const after = identitiesOf(voices);
     const isSame = before.length === after.length && before.every((part, index) => part === after[index]);
     if (!isSame) {
       this.interrupt();

@@ -1,9 +1,10 @@
 import { clamp } from "../numbers/clamp";
 import type { SongPlayer } from "./song-player";
 
-/** A track's index stands for whether it is muted. */
+/** A number is a track's index, and its setting is whether that track is muted. */
 type Setting = "loop" | "speed" | number;
 
+/** A seek to `to` seconds, a play or pause, or both. */
 export interface SongMove {
   to?: number;
   play?: boolean;
@@ -12,15 +13,15 @@ export interface SongMove {
 export function makeMove(player: SongPlayer, { to, play }: SongMove): void {
   if (to !== undefined) player.seek(to);
   if (play === false) player.pause();
-  // From its very end, a song has nothing to play.
+  // A seek to the very end must not start the song again.
   else if (play && (to === undefined || !player.ended)) player.play();
 }
 
 const DEFAULTS: Record<string, unknown> = { loop: false, speed: 1 };
 
 /**
- * What one run asks of a song. A set-up's wishes wait for the swap, and are treated as state is: those that are as in
- * the last set-up leave the song as it is, and edited ones are carried out.
+ * One run's settings for a song, and its calls of play, pause and seek. During set-up they wait for the swap. There
+ * they are treated like state: those that equal the last set-up's change nothing, and edited ones are applied.
  */
 export class SongSettings {
   #pending: { settings: Map<Setting, unknown>; moves: SongMove[] } | undefined = {
@@ -57,7 +58,7 @@ export class SongSettings {
     else makeMove(this.player, move);
   }
 
-  /** The run has the music. */
+  /** Applies what set-up asked for. Call it when the run's music takes over. */
   apply(): void {
     const { player } = this;
     if (!this.#pending) return;

@@ -25,16 +25,16 @@ interface SongUse {
 /** How long a song that no run declares is left to ring out. */
 const RING_OUT_MS = 4000;
 
-/** The songs of all runs. A song plays for as long as the run that has the music declares it. */
+/** The songs of all runs. A song plays for as long as the run whose music is playing declares it. */
 export class Songs {
   readonly #files = new WeakMap<Blob, Promise<SongFile>>();
   readonly #uses = new Set<SongUse>();
   #playing = new Map<SongPlayer, SongUse>();
-  /** Songs that play up to a bar line, and the second of the music at which that comes. */
+  /** Maps each song that ends at a bar line to the time of that line, in the music's seconds. */
   readonly #ending = new Map<SongPlayer, number>();
   #leaving: { player: SongPlayer; untilMs: number }[] = [];
 
-  /** `read` gives a string for a file that it refuses. */
+  /** `read` gives the reason as a string if a file cannot be read. */
   constructor(
     private readonly output: SongOutput,
     private readonly mixer: Mixer,
@@ -64,7 +64,10 @@ export class Songs {
         }),
       );
     }
-    return this.#files.get(blob)!.catch((error) => (this.#files.delete(blob), Promise.reject(error)));
+    return this.#files.get(blob)!.catch((error) => {
+      this.#files.delete(blob);
+      return Promise.reject(error);
+    });
   }
 
   /** `voicesFor` is given the name of the song's channel on the mixer. */
@@ -91,7 +94,10 @@ export class Songs {
     return use.song;
   }
 
-  /** Other owners have the music from this second on. A song that none declares ends now, or `onBar` then. */
+  /**
+   * Call it when a new run's music takes over at `seconds`. A song that is no longer declared ends now, or at
+   * `seconds` if `onBar` is set.
+   */
   handOver(seconds: number, onBar = false): void {
     const before = this.#playing;
     const uses = [...this.#uses].filter(({ owner }) => owner.sound.hasMusic);
@@ -113,14 +119,14 @@ export class Songs {
   }
 
   advance(untilSeconds: number): void {
-    // A song that `keep` held has no hand-over to end it.
+    // When a kept resource ends, there is no hand-over to stop its song, so that is done here.
     if ([...this.#playing.values()].some((use) => !this.#uses.has(use))) this.handOver(-Infinity);
     for (const player of this.#playing.keys()) player.advance(untilSeconds);
     this.#endUpTo(this.output.clock.seconds());
     this.#letGo(this.output.clock.timeMs());
   }
 
-  /** The music's clock is about to stop or to jump. */
+  /** Call it just before the music's clock stops or jumps. */
   interrupt(): void {
     for (const player of this.#playing.keys()) player.interrupt();
     this.#endUpTo(Infinity);
@@ -135,7 +141,7 @@ export class Songs {
     for (const [player, seconds] of this.#ending) {
       if (seconds > nowSeconds) continue;
       this.#ending.delete(player);
-      // The next song of that name has its first notes on the channel by now.
+      // A new song of the same name already has notes on the channel, and they must not be cut.
       if (this.players.some(({ name }) => name === player.name))
         player.voices = player.voices.filter(({ cutsChannel }) => !cutsChannel);
       player.interrupt();

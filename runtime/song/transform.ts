@@ -2,7 +2,7 @@ import { didYouMean } from "../errors/nearest";
 import { received } from "../errors/received";
 import type { Song, SongNote, TrackTransform } from "./song-types";
 
-/** `Song.transform`. Notes are transformed when they first come into a window. */
+/** Implements `Song.transform`. Each note is transformed when `between` first finds it. */
 export function transformNotes<Event extends object>(
   song: Song,
   transforms: unknown,

@@ -8,18 +8,18 @@ import { type NoteOptions, playOn } from "./play-on";
 import { toneOwnerOf } from "./tone/owned-tone";
 import { wiringOf } from "./tone/wiring";
 
-/** One run's loop, as its channel sees it. */
+/** What a channel needs of the loop or song that plays on it. */
 export interface ChannelUser {
   readonly sound: OwnedSound;
   readonly controls: StripControl[];
   warn(message: string): void;
 }
 
-/** The longest that an instrument is given to die away after its last note, unless it is still heard then. */
+/** A channel is kept this long after its last note, and longer if it is still heard. */
 const RELEASE_SECONDS = 2;
 const SILENCE = 1e-4;
 
-/** The way of one loop's name to the speakers: its built-in instruments, its effects, its mute and its meter. */
+/** The mixer channel of one loop name: its built-in instruments, effects, mute and meter. */
 export class Channel {
   muted = false;
   readonly #strips = new Set<Strip>();
@@ -28,7 +28,9 @@ export class Channel {
   #main?: Strip;
   #tap?: GainNode;
   #endSeconds = 0;
-  /** The run in which another loop plays one of its instruments: its strips must stay open when it is muted. */
+  /**
+   * Set if another loop of this run plays one of this channel's instruments. Muting must then leave the strips open.
+   */
   #sharedIn?: OwnedSound;
 
   constructor(
@@ -36,7 +38,7 @@ export class Channel {
     private readonly bus: AudioNode,
   ) {}
 
-  /** A loop has the channel from `seconds` on. Effects that it does not name go off. */
+  /** Gives the channel to a loop from `seconds` on. Effects that the loop does not set are turned off. */
   begin(user: ChannelUser, instruments: (InstrumentName | Instrument | undefined)[], seconds: number): void {
     for (const control of this.#values.keys()) {
       if (!user.controls.includes(control)) this.set(control, STRIP_DEFAULTS[control], seconds, false);
@@ -67,7 +69,7 @@ export class Channel {
     playOn(instrument, value, seconds, options, user.warn);
   }
 
-  /** What the channel gives, without the reverb, for views to listen to. */
+  /** The channel's output without the reverb, for views to listen to. */
   get tap(): AudioNode {
     if (!this.#tap) {
       this.#tap = new GainNode(this.bus.context);
@@ -76,7 +78,7 @@ export class Channel {
     return this.#tap;
   }
 
-  /** Sends a node here, and nowhere else. */
+  /** Connects a node to this channel, and disconnects it from all else. */
   plugIn(node: AudioNode): void {
     node.disconnect();
     node.connect(this.#mainStrip().input);
@@ -123,7 +125,8 @@ export class Channel {
   #player(name: InstrumentName): Player {
     let player = this.#players.get(name);
     if (!player) {
-      this.#players.set(name, (player = createBuiltIn(this.bus.context, name)));
+      player = createBuiltIn(this.bus.context, name);
+      this.#players.set(name, player);
       player.output.connect(this.#mainStrip().input);
     }
     return player;
@@ -148,8 +151,13 @@ export class Channel {
     if (targets.some((target) => (target as { name?: string }).name !== "Destination")) {
       const outlet = new GainNode(this.bus.context);
       for (const target of targets) Tone.connect(outlet, target);
-      const own = (strip = this.#addStrip(outlet));
-      sound.onDispose(() => (own.dispose(), outlet.disconnect(), this.#strips.delete(own)));
+      const own = this.#addStrip(outlet);
+      strip = own;
+      sound.onDispose(() => {
+        own.dispose();
+        outlet.disconnect();
+        this.#strips.delete(own);
+      });
     }
     const by = { channel: this, sound };
     wiring.detour(by, strip.input);

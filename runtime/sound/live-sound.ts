@@ -3,7 +3,7 @@ import type { Player } from "./instruments/player";
 import type { SoundSystem } from "./sound-system";
 import type { Note, NoteSource } from "../notes/note";
 
-/** Sounds the live notes to which the sketch gives no sound of its own. */
+/** Plays the live notes to which the sketch gives no sound of its own. */
 export class LiveSound {
   sources: readonly NoteSource[] = [];
   #player: Player | undefined;
@@ -14,7 +14,10 @@ export class LiveSound {
   down({ source, noteNumber, attack }: Note, key: object): void {
     const { context, master } = this.system;
     if (!this.sources.includes(source) || context.state !== "running") return;
-    if (!this.#player) (this.#player = createBuiltIn(context, "keys")).output.connect(master.input);
+    if (!this.#player) {
+      this.#player = createBuiltIn(context, "keys");
+      this.#player.output.connect(master.input);
+    }
     this.#sounding.add(key);
     this.#player.play(noteNumber, 0, { velocity: attack });
   }

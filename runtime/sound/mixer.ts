@@ -11,15 +11,21 @@ const CROSSFADE_LEAD_SECONDS = 0.02;
 const CROSSFADE_SECONDS = 0.02;
 
 /**
- * The channels of all loops. They outlive runs, so that an edited effect is felt on notes that already sound, and
- * tails go on. Their sum leaves through the run in charge, and so through its `Tone.getDestination()`.
+ * The channels of all loops and songs. They outlive runs, so that tails go on, and an edited effect changes notes
+ * that already sound. Their sum goes out through the run in charge, and so through its `Tone.getDestination()`.
  */
 export class Mixer {
-  /** While set, `warm` leaves its work here, for whoever can do it bit by bit. */
+  /**
+   * While this is set, `warm` adds its work to it instead of doing it, so that an export can do it a little at a
+   * time.
+   */
   warmUpTasks: (() => void)[] | undefined;
   readonly #channels = new Map<string, Channel>();
   #bus: GainNode;
-  /** Keeps the way out awake between notes: a browser lets idle nodes sleep, and they would miss a crossing. */
+  /**
+   * A silent source that keeps the output nodes active between notes. A browser suspends idle nodes, and they would
+   * miss a crossfade.
+   */
   readonly #silence: ConstantSourceNode;
   #silentKit?: Player;
   #send?: Automation;
@@ -38,13 +44,14 @@ export class Mixer {
   channel(name: string): Channel {
     let channel = this.#channels.get(name);
     if (!channel) {
-      this.#channels.set(name, (channel = new Channel(name, this.#bus)));
+      channel = new Channel(name, this.#bus);
+      this.#channels.set(name, channel);
       channel.setMuted(this.#isMuted(name));
     }
     return channel;
   }
 
-  /** Nothing while no loop or song has that name. After a Stop it is another node. */
+  /** Undefined while no loop or song has that name. After a Stop it is a different node. */
   tapOf(name: string): AudioNode | undefined {
     return this.#channels.get(name)?.tap;
   }
@@ -62,26 +69,28 @@ export class Mixer {
     else for (const warmUpTask of warmUpTasks) warmUpTask();
   }
 
-  /** Crosses over to another run's output. The two ways add up to one all the while. */
+  /** Crossfades to another run's output. The two gains always add up to one. */
   sendTo(sound: OwnedSound): void {
-    const [bus, previous] = [this.#bus, this.#send];
+    const bus = this.#bus;
+    const previous = this.#send;
     const node = new GainNode(this.context);
-    const send = (this.#send = new Automation(this.context, previous ? 0 : 1));
+    const send = new Automation(this.context, previous ? 0 : 1);
+    this.#send = send;
     send.drive(node.gain);
     bus.connect(node).connect(sound.input);
-    sound.onDispose(() => (bus.disconnect(node), node.disconnect()));
+    sound.onDispose(() => {
+      bus.disconnect(node);
+      node.disconnect();
+    });
     if (!previous) return;
 
-    // A crossing that is still under way ends first.
+    // A crossfade that is still under way ends first.
     const from = Math.max(this.context.currentTime + CROSSFADE_LEAD_SECONDS, this.#crossfadeEndSeconds);
     this.#crossfadeEndSeconds = from + CROSSFADE_SECONDS;
-    for (const [level, value] of [
-      [previous, 0],
-      [send, 1],
-    ] as const) {
-      level.set(1 - value, from);
-      level.set(value, this.#crossfadeEndSeconds, true);
-    }
+    previous.set(1, from);
+    previous.set(0, this.#crossfadeEndSeconds, true);
+    send.set(0, from);
+    send.set(1, this.#crossfadeEndSeconds, true);
   }
 
   setMix(muted: Iterable<string>, soloed: Iterable<string>): void {
@@ -89,7 +98,7 @@ export class Mixer {
     this.#soloed = new Set(soloed);
   }
 
-  /** Applies the mix to the loops that play, and lets the channels of others go once they have rung out. */
+  /** Applies mute and solo. It disposes the channels that no longer play, once they have rung out. */
   update(playing: string[]): void {
     // A solo on a loop that was deleted must not leave silence behind.
     this.#solo = playing.some((name) => this.#soloed.has(name));
@@ -102,7 +111,10 @@ export class Mixer {
     }
   }
 
-  /** Starts afresh, so that no note or tail comes back. What was there goes with `sound`, whose gate is shutting. */
+  /**
+   * Drops all channels, so that no note or tail comes back. They are disposed together with `sound`, which is fading
+   * out.
+   */
   clear(sound: OwnedSound | undefined): void {
     const channels = [...this.#channels.values()];
     const dispose = (): void => channels.forEach((channel) => channel.dispose());

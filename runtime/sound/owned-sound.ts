@@ -1,7 +1,6 @@
 import * as Tone from "tone";
 import { DEFAULT_TEMPO, type Tempo } from "../clock/tempo-map";
 import type { Caller } from "../run/caller";
-
 import type { AudioPosition } from "../scheduler/audio-position";
 import { Automation } from "./mixing/automation";
 import { NodeGroup } from "./mixing/node-group";
@@ -23,13 +22,13 @@ interface Gate {
   level: Automation;
 }
 
-/** All that one owner sounds, behind a gate that stays shut until the owner takes over. */
+/** All the sound of one owner. It passes a gate that stays shut until the owner takes over. */
 export class OwnedSound {
   /** Whether its Tone transport may run. */
   hasMusic = false;
   readonly #nodes: NodeGroup;
   readonly #gate: Gate;
-  /** All that it sounds, to tell when that has died away. */
+  /** Receives all of the owner's sound, to measure when it has died away. */
   readonly #probe: GainNode;
   readonly #disposals: (() => void)[] = [];
   #tone?: OwnedTone;
@@ -68,17 +67,20 @@ export class OwnedSound {
     return this.#tone;
   }
 
-  /** Where loops go in. */
+  /** The node that the mixer connects to. */
   get input(): AudioNode {
     return this.#tone?.input ?? this.#gate.node;
   }
 
-  /** What plain Web Audio code gets as the destination. Nothing tells a tail from a drone there, so all of it fades at a swap. */
+  /**
+   * The destination that plain Web Audio code gets. A tail cannot be told from a drone there, so all of it fades at a
+   * swap.
+   */
   get rawInput(): AudioNode {
     return (this.#raw ??= this.#createGate(1, this.#gate.node)).node;
   }
 
-  /** For sound that takes another way than through the gate, such as MIDI to hardware. */
+  /** The gate's state, for output that does not pass through it, such as MIDI to hardware. */
   get gate(): "waiting" | "open" | "shut" {
     return this.#state === "waiting" && this.retired ? "shut" : this.#state;
   }
@@ -101,12 +103,15 @@ export class OwnedSound {
     else this.#disposals.push(dispose);
   }
 
-  /** One of its nodes sounds by another way than the gate. */
+  /** Includes a node that bypasses the gate in the measure of whether the owner is still heard. */
   listenTo(node: Tone.ToneAudioNode): void {
     Tone.connect(node, this.#probe);
   }
 
-  /** Any source that the owner's code starts. They are stopped only if it has used plain Web Audio. */
+  /**
+   * Records a source that the owner's code has started. These are stopped at the end only if the owner used plain Web
+   * Audio.
+   */
   started(source: AudioScheduledSourceNode): void {
     this.system.claimKey();
     if (source.onended) return;
@@ -123,7 +128,7 @@ export class OwnedSound {
     return this.#tone?.transport.changedTempo(this.system.horizonSeconds + 1e-3);
   }
 
-  /** A note will sound until then. */
+  /** Records that a note lasts until `seconds`, so that it is not cut off as a tail. */
   soundsUntil(seconds: number): void {
     this.#endSeconds = Math.max(this.#endSeconds, seconds);
   }
@@ -142,7 +147,9 @@ export class OwnedSound {
     if (this.retired) this.end();
   }
 
-  /** Lets notes and tails ring out, fades what would go on for ever from `seconds`, and then disposes all. */
+  /**
+   * Lets notes and tails ring out, and then disposes everything. Sound that would never end fades from `seconds` on.
+   */
   retire(seconds: number): void {
     if (this.retired) return;
     this.hasMusic = false;
@@ -177,7 +184,7 @@ export class OwnedSound {
     if (!ringing) return;
     if (now >= this.#disposeSeconds) return this.#dispose();
 
-    // Not made at the swap, which would wait for it.
+    // The meter is made here, because making it in `retire` would slow the swap.
     ringing.peak ??= createPeakMeter(this.#nodes, this.#probe);
     if (this.#tone?.holding) ringing.sinceSeconds = ringing.loudSeconds = Math.max(now, ringing.loudSeconds);
     else if (ringing.peak() > SILENCE) ringing.loudSeconds = Math.max(now, ringing.loudSeconds);

@@ -13,7 +13,7 @@ const NAME_WITH_OCTAVE = /^[a-g](#{0,2}|b{1,2}|x)-?\d$/i;
 /** Tone refuses a note without length. */
 const SHORTEST_SECONDS = 0.001;
 
-/** A pattern's value as Tone reads it: there, a bare number means hertz. */
+/** Converts a pattern's value for Tone, which would read a bare number as hertz. */
 function forTone(value: string | number, pitch: number): string | number {
   if (NAME_WITH_OCTAVE.test(String(value))) return value;
   return Number.isInteger(pitch) ? nameOfPitch(pitch) : hertzOfPitch(pitch);

@@ -8,7 +8,7 @@ export const DEFAULT_VELOCITY = 0.8;
 
 type Notes = string | number | readonly (string | number)[];
 
-/** One of Attacca's players with the manners of a Tone instrument. It is heard without being connected. */
+/** Wraps a `Player` as a Tone instrument. It starts out connected to the speakers. */
 export class PlayerNode extends Tone.ToneAudioNode {
   override readonly name = "Instrument";
   readonly input = undefined;
@@ -69,7 +69,7 @@ export class PlayerNode extends Tone.ToneAudioNode {
     return super.disconnect(destination, output, input);
   }
 
-  /** Tone's own would warn that it is deprecated. */
+  /** Tone's own `toMaster` would warn that it is deprecated. */
   override toMaster(): this {
     return this.toDestination();
   }

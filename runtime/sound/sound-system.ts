@@ -7,13 +7,13 @@ import { Master } from "./mixing/master";
 import { OwnedSound } from "./owned-sound";
 import type { ToneHost } from "./tone/owned-tone";
 
-/** More runs than this do not ring out at once; the one that has been quiet the longest fades early. */
+/** At most this many runs ring out at once. Beyond that, the one that has been quiet the longest fades early. */
 const MOST_RINGING = 12;
-/** Keeps Tone's horizon off its own ticks, where its floats would drop or double one. */
+/** Keeps the horizon from landing exactly on one of Tone's ticks, where rounding would drop or double that tick. */
 const OFF_TICK_SECONDS = 5e-5;
 
 export interface SoundHost {
-  /** How far ahead a note without a time is played by the code that is executing. */
+  /** How far ahead to play a note that has no time. It depends on which code is executing. */
   leadSeconds(): number;
   positionBars(): number;
 }
@@ -26,11 +26,11 @@ export class SoundSystem implements ToneHost {
   readonly positionBars: () => number;
   /** On the audio clock: how far the music has been scheduled. */
   horizonSeconds = 0;
-  /** While set, the audio context gives this out as its destination. */
+  /** While this is set, the audio context's `destination` returns it. */
   givenDestination: AudioNode | undefined;
   readonly #sounds = new Set<OwnedSound>();
   readonly #idleTone = Tone.getContext();
-  /** With what waits for each to be let go. */
+  /** Maps each key that is down to the tasks that wait for its release. */
   readonly #keysDown = new WeakMap<object, (() => void)[]>();
   #pressedKey: object | undefined;
   #isClaimed = false;
@@ -79,14 +79,14 @@ export class SoundSystem implements ToneHost {
     }
   }
 
-  /** `audioPosition` is how far the scheduler has come, while the music can sound. */
+  /** `audioPosition` is how far the scheduler has come. It is undefined while there is no sound. */
   tick(audioPosition: AudioPosition | undefined): void {
     this.horizonSeconds =
       (audioPosition?.audioSeconds ?? this.context.currentTime + LOOK_AHEAD_SECONDS / 2) - OFF_TICK_SECONDS;
     for (const sound of this.#sounds) sound.tick(audioPosition);
   }
 
-  /** Settles when what Tone objects prepare in the background is there. An offline context must not outrun it. */
+  /** Settles when Tone's objects have finished loading and computing. An offline render must wait for this. */
   settled(): Promise<unknown> {
     return Promise.all([...this.#sounds].map(({ toneIfAny }) => toneIfAny?.settled()));
   }
@@ -101,7 +101,10 @@ export class SoundSystem implements ToneHost {
     for (const sound of this.#sounds) sound.toneIfAny?.releaseNotes(this.context.currentTime);
   }
 
-  /** Notes that `handle` starts are held by this key, also across a swap. The answer is whether it started any. */
+  /**
+   * Calls a key's handlers. Notes that they start are held by this key, even across a swap. Returns whether they
+   * started any.
+   */
   press(key: object, handle: () => void): boolean {
     this.#keysDown.set(key, []);
     this.#pressedKey = key;
@@ -118,14 +121,14 @@ export class SoundSystem implements ToneHost {
     for (const sound of this.#sounds) sound.keyReleased();
   }
 
-  /** Does it now, unless the key is still down. */
+  /** Runs the task when the key is released, or now if it is not down. */
   onceReleased(key: object | undefined, task: () => void): void {
     const waiting = key && this.#keysDown.get(key);
     if (waiting) waiting.push(task);
     else task();
   }
 
-  /** A sound is being started. Gives the key whose handlers are doing that, if any. */
+  /** Records that a sound is being started. Returns the key whose handlers are starting it, if any. */
   claimKey(): object | undefined {
     this.#isClaimed = true;
     return this.#pressedKey;

@@ -8,11 +8,14 @@ import type { SoundOwner } from "../sound/sound-owner";
 import type { Bank } from "./bank";
 import { BankPart } from "./bank-part";
 
-/** Tuning and pan belong to a channel, so notes that differ in them take turns on this many. */
+/**
+ * Tuning and pan are set per channel, so notes that differ in them need separate channels. This is the most that one
+ * instrument uses.
+ */
 const SLOTS = 16;
 const ALL_SLOTS = -1;
 
-/** One preset of a bank, as an instrument of this owner's. */
+/** Makes an instrument of one preset of a bank, for this owner. */
 export function createBankInstrument(
   bank: Bank,
   patch: MIDIPatch,
@@ -20,7 +23,7 @@ export function createBankInstrument(
   owner: SoundOwner,
 ): MidiInstrument {
   const part = new BankPart(bank, () => owner.sound.retired, gain);
-  /** The least recently used comes first. */
+  /** Maps a tuning and pan to its slot. The least recently used comes first. */
   const slots = new Map<string, number>();
 
   function slotFor(setting: string): number {

@@ -3,7 +3,10 @@ import type { MidiOutlet } from "../midi/outlet";
 import { type Bank, BANK_GAIN, type OutputHolder } from "./bank";
 import type { ChannelSettings } from "./worklet/protocol";
 
-/** An instrument's or a song's own channels and output in a bank's synth. It takes them at its first message. */
+/**
+ * The channels and the output that one instrument or song has in a bank's synth. They are allocated at its first
+ * message.
+ */
 export class BankPart implements MidiOutlet, OutputHolder {
   readonly output: GainNode;
   #part: number | undefined;

@@ -11,9 +11,9 @@ const FADE_SECONDS = 0.015;
 /** What holds one of the synth's outputs. */
 export interface OutputHolder {
   readonly output: AudioNode;
-  /** Whether it only rings out, and so may be turned out. */
+  /** Whether it is only ringing out, so that its output may be given to another. */
   isRingingOut(): boolean;
-  /** It has lost the output. */
+  /** Is called when its output is taken away. */
   outputLost(): void;
 }
 
@@ -21,11 +21,11 @@ export interface OutputHolder {
 export class Bank {
   readonly synth: WorkletSynthesizer;
   #node!: AudioWorkletNode;
-  /** The synth's own outputs pass here; a part has its own way out. */
+  /** The synth's own outputs pass through this. Each part has a separate output. */
   readonly #gate: GainNode;
   readonly #level: Automation;
   readonly #destroy: () => void;
-  /** By part, the oldest first. */
+  /** Maps each part's number to its holder, the oldest first. */
   readonly #holders = new Map<number, OutputHolder>();
   readonly #warm = new Map<string, Promise<void>>();
   readonly #asked: ((samples: CompressedSample[]) => void)[] = [];
@@ -82,7 +82,10 @@ export class Bank {
 
   /** Settles when the worklet has all that was sent so far. */
   settled(): Promise<void> {
-    return new Promise((resolve) => (this.#echoes.push(resolve), this.post({ type: "attacca:echo" })));
+    return new Promise((resolve) => {
+      this.#echoes.push(resolve);
+      this.post({ type: "attacca:echo" });
+    });
   }
 
   /** Decodes a preset's samples away from the audio thread. One that the browser cannot decode is left to SpessaSynth. */
@@ -103,7 +106,7 @@ export class Bank {
     return this.#warm.get(key)!;
   }
 
-  /** Gives the tenant an output, and its number. */
+  /** Connects a free output to the holder, and returns the number of its part. */
   allocateOutput(holder: OutputHolder): number {
     if (this.#holders.size === PARTS) {
       const [part] = [...this.#holders].find(([, each]) => each.isRingingOut()) ?? [];
@@ -124,7 +127,7 @@ export class Bank {
     this.post({ type: "attacca:cut", part, free: true });
   }
 
-  /** Takes out all connections of the synth's own outputs. */
+  /** Disconnects the synth's own outputs. */
   unwire(): void {
     for (let output = 0; output < OWN_OUTPUTS; output++) this.#node.disconnect(output);
   }

@@ -17,10 +17,10 @@ interface BankFiles {
 
 interface BankEntry {
   key: string;
-  /** Whose asset it is: two sketches may have one name for different banks. */
+  /** The assets of the sketch that it belongs to. Two sketches may use one name for different banks. */
   assets?: Assets;
   file?: Blob;
-  /** It goes when its last user does. */
+  /** If set, the bank is disposed when its last user ends. */
   isStale?: boolean;
   loading: Promise<Bank>;
   bank?: Bank;
@@ -30,7 +30,7 @@ interface BankEntry {
 /** No asset has an empty name. */
 const GENERAL_MIDI = "";
 
-/** What is plainly wrong with a bank is found here, and not on the audio thread. */
+/** Finds obvious faults in a bank's file before it reaches the audio thread. */
 async function faultOf(file: Blob): Promise<string | undefined> {
   if (file.size === 0) return "it is empty";
   const head = await file.slice(0, 12).arrayBuffer();
@@ -64,16 +64,20 @@ export class Banks {
     this.#entries.add(entry);
     if (known && known !== entry) this.#retire(known);
     entry.users++;
-    owner.sound.onDispose(() => (entry.users--, this.#sweep(entry)));
+    owner.sound.onDispose(() => {
+      entry.users--;
+      this.#sweep(entry);
+    });
     try {
-      return (entry.bank = await entry.loading);
+      entry.bank = await entry.loading;
+      return entry.bank;
     } catch (error) {
       this.#entries.delete(entry);
       throw error;
     }
   }
 
-  /** Settles when the synths have all that was sent to them. An offline context must not outrun it. */
+  /** Settles when the synths have received all that was sent to them. An offline render must wait for this. */
   settled(): Promise<unknown> {
     return Promise.all([...this.#entries].map(({ bank }) => bank?.settled()));
   }
@@ -91,7 +95,7 @@ export class Banks {
     for (const { bank } of this.#entries) bank?.stopAll();
   }
 
-  /** The sketch that has these assets is gone. */
+  /** Releases the banks of a sketch that has been closed. */
   forget(assets: Assets): void {
     for (const entry of this.#entries) if (entry.assets === assets) this.#retire(entry);
   }

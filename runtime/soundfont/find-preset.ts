@@ -11,7 +11,7 @@ export const bankOf = ({ isGMGSDrum, bankMSB }: MIDIPatchFull): number => (isGMG
 
 const wordsOf = (name: string): string[] => name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
-/** A name is the bank's own, else General MIDI's, else some words of either. */
+/** Finds a preset by program or name. It tries the bank's own names, then General MIDI's, then some words of either. */
 export function findPreset(
   presets: MIDIPatchFull[],
   wanted: unknown,

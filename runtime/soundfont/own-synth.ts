@@ -7,12 +7,12 @@ import type { Bank } from "./bank";
 /** What the synth's methods send to its worklet, all through its `post`. */
 type Post = { type: string; data: { messageData: Uint8Array; channelOffset: number } };
 
-/** A set-up may await their answers, so they cannot wait for the swap. */
+/** These requests are sent at once, because a set-up may await their answers. */
 const QUESTIONS = ["requestSynthesizerSnapshot", "soundBankManager", "destroyWorklet"];
 
 /**
- * Makes the one synth that all runs share keep the swap contract: what a set-up tells it waits for the swap, and a
- * run's notes, listeners and connections end with the run.
+ * Makes the shared synth safe across swaps. What a set-up sends it waits for the swap, and a run's notes, listeners
+ * and connections end with the run.
  */
 export function ownSynth(bank: Bank): void {
   const { synth } = bank;
@@ -39,9 +39,11 @@ export function ownSynth(bank: Bank): void {
 
   const numbers = new WeakMap<SoundOwner, number>();
   let owners = 0;
-  /** An old run and a new set-up may both use an id. */
-  const idFor = (owner: SoundOwner, id: unknown): string =>
-    `${numbers.get(owner) ?? (numbers.set(owner, ++owners), owners)} ${String(id)}`;
+  /** Makes a listener's id unique to its owner, since an old run and a new set-up may use the same one. */
+  function idFor(owner: SoundOwner, id: unknown): string {
+    if (!numbers.has(owner)) numbers.set(owner, ++owners);
+    return `${numbers.get(owner)} ${String(id)}`;
+  }
   const { eventHandler } = synth;
   const remove = eventHandler.removeEvent.bind(eventHandler) as (name: unknown, id: string) => void;
   intercept(eventHandler, "addEvent", (original, [name, id, callback]) => {

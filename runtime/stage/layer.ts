@@ -6,9 +6,9 @@ export interface Layer {
   readonly isBelow: boolean;
   /** Does slow work ahead of the first frame, once set-up is over. */
   prepare?(): Promise<unknown>;
-  /** Comes before a frame's renderers. */
+  /** Is called in each frame, before the renderers. */
   fit(placement: Placement): void;
-  /** Comes after them. */
+  /** Is called in each frame, after the renderers. */
   draw?(): void;
 }
 

@@ -30,7 +30,12 @@ test("the timing functions divide time without gap or overlap", () => {
   draw(({ beforeTime, duringTimeInterval, afterTime }) => {
     seen = [beforeTime("0:01"), duringTimeInterval(1000, "0:02"), afterTime(2000)].map(Number).join("");
   });
-  expect([999, 1000, 1999, 2000].map((ms) => (stepTo(ms), seen))).toEqual(["100", "010", "010", "001"]);
+  expect(
+    [999, 1000, 1999, 2000].map((ms) => {
+      stepTo(ms);
+      return seen;
+    }),
+  ).toEqual(["100", "010", "010", "001"]);
 });
 
 test("withStyles nests and ends, and a shape's own styles win", () => {
@@ -100,29 +105,42 @@ describe("context", () => {
   test.each(
     Object.entries({
       "changes the state": ({ context }) => spoil(context),
-      "saves too often": ({ context }) => (context.save(), spoil(context), context.save()),
-      "restores too often": ({ context }) => (
-        context.restore(),
-        context.save(),
-        context.restore(),
-        context.restore(),
-        spoil(context)
-      ),
+      "saves too often": ({ context }) => {
+        context.save();
+        spoil(context);
+        context.save();
+      },
+      "restores too often": ({ context }) => {
+        context.restore();
+        context.save();
+        context.restore();
+        context.restore();
+        spoil(context);
+      },
       "restores inside a transform": ({ context, scale }) =>
-        scale(3, () => (context.restore(), spoil(context))),
-      "resets it": ({ context, background }) => (
-        context.reset(),
-        background({ color: "white" }),
-        spoil(context)
-      ),
+        scale(3, () => {
+          context.restore();
+          spoil(context);
+        }),
+      "resets it": ({ context, background }) => {
+        context.reset();
+        background({ color: "white" });
+        spoil(context);
+      },
       "kept it from another call": () => spoil(kept),
       "throws inside scopes": ({ withStyles, rotate }) => withStyles({ opacity: 0 }, () => rotate(1, fail)),
-      "throws at a colour": ({ context, rect }) => (spoil(context), rect(square(0, 0, { fillStyle: "rde" }))),
+      "throws at a colour": ({ context, rect }) => {
+        spoil(context);
+        rect(square(0, 0, { fillStyle: "rde" }));
+      },
     }),
   )("a renderer that %s affects no other, and no later frame", (_, renderer) => {
     const { draw, pixel, stepTo } = createRig(100, 100, 2);
     draw(
-      ({ rect, context }) => ((kept = context), rect(square(0, 0))),
+      ({ rect, context }) => {
+        kept = context;
+        rect(square(0, 0));
+      },
       renderer,
       ({ rect }) => rect(square(10, 0)),
       ({ context }) => context.fillRect(20, 0, 10, 10),

@@ -40,16 +40,19 @@ export class Picture {
   readonly #frameContext: Writable<RenderContext>;
   readonly #objectContext: Writable<AnimatableContext<object>>;
   #nowMs = 0;
-  /** Where the running renderer's time counts from. */
+  /** The moment from which the running renderer's `time` counts. */
   #originMs = 0;
 
   constructor(canvas: HTMLCanvasElement, images: Images) {
     const context = canvas.getContext("2d");
     if (!context) throw new Error("This browser gave the stage no canvas to draw on.");
-    const painter = (this.#painter = new Painter(context));
+    const painter = new Painter(context);
+    this.#painter = painter;
     this.trails = new Trails(context);
-    const { background, trails } = (this.#backdrop = new Backdrop(painter, this.trails));
-    // `begin` fills in the values. Keys that it added would make V8 keep the contexts as tables, which are slow.
+    this.#backdrop = new Backdrop(painter, this.trails);
+    const { background, trails } = this.#backdrop;
+    // `begin` fills in the values. If it added the keys too, V8 would store the contexts as dictionaries, which are
+    // slow.
     const unset = Object.fromEntries(FRAME_KEYS.map((key) => [key, undefined]));
     this.#frameContext = {
       ...unset,
@@ -107,13 +110,15 @@ export class Picture {
   drawObjects(entries: readonly ObjectEntry[]): void {
     const nowMs = this.#nowMs;
     const context = this.#objectContext;
-    // What a renderer adds waits for the next frame, so that one that adds its like cannot go on for ever.
+    // Objects that a renderer adds wait for the next frame. Otherwise one that adds copies of itself would never
+    // finish.
     for (let index = 0, count = entries.length; index < count; index++) {
       const entry = entries[index]!;
       const { lifecycle, renderer, props } = entry.object;
       const status = lifecycle.statusAt(nowMs);
       if (!renderer || entry.removed || (status === "idle" && !entry.permanent)) continue;
-      const originMs = (this.#originMs = entry.firstRenderMs ??= nowMs);
+      const originMs = (entry.firstRenderMs ??= nowMs);
+      this.#originMs = originMs;
       context.props = props;
       context.status = status;
       context.time = nowMs - originMs;

@@ -4,7 +4,7 @@ import type { Callbacks, Scene } from "./scene";
 import type { SetupContext, StageEvent } from "./setup-context";
 import { toMs } from "./timeline/visual-time";
 
-/** Runs a `setup` function and then its `atStart` callbacks. Their errors go to the caller. */
+/** Runs a `setup` function and then its `atStart` callbacks. It does not catch their errors. */
 export function runSetUp(
   scene: Scene,
   setup: (context: SetupContext<object>) => unknown,

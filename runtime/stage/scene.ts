@@ -69,7 +69,7 @@ export class Scene {
     return this.#stage.sizeFor(this.settings);
   }
 
-  /** Whether it has declared nothing that could draw, besides objects. */
+  /** Whether it has no layers and no `onRender`, so that only objects could draw. */
   get isBare(): boolean {
     return this.layers.length === 0 && !this.handlers.onRender;
   }
@@ -89,7 +89,7 @@ export class Scene {
   /** Makes `ready` wait for a part of set-up. */
   waitFor(work: Promise<unknown>): void {
     if (!this.#isInSetUp) return;
-    // `ready` reports the failure, but may be called only after it.
+    // `ready` reports the failure later. Until then, it must not count as unhandled.
     work.catch(() => {});
     this.#unfinished.push(work);
   }
@@ -110,14 +110,17 @@ export class Scene {
     return object;
   }
 
-  /** Objects of earlier runs take the renderer at the swap, or else when this run first gives the name. */
+  /** Records the newest renderer of a name. Objects of earlier runs get it at the swap, or now if the swap is over. */
   nameRenderer(name: string, renderer: Renderer): void {
     const isNew = !this.#namedRenderers.has(name);
     this.#namedRenderers.set(name, renderer);
     if (isNew && this.#stage.scene === this) this.#objects.updateRenderers(this.#namedRenderers);
   }
 
-  /** From now on `visualisation` acts on the stage. It goes on doing so for objects that outlive this run. */
+  /**
+   * From now on, `visualisation` acts on the stage instead of the draft. That also holds after the run ends, for
+   * objects that outlive it.
+   */
   takeCharge(previous: Scene | undefined): void {
     this.#objects = this.#stage.objects;
     this.#objects.updateRenderers(this.#namedRenderers);

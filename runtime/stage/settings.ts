@@ -43,7 +43,7 @@ const EXAMPLES: Required<VisualisationSettings> = {
   computerKeyboardDebugEnabled: false,
 };
 
-/** The settings that are given and known. */
+/** Checks the settings, warns of unknown ones, and returns those that are given. */
 export function checkedSettings(settings: VisualisationSettings, caller: Caller): VisualisationSettings {
   checkObject(settings, "withSettings's argument", "withSettings({ width: 1920, height: 1080 })");
   const checked: Record<string, unknown> = {};

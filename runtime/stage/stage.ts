@@ -21,7 +21,7 @@ export class Stage {
   readonly #inputs: InputTracker;
   #frameCount = 0;
   #drawnMs: number | undefined;
-  /** The canvas's place, while it is white and nothing is there to draw on it. */
+  /** The last frame's placement, if that frame was blank and had nothing to draw. */
   #blank: Placement | undefined;
   #objects: ObjectList;
   #scene: Scene | undefined;
@@ -68,7 +68,10 @@ export class Stage {
     return this.#viewport.sizeFor(settings);
   }
 
-  /** The canvas follows in the next frame: resizing it now would show it blank until then. */
+  /**
+   * Records the pane's size. The canvas is resized in the next frame, because resizing it now would blank it until
+   * then.
+   */
   resize(cssWidth: number, cssHeight: number, pixelRatio: number): void {
     this.#viewport.setPane(cssWidth, cssHeight, pixelRatio);
     this.#limiter.reset();
@@ -76,8 +79,8 @@ export class Stage {
   }
 
   /**
-   * Puts the scene in charge. `translate` maps the props of each object that survives with its old ones.
-   * `undo` puts back the stage and the scene as they were, also after a frame; the next frame shows it.
+   * Puts the scene in charge. `translate` converts the props of each object that survives the swap. `undo` puts back
+   * the stage and the scene as they were, even after a frame has been drawn. The next frame then shows the old scene.
    */
   swap(scene: Scene, translate: (props: object) => object): { undo(): void } {
     const previous = this.#scene;
@@ -106,12 +109,18 @@ export class Stage {
    * once that swap is undone. `confirm` lets them go.
    */
   vacate(): { undo(): void; confirm(): void } {
-    const [scene, objects, groups] = [this.#scene, this.#objects, this.#groups];
+    const scene = this.#scene;
+    const objects = this.#objects;
+    const groups = this.#groups;
     this.#scene = undefined;
     this.#objects = new ObjectList(this.nowMs, "live");
     this.#groups = new NoteGroups(this);
     return {
-      undo: () => void ([this.#scene, this.#objects, this.#groups] = [scene, objects, groups]),
+      undo: () => {
+        this.#scene = scene;
+        this.#objects = objects;
+        this.#groups = groups;
+      },
       confirm: () => {
         groups.clear();
         this.#picture.trails.clear();
@@ -165,7 +174,10 @@ export class Stage {
     this.#scene?.dispatch("onPitchBend", bend);
   }
 
-  /** No scene, no objects, a blank canvas. Earlier scenes are left with the old cast, out of sight. */
+  /**
+   * Removes the scene and the objects, and blanks the canvas. Earlier scenes keep the old object list, which is no
+   * longer drawn.
+   */
   clear(): void {
     this.#scene = this.#drawnMs = undefined;
     this.#inputs.rewind();
@@ -189,7 +201,7 @@ export class Stage {
     }
     const [bottom] = this.stack;
     const isOpaque = bottom === this.canvas;
-    // A canvas over a layer lets light and the pointer through.
+    // A canvas over a layer is transparent, and lets the pointer through.
     this.canvas.style.pointerEvents = isOpaque ? "" : "none";
     if (!isOpaque) this.canvas.style.backgroundColor = "";
     bottom!.style.backgroundColor ||= "white";

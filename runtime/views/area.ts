@@ -41,7 +41,7 @@ const extent = lengthAbove(0, "a number or a percentage above 0");
 
 export const AREA_CHECKS: Checks<ViewArea> = { x: place, y: place, width: extent, height: extent };
 
-/** `fit` gives the size that the view takes of the room that it has. */
+/** A view's rectangle on the stage. `fit` takes the available room, and gives the size that the view uses of it. */
 export function boxOf(area: ViewArea, stage: Size, fit = (room: Size): Size => room): Box {
   const x = lengthOf(area.x, stage.width);
   const y = lengthOf(area.y, stage.height);

@@ -5,11 +5,11 @@ import { pitchOf } from "../notes/pitch";
 import { badArgument } from "../stage/arguments";
 import { checkPaint } from "../stage/drawing/paint";
 
-/** Throws if the value will not do for this option of `what`. */
+/** Throws if the value is not valid for the option. `what` names the function that takes it. */
 export type Check = (value: unknown, option: string, what: string) => void;
 export type Checks<Options> = { readonly [Option in keyof Options]-?: Check };
 
-/** A copy of the options, once all of them have passed. */
+/** Checks all the options, and returns a copy of them. */
 export function checked<Options extends object>(
   what: string,
   given: Options,

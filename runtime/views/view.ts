@@ -94,7 +94,7 @@ export function declareView<Options extends object>(
     visualisation.remove(id);
     element?.remove();
   }
-  // An object that a handler added would outlive its run.
+  // A view that a handler declared would otherwise outlive its run.
   const disown = run.own(remove);
 
   return {
@@ -103,7 +103,10 @@ export function declareView<Options extends object>(
       draw = prepare(next);
       options = next;
     },
-    remove: () => (disown(), remove()),
+    remove: () => {
+      disown();
+      remove();
+    },
   };
 }
 

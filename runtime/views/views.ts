@@ -8,11 +8,14 @@ import type { PianoTouches } from "./piano/touches";
 import type { Peak } from "./sound/bands";
 import { KeyHistory } from "./typing/key-history";
 
-/** What the views remember. It lives across runs, and a view draws from it alone, so a swap changes nothing. */
+/**
+ * The notes and keys that views draw from. It lives across runs, and views keep nothing themselves, so a swap does
+ * not disturb them.
+ */
 export class Views {
   readonly history = new NoteHistory();
   readonly keys = new KeyHistory();
-  /** For each spectrum of a sketch, in order, by band. */
+  /** The peaks of each of the sketch's spectrum views, by band. */
   readonly spectrumPeaks: Peak[][] = [];
   readonly #struck = new Set<number>();
   #count = 0;

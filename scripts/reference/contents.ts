@@ -4,7 +4,10 @@ import { NOTATION, SPECIAL_COMMENTS } from "./signs.js";
 /** An interface whose own members each get an entry. */
 export interface Members {
   of: string;
-  /** The variable that stands before the dot. Without one, the members are taken from a callback's argument. */
+  /**
+   * The variable that the reference shows before the dot. Without one, the members are shown as taken from a
+   * callback's argument.
+   */
   on?: string;
   /** Markdown that says how a sketch gets hold of them. */
   source: string;

@@ -2,7 +2,7 @@ import ts from "typescript";
 
 export interface DocComment {
   prose: string;
-  /** By name. A field of an object that has no type of its own is named as in `options.channel`. */
+  /** The text of each `@param` tag, by name. A field of an inline object type is named as in `options.channel`. */
   parameters: Map<string, string>;
   example: string;
 }
@@ -10,7 +10,7 @@ export interface DocComment {
 /** Joins the lines of each paragraph. */
 const unwrapped = (text: string): string => text.trim().replace(/(?<!\n)\n(?!\n) */g, " ");
 
-/** The TSDoc of a declaration. What it lacks is empty. */
+/** Parses a declaration's TSDoc. Parts that are missing are empty. */
 export function docCommentOf(node: ts.Node): DocComment {
   const comment = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc)?.getText() ?? "";
   const text = comment

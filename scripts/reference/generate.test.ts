@@ -95,7 +95,13 @@ test("tables come from the types: inherited, united, inline, received and given"
   );
   expect(namesOf("Shapes.polygon", "Options")).toEqual(expect.arrayContaining(["points?", "sides?"]));
   expect(rowsOf("midiOut", "Options")).toEqual([
-    { name: "channel", isOptional: true, type: "number", prose: "From 1 to 16." },
+    {
+      name: "channel",
+      isOptional: true,
+      type: "number",
+      prose:
+        "The MIDI channel, from 1 to 16. By default, drum names go out on 10, a song on its own channels, and all else on 1.",
+    },
   ]);
   expect(namesOf("SetupContext.onNoteDown", "What the function receives")).toContain("noteNumber");
   expect(namesOf("musicalTime", "What it gives")).toContain("measure");

@@ -27,7 +27,7 @@ export function exportsOf(program: ts.Program): Map<string, ts.Declaration> {
 export function generateReference(program: ts.Program): Topic[] {
   const checker = program.getTypeChecker();
   const declarations = exportsOf(program);
-  // An exported interface may have its members from others, which are not exported.
+  // An exported interface may inherit members from interfaces that are not exported.
   for (const node of [...declarations.values()].filter(ts.isInterfaceDeclaration)) {
     for (const { symbol } of checker.getTypeAtLocation(node).getBaseTypes() ?? [])
       if (LISTED.owners.has(symbol?.name)) declarations.set(symbol.name, symbol.declarations![0]!);
@@ -53,7 +53,7 @@ function exportEntry(checker: ts.TypeChecker, name: string, node: ts.Declaration
   return { id: name, name, title: name, source, ...describe(checker, name, node) };
 }
 
-/** A member without an example shares that of the member before it, if that uses it too. */
+/** An entry for each member. One without an example gets the previous member's, if that example uses it too. */
 function memberEntries(
   checker: ts.TypeChecker,
   { of, on, source }: Members,
@@ -65,7 +65,7 @@ function memberEntries(
     const title = on ? `${on}.${name}` : name;
     const described = describe(checker, title, node);
     before = described.example || (uses(before, name, "member") ? before : "");
-    // A method that gives its own kind, for chaining, need not list its neighbours.
+    // A chainable method returns its own interface, whose members need not be listed again.
     const members = described.members.filter(({ ids }) => !ids.includes(`${of}.${name}`));
     return { id: `${of}.${name}`, name, title, source, ...described, members, example: before };
   });

@@ -1,10 +1,10 @@
-// What a sketch writes that is no name of TypeScript's, and so has no TSDoc.
+// The reference's entries for notation and special comments. They are not TypeScript names, so they have no TSDoc.
 import type { ReferenceEntry } from "../../app/features/learn/reference/entry.js";
 
 const NO_TYPES = { tables: [], members: [], typeNames: [] };
 
 interface Sign {
-  /** Empty for a kind of value. */
+  /** The symbol. An entry for a kind of value, such as drums, has none. */
   sign?: string;
   called: string;
   written: string;

@@ -15,7 +15,7 @@ export function textOf(type: ts.TypeNode): string {
 
 const isOurs = (node: ts.Node): boolean => !node.getSourceFile().fileName.includes("/node_modules/");
 
-/** Collects what one entry says of the types in its declaration. */
+/** Builds the tables of one reference entry from the types in its declaration. */
 export class Tables {
   readonly found: Pick<ReferenceEntry, "tables" | "members" | "typeNames"> = {
     tables: [],
@@ -50,7 +50,10 @@ export class Tables {
     this.found.tables.push(...this.#tableOf("Parameters", rows), ...further);
   }
 
-  /** What it gives or holds: the fields of that, or its members that have entries. */
+  /**
+   * Describes a return type or a value's type: as a table of fields, or as links to members that have their own
+   * entries.
+   */
   addResult(title: string, type: ts.Type): void {
     const { tables } = this.found;
     const namesIn = ({ rows }: Table): string => rows.map(({ name }) => name).join();
@@ -105,7 +108,7 @@ export class Tables {
 
   #tableOf = (title: string, rows: Row[]): Table[] => (rows.length > 0 ? [{ title, rows }] : []);
 
-  /** A generic interface's field has the type that it stands for here. */
+  /** The field's type as text. A type parameter is replaced by its argument. */
   #typeOfField(field: ts.Symbol, node: ts.PropertySignature): string {
     const isGeneric = node.type && this.checker.getTypeFromTypeNode(node.type).isTypeParameter();
     const actual = isGeneric && this.checker.getTypeOfSymbol(field).getNonNullableType().getSymbol()?.name;

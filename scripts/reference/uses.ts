@@ -1,8 +1,8 @@
 import ts from "typescript";
 
 /**
- * Whether a sketch's code uses a name: a member by reading it from an object, and an export by naming it beyond
- * its import. Comments, strings and the keys of its own objects do not count.
+ * Whether a sketch's code uses a name. A member counts if it is read from an object, and an export if it appears
+ * outside its import. Comments, strings and the keys of the sketch's own objects do not count.
  */
 export function uses(sketch: string, name: string, kind: "member" | "export"): boolean {
   function isUse(node: ts.Node): boolean {

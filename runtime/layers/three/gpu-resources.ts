@@ -11,15 +11,18 @@ type Reference = Pick<WeakRef<Resource>, "deref">;
 const holding = (resource: Resource): Reference => ({ deref: () => resource });
 
 /**
- * Frees what sketches put on the graphics card. three.js listens for the disposal of everything that it uploads,
- * which is how each is found. Freeing one that is still in use is harmless: it is uploaded again.
+ * Frees what sketches put on the graphics card. three.js adds a `dispose` listener to everything that it uploads, and
+ * that is how each resource is found. Freeing one that is still in use is harmless, since it is uploaded again.
  */
 export class GpuResources {
   readonly #owned = new WeakSet<Resource>();
   readonly #collected = new FinalizationRegistry<() => void>((disown) => disown());
   /** How many notes have used each. */
   readonly #noteCounts = new WeakMap<Resource, number>();
-  /** A shader is dropped with its last material, and compiling it again stalls a frame. So one of each is kept. */
+  /**
+   * One spare material for each shader. three.js drops a shader with its last material, and compiling it again stalls
+   * a frame.
+   */
   readonly #spares = new Map<object, { material: THREE.Material; isStale: boolean }>();
 
   constructor(private readonly gpu: Gpu) {
@@ -32,7 +35,10 @@ export class GpuResources {
     };
   }
 
-  /** Call it when a run ends, before its resources are freed. Spares wait one run for somebody to want them. */
+  /**
+   * Call it when a run ends, before its resources are freed. A spare that the next run does not use is disposed at
+   * that run's end.
+   */
   runEnded(): void {
     for (const [program, spare] of this.#spares) {
       if (spare.isStale) {
@@ -49,7 +55,10 @@ export class GpuResources {
     }
   }
 
-  /** What other notes have used too waits for the end of the run, rather than be uploaded for each. */
+  /**
+   * Frees what only this note used. What several notes use stays until the run ends, so that it is not uploaded again
+   * for each.
+   */
   noteEnded(group: THREE.Object3D): void {
     for (const resource of this.#within(group)) {
       if ((this.#noteCounts.get(resource) ?? 0) <= 1) this.#free(resource);

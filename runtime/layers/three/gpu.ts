@@ -2,14 +2,16 @@ import type * as THREE from "three";
 import { type Settings, settingsOf, type Three } from "./renderer-settings";
 
 export interface GpuHost {
-  /** If not, nothing is compiled or rendered: that would only hold up the stage that is. */
+  /**
+   * Whether this stage is shown. If not, nothing is compiled or rendered, since that would only slow the visible one.
+   */
   readonly isSeen: boolean;
   /** Runs `body` for no owner, so that the listeners it adds outlive the run. */
   outside(body: () => void): void;
   warn(message: string): void;
 }
 
-/** One of those who take turns at the renderer. */
+/** One user of the shared renderer, with its own settings. */
 export interface GpuUser {
   settings?: Settings;
 }
@@ -56,7 +58,7 @@ export class Gpu {
     return renderer;
   }
 
-  /** The user has ended, and nothing of its run may stay reachable. */
+  /** Call it when the user has ended, so that nothing of its run stays reachable. */
   forget(user: GpuUser): void {
     if (user !== this.#user) return;
     this.#putAside();
@@ -96,7 +98,8 @@ export class Gpu {
       this.#refusedMs = performance.now();
       throw new Error(NO_WEBGL);
     }
-    const renderer = (this.#renderer = new this.three.WebGLRenderer({ canvas, context }));
+    const renderer = new this.three.WebGLRenderer({ canvas, context });
+    this.#renderer = renderer;
     this.#defaults = settingsOf(this.three, renderer);
     renderer.debug.onShaderError = (gl, program, ...shaders) => {
       this.#brokenPrograms.add(program);

@@ -17,7 +17,7 @@ export const SETTINGS: readonly (keyof THREE.WebGLRenderer)[] = [
   "outputColorSpace",
 ];
 
-/** Gives a renderer the settings that one had. */
+/** Applies saved settings to a renderer. */
 export type Settings = (renderer: THREE.WebGLRenderer) => void;
 
 export function settingsOf(three: Three, from: THREE.WebGLRenderer): Settings {

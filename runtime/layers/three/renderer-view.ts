@@ -64,11 +64,15 @@ export function createRendererView(
 function createAnimationLoop(): THREE.WebGLRenderer["setAnimationLoop"] {
   let current: unknown;
   return (callback) => {
-    const started = (current = {});
+    const started = {};
+    current = started;
     if (!callback) return;
     const owner = currentOwner();
-    const step = (): boolean =>
-      current === started && (owner.call(callback as RendererMethod, performance.now()), true);
+    const step = (): boolean => {
+      if (current !== started) return false;
+      owner.call(callback as RendererMethod, performance.now());
+      return true;
+    };
     if (owner === owner.run) return currentStageRun().scene.on("onRender", step);
     requestAnimationFrame(function frame() {
       if (step()) requestAnimationFrame(frame);

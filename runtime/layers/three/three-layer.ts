@@ -112,7 +112,7 @@ export function threeLayer(options: LayerOptions = {}): ThreeLayer {
     camera.updateProjectionMatrix();
   }
 
-  /** Sizes such as those of points are in stage units. */
+  /** Sizes the renderer so that lengths, such as the size of points, are in stage units. */
   function fit({ size, pixels }: Placement): void {
     isShown = false;
     aim(size);
@@ -123,7 +123,10 @@ export function threeLayer(options: LayerOptions = {}): ThreeLayer {
     renderer.setDrawingBufferSize(wanted.x, wanted.y, ratio);
   }
 
-  /** Shaders that compile in the first frame would hold up the music. A failure shows again in that frame. */
+  /**
+   * Compiles the shaders ahead, since doing so in the first frame would hold up the music. A failure is reported by
+   * that frame.
+   */
   function prepare(): Promise<unknown> {
     let compiled: Promise<unknown> = Promise.resolve();
     run.call(() => {
@@ -133,7 +136,9 @@ export function threeLayer(options: LayerOptions = {}): ThreeLayer {
     return compiled;
   }
 
-  const draw = (): void => void (isShown || renderer.render(scene, camera));
+  const draw = (): void => {
+    if (!isShown) renderer.render(scene, camera);
+  };
 
   aim(run.scene.size);
   renderer.setSize(run.scene.size.width, run.scene.size.height, false);
@@ -152,7 +157,10 @@ function groupsOf({ gpu: { three }, resources }: ThreeLibrary): GroupKind<THREE.
     isParent: (value) => value instanceof three.Object3D,
     create: () => new three.Group(),
     attach: (group, parent) => parent.add(group),
-    filled: (group) => (resources.noteBegan(group), group.children.length > 0),
+    filled: (group) => {
+      resources.noteBegan(group);
+      return group.children.length > 0;
+    },
     dispose: (group) => resources.noteEnded(group.removeFromParent()),
   };
 }

@@ -17,7 +17,8 @@ export class ThreeLibrary {
   readonly #exports: Three;
 
   constructor(three: Three, host: GpuHost, images: Images) {
-    const gpu = (this.gpu = new Gpu(three, host));
+    const gpu = new Gpu(three, host);
+    this.gpu = gpu;
     this.resources = new GpuResources(gpu);
     const WebGLRenderer = new Proxy(three.WebGLRenderer, {
       construct: (_, [parameters = {}]: [THREE.WebGLRendererParameters?]) =>
@@ -33,7 +34,9 @@ export class ThreeLibrary {
     return this.#exports;
   }
 
-  /** Whether another run happens to have loaded it must not decide whether a sketch works. */
+  /**
+   * The library, if this run imported it. Another run's import does not count, or a sketch would work only sometimes.
+   */
   static lentTo(run: Owner): ThreeLibrary {
     const library = lent.get(run);
     if (library) return library;

@@ -43,7 +43,7 @@ function noteAt(chord: Fragment[], index: number): Content[] {
   return note ? [{ ...note, value: transposed(note.value, 12 * Math.floor(index / notes.length)) }] : [];
 }
 
-/** The notes of each chord share its span. */
+/** Plays each chord's notes once, sharing the chord's time among them. */
 function onceThrough(chords: Timeline, order: Order): Timeline {
   return (from, to, reading) => {
     const runs = new Map<string, Content[]>();
@@ -77,7 +77,10 @@ function goingRound(chords: Timeline, order: Order, notesPerBar: number): Timeli
   });
 }
 
-/** Each step of `orders` is a direction that holds while it lasts, or the index of one note to strike. */
+/**
+ * Arpeggiates chords. Each step of `orders` is either a direction, which holds for that step, or the index of one
+ * note to play.
+ */
 export function arpeggiated(chords: Timeline, orders: PatternData, notesPerBar?: Numbers): Timeline {
   orders.written?.forEach(checkOrder);
 

@@ -44,7 +44,7 @@ export function chordsFromSymbols({ timeline, written }: PatternData): Timeline 
     );
 }
 
-/** Builds a chord on each pitch. A rest among the types leaves the single note. */
+/** Builds a chord on each pitch. Where `types` has a rest, the note stays single. */
 export function chordsOnRoots(roots: Timeline, types: PatternData): Timeline {
   types.written?.forEach(semitonesOf);
   return (from, to, reading) =>

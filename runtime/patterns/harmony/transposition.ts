@@ -1,12 +1,12 @@
 import { nameOfPitch, pitchOf } from "../../notes/pitch";
 import type { Fragment } from "../timeline/timeline";
 
-/** A pitch as a name where it has one, and as a MIDI number where it is a microtone or far out of range. */
+/** A pitch's name. A microtone, or a pitch far out of range, stays a MIDI number. */
 export function spelt(pitch: number): string | number {
   return Number.isInteger(pitch) && pitch >= 0 && pitch < 132 ? nameOfPitch(pitch) : pitch;
 }
 
-/** Numbers stay numbers, and what is no pitch, such as a drum, stays as it is. */
+/** Transposes a value. A number stays a number, and a value that is not a pitch, such as a drum, is unchanged. */
 export function transposed(value: string | number, semitones: number): string | number {
   if (typeof value === "number") return value + semitones;
   const pitch = pitchOf(value);

@@ -6,7 +6,7 @@ const MAX_CACHED = 1024;
 const MAX_CACHED_STEPS = 256;
 const MAX_CACHED_LENGTH = 4096;
 
-/** Every run evaluates the same strings again. The one used longest ago goes first. */
+/** Every run evaluates the same strings again. When the cache is full, the least recently used is dropped. */
 const cache = new Map<string, PatternData>();
 
 export function compileNotation(notation: string): PatternData {

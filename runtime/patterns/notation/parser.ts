@@ -57,13 +57,13 @@ const EXAMPLES: Record<string, string> = {
 const MAX_STEPS = 16 * MAX_EVENTS_PER_BAR;
 
 /**
- * Compiles a notation as it reads it. From loosest to tightest: `,` then `|` then `.` then spaces,
- * and last the operators after a step, which apply from left to right.
+ * Compiles notation in one pass. From loosest to tightest, the separators are `,`, `|`, `.` and spaces. The operators
+ * after a step bind tightest, and apply from left to right.
  */
 export class Parser {
-  /** The values that the pattern can give, without those that are only arguments. */
+  /** The values that the pattern can give. Values that are only arguments of operators are left out. */
   written: Written[] = [];
-  /** The steps laid out so far, with `!` and `..` written out. */
+  /** How many steps there are so far, with `!` and `..` expanded. */
   stepCount = 0;
 
   readonly #notation: string;
@@ -96,7 +96,7 @@ export class Parser {
     return phrase;
   }
 
-  /** Layers, each a list of lines to choose from. */
+  /** Parses layers separated by `,`. Each is a list of lines, separated by `|`, to choose from. */
   #layers(): Line[][] {
     const layers: Line[][] = [[this.#line()]];
     while (this.#at(",") || this.#at("|")) {
@@ -123,10 +123,12 @@ export class Parser {
     return feet.length === 1 ? feet[0]! : lineOf(feet.map((foot) => ({ ...foot, weight: 1 })));
   }
 
+  /** Parses the steps up to the next `.`, or to the end of the line. */
   #foot(): Line {
     const steps: WeightedPhrase[] = [];
     while (!LINE_ENDS.has(this.#token.kind) && !(this.#at(".") && steps.length > 0)) {
-      const [token, last] = [this.#token, steps.at(-1)];
+      const token = this.#token;
+      const last = steps.at(-1);
       if (TERM_STARTS.has(token.kind)) this.#step(steps);
       else if (last && (token.kind === "_" || token.kind === "@")) {
         this.#take();
@@ -144,18 +146,20 @@ export class Parser {
   }
 
   #step(steps: WeightedPhrase[]): void {
-    const [first, sitesBefore] = [this.#token, this.#chanceSites];
+    const first = this.#token;
+    const sitesBefore = this.#chanceSites;
     let phrase = this.#term();
     if (this.#at("..") && first.kind === "word") return this.#range(steps, first);
 
-    let [weight, copies] = [1, 1];
+    let weight = 1;
+    let copies = 1;
     for (;;) {
       const span = { start: first.start, end: this.#lastEnd };
       if (phrase.density > MAX_EVENTS_PER_BAR) this.#firstTooDense ??= span;
       if (phrase.height > MAX_CHAIN)
         this.#fail(`At most ${MAX_CHAIN} groups and operators can apply to one step. Remove some.`, span);
 
-      // A "!" or "@" that stands apart, with no number on it, is a step of its own.
+      // A "!" or "@" with a space before it and no number after it is a step of its own.
       const { kind, spaced, end } = this.#token;
       if (kind === "!" || kind === "@") {
         if (spaced && !/[\d.]/.test(this.#notation.charAt(end))) break;
@@ -213,7 +217,8 @@ export class Parser {
 
   #range(steps: WeightedPhrase[], first: Token): void {
     const dots = this.#take();
-    const [from, to] = [valueOfWord(first.text), valueOfWord(this.#token.text)];
+    const from = valueOfWord(first.text);
+    const to = valueOfWord(this.#token.text);
     if (
       typeof from !== "number" ||
       typeof to !== "number" ||
@@ -262,7 +267,10 @@ export class Parser {
     return wordPhrase(written);
   }
 
-  /** A number or a pattern of numbers. Between round brackets it may be a whole line, as in `(<3 5>*2,8)`. */
+  /**
+   * Parses an operator's argument: a number or a pattern of numbers. In round brackets it may be a whole line, as in
+   * `(<3 5>*2,8)`.
+   */
   #argument(operator: Token, what: string, rule: NumberRule, wholeLine = false): Numbers {
     this.#expectTerm(operator);
     const first = this.#token;
@@ -278,7 +286,7 @@ export class Parser {
     });
   }
 
-  /** Reads something whose values are not the pattern's own. */
+  /** Runs `parse` without adding the values that it reads to the pattern's `written`. */
   #asArgument<Result>(parse: () => Result): Result {
     const own = this.written;
     this.written = [];
@@ -287,7 +295,7 @@ export class Parser {
     return result;
   }
 
-  /** Takes an operator, and the number that touches it if there is one. */
+  /** Consumes an operator, and the number directly after it if there is one. */
   #attachedNumber(rule: NumberRule): number | undefined {
     const { kind } = this.#take();
     const what = `The number after "${kind}"`;
@@ -304,7 +312,8 @@ export class Parser {
   }
 
   #close(opener: Token): void {
-    const [closer, token] = [CLOSERS[opener.kind]!, this.#token];
+    const closer = CLOSERS[opener.kind]!;
+    const token = this.#token;
     if (token.kind === "end")
       this.#fail(`This "${opener.kind}" is never closed. Write "${closer}" where it ends.`, opener);
     if (token.kind !== closer) {
@@ -323,6 +332,7 @@ export class Parser {
     steps.push(step);
   }
 
+  /** A number that identifies the next `?` or `|`, so that each makes its own choices. */
   #newSite(): number {
     return mix(this.#fingerprint, ++this.#chanceSites);
   }

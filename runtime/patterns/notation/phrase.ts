@@ -8,12 +8,12 @@ import { withOrigins, read, soundingAt } from "../timeline/timeline";
 import type { Timeline, Written } from "../timeline/timeline";
 import { fast } from "../timeline/timing";
 
-/** A stretch of notation, compiled. */
+/** A compiled part of a notation. */
 export interface Phrase {
   readonly timeline: Timeline;
-  /** The events in its busiest bar, reckoned without building them. */
+  /** The number of events in its busiest bar, worked out without building them. */
   readonly density: number;
-  /** How many groups and operators lie on top of each other in it. */
+  /** How deeply its groups and operators are nested. */
   readonly height: number;
 }
 
@@ -21,7 +21,7 @@ export interface WeightedPhrase extends Phrase {
   readonly weight: number;
 }
 
-/** Steps between commas or bars, before their brackets say how fast they go. */
+/** A sequence of steps between `,` or `|`. The brackets around it decide how fast it goes. */
 export interface Line extends Row, Phrase {
   /** The density of one unit of weight in the busiest step. */
   readonly stepDensity: number;
@@ -50,7 +50,7 @@ export function lineOf(steps: readonly WeightedPhrase[]): Line {
   };
 }
 
-/** `<a b>` goes at one step a bar, `{a b}%n` at n. */
+/** Sets a line's pace: `<a b>` plays one step a bar, and `{a b}%n` plays n. */
 export function pacedLine(line: Line, stepsPerBar?: Numbers): Phrase {
   if (!stepsPerBar) {
     const density = Math.min(line.stepDensity, line.density / Math.min(1, line.length.valueOf()));
@@ -100,7 +100,7 @@ export function spreadOut(phrase: Phrase, hits: Numbers, steps: Numbers, rotatio
   return over(phrase, euclidean(phrase.timeline, hits, steps, rotation), count);
 }
 
-/** `bd:<1 2>` and `[bd sn]:2`. */
+/** Appends a variant to each value, as in `bd:<1 2>` and `[bd sn]:2`. */
 export function varied(phrase: Phrase, variants: Phrase): Phrase {
   return over(phrase, (from, to, reading) =>
     read(phrase.timeline, from, to, reading).map((fragment) => {

@@ -13,7 +13,7 @@ export interface Token {
 // Dots, dashes, underscores and colons are symbols, except inside a word: `0.5`, `c-1`, `kick_2`, `bd:2`.
 const WORD = /-?\.?[\p{L}\p{N}](?:[\p{L}\p{N}\p{M}#♯♭^+°]|[._:-](?=[\p{L}\p{N}]))*/uy;
 const SYMBOL = /\.\.|[[\]<>{}(),.|~*/!@_?:%-]/y;
-// Pasted text brings spaces without width, which nobody can see to delete.
+// Pasted text may have zero-width spaces, which nobody can see to delete.
 const SPACE = /[\s\u200b\u200e\u200f\u2060]*/y;
 
 function matchAt(form: RegExp, notation: string, start: number): string {

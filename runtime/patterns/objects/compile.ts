@@ -9,7 +9,7 @@ import type { Fragment } from "../timeline/timeline";
 import { flatten } from "./flatten";
 import { inheritProperty } from "./render";
 
-/** A rhythm object as it is now, filling one bar. */
+/** Compiles a rhythm object to fill one bar. Later changes to the object have no effect. */
 export function compileRhythm(rhythm: object): PatternData {
   const events: Pick<Fragment, "content" | "begin" | "end">[] = [];
   const inherited = ["instrument", ...Object.keys(CONTROL_RULES)].map(inheritProperty);

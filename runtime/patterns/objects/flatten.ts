@@ -19,16 +19,16 @@ export interface Leaf {
 }
 
 interface PartContext extends Omit<Leaf, "value"> {
-  /** As code would reach it: `rhythm.parallel[1][0]`. */
+  /** The part's path for error messages, such as `rhythm.parallel[1][0]`. */
   path: string;
 }
 
-/** Where the events of `renderRhythmObject` were written. The events themselves show nothing of it. */
+/** Maps each event of `renderRhythmObject` to where it was written, out of the sketch's sight. */
 export const eventOrigins = new WeakMap<object, Origin | undefined>();
 
 const CONTENT_KEYS = ["value", "sequential", "parallel"];
 export const STRUCTURE_KEYS = [...CONTENT_KEYS, "duration"];
-/** One array used twice on each of 60 levels is a small object with an endless number of parts. */
+/** A small object can have a huge number of parts, by using one array twice on each of many levels. */
 const MAX_PARTS = 100_000;
 
 function isObject(part: unknown): part is Properties {
@@ -54,7 +54,7 @@ function contentKeyOf(part: Properties, path: string): string {
   );
 }
 
-/** Hands over a rhythm's values in the order written, rests included. */
+/** Calls `onLeaf` with each of a rhythm's values in the order written, rests included. */
 export function flatten(
   rhythm: unknown,
   features: readonly RhythmFeature[],
@@ -83,7 +83,8 @@ export function flatten(
         `${place.path} must be an array, such as ["bd", "sn"], but received ${received(children)}.`,
       );
     }
-    if ((parts += children.length) > MAX_PARTS) {
+    parts += children.length;
+    if (parts > MAX_PARTS) {
       throw new RangeError("A rhythm can have at most 100,000 parts, and this one has more. Split it up.");
     }
     const weights = exactWeights(

@@ -4,17 +4,21 @@ export const ZERO = new Fraction(0);
 export const ONE = new Fraction(1);
 
 /**
- * The simplest fraction that rounds to a finite number, so `1 / 3` is a third and `0.1` a tenth.
- * The search that fraction.js does for a float takes up to ten million steps and does not keep order.
+ * The simplest fraction that rounds to the given number, so that `1 / 3` is a third and `0.1` a tenth. It is found by
+ * continued fractions. The search in fraction.js takes up to ten million steps, and can put two numbers out of order.
  */
 export function exact(value: number): Fraction {
   if (Number.isInteger(value)) return new Fraction(value);
 
-  let [scaled, divisor] = [Math.abs(value), 1n];
+  let scaled = Math.abs(value);
+  let divisor = 1n;
   while (!Number.isInteger(scaled)) [scaled, divisor] = [scaled * 65536, divisor << 16n];
 
   let dividend = BigInt(scaled);
-  let [n, d, lastN, lastD] = [1n, 0n, 0n, 1n];
+  let n = 1n;
+  let d = 0n;
+  let lastN = 0n;
+  let lastD = 1n;
   while (divisor !== 0n && Number(n) / Number(d) !== Math.abs(value)) {
     const term = dividend / divisor;
     [dividend, divisor] = [divisor, dividend % divisor];
@@ -25,7 +29,10 @@ export function exact(value: number): Fraction {
 
 const FINEST_WEIGHT = 2 ** 40;
 
-/** Lengths as fractions. Unrelated floats share one grid, or their sum's denominator would grow without end. */
+/**
+ * Converts lengths to fractions. Unrelated floats are rounded to one grid, or their sum's denominator would grow
+ * without limit.
+ */
 export function exactWeights(weights: readonly number[]): Fraction[] {
   if (weights.every((weight) => weight === 1)) return weights.map(() => ONE);
   let common = ONE;
@@ -57,7 +64,7 @@ export function later(a: Fraction, b: Fraction): Fraction {
   return a.gte(b) ? a : b;
 }
 
-/** The remainder that is never negative. */
+/** A remainder that is never negative. */
 export function wrap(value: number, length: number): number {
   return ((value % length) + length) % length;
 }

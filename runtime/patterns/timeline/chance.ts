@@ -1,6 +1,6 @@
 import type Fraction from "fraction.js";
 
-/** Stirs a 32-bit number into a hash, so that each bit of either changes half the bits of the result. */
+/** Mixes a 32-bit number into a hash. Flipping one bit of either changes about half the bits of the result. */
 export function mix(hash: number, value: number): number {
   let bits = (Math.imul(hash, 0x9e3779b1) + 0x7f4a7c15) ^ value;
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
@@ -15,7 +15,10 @@ export function mixText(hash: number, text: string): number {
   return mix(hash, bits);
 }
 
-/** A number from 0 up to 1 that depends on nothing but the seed, the place that asks, and the time. */
+/**
+ * A number from 0 up to 1 that depends only on the seed, the time and the site. A site identifies one use of chance
+ * in the code.
+ */
 export function chanceAt(seed: number, site: number, { s, n, d }: Fraction): number {
   return mixText(site, `${seed} ${s * n}/${d}`) / 2 ** 32;
 }

@@ -20,11 +20,13 @@ export function repeating(events: readonly Pick<Fragment, "content" | "begin" | 
   const rough = events.map((event) => ({ event, begin: event.begin.valueOf(), end: event.end.valueOf() }));
   return barByBar((bar, from, to, reading) => {
     // Floats rule out most events cheaply; fractions decide the rest.
-    const [low, high] = [from.sub(bar).valueOf() - 1e-9, to.sub(bar).valueOf() + 1e-9];
+    const low = from.sub(bar).valueOf() - 1e-9;
+    const high = to.sub(bar).valueOf() + 1e-9;
     const near = rough.filter(({ begin, end }) => begin < high && end > low);
     spend(reading, near.length + (rough.length >> 8));
     return near.flatMap(({ event }) => {
-      const [begin, end] = [event.begin.add(bar), event.end.add(bar)];
+      const begin = event.begin.add(bar);
+      const end = event.end.add(bar);
       return clipped({ content: event.content, begin, end, from: begin, to: end }, from, to);
     });
   });
@@ -43,7 +45,7 @@ export function chosen(options: readonly Timeline[], site: number): Timeline {
   });
 }
 
-/** The same timeline with other luck. */
+/** The same timeline with another seed, so that it makes other choices. Take 0 keeps the seed. */
 export function reseeded(timeline: Timeline, take: number | bigint): Timeline {
   if (Number(take) === 0) return timeline;
   return (from, to, reading) =>
@@ -61,7 +63,7 @@ export interface Row {
   readonly length: Fraction;
 }
 
-/** Shares each bar among steps by weight. In bar n, each step holds bar n of its own timeline. */
+/** Shares each bar among the steps by weight. In bar n, each step plays bar n of its own timeline. */
 export function row(steps: readonly Step[]): Row {
   const weights = exactWeights(steps.map((step) => step.weight));
   if (steps.length <= 1) return { timeline: steps[0]?.timeline ?? silence, length: weights[0] ?? ONE };
@@ -71,16 +73,20 @@ export function row(steps: readonly Step[]): Row {
   const length = edges.at(-1)!;
 
   const timeline = barByBar((bar, from, to, reading) => {
-    const [low, high] = [from.sub(bar).mul(length), to.sub(bar).mul(length)];
+    const low = from.sub(bar).mul(length);
+    const high = to.sub(bar).mul(length);
     const fragments: Fragment[] = [];
     for (let index = stepAt(edges, low); edges[index]!.lt(high); index++) {
-      const [step, edge, weight] = [steps[index]!, edges[index]!, weights[index]!];
+      const step = steps[index]!;
+      const edge = edges[index]!;
+      const weight = weights[index]!;
       spend(reading, 0);
       if (step.timeline === silence) continue;
 
       const inward = (place: Fraction): Fraction => place.sub(edge).div(weight).add(bar);
       const outward = (time: Fraction): Fraction => time.sub(bar).mul(weight).add(edge).div(length).add(bar);
-      const [start, stop] = [inward(later(low, edge)), inward(earlier(high, edges[index + 1]!))];
+      const start = inward(later(low, edge));
+      const stop = inward(earlier(high, edges[index + 1]!));
       for (const fragment of read(step.timeline, start, stop, reading))
         fragments.push(moved(fragment, outward));
     }
@@ -89,9 +95,10 @@ export function row(steps: readonly Step[]): Row {
   return { timeline, length };
 }
 
-/** The index of the last edge that is not after a place. */
+/** The index of the last edge at or before `place`. */
 function stepAt(edges: readonly Fraction[], place: Fraction): number {
-  let [low, high] = [0, edges.length - 1];
+  let low = 0;
+  let high = edges.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (edges[middle]!.lte(place)) low = middle;
@@ -100,7 +107,7 @@ function stepAt(edges: readonly Fraction[], place: Fraction): number {
   return low;
 }
 
-/** A row at so many steps a bar, however many it has. */
+/** Plays a row at `stepsPerBar`, however many steps it has. */
 export function paced({ timeline, length }: Row, stepsPerBar: Fraction): Timeline {
   return fast(timeline, stepsPerBar.div(length));
 }

@@ -16,7 +16,7 @@ export class NotationError extends Error {
   }
 }
 
-/** An error about a value, pointing at it when it was written in notation. */
+/** Makes an error about a value. If the value was written in notation, the error points at it. */
 export function mistakeIn([origin]: readonly Origin[], problem: string): Error {
   return origin && "notation" in origin
     ? new NotationError(problem, origin.notation, origin.start, origin.end)

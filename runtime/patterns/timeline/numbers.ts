@@ -22,15 +22,15 @@ export interface Numbers {
   readonly smooth: boolean;
   /** The least and the greatest value, where they are known beforehand. */
   readonly bounds?: readonly [number, number];
-  /** Every value at a time: none in a rest, several where layers are stacked. */
+  /** The values at a time. A rest has none, and stacked layers have several. */
   at(time: Fraction, reading: Reading): Sample[];
   /** The values as steps. A signal holds one value for each bar. */
   readonly steps: Timeline;
 }
 
-/** What an argument may be. */
+/** The values that a numeric argument accepts. */
 export interface NumberRule {
-  /** Completes "… must be". */
+  /** Describes them in an error, after the words "must be". */
   readonly wants: string;
   readonly min: number;
   readonly max: number;
@@ -68,7 +68,10 @@ export const SIGNED_COUNT: NumberRule = {
 };
 export const SHARE: NumberRule = { wants: "a number from 0 to 1, such as 0.5", min: 0, max: 1 };
 
-/** The value, if the rule allows it. Otherwise an error, which points into the notation that it came from. */
+/**
+ * Returns the value if the rule allows it. Otherwise it throws an error that points into the notation that the value
+ * came from.
+ */
 export function checked(
   value: unknown,
   what: string,
@@ -91,7 +94,10 @@ export function constantNumbers(value: number, origins: readonly Origin[] = []):
   return { constant: value, smooth: false, bounds: [value, value], at: () => samples, steps };
 }
 
-/** A pattern's values as an argument. Those known beforehand are checked at once, the others as they come. */
+/**
+ * Uses a pattern's values as a numeric argument. Those known beforehand are checked at once, and the others when they
+ * are read.
+ */
 export function steppedNumbers(
   { timeline, written }: { timeline: Timeline; written?: readonly Written[] },
   what: string,
@@ -114,7 +120,7 @@ export function steppedNumbers(
   };
 }
 
-/** Builds a timeline from an argument's value, and plays each one for as long as its value lasts. */
+/** Builds a timeline for each value of an argument, and plays it for as long as that value lasts. */
 export function following(numbers: Numbers, build: (value: number) => Timeline): Timeline {
   if (numbers.constant !== undefined) return build(numbers.constant);
 
@@ -129,7 +135,10 @@ export function following(numbers: Numbers, build: (value: number) => Timeline):
     });
 }
 
-/** Changes each event by the argument's value at its start, once for each layer. A rest leaves it alone. */
+/**
+ * Changes each event by the argument's value at the event's start, once for each of the argument's layers. During a
+ * rest, the event is unchanged.
+ */
 export function applying(
   timeline: Timeline,
   numbers: Numbers,
@@ -144,13 +153,18 @@ export function applying(
     });
 }
 
-/** Moves events later, or earlier with a `direction` of -1. A signal moves each event by itself, and loses none. */
+/**
+ * Moves events later, or earlier with a `direction` of -1. A signal moves each event by its own amount, and none is
+ * lost.
+ */
 export function shifted(timeline: Timeline, bars: Numbers, direction: 1 | -1): Timeline {
   if (!bars.smooth || !bars.bounds)
     return following(bars, (value) => late(timeline, exact(value * direction)));
 
-  const [a, b] = [bars.bounds[0] * direction, bars.bounds[1] * direction];
-  const [least, most] = [exact(Math.min(a, b) - 1e-9), exact(Math.max(a, b) + 1e-9)];
+  const a = bars.bounds[0] * direction;
+  const b = bars.bounds[1] * direction;
+  const least = exact(Math.min(a, b) - 1e-9);
+  const most = exact(Math.max(a, b) + 1e-9);
   const nudged = applying(timeline, bars, (fragment, value) => {
     const shift = exact(value * direction);
     return moved(fragment, (time) => time.add(shift));
@@ -159,7 +173,7 @@ export function shifted(timeline: Timeline, bars: Numbers, direction: 1 | -1): T
     read(nudged, from.sub(most), to.sub(least), reading).flatMap((fragment) => clipped(fragment, from, to));
 }
 
-/** The events that chance picks with some probability (`picked`), or all the others. */
+/** Picks events by chance, and gives the picked ones or the others, as `picked` says. */
 export function byChance(timeline: Timeline, probability: Numbers, site: number, picked: boolean): Timeline {
   return (from, to, reading) =>
     read(timeline, from, to, reading).filter(({ begin }) => {

@@ -13,7 +13,7 @@ export function pulses(perBar: Fraction): Timeline {
   return fast(steady(PULSE), perBar);
 }
 
-/** At each event of `rhythm`, strikes what `pick` takes from the events that sound then. */
+/** At each event of `rhythm`, plays what `timeline` holds at that moment. `pick` may choose among those values. */
 export function struck(
   timeline: Timeline,
   rhythm: Timeline,
@@ -28,13 +28,13 @@ export function struck(
     );
 }
 
-/** A timeline of switches without those that are off. */
+/** Drops the events whose value is 0. */
 export function withoutZeros(switches: Timeline): Timeline {
   return (from, to, reading) =>
     read(switches, from, to, reading).filter(({ content }) => content.value !== 0);
 }
 
-/** The events that start while `gate` has one. */
+/** Keeps the events that start during an event of `gate`. */
 export function masked(timeline: Timeline, gate: Timeline): Timeline {
   return (from, to, reading) =>
     read(timeline, from, to, reading).flatMap((fragment) => {
@@ -43,7 +43,10 @@ export function masked(timeline: Timeline, gate: Timeline): Timeline {
     });
 }
 
-/** Cuts a piece's event into equal events, and gives those that `wanted` allows and that the piece covers. */
+/**
+ * Cuts a fragment's event into `count` equal events. It gives those that `wanted` allows and that lie within the
+ * fragment.
+ */
 export function sliced(
   fragment: Fragment,
   count: number,
@@ -52,7 +55,8 @@ export function sliced(
 ): Fragment[] {
   const length = fragment.end.sub(fragment.begin).div(count);
   const indexAt = (time: Fraction): number => Number(barOf(time.sub(fragment.begin).div(length)));
-  const [first, last] = [indexAt(fragment.from), Math.min(indexAt(fragment.to), count - 1)];
+  const first = indexAt(fragment.from);
+  const last = Math.min(indexAt(fragment.to), count - 1);
   spend(reading, last - first);
 
   const slices: Fragment[] = [];
@@ -65,7 +69,7 @@ export function sliced(
   return slices;
 }
 
-/** Each event several times within its own span. */
+/** Repeats each event within its own span. */
 export function plied(timeline: Timeline, times: Numbers): Timeline {
   return (from, to, reading) => {
     const plan = readHeld(timeline, from, to, reading).map((fragment) => ({
@@ -84,9 +88,15 @@ export function plied(timeline: Timeline, times: Numbers): Timeline {
   };
 }
 
-/** Bjorklund's spread of hits over steps: the leftover groups are dealt onto the others until one is left. */
+/**
+ * Bjorklund's algorithm, which gives a string such as `x..x..x.`. It appends the leftover groups to the others until
+ * at most one is left over.
+ */
 function spread(hits: number, steps: number): string {
-  let [front, fronts, back, backs] = ["x", hits, ".", steps - hits];
+  let front = "x";
+  let fronts = hits;
+  let back = ".";
+  let backs = steps - hits;
   while (Math.min(fronts, backs) > 1) {
     [front, fronts, back, backs] = [
       front + back,
@@ -126,7 +136,7 @@ export function euclidean(timeline: Timeline, hits: Numbers, steps: Numbers, rot
   return struck(timeline, rhythm);
 }
 
-/** What is wrong with a Euclidean rhythm whose hits can never fit its steps. */
+/** The error message for a Euclidean rhythm that always has more hits than steps. */
 export function euclideanProblem(
   { constant: hits }: Numbers,
   { constant: steps }: Numbers,

@@ -2,7 +2,7 @@ import Fraction from "fraction.js";
 import { MAX_EVENTS_PER_BAR, TOO_DENSE } from "../limits";
 import { barOf, earlier, later } from "./bars";
 
-/** What was written: a span of a notation string, or a slot of the user's own array or object. */
+/** Where a value was written: a range of a notation string, or an element of the sketch's own array or object. */
 export type Origin =
   { notation: string; start: number; end: number } | { container: object; key: string | number };
 
@@ -15,6 +15,7 @@ export interface Controls {
   [property: string]: unknown;
 }
 
+/** A value, and where it was written. */
 export interface Written {
   readonly value: string | number;
   readonly origins: readonly Origin[];
@@ -24,7 +25,10 @@ export interface Content extends Written {
   readonly controls: Controls;
 }
 
-/** The part `from`..`to` of an event that lasts `begin`..`end`. Only the piece at `begin` strikes it. */
+/**
+ * The part from `from` to `to` of an event that lasts from `begin` to `end`. Only the fragment that starts at `begin`
+ * plays the note.
+ */
 export interface Fragment {
   readonly content: Content;
   readonly begin: Fraction;
@@ -33,23 +37,27 @@ export interface Fragment {
   readonly to: Fraction;
 }
 
+/** The settings of one query, which are passed down through all its timelines. */
 export interface Reading {
   readonly seed: number;
-  /** Leaves out the pieces that only continue an event. */
+  /** Leaves out the fragments that only continue an event. */
   readonly onsetsOnly: boolean;
-  /** The work left. The loop guard cannot see this code, so it counts for itself. */
+  /**
+   * How much more work the query may do. The guard cannot stop the runtime's own loops, so patterns count for
+   * themselves.
+   */
   readonly budget: { left: number };
 }
 
-/** A pure function from a span of bars, never empty, to the pieces inside it. Call it through `read`. */
+/** A pure function that gives the fragments inside a span of bars. The span is never empty. Call it through `read`. */
 export type Timeline = (from: Fraction, to: Fraction, reading: Reading) => Fragment[];
 
-/** A stage may hold more than the limit, since a later one can thin it out. */
+/** An intermediate result may exceed the limit on events, since a later method can thin it out. */
 const MAX_FRAGMENTS = 4 * MAX_EVENTS_PER_BAR;
 const COSTLY_DENOMINATOR = 2n ** 80n;
 const MAX_DENOMINATOR = 2n ** 320n;
 export const WORK_PER_BAR = 64 * MAX_EVENTS_PER_BAR;
-/** The span that stands for a point in time. */
+/** The length of the span that is read to find what sounds at one moment. */
 export const INSTANT = new Fraction(1, 2 ** 24);
 
 export function startReading(seed: number, onsetsOnly = true): Reading {
@@ -60,13 +68,16 @@ export function tooDense(): RangeError {
   return new RangeError(`${TOO_DENSE}, and this one asks for more. Use smaller numbers or fewer layers.`);
 }
 
-/** Pays for things before they are built. */
+/** Takes the cost of some fragments from the budget, and throws if it runs out. Call it before building them. */
 export function spend(reading: Reading, fragments: number): void {
   reading.budget.left -= fragments + 1;
   if (fragments > MAX_FRAGMENTS || reading.budget.left < 0) throw tooDense();
 }
 
-/** Arithmetic slows with the square of a fraction's digits, which each unrelated factor adds to. */
+/**
+ * Charges extra for a long fraction. Each unrelated factor adds digits, and arithmetic slows with the square of their
+ * number.
+ */
 function payForPrecision(time: Fraction, reading: Reading): void {
   reading.budget.left -= 8;
   if (time.d <= MAX_DENOMINATOR) return;
@@ -86,7 +97,7 @@ export function read(timeline: Timeline, from: Fraction, to: Fraction, reading: 
   return reading.onsetsOnly ? fragments.filter(isOnset) : fragments;
 }
 
-/** Also reads the events that began before the span. */
+/** Like `read`, but includes the events that began before the span. */
 export function readHeld(timeline: Timeline, from: Fraction, to: Fraction, reading: Reading): Fragment[] {
   return read(timeline, from, to, { ...reading, onsetsOnly: false });
 }
@@ -97,7 +108,7 @@ export function soundingAt(timeline: Timeline, time: Fraction, reading: Reading)
   );
 }
 
-/** Cuts a span at its bar lines. */
+/** Makes a timeline from a function that handles one bar at a time. */
 export function barByBar(
   fragmentsIn: (bar: bigint, from: Fraction, to: Fraction, reading: Reading) => Fragment[],
 ): Timeline {
@@ -118,12 +129,13 @@ export function barByBar(
   };
 }
 
-/** The piece with each of its times sent through a rising function. */
+/** Applies an increasing function to each of a fragment's times. */
 export function moved(
   { content, begin, end, from, to }: Fragment,
   move: (time: Fraction) => Fraction,
 ): Fragment {
-  const [newBegin, newEnd] = [move(begin), move(end)];
+  const newBegin = move(begin);
+  const newEnd = move(end);
   return {
     content,
     begin: newBegin,
@@ -133,13 +145,14 @@ export function moved(
   };
 }
 
-/** What lies of a piece inside a span: one piece or none. */
+/** Cuts a fragment to a span. The result is empty if they do not overlap. */
 export function clipped(fragment: Fragment, spanFrom: Fraction, spanTo: Fraction): Fragment[] {
-  const [from, to] = [later(fragment.from, spanFrom), earlier(fragment.to, spanTo)];
+  const from = later(fragment.from, spanFrom);
+  const to = earlier(fragment.to, spanTo);
   return from.lt(to) ? [{ ...fragment, from, to }] : [];
 }
 
-/** The piece, also lighting up what else had a say in it. */
+/** Adds the origins of arguments that shaped a fragment, so that the editor lights them up too. */
 export function withOrigins(fragment: Fragment, origins: readonly Origin[]): Fragment {
   if (origins.length === 0) return fragment;
   return {

@@ -5,7 +5,7 @@ import type { Timeline } from "./timeline";
 
 type TimeMap = (time: Fraction) => Fraction;
 
-/** Bends time by a rising function, given with its inverse. */
+/** Bends time by an increasing function, `outward`. `inward` is its inverse. */
 function warped(timeline: Timeline, outward: TimeMap, inward: TimeMap): Timeline {
   return (from, to, reading) =>
     read(timeline, inward(from), inward(to), reading).map((fragment) => moved(fragment, outward));
@@ -42,7 +42,8 @@ export function swung(timeline: Timeline, amount: Fraction, stepsPerBar: number)
         : ONE.sub(ONE.sub(phase).mul(ONE.sub(newKnee)).div(ONE.sub(knee)));
       return bent.add(pair).div(pairsPerBar);
     };
-  const [straight, delayed] = [ONE.div(2), ONE.add(amount).div(2)];
+  const straight = ONE.div(2);
+  const delayed = ONE.add(amount).div(2);
   return warped(timeline, bend(straight, delayed), bend(delayed, straight));
 }
 

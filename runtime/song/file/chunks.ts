@@ -14,12 +14,13 @@ const startsWith = (bytes: Uint8Array, at: number, text: string): boolean =>
   [...text].every((character, index) => bytes[at + index] === character.charCodeAt(0));
 
 function find(bytes: Uint8Array, text: string, from: number): number | undefined {
-  for (let at = from; (at = bytes.indexOf(text.charCodeAt(0), at)) >= 0; at++)
+  const first = text.charCodeAt(0);
+  for (let at = bytes.indexOf(first, from); at >= 0; at = bytes.indexOf(first, at + 1))
     if (startsWith(bytes, at, text)) return at;
   return undefined;
 }
 
-/** Finds the header and the tracks, within a RIFF wrapper, among unknown chunks, and behind wrong lengths. */
+/** Finds the header and the tracks. It copes with a RIFF wrapper, unknown chunks and wrong lengths. */
 export function chunksOf(bytes: Uint8Array): Chunks {
   if (bytes.length === 0) throw new UnreadableSong("is empty, so it is not a MIDI file");
   const start = find(bytes, "MThd\0\0\0", 0) ?? Infinity;

@@ -3,13 +3,13 @@ import { UnreadableSong } from "./song-data";
 
 const SMPTE = 0x8000;
 
-/** Turns a file's ticks into seconds and bars, as its tempo and metre events go by in order. */
+/** Converts a file's ticks to seconds and bars. Give it the tempo and metre events in order. */
 export class FileClock {
   readonly tempoSegments: TempoSegment[] = [{ bars: 0, seconds: 0, tempo: DEFAULT_TEMPO, beatOffset: 0 }];
   #quarterSeconds = 0.5;
-  /** The tick at which the last stretch began. */
+  /** The tick at which the last tempo segment began. */
   #tick = 0;
-  /** With a SMPTE division, ticks have a length of their own. */
+  /** Set for a SMPTE division, where a tick's length does not depend on the tempo. */
   readonly #tickSeconds: number | undefined;
 
   constructor(private readonly division: number) {
@@ -31,7 +31,7 @@ export class FileClock {
     segment.tempo = { ...segment.tempo, bpm: this.#bpmOf(segment.tempo.beatUnit) };
   }
 
-  /** A time signature begins a bar, also where the one before is not full. */
+  /** A new time signature begins a bar, even if the bar before is not full. */
   setMetre(tick: number, beatsPerBar: number, beatUnit: number): void {
     const { tempo } = this.tempoSegments.at(-1)!;
     if (!(beatsPerBar > 0 && beatUnit > 0 && beatUnit <= 256)) return;

@@ -14,25 +14,28 @@ interface Paired {
 /** A note that is struck at the very end of a track, and never released, still lasts this long. */
 const LAST_NOTE_SECONDS = 0.25;
 
-/** Pairs note-ons with their note-offs, as they go by in order. */
+/** Pairs note-ons with their note-offs. Give it the events in order. */
 export class NotePairs {
   readonly #notes: Paired[] = [];
-  /** By channel and key. */
+  /** The notes that are down, by channel and key. */
   readonly #down = new Map<number, Paired[]>();
   readonly #latest = new Map<number, Paired>();
-  /** By channel, while its pedal is down. */
+  /** The notes that the pedal holds, for each channel whose pedal is down. */
   readonly #sustained = new Map<number, Paired[]>();
 
   on(seconds: number, track: number, channel: number, number: number, velocity: number): void {
-    const [key, note] = [channel * 128 + number, { seconds, number, velocity, channel, track }];
+    const key = channel * 128 + number;
+    const note = { seconds, number, velocity, channel, track };
     const latest = this.#latest.get(key);
     if (latest) latest.againSeconds = seconds;
     this.#latest.set(key, note);
-    if (!this.#down.get(key)?.push(note)) this.#down.set(key, [note]);
+    const down = this.#down.get(key);
+    if (down) down.push(note);
+    else this.#down.set(key, [note]);
     this.#notes.push(note);
   }
 
-  /** Ends the oldest note of that key, and one of its own track before others. */
+  /** Ends the oldest note of that key, preferring one from the same track. */
   off(seconds: number, track: number, channel: number, number: number): void {
     const down = this.#down.get(channel * 128 + number) ?? [];
     const [note] = down.splice(
@@ -57,7 +60,10 @@ export class NotePairs {
     this.#sustained.delete(channel);
   }
 
-  /** `SongData`'s rows. A note that is never released ends when its key is struck again, or with its track. */
+  /**
+   * Gives the notes as rows for `SongData`. A note that is never released ends when its key is struck again, or with
+   * its track.
+   */
   finish(trackEnds: number[], endSeconds: number): number[][] {
     for (const channel of [...this.#sustained.keys()]) this.pedal(endSeconds, channel, false);
     return this.#notes.map((note) => {

@@ -54,10 +54,12 @@ function readTracks(bytes: Uint8Array): {
   let isCutOff = missingTracks > 0;
   const tracks = chunks.map((chunk, index) => {
     const { events, isDamaged } = eventsOf(chunk.bytes);
-    if ((noteCount += countNotes(events)) > MOST_NOTES) throw tooManyNotes();
+    noteCount += countNotes(events);
+    if (noteCount > MOST_NOTES) throw tooManyNotes();
     if (chunk.isCutOff && events.at(-1)?.type !== "endOfTrack") {
       isCutOff = true;
-      // A note that lacks a byte shows it. A tempo or a bend would only be wrong.
+      // The last event may lack a byte. In a note that is noticed later, but a tempo or a bend would just have a
+      // wrong value.
       if (!events.at(-1)?.type.startsWith("note")) events.pop();
     } else if (isDamaged) damaged.push(index);
     return events;
@@ -75,7 +77,10 @@ export function readSong(bytes: Uint8Array): SongData {
   let tick = 0;
   const timed = tracks.flatMap((events, track) => {
     if (format !== SEQUENTIAL) tick = 0;
-    return events.map((event) => ({ tick: (tick += event.deltaTime), track, event }));
+    return events.map((event) => {
+      tick += event.deltaTime;
+      return { tick, track, event };
+    });
   });
 
   const clock = new FileClock(division);
@@ -84,7 +89,8 @@ export function readSong(bytes: Uint8Array): SongData {
   const about = tracks.map(() => ({ name: "", channels: new Set<number>(), noteCount: 0, endSeconds: 0 }));
   for (const { tick, track, event } of timed.sort((a, b) => a.tick - b.tick)) {
     const info = about[track]!;
-    const seconds = (info.endSeconds = clock.secondsAt(tick));
+    const seconds = clock.secondsAt(tick);
+    info.endSeconds = seconds;
     const message = bytesOf(event);
     if (message?.slice(1).every(isData)) {
       messages.push([seconds, ...message]);

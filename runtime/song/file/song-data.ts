@@ -3,23 +3,27 @@ import type { TempoSegment } from "../../clock/tempo-map";
 export const MOST_FILE_BYTES = 50 * 1024 * 1024;
 export const MOST_NOTES = 2_000_000;
 
-/** A MIDI file as it is read. Notes and messages are rows of numbers, which a worker can hand over at once. */
+/** The contents of a MIDI file. Notes and messages are rows of numbers, which a worker can transfer without copying. */
 export interface SongData {
-  /** By time: seconds, duration, duration with the pedal, number, velocity, channel, track. */
+  /**
+   * The notes, sorted by time. Columns: seconds, duration, duration with the pedal, number, velocity, channel, track.
+   */
   notes: Float64Array<ArrayBuffer>;
-  /** The other channel messages, by time: seconds, status and two data bytes (-1 where there is none). */
+  /**
+   * The other channel messages, sorted by time. Columns: seconds, status and two data bytes (-1 where there is none).
+   */
   messages: Float64Array<ArrayBuffer>;
   tracks: { name: string; channels: number[]; noteCount: number }[];
   tempoSegments: TempoSegment[];
   durationSeconds: number;
-  /** What was wrong with it, as ends of a sentence that starts with its name. */
+  /** The file's faults. Each completes a sentence that starts with the file's name. */
   warnings: string[];
 }
 
 export const NOTE_COLUMNS = 7;
 export const MESSAGE_COLUMNS = 4;
 
-/** Its message ends a sentence that starts with the file's name. */
+/** The file cannot be played. The message completes a sentence that starts with the file's name. */
 export class UnreadableSong extends Error {}
 
 export const tooManyNotes = (): UnreadableSong =>

@@ -1,4 +1,4 @@
-/** Accented letters stand alone or in pairs, where Shift-JIS has longer runs and other bytes. */
+/** In Western text, accented letters stand alone or in pairs. Shift-JIS has longer runs, and other bytes. */
 // eslint-disable-next-line no-control-regex
 const LOOKS_WESTERN = /^(?:[\x00-\x7f]|(?:[\xc0-\xff]{1,2}|(?<=[a-z])\x92|[©®°º«»])(?![\x80-\xff]))*$/i;
 

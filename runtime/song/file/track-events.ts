@@ -2,7 +2,7 @@ import { type MidiEvent, parseMidi } from "midi-file";
 import { firstIndex } from "../../numbers/first-index";
 import { MOST_NOTES, tooManyNotes } from "./song-data";
 
-/** A file's header, and a track's up to its length, for `midi-file` to read one track at a time. */
+/** A file header and a track header. Put before one track's bytes, they let `midi-file` read that track alone. */
 const HEAD = Uint8Array.from("MThd\0\0\0\x06\0\0\0\x01\0\x60MTrk\0\0\0\0", (character) =>
   character.charCodeAt(0),
 );
@@ -21,7 +21,7 @@ const UNKNOWN_META = 0x7e;
 /** A note-on takes at least three bytes, so a track up to this size cannot be past the limit. */
 const HARMLESS_BYTES = 3 * MOST_NOTES;
 
-/** A damaged length can be negative, and would send `midi-file` round in a circle. */
+/** A damaged length can be negative, which would send `midi-file` into an endless loop. */
 class ForwardBytes extends Uint8Array {
   override slice(from = 0, to = this.length): Uint8Array<ArrayBuffer> {
     if (to < from) throw new RangeError("A length is negative.");
@@ -41,7 +41,7 @@ function parse(bytes: Uint8Array): MidiEvent[] | string {
   }
 }
 
-/** A cut inside an event may itself be what fails. */
+/** Parses the first `length` bytes. If that fails, it tries a few bytes fewer, since the cut may be inside an event. */
 function parseUpTo(bytes: Uint8Array, length: number): MidiEvent[] | undefined {
   for (let cut = length; cut >= Math.max(0, length - 5); cut--) {
     const events = parse(bytes.subarray(0, cut));
@@ -50,11 +50,14 @@ function parseUpTo(bytes: Uint8Array, length: number): MidiEvent[] | undefined {
   return undefined;
 }
 
-/** Makes the meta events that an error speaks of unknown ones, which are skipped. */
+/**
+ * Marks the meta events that an error complains of as unknown ones, which the parser skips. Returns whether it found
+ * any.
+ */
 function skipMetaEvents(bytes: Uint8Array, error: string): boolean {
   const [, name = "", length] = /^Expected length for (\w+) .* got (\d+)/.exec(error) ?? [];
   let found = false;
-  for (let at = 0; (at = bytes.indexOf(0xff, at) + 1) > 0;) {
+  for (let at = bytes.indexOf(0xff) + 1; at > 0; at = bytes.indexOf(0xff, at) + 1) {
     if (bytes[at] !== STRICT_METAS[name] || bytes[at + 1] !== Number(length)) continue;
     bytes[at] = UNKNOWN_META;
     found = true;

@@ -12,7 +12,7 @@ const SONG_GAIN = 0.7;
 
 const warmed = new WeakMap<SongFile, WeakMap<Bank, Promise<unknown>>>();
 
-/** Gets the samples of all the programs that a song chooses ready. */
+/** Decodes the samples of every program that a song uses, ahead of playing. */
 export function warmBankFor(file: SongFile, bank: Bank): Promise<unknown> {
   if (!warmed.has(file)) warmed.set(file, new WeakMap());
   const known = warmed.get(file)!.get(bank);

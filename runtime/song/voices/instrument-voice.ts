@@ -6,7 +6,10 @@ import { PlayerNode } from "../../sound/player-node";
 import type { SoundOwner } from "../../sound/sound-owner";
 import type { SongVoice } from "./voice";
 
-/** Plays a song's notes on one instrument. The pedal lengthens them. Beside a built-in, the kit takes the drums. */
+/**
+ * Plays a song's notes on one instrument, lengthened by the pedal. With a built-in instrument, drum notes go to the
+ * kit.
+ */
 export function createInstrumentVoice(
   instrument: InstrumentName | Instrument,
   owner: SoundOwner,

@@ -20,7 +20,7 @@ const STARTING_CONTROLLERS = [
   [91, 40],
   [93, 0],
 ];
-/** Through registered parameter 0, which is then deselected. */
+/** Sets the bend range to two semitones through registered parameter 0, and then deselects that. */
 const TWO_SEMITONES = [
   [101, 0],
   [100, 0],
@@ -30,16 +30,22 @@ const TWO_SEMITONES = [
   [100, 127],
 ];
 
-/** What puts a channel as General MIDI has it at the start. */
+/** The messages that reset a channel to General MIDI's starting state. */
 export function startingMessages(channel: number): number[][] {
   const controls = [[RESET_CONTROLLERS, 0], ...STARTING_CONTROLLERS, ...TWO_SEMITONES];
   return [...controls.map((data) => message(CONTROL, channel, ...data)), message(PROGRAM, channel, 0)];
 }
 
-/** What a seek must undo on a device, whose sound the user may have chosen by hand. */
+/**
+ * The messages that a hardware device gets at each start. They reset only the bend, since the user may have chosen
+ * its sound by hand.
+ */
 export const restingMessages = (channel: number): number[][] => [bendMessage(channel, 0)];
 
-/** Sends a song's notes and messages to a synthesizer. `prepare` gives what a channel gets before the song's own. */
+/**
+ * Sends a song's notes and messages to a synthesizer. `prepare` gives the messages that a channel gets before the
+ * song's own.
+ */
 export function createMidiVoice(
   file: SongFile,
   outlet: MidiOutlet,

@@ -24,14 +24,17 @@ export function createRecordingVoice(
     restartsOnSpeedChange: true,
     begin(seconds, position, speed) {
       end(seconds);
-      // One that is started late must skip what it has missed, or it would stay behind for good.
+      // A recording that starts late must skip what it has missed, or it would stay behind.
       const start = Math.max(seconds, context.currentTime + 2 * FADE_SECONDS);
       const from = position + offsetSeconds + (start - seconds) * speed;
       if (from >= buffer.duration) return;
       const source = new AudioBufferSourceNode(context, { buffer, playbackRate: speed });
       const level = new GainNode(context);
       if (position > 0) level.gain.setValueAtTime(0, start).linearRampToValueAtTime(1, start + FADE_SECONDS);
-      source.onended = () => (playing.delete(source), level.disconnect());
+      source.onended = () => {
+        playing.delete(source);
+        level.disconnect();
+      };
       channel().plugIn(source.connect(level));
       source.start(start + Math.max(0, -from) / speed, Math.max(0, from));
       playing.set(source, level);

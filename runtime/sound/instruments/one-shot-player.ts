@@ -6,7 +6,7 @@ const POLYPHONY = 64;
 
 export interface OneShot {
   buffer: AudioBuffer;
-  /** Of the hits that share a group, each one ends the one before. */
+  /** A hit ends the earlier hits of its group, as a closed hi-hat ends an open one. */
   chokeGroup?: string;
 }
 

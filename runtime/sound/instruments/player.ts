@@ -8,7 +8,7 @@ export interface PlayOptions {
   pan?: number;
 }
 
-/** Turns notes into sound. Times are context seconds, and one in the past means now. */
+/** Turns notes into sound. Times are in seconds on the audio clock, and a time in the past means now. */
 export interface Player {
   readonly output: AudioNode;
   /**

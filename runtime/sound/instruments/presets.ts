@@ -4,11 +4,11 @@ export interface OscillatorLayer {
   harmonic: (number: number) => number;
   level: number;
   cents?: number;
-  /** A seed that scatters the harmonics' phases: as loud, with lower peaks. */
+  /** A seed for random phases of the harmonics, which lower the peaks at the same loudness. */
   scatter?: number;
   /** 0 is left and 1 is right. Without it, both. */
   side?: 0 | 1;
-  /** With it the layer is a strike: it dies away at this time constant, and needs velocity. */
+  /** Makes the layer percussive: it dies away with this time constant, and its level follows the velocity. */
   strikeSeconds?: number;
 }
 
@@ -28,7 +28,7 @@ export interface Preset {
     fromHertz: number;
     toHertz: number;
     sweepSeconds: number;
-    /** One two-pole stage for each, with that resonance. */
+    /** The resonance of each two-pole stage of the filter. */
     stageDecibels: number[];
   };
 }

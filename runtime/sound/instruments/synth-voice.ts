@@ -8,17 +8,19 @@ import type { Voice } from "./voice";
 const HARMONICS = 256;
 /** How far the softest touch closes the filter. */
 const VELOCITY_OCTAVES = 2;
-/** On top of the voice's own level, which is proportional: soft playing is softer than that. */
+/** A voice's level is already proportional to its velocity. This exponent makes soft notes softer still. */
 const VELOCITY_CURVE = 0.2;
 /** A decay to nothing is over after this many time constants. */
 const SILENT_TIME_CONSTANTS = 9;
 
 const waves = new Cache<PeriodicWave>();
 
-/** Gives a voice the sound of one note of a preset. Returns the gain that its release fades. */
+/** Builds the nodes of one note of a preset in `voice`. Returns the gain to fade at the note's release. */
 export function buildSynthVoice(voice: Voice, preset: Preset, pitch: number, velocity: number): AudioParam {
   const { nodes, startSeconds } = voice;
-  const [mix, envelope, gate] = [nodes.gain(), nodes.gain(0), nodes.gain()];
+  const mix = nodes.gain();
+  const envelope = nodes.gain(0);
+  const gate = nodes.gain();
   addLayers(voice, preset.layers, hertzOfPitch(pitch), velocity, mix);
   addFilter(voice, preset.filter, pitch, velocity, mix).connect(envelope).connect(gate).connect(voice.input);
 
@@ -66,7 +68,7 @@ function addFilter(
   input: AudioNode,
 ): AudioNode {
   const { context } = nodes;
-  // The cutoff follows half of the pitch, and never comes down on the fundamental.
+  // The cutoff rises half an octave for each octave of pitch, and stays above the fundamental.
   const scale = 2 ** ((pitch - MIDDLE_C) / 24 + (velocity - 1) * VELOCITY_OCTAVES);
   const cutoff = (hertz: number): number =>
     clamp(hertz * scale, 2 * hertzOfPitch(pitch), 0.45 * context.sampleRate);
@@ -80,13 +82,14 @@ function addFilter(
   }, input);
 }
 
-/** Making one takes several milliseconds, so each is made once. */
+/** Making a wave takes several milliseconds, so each is cached. */
 export function waveOf(context: BaseAudioContext, layer: OscillatorLayer): PeriodicWave {
   return waves.get(context, layer, () => createWave(context, layer));
 }
 
 function createWave(context: BaseAudioContext, { harmonic, scatter }: OscillatorLayer): PeriodicWave {
-  const [real, imag] = [new Float32Array(HARMONICS + 1), new Float32Array(HARMONICS + 1)];
+  const real = new Float32Array(HARMONICS + 1);
+  const imag = new Float32Array(HARMONICS + 1);
   const noise = seededNoise(scatter ?? 0);
   for (let number = 1; number <= HARMONICS; number++) {
     const phase = scatter ? Math.PI * noise() : 0;

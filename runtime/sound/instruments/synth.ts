@@ -18,7 +18,7 @@ const MOST_HELD = 512;
 
 /** A polyphonic player of a preset. */
 export function createSynth(context: BaseAudioContext, preset: Preset, gain: number): Player {
-  // Or the first live note would wait for them.
+  // Computes the waves now, so that the first live note does not wait for them.
   for (const layer of preset.layers) waveOf(context, layer);
   const pool = new VoicePool(context, preset.voices, gain);
   // A note stays here after its voice was stolen or died away, so that its release does not end a newer note.
@@ -39,7 +39,10 @@ export function createSynth(context: BaseAudioContext, preset: Preset, gain: num
         };
         if (durationSeconds !== undefined && durationSeconds !== Infinity) {
           release(voice.startSeconds + durationSeconds);
-        } else if (held.push({ pitch, release }) > MOST_HELD) held.shift()?.release(seconds);
+        } else {
+          held.push({ pitch, release });
+          if (held.length > MOST_HELD) held.shift()?.release(seconds);
+        }
       });
     },
     release(note, seconds) {

@@ -3,7 +3,7 @@ import { STEREO } from "../mixing/stereo";
 import type { PlayOptions } from "./player";
 import { Voice } from "./voice";
 
-/** A player's voices, sounding or scheduled, of which only so many sound at once. */
+/** A player's sounding and scheduled voices. It limits how many sound at once. */
 export class VoicePool {
   readonly #context: BaseAudioContext;
   readonly #polyphony: number;
@@ -39,7 +39,7 @@ export class VoicePool {
     });
     this.#voices.add(voice);
     build(voice);
-    // A live note can start before notes that are already scheduled, and crowd them.
+    // A live note can start before notes that are already scheduled, so the limit is checked again at their starts.
     for (const { startSeconds } of this.#voices) {
       if (startSeconds >= voice.startSeconds && startSeconds < voice.freeSeconds) this.#steal(startSeconds);
     }
@@ -55,7 +55,7 @@ export class VoicePool {
     this.#disconnectWhenDone();
   }
 
-  /** Takes the voice released longest ago, or else the oldest. */
+  /** If too many voices sound, cuts the one that was released longest ago, or else the oldest. */
   #steal(seconds: number): void {
     const sounding = [...this.#voices].filter(
       (voice) => voice.startSeconds <= seconds && seconds < voice.freeSeconds,

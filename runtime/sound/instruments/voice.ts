@@ -41,7 +41,7 @@ export class Voice {
     return source;
   }
 
-  /** Ends the voice then, unless it ends sooner anyway. */
+  /** Ends the voice at `seconds`, unless it ends sooner anyway. */
   stop(seconds: number): void {
     if (seconds >= this.#endSeconds) return;
     this.#endSeconds = seconds;

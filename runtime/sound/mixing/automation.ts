@@ -38,7 +38,7 @@ export class Automation {
     return before.value + (after.value - before.value) * progress;
   }
 
-  /** Makes a parameter follow from now on, through the points already set too. */
+  /** Makes a parameter follow this value from now on, including the points that are already set. */
   drive(param: AudioParam, convert: (value: number) => number = (value) => value): void {
     const now = this.#context.currentTime;
     this.#followers.set(param, convert);
@@ -48,7 +48,10 @@ export class Automation {
     for (const { value, seconds } of coming) param.linearRampToValueAtTime(convert(value), seconds);
   }
 
-  /** Arrives at the value at that time, by a short step or from the point before. Later points are dropped. */
+  /**
+   * Reaches `value` at `seconds`, in a short step. With `ramp`, it glides from the previous point instead. Later
+   * points are dropped.
+   */
   set(value: number, seconds: number, ramp: boolean = false): void {
     const now = this.#context.currentTime;
     if (now === 0 && seconds <= 0) return this.#startAt(value);
@@ -62,7 +65,8 @@ export class Automation {
     for (const [param, convert] of this.#followers) {
       if (interrupts) param.cancelScheduledValues(from).linearRampToValueAtTime(convert(start), from);
       else if (value !== start) param.cancelScheduledValues(to).setValueAtTime(convert(start), from);
-      // A node that was idle meets its events late and all at once, and Chromium may then skip a bare ramp.
+      // An idle node handles its events late and all at once. Chromium may then skip a ramp, so the final value is
+      // also set.
       if (value !== start)
         param.linearRampToValueAtTime(convert(value), to).setValueAtTime(convert(value), to);
     }

@@ -1,4 +1,4 @@
-/** Makes each value once per owner (a context, say) and key, and lets it go with its owner. */
+/** Caches values by owner, such as an audio context, and by key. They are freed with their owner. */
 export class Cache<Value> {
   readonly #owners = new WeakMap<object, Map<unknown, Value>>();
 

@@ -20,7 +20,8 @@ export class Echo {
     const again = nodes.add(new DelayNode(context, { maxDelayTime: LONGEST_DELAY_SECONDS, ...STEREO }));
     const frequency = Math.min(DAMPING_HERTZ, context.sampleRate / 2);
     const damping = nodes.add(new BiquadFilterNode(context, { frequency, Q: -3, ...STEREO }));
-    const [output, returned] = [nodes.gain(), nodes.gain()];
+    const output = nodes.gain();
+    const returned = nodes.gain();
     first.connect(output).connect(destination);
     output.connect(damping).connect(returned).connect(again).connect(output);
 
@@ -33,7 +34,7 @@ export class Echo {
     this.#level.drive(output.gain);
   }
 
-  /** Fades out round a jump of the delay time, which would chirp. Returns when the jump should land. */
+  /** Briefly fades the echo out, because a jump of the delay time would chirp. Returns the time at which to jump. */
   hideJump(seconds: number): number {
     const landing = Math.max(seconds, this.#context.currentTime + 2 * STEP_SECONDS);
     this.#level.set(0, landing - STEP_SECONDS);

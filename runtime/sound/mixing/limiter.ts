@@ -6,7 +6,7 @@ export const LIMITER_THRESHOLD = 0.95;
 /** The limiter's latency. */
 export const LOOK_AHEAD_FRAMES = 128;
 
-/** The clipper's level, for whatever is louder than the detector can tell. */
+/** The level at which sound is clipped if it is too loud for the limiter to measure. */
 const CEILING = 0.99;
 const LOUDEST_DETECTED = 256;
 /** Half a cycle of the lowest bass, so that the gain does not follow the waveform. */
@@ -44,7 +44,7 @@ export function limit(nodes: NodeGroup, source: AudioNode): AudioNode {
   return reduced.connect(nodes.gain(1 / CEILING)).connect(shaper(nodes, [-CEILING, 0, CEILING]));
 }
 
-/** For each sample, the part of it that has to go. */
+/** Maps a sample's level to the share by which it must be turned down. */
 function reductionCurve(): Float32Array {
   const middle = 2 ** 15;
   const curve = new Float32Array(2 * middle + 1);
@@ -53,7 +53,7 @@ function reductionCurve(): Float32Array {
   return curve.map((_, index) => Math.max(0, 1 - threshold / Math.abs(index - middle)));
 }
 
-/** The greater of two signals from 0 to 1: the first, plus what the second has over it. */
+/** The greater of two signals from 0 to 1, computed as first + max(0, second - first). */
 function greater(nodes: NodeGroup, first: AudioNode, second: AudioNode): AudioNode {
   const excess = shaper(nodes, [0, 0, 1]);
   second.connect(excess);
@@ -64,8 +64,8 @@ function greater(nodes: NodeGroup, first: AudioNode, second: AudioNode): AudioNo
 }
 
 /**
- * Turns NaN into silence and infinity into a number. An audio parameter replaces NaN by its default; two in
- * opposite phase cancel that default, and add up to everything else.
+ * Turns NaN into silence, and infinity into a number. It uses the fact that an audio parameter replaces NaN with its
+ * default. The signal drives two parameters in opposite phase, so their defaults cancel and all other values add up.
  */
 function finite(nodes: NodeGroup, input: AudioNode): AudioNode {
   const merger = nodes.add(new ChannelMergerNode(nodes.context, { numberOfInputs: 2 }));

@@ -5,10 +5,10 @@ import { NodeGroup } from "./node-group";
 import { createPeakMeter } from "./peak-meter";
 import { STEREO } from "./stereo";
 
-/** The last stop of all sound: a limiter, then the volume. It lives as long as its context. */
+/** All sound passes through this last: a limiter, then the volume. It lives as long as its context. */
 export class Master {
   readonly input: AudioNode;
-  /** What exports take: all sound, before the volume. */
+  /** All sound before the volume is applied. Exports record this. */
   readonly limited: AudioNode;
   readonly latencySeconds: number;
   /** The highest sample that went out in about the last 40 ms. */

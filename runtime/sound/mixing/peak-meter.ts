@@ -3,7 +3,10 @@ import { sidesOf } from "./stereo";
 
 const WINDOW_SECONDS = 0.04;
 
-/** Starts metering a node. The result reads its highest sample, on either side, of about the last 40 ms. */
+/**
+ * Starts metering a node. Returns a function that gives the highest sample of about the last 40 ms, in either
+ * channel.
+ */
 export function createPeakMeter(nodes: NodeGroup, source: AudioNode): () => number {
   const { context } = nodes;
   const fftSize = 2 ** Math.round(Math.log2(WINDOW_SECONDS * context.sampleRate));

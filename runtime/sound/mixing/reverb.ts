@@ -27,7 +27,7 @@ interface Impulse {
 const impulses = new Cache<Impulse>();
 const reverbs = new Cache<ConvolverNode>();
 
-/** The input of the one reverb that feeds a destination. It goes when the destination goes. */
+/** The input of the reverb that feeds a destination. Each destination has one, which is freed with it. */
 export function reverbInto(destination: AudioNode): AudioNode {
   const { context } = destination;
   return reverbs.get(destination, "hall", () => {
@@ -39,7 +39,7 @@ export function reverbInto(destination: AudioNode): AudioNode {
   });
 }
 
-/** What `reverbInto` computes at its first call, in pieces that may be done ahead of it. */
+/** Splits the work of the first `reverbInto` call into small tasks that can be done ahead of it. */
 export function reverbWarmUpTasks(destination: AudioNode): (() => void)[] {
   const { missing } = impulseFor(destination.context);
   return [...missing.map(() => () => missing.shift()?.()), () => void reverbInto(destination)];

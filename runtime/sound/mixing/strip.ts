@@ -6,7 +6,7 @@ import { createPeakMeter } from "./peak-meter";
 import { REVERB_SECONDS, reverbInto } from "./reverb";
 import { panTrim, STEREO } from "./stereo";
 
-/** At these a strip changes nothing. Both filters are off at their defaults. */
+/** With these values a strip changes nothing. Both filters are off at their defaults. */
 export const STRIP_DEFAULTS = {
   gain: 1,
   pan: 0,
@@ -39,7 +39,7 @@ const RESONANCE_DECIBELS = 18;
 const LOWEST_CUTOFF_HERTZ = 10;
 const FILTER_RING_SECONDS = 0.1;
 
-/** Where a filter can be added beside the dry path, so that nothing that sounds has to be rewired. */
+/** A place where a filter can later be added beside the dry path, without rewiring anything that sounds. */
 interface FilterSlot {
   from: AudioNode;
   dry: GainNode;
@@ -65,7 +65,8 @@ export class Strip {
   #disposed = false;
 
   constructor(context: BaseAudioContext, destination: AudioNode) {
-    const nodes = (this.#nodes = new NodeGroup(context));
+    const nodes = new NodeGroup(context);
+    this.#nodes = nodes;
     this.#destination = destination;
     this.#controls = Object.fromEntries(
       Object.entries(STRIP_DEFAULTS).map(([control, value]) => [control, new Automation(context, value)]),
@@ -73,7 +74,8 @@ export class Strip {
 
     this.input = nodes.gain(1, STEREO);
     nodes.keepAwake(this.input);
-    const [between, fader] = [nodes.gain(), nodes.gain()];
+    const between = nodes.gain();
+    const fader = nodes.gain();
     const panner = nodes.add(new StereoPannerNode(context, STEREO));
     this.#slots = { filter: this.#slot(this.input, between), highpass: this.#slot(between, fader) };
     this.#panned = nodes.gain();
@@ -99,8 +101,8 @@ export class Strip {
   }
 
   /**
-   * Sets a control at a context time, click-free yet in force for a note that starts then. `ramp` glides from
-   * the previous point. What was set for a later time is dropped.
+   * Sets a control at a time of the audio clock. The change does not click, and is complete for a note that starts
+   * then. `ramp` glides from the previous point. What was set for a later time is dropped.
    */
   set(control: StripControl, value: number, seconds: number, ramp: boolean): void {
     if (this.#disposed) return;
@@ -127,7 +129,7 @@ export class Strip {
     this.#audible.set(muted ? 0 : 1, 0);
   }
 
-  /** Also sends what it gives, without the reverb, to a node. */
+  /** Also sends the strip's output, without the reverb, to a node. */
   tapInto(node: AudioNode): void {
     this.#output.connect(node);
   }

@@ -114,7 +114,8 @@ export function spectrum(samples: Float32Array, padding = 1): Float32Array {
   for (let half = size / 2; half >= 1; half /= 2) {
     for (let offset = 0; offset < half; offset++) {
       const [cos, sin] = [Math.cos((Math.PI * offset) / half), -Math.sin((Math.PI * offset) / half)];
-      for (let a = offset, b = a + half; a < size; a += 2 * half, b += 2 * half) {
+      for (let a = offset; a < size; a += 2 * half) {
+        const b = a + half;
         const x = real[a] - real[b];
         const y = imaginary[a] - imaginary[b];
         real[a] += real[b];

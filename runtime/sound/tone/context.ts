@@ -1,4 +1,4 @@
-// Tone's index makes an audio context of its own when it is imported, so this file goes round it.
+// Importing Tone's index makes an audio context, so this file imports the class directly.
 import { Context } from "tone/build/esm/core/context/Context.js";
 import { LOOK_AHEAD_SECONDS } from "../../clock/clock";
 
@@ -36,7 +36,7 @@ export class OwnedContext extends Context {
     return this.#frozen?.lookAhead ?? this.leadSeconds();
   }
 
-  /** The look-ahead is the scheduler's to choose. */
+  /** Does nothing, because the scheduler decides the look-ahead. */
   override set lookAhead(_) {}
 
   override now(): number {
@@ -44,14 +44,14 @@ export class OwnedContext extends Context {
   }
 
   /**
-   * Tone's timers count on a look-ahead that never changes, and its sources dispose themselves by them.
-   * One that was set without it would fire early by that much, and cut the note.
+   * Tone's timers assume that the look-ahead never changes, and its sources use them to dispose themselves. A timer
+   * set while the look-ahead is shorter would fire early and cut the note, so the difference is added.
    */
   override setTimeout(callback: () => void, seconds: number): number {
     return super.setTimeout(callback, seconds + Math.max(0, LOOK_AHEAD_SECONDS - this.lookAhead));
   }
 
-  /** Runs `body` with `now()` standing exactly at `horizonSeconds`. */
+  /** Runs `body` with `now()` fixed at `horizonSeconds`. */
   reaching(horizonSeconds: number, body: () => void): void {
     const seconds = super.currentTime;
     this.#whileFrozen({ seconds, lookAhead: horizonSeconds - seconds }, body);
@@ -67,7 +67,7 @@ export class OwnedContext extends Context {
     return Promise.resolve();
   }
 
-  /** The audio context is everybody's. */
+  /** Does nothing, because all runs share the audio context. */
   override close(): Promise<void> {
     return Promise.resolve();
   }

@@ -10,7 +10,7 @@ const isListener = (node: object): boolean =>
     (kind) => node instanceof kind,
   );
 
-/** The nodes at which a node's sound stops, if it certainly gets nowhere. */
+/** The unconnected nodes at which a node's sound ends. The list is empty unless the sound certainly reaches nothing. */
 function deadEndsOf(start: object): Wiring[] {
   const reached = new Set([start]);
   const ends: Wiring[] = [];
@@ -28,7 +28,7 @@ function deadEndsOf(start: object): Wiring[] {
 
 /** Warns of instruments and sources that are played, and whose sound reaches nothing. */
 export class DeadEnds {
-  /** Each with the time from which it has been watched. */
+  /** Maps each node that seems unconnected to the time at which it was first checked. */
   readonly #suspects = new Map<Tone.ToneAudioNode, number | undefined>();
   readonly #seen = new WeakSet<object>();
 

@@ -19,7 +19,7 @@ export class HeldNotes {
   endSeconds = 0;
   #held: { note: unknown; pitch: unknown; key?: object }[] = [];
 
-  /** `pressedKey` is the key whose note-down handlers are being called, if any. */
+  /** `pressedKey` gives the key whose note-down handlers are being called, if any. */
   constructor(
     private readonly instrument: Triggerable,
     private readonly voicing: Voicing,
@@ -63,7 +63,10 @@ export class HeldNotes {
     });
 
     if ("releaseAll" in instrument) {
-      intercept(instrument, "releaseAll", (original, args) => ((this.#held = []), original(...args)));
+      intercept(instrument, "releaseAll", (original, args) => {
+        this.#held = [];
+        return original(...args);
+      });
     }
   }
 
@@ -71,7 +74,7 @@ export class HeldNotes {
     return this.#held.length > 0;
   }
 
-  /** Releases the notes that no key which is still down has started. */
+  /** Releases the notes, except those started by a key that is still down. */
   release(seconds: number, isDown: (key: object) => boolean): void {
     for (const { note, key } of [...this.#held]) {
       if (key && isDown(key)) continue;

@@ -1,6 +1,6 @@
 export type Method = (...args: unknown[]) => unknown;
 
-/** Puts `around` between one object and the callers of one of its methods. */
+/** Wraps a method of one object: its callers reach `around`, which is given the original. */
 export function intercept(
   object: object,
   name: string,

@@ -4,7 +4,7 @@ import { type OwnedTone, toneOwnerOf } from "./owned-tone";
 
 type Constructor = new (...args: unknown[]) => ToneWithContext<never>;
 
-/** A class whose instances are handed to the owner of their context. */
+/** Wraps a Tone class, so that each new instance is adopted by the owner of its context. */
 function owning(constructor: Constructor): Constructor {
   const proxy: Constructor = new Proxy(constructor, {
     construct(target, args, newTarget) {

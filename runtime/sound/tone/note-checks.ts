@@ -4,7 +4,7 @@ import type { Caller } from "../../run/caller";
 import type { Triggerable } from "./held-notes";
 import { intercept } from "./intercept";
 
-/** Leaves out, with a warning, the notes that a pitched Tone instrument would refuse in words of its own. */
+/** Skips the notes that a pitched Tone instrument cannot play, with a clearer warning than Tone's error. */
 export function checkNotes(instrument: Triggerable, caller: Caller): void {
   function isPlayable(note: unknown): boolean {
     if (note !== undefined && note !== null && !Number.isNaN(instrument.toFrequency(note as string)))

@@ -27,7 +27,7 @@ interface Disposable {
 }
 
 const FADE_SECONDS = 0.06;
-/** A few hundred is all that a sketch holds at once; more are mostly ones that it has disposed. */
+/** Disposed objects are dropped from the lists each time that this many more have been adopted. */
 const SWEEP_EVERY = 256;
 
 const owners = new WeakMap<object, OwnedTone>();
@@ -49,9 +49,9 @@ export class OwnedTone {
   readonly deadEnds: DeadEnds;
   readonly #objects = new Set<Disposable>();
   readonly #held = new Map<Disposable, HeldNotes>();
-  /** Started, with no end in sight. */
+  /** Maps each source that was started without an end to the key that started it, if any. */
   readonly #endless = new Map<Source<never>, object | undefined>();
-  /** Connections from other owners' nodes into this one's. */
+  /** Each removes a connection from another owner's node into one of this owner's. */
   readonly #inbound: (() => void)[] = [];
   #adopted = 0;
   #ticking = false;
@@ -59,7 +59,6 @@ export class OwnedTone {
   constructor(
     private readonly host: ToneHost,
     private readonly caller: Caller,
-
     tempo: Tempo,
   ) {
     this.context = new OwnedContext(host.context, () => host.leadSeconds());
@@ -74,7 +73,7 @@ export class OwnedTone {
     );
   }
 
-  /** Where sound that should pass `Tone.getDestination()` goes in. */
+  /** The input of `Tone.getDestination()`, as a Web Audio node. */
   get input(): AudioNode {
     return this.context.destination.input.input.input as AudioNode;
   }
@@ -88,7 +87,7 @@ export class OwnedTone {
     return Math.max(0, ...[...this.#held.values()].map((notes) => notes.endSeconds));
   }
 
-  /** The longest that one of its echoes may keep quiet. */
+  /** The longest silence that may come between two echoes of its delays. */
   get gapSeconds(): number {
     const delays = [...this.#objects].flatMap((object) => {
       const { delayTime } = object as { delayTime?: { value?: number } };
@@ -122,7 +121,10 @@ export class OwnedTone {
       checkNotes(object as Triggerable, this.caller);
     if (object instanceof Instrument) {
       const node = object as Triggerable;
-      intercept(node, "triggerAttack", (original, args) => (this.deadEnds.played(node), original(...args)));
+      intercept(node, "triggerAttack", (original, args) => {
+        this.deadEnds.played(node);
+        return original(...args);
+      });
     }
     if (object instanceof Source) this.#watchSource(object as Source<never>);
     if (object instanceof Tone.ToneAudioNode) {
@@ -145,7 +147,10 @@ export class OwnedTone {
     });
   }
 
-  /** Lets go of what would sound for ever, except what a key still holds. Sources fade at `fadeSeconds`. */
+  /**
+   * Ends the notes and sources that would sound for ever, except those that a key still holds. Sources fade at
+   * `fadeSeconds`.
+   */
   release(seconds: number, fadeSeconds = seconds): void {
     this.#sweep();
     const isDown = (key: object): boolean => this.host.isDown(key);
@@ -172,7 +177,10 @@ export class OwnedTone {
     for (const notes of this.#held.values()) notes.release(seconds, () => false);
   }
 
-  /** A kept source that went on feeding this owner's effects would keep them from ever ringing out. */
+  /**
+   * Disconnects other owners' nodes. A kept source that went on feeding this owner's effects would stop them from
+   * ringing out.
+   */
   dropInbound(): void {
     for (const drop of this.#inbound.splice(0)) drop();
   }
@@ -198,7 +206,7 @@ export class OwnedTone {
       return result;
     });
     intercept(source, "stop", (original, args) => {
-      // One that is to stop much later still has to fade at a swap.
+      // A source that stops much later must still fade at a swap.
       if (source.toSeconds(args[0] as number) < source.now() + 2) this.#endless.delete(source);
       return original(...args);
     });

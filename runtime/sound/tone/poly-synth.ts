@@ -10,8 +10,8 @@ const SAME_SECONDS = 1e-7;
 /**
  * Gives a PolySynth its attacks and releases in order of time, each as soon as the look-ahead reaches it.
  *
- * By itself it leaves what is later than `now()` to a timer. That is too late without the look-ahead, and lets a
- * loop's next note overtake the release of the last: if both have one pitch, that release then silences it.
+ * Tone leaves events later than `now()` to a timer. Without the look-ahead, that timer is too late, and a loop's next
+ * note can overtake the last one's release. If both have the same pitch, the release then silences the new note.
  */
 export function playInOrder(synth: Tone.PolySynth, context: OwnedContext): void {
   const waiting: { seconds: number; play(): void }[] = [];

@@ -2,7 +2,7 @@ import { noteHint } from "../../notes/spelling";
 
 const BAD_VALUE = /^Invalid argument\(s\) to \w+: (?:"(.*?)"|null|undefined), /;
 
-/** Tone names its own inner method when it refuses a value. This says the same to the one who wrote the value. */
+/** Rewords Tone's error for a bad value, which names an internal method, for the sketch's author. */
 export function toneRefusal(message: string): string | undefined {
   const [found, text] = BAD_VALUE.exec(message) ?? [];
   if (!found) return undefined;

@@ -10,8 +10,8 @@ const quartersPerMinute = ({ bpm, beatUnit }: Tempo): number => (bpm * 4) / beat
 const quartersPerBar = ({ beatsPerBar, beatUnit }: Tempo): number => (beatsPerBar * 4) / beatUnit;
 
 /**
- * An owner's Tone transport. Once the sketch has started it, it runs in step with the one clock, for as long as its
- * owner has the music: so `Tone.Loop` keeps its phase across runs, and each tick is played by one run.
+ * An owner's Tone transport. Once the sketch has started it, it follows the shared clock for as long as its owner's
+ * music plays. So `Tone.Loop` keeps its phase across runs, and each tick is played by exactly one run.
  */
 export class OwnedTransport {
   #wanted = false;
@@ -33,7 +33,10 @@ export class OwnedTransport {
     this.#pause = transport.pause.bind(transport);
     this.setTempo(tempo);
 
-    intercept(transport, "start", () => ((this.#wanted = true), transport));
+    intercept(transport, "start", () => {
+      this.#wanted = true;
+      return transport;
+    });
     for (const name of ["stop", "pause"]) {
       intercept(transport, name, (original, args) => {
         const wasRunning = this.#running;
@@ -47,7 +50,8 @@ export class OwnedTransport {
       ["scheduleRepeat", 2],
     ] as const) {
       intercept(transport, name, (original, args) => {
-        const [callback, time] = [args[0] as (seconds: number) => void, args[timeIndex]];
+        const callback = args[0] as (seconds: number) => void;
+        const time = args[timeIndex];
         if (!this.#running && typeof time === "string" && time.startsWith("+")) {
           args[timeIndex] =
             `${Math.ceil(positionBars() * this.#ticksPerBar) + transport.toTicks(time.slice(1))}i`;
@@ -64,7 +68,7 @@ export class OwnedTransport {
     return quartersPerBar(this.#tempo) * this.transport.PPQ;
   }
 
-  /** Gives note values such as `"8n"` their length, from `seconds` on. */
+  /** Sets the tempo from `seconds` on, which gives note values such as `"8n"` their length. */
   setTempo(tempo: Tempo, seconds = 0): void {
     this.#tempo = tempo;
     this.transport.timeSignature = quartersPerBar(tempo);
@@ -75,18 +79,21 @@ export class OwnedTransport {
     }
   }
 
-  /** The tempo, if the sketch has set the transport to another than it was shown. */
+  /** The transport's tempo, if the sketch has changed it since `setTempo`. */
   changedTempo(seconds: number): Tempo | undefined {
     const { beatUnit } = this.#tempo;
     const bpm = Number(((this.transport.bpm.getValueAtTime(seconds) * beatUnit) / 4).toFixed(6));
     const beatsPerBar = ((this.transport.timeSignature as number) * beatUnit) / 4;
     const same = Math.abs(bpm - this.#tempo.bpm) < 1e-5 && beatsPerBar === this.#tempo.beatsPerBar;
-    return same || !isBpm(bpm) || !(beatsPerBar > 0)
-      ? undefined
-      : (this.#tempo = { bpm, beatsPerBar, beatUnit });
+    if (same || !isBpm(bpm) || !(beatsPerBar > 0)) return undefined;
+    this.#tempo = { bpm, beatsPerBar, beatUnit };
+    return this.#tempo;
   }
 
-  /** Runs from `audioPosition` on if the sketch wants it to. Without a beat it pauses at `seconds`. */
+  /**
+   * Runs the transport from `audioPosition` on, if the sketch has started it. Without a position, it pauses at
+   * `seconds`.
+   */
   follow(audioPosition: AudioPosition | undefined, seconds: number): void {
     if (!audioPosition) {
       if (this.#running) this.#pause(seconds);
@@ -104,7 +111,8 @@ export class OwnedTransport {
       audioPosition.audioSeconds +
       ((ticks - exact) * 60) / quartersPerMinute(audioPosition.tempo) / transport.PPQ;
     if (transport.loop) {
-      const [first, end] = [transport.toTicks(transport.loopStart), transport.toTicks(transport.loopEnd)];
+      const first = transport.toTicks(transport.loopStart);
+      const end = transport.toTicks(transport.loopEnd);
       if (ticks >= end && end > first) ticks = first + ((ticks - first) % (end - first));
     }
     // With a tempo event exactly there, Tone finds the first tick's time without rounding, and does not skip it.
@@ -113,9 +121,11 @@ export class OwnedTransport {
     this.#start(startSeconds);
   }
 
-  /** Calls what the last tick found due. */
+  /** Calls the callbacks that came due in the last tick. */
   deliver(): void {
-    for (let index; (index = this.#due.findIndex(({ callback }) => !this.#executing.has(callback))) >= 0;) {
+    for (;;) {
+      const index = this.#due.findIndex(({ callback }) => !this.#executing.has(callback));
+      if (index < 0) return;
       const { callback, seconds } = this.#due.splice(index, 1)[0]!;
       this.#executing.add(callback);
       this.caller.call(callback, seconds);

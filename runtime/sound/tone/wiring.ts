@@ -8,10 +8,16 @@ const wirings = new WeakMap<object, Wiring>();
 
 export const wiringOf = (node: object): Wiring | undefined => wirings.get(node);
 
-/** Remembers what a Tone node is connected to, which Web Audio does not tell, so that a loop's effects can be put between. */
+/**
+ * Records what a Tone node is connected to, since Web Audio cannot tell. A loop's effects can then be inserted after
+ * the node.
+ */
 export class Wiring {
   readonly origin = new Error();
-  /** Whether `targets` may not tell all: it is also connected in some other way, or the sketch has unplugged it. */
+  /**
+   * Whether `targets` may be incomplete: the node is also connected in some other way, or the sketch has disconnected
+   * it.
+   */
   hasHiddenWires = false;
   #wires: Wire[] = [];
   #detour?: { by: object; input: AudioNode };
@@ -43,7 +49,10 @@ export class Wiring {
     let output: Tone.OutputNode | undefined = node;
     while (output instanceof Tone.ToneAudioNode) output = output.output;
     if (output)
-      intercept(output, "connect", (original, args) => ((this.hasHiddenWires = true), original(...args)));
+      intercept(output, "connect", (original, args) => {
+        this.hasHiddenWires = true;
+        return original(...args);
+      });
     else this.hasHiddenWires = true;
   }
 
@@ -51,12 +60,12 @@ export class Wiring {
     return this.#wires.map(([target]) => target);
   }
 
-  /** Whose detour the node's output takes. */
+  /** Who has diverted the node's output, if anyone has. */
   get detouredBy(): object | undefined {
     return this.#detour?.by;
   }
 
-  /** Sends the node's output to `input` alone. Leading it on to the targets is up to `by`. */
+  /** Diverts the node's output to `input` alone. The caller, `by`, must connect that on to the targets. */
   detour(by: object, input: AudioNode): void {
     if (this.#detour) Tone.disconnect(this.node, this.#detour.input);
     else for (const wire of this.#wires) Tone.disconnect(this.node, ...wire);
@@ -68,7 +77,7 @@ export class Wiring {
     if (this.#detour?.by === by && !this.node.disposed) this.#rejoin();
   }
 
-  /** Takes out one connection, wherever the output is going at present. */
+  /** Removes one connection, whether or not the output is diverted. */
   forget(target: WireTarget): void {
     const wire = this.#wires.find(([each]) => each === target);
     if (!wire || this.node.disposed) return;

@@ -3,7 +3,10 @@ import type { CompressedSample } from "./protocol";
 
 type PresetFinder = { getPreset(patch: MIDIPatch, system: string): BasicPreset | undefined };
 
-/** SpessaSynth would decode a sample at its first note, on the audio thread, and all sound would stutter. */
+/**
+ * Hands compressed samples out to be decoded. SpessaSynth would decode each at its first note, on the audio thread,
+ * and all sound would stutter.
+ */
 export class CompressedSamples {
   readonly #handedOut: BasicSample[] = [];
 

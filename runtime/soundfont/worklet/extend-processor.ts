@@ -1,4 +1,4 @@
-// Evaluated in the worklet just before SpessaSynth's processor, which it extends as that is registered.
+// This is evaluated in the worklet just before SpessaSynth's processor, and extends that as it is registered.
 import type { SpessaSynthProcessor } from "spessasynth_core";
 import { CompressedSamples } from "./compressed-samples";
 import { PartChannels } from "./part-channels";
@@ -28,7 +28,7 @@ type SpessaMessage =
 const QUANTUM = 128;
 /** Messages take effect on this grid of frames, which is under a millisecond. */
 const STEP = 32;
-/** Longer than its reverb. After this much without a voice, nothing is computed. */
+/** After this long without a voice, nothing is computed. It is longer than SpessaSynth's reverb. */
 const IDLE_SECONDS = 10;
 
 /**
@@ -56,7 +56,8 @@ const extend = (Base: ProcessorClass): ProcessorClass =>
     override process(inputs: Outputs, outputs: Outputs): boolean {
       if (!this.core.synthesizer) return false;
       // `currentFrame` lags now and then, while the graph is being changed, but it is never ahead.
-      const frame = (this.#frame = Math.max(this.#frame + QUANTUM, currentFrame));
+      const frame = Math.max(this.#frame + QUANTUM, currentFrame);
+      this.#frame = frame;
       if (this.#synth.voiceCount > 0 || this.#queue.length > 0) this.#busyFrame = frame;
       if (frame - this.#busyFrame > IDLE_SECONDS * sampleRate) return true;
       for (let from = 0, to; from < QUANTUM; from = to) {
@@ -75,7 +76,7 @@ const extend = (Base: ProcessorClass): ProcessorClass =>
       });
     }
 
-    /** Whether SpessaSynth need not see the message. */
+    /** Handles a message. Returns true if SpessaSynth must not see it. */
     #take(message: Request | SpessaMessage): boolean {
       switch (message.type) {
         case "midiMessage": {
@@ -118,7 +119,10 @@ const extend = (Base: ProcessorClass): ProcessorClass =>
       }
     }
 
-    /** What is overdue is done at once, so that it keeps its order with SpessaSynth's other messages. */
+    /**
+     * Schedules an action. One that is overdue is done at once, so that it keeps its order with SpessaSynth's other
+     * messages.
+     */
     #at(seconds: number, act: () => void, part?: number): void {
       const frame = Math.round((seconds * sampleRate) / STEP) * STEP;
       const guarded = (): void => {

@@ -2,7 +2,7 @@ import type { MIDIChannel, MIDIPatch, SpessaSynthProcessor } from "spessasynth_c
 import { CONTROL, kindOf, message, NOTE_OFF, NOTE_ON, SUSTAIN } from "../../midi/messages";
 import { OWN_OUTPUTS, type ChannelSettings } from "./protocol";
 
-/** With two methods that SpessaSynth's typings leave out. */
+/** A channel, with two methods that SpessaSynth's typings leave out. */
 type SynthChannel = MIDIChannel & { reset(sendEvents: boolean): void; setPatch(patch: MIDIPatch): void };
 
 interface LentChannel {
@@ -38,7 +38,8 @@ export class PartChannels {
     let lent = slots.get(slot);
     if (!lent) {
       if (kindOf(bytes) === NOTE_OFF) return;
-      slots.set(slot, (lent = { channel: this.#lend(part, !settings && slot === DRUM_SLOT) }));
+      lent = { channel: this.#lend(part, !settings && slot === DRUM_SLOT) };
+      slots.set(slot, lent);
       for (const earlier of shared.values()) this.#deliver(lent.channel, earlier);
     }
     if (settings && kindOf(bytes) === NOTE_ON) this.#voice(lent, settings);

@@ -1,4 +1,4 @@
-// What Attacca and its additions to SpessaSynth's worklet say to each other, on the synth's own port.
+// The messages between Attacca and its additions to SpessaSynth's worklet. They use the synth's own port.
 import type { MIDIPatch } from "spessasynth_core";
 
 /** SpessaSynth's own outputs: its effects, and one for each of 16 channels. */

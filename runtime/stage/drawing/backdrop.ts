@@ -6,7 +6,10 @@ import type { Trails } from "./trails";
 
 const BACKGROUND = 'background({ color: "black" })';
 
-/** What a frame's shapes are drawn on: the background, and over it the trails, whichever is asked for first. */
+/**
+ * Draws what lies under a frame's shapes: the background, and the trails over it. The sketch may ask for them in
+ * either order.
+ */
 export class Backdrop {
   #nowMs = 0;
   #isOpaque = true;

@@ -13,7 +13,7 @@ const CONIC = `conicGradient({ cx: 100, cy: 100, ${STOPS} })`;
 export function createGradients(context: CanvasRenderingContext2D): Gradients {
   const reader = new OffscreenCanvas(1, 1).getContext("2d")!;
 
-  /** The same colour, unseen. A canvas gives it back as `#rrggbb`, `rgba(…)` or a form with spaces. */
+  /** The same colour, fully transparent. A canvas gives a colour back as `#rrggbb`, `rgba(…)` or a form with spaces. */
   function faded(color: string): string {
     reader.fillStyle = color;
     const read = reader.fillStyle;
@@ -64,7 +64,7 @@ export function createGradients(context: CanvasRenderingContext2D): Gradients {
   };
 }
 
-/** As in CSS, a stop is never before the one ahead of it in the list. */
+/** Gives each stop its offset. As in CSS, an offset is never less than the one before it. */
 function placedStops(stops: GradientStops): [number, string][] {
   if (!Array.isArray(stops) || stops.length < 2) {
     throw badArgument("A gradient's stops", "an array of two colours or more", stops, STOPS);
@@ -75,6 +75,7 @@ function placedStops(stops: GradientStops): [number, string][] {
     checkNumber(offset, "A stop's place", PLACED_STOPS);
     if (typeof color !== "string") throw badArgument("A stop", "a colour", color, PLACED_STOPS);
     if (!isInvisible(color)) checkPaint(color, "A gradient's stop");
-    return [(least = Math.min(1, Math.max(least, offset))), color];
+    least = Math.min(1, Math.max(least, offset));
+    return [least, color];
   });
 }

@@ -17,7 +17,7 @@ export class ImageStore {
 
   constructor(private readonly assets: Assets) {}
 
-  /** Starts to load the images among these assets, which are all that there are, and lets go of the rest. */
+  /** Takes the names of all the assets. It starts to load the images among them, and frees any others that it had. */
   load(names: readonly string[]): void {
     const before = this.#images;
     this.#images = new Map();
@@ -34,7 +34,7 @@ export class ImageStore {
     return Promise.all(Array.from(this.#images.values(), ({ settled }) => settled));
   }
 
-  /** It may still be loading, if it was added a moment ago. */
+  /** An image by name. It may still be loading, if it was added a moment ago. */
   get(name: string): StoredImage {
     const image = this.#images.get(this.assets.get(name));
     if (image && image.status !== "damaged") return image;
@@ -48,9 +48,15 @@ function startLoading(blob: Blob, name: string): StoredImage {
   const image: StoredImage = {
     element,
     status: "loading",
-    settled: new Promise((resolve) => {
-      element.onload = () => resolve((image.status = "loaded"));
-      element.onerror = () => resolve((image.status = "damaged"));
+    settled: new Promise<void>((resolve) => {
+      element.onload = () => {
+        image.status = "loaded";
+        resolve();
+      };
+      element.onerror = () => {
+        image.status = "damaged";
+        resolve();
+      };
     }),
   };
   // Browsers tell every other kind of image by its bytes.

@@ -5,7 +5,7 @@ import { INK, type Painter } from "./painter";
 
 const IMAGE = 'image({ asset: "logo.png", x: 0, y: 0, width: 200 })';
 const FITS = ["fill", "contain", "cover"];
-/** What some browsers need for an SVG file that states no size. */
+/** The size to use for an SVG file that states none. Some browsers need one. */
 const UNSTATED_SIZE = 150;
 
 export function createImage(painter: Painter, images: Images): Shapes["image"] {
@@ -31,7 +31,8 @@ export function createImage(painter: Painter, images: Images): Shapes["image"] {
     function fill(): void {
       if (fit === "fill") return context.drawImage(element, x, y, width, height);
       const scale = (fit === "cover" ? Math.max : Math.min)(width / ownWidth, height / ownHeight);
-      const [wide, high] = [ownWidth * scale, ownHeight * scale];
+      const wide = ownWidth * scale;
+      const high = ownHeight * scale;
       context.save();
       context.beginPath();
       context.rect(x, y, width, height);

@@ -25,7 +25,10 @@ export function createOutlines(painter: Painter): Pick<Shapes, "polygon" | "path
       points[closed ? (index + count) % count : Math.min(count - 1, Math.max(0, index))]!;
     context.moveTo(at(0).x, at(0).y);
     for (let index = 0; index < (closed ? count : count - 1); index++) {
-      const [before, from, to, after] = [at(index - 1), at(index), at(index + 1), at(index + 2)];
+      const before = at(index - 1);
+      const from = at(index);
+      const to = at(index + 1);
+      const after = at(index + 2);
       context.bezierCurveTo(
         from.x + (to.x - before.x) / 6,
         from.y + (to.y - before.y) / 6,
@@ -92,7 +95,7 @@ function checkedPoints(points: readonly Point[], shape: string): readonly Point[
   return points;
 }
 
-/** The browser would stop at a mistake in the text without a word. */
+/** Parses an SVG path, and throws at a mistake. The browser would silently stop there. */
 function pathOf(d: unknown): Path2D {
   if (d instanceof Path2D) return d;
   if (typeof d === "string" && /^\s*(?:m[\d\s,.+\-eachlmqstvz]*)?$/i.test(d)) return new Path2D(d);

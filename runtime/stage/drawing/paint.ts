@@ -34,7 +34,7 @@ function colourAdvice(text: string): string {
   );
 }
 
-/** A canvas ignores a bad colour, and would paint with that of the shape before. */
+/** Throws for a bad colour. A canvas would ignore it, and paint with the colour of the shape before. */
 export function checkPaint(paint: Paint, name: string): void {
   if (knownColours.has(paint)) return;
   if (typeof paint !== "string") {

@@ -19,8 +19,8 @@ export interface Figure {
 }
 
 /**
- * Owns the canvas's drawing state. It writes a style only when it changes, and saves the state only for a
- * transform or for a renderer that uses `context` itself, which is then said to have borrowed it.
+ * Owns the canvas's drawing state. For speed, it writes a style only when it changes. It saves the state only for a
+ * transform, or when a renderer borrows the canvas by using `context` itself.
  */
 export class Painter {
   /** What `withStyles` has set. */
@@ -35,7 +35,7 @@ export class Painter {
   #alpha = NaN;
   #blendMode: BlendMode | undefined;
 
-  /** How many states are saved, and how many of those a sketch's `restore()` may not take. */
+  /** How many states are saved, and the lowest depth to which a sketch's `restore()` may go. */
   #depth = 0;
   #floor = 0;
   #borrowed = false;

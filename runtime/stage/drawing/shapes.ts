@@ -53,8 +53,14 @@ export function createShapes(painter: Painter): Pick<Shapes, "circle" | "ellipse
         if (radius > 0) context.arc(cx, cy, radius, startAngle, endAngle, endAngle < startAngle);
       };
       painter.paint(options, true, {
-        fill: () => (trace(true), context.fill()),
-        stroke: () => (trace(false), context.stroke()),
+        fill: () => {
+          trace(true);
+          context.fill();
+        },
+        stroke: () => {
+          trace(false);
+          context.stroke();
+        },
       });
     },
 

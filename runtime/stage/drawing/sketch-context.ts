@@ -3,7 +3,10 @@ import { checkPaint } from "./paint";
 import type { Painter } from "./painter";
 
 const COLOURS = ["fillStyle", "strokeStyle", "shadowColor"];
-/** The scenes that have been told of a bad colour. One that is computed could be another in each frame. */
+/**
+ * The scenes that have been warned of a bad colour. Each is warned once, since a computed colour may differ in every
+ * frame.
+ */
 const told = new WeakSet<object>();
 
 /** The canvas ignores a bad colour, so this only warns. Forms such as `hsl(…)` would be slow to check. */
@@ -20,8 +23,8 @@ function warnOfColour(colour: unknown, name: string): void {
 }
 
 /**
- * The `context` that sketches get: it forwards to the real one and tells the painter first. So only a
- * renderer that uses it pays for being cleaned up after, even if it kept `context` from an earlier call.
+ * The `context` that sketches get. It tells the painter of each use, and then forwards to the real context. So the
+ * state is saved and restored only for a renderer that uses it, even one that kept `context` from an earlier call.
  */
 export function createSketchContext(painter: Painter): CanvasRenderingContext2D {
   const prototype = CanvasRenderingContext2D.prototype;

@@ -5,7 +5,7 @@ import type { TextOptions } from "./shape-options";
 
 const TEXT = 'text({ text: "Hello", x: 100, y: 100, fontSize: 32 })';
 const ALIGNS = ["left", "center", "right"];
-/** How much of the further lines' height lies above `y`. */
+/** For each baseline, the share of the extra lines' height that lies above `y`. */
 const SHARE_ABOVE = { top: 0, middle: 0.5, alphabetic: 0, bottom: 1 };
 const BASELINES = Object.keys(SHARE_ABOVE);
 const knownFamilies = new Set<string>();
@@ -52,7 +52,7 @@ export function createText(painter: Painter): Shapes["text"] {
   };
 }
 
-/** A canvas ignores a font that it cannot read, size and all. */
+/** Builds a checked CSS font. A canvas ignores a font that it cannot parse, including its size. */
 function fontOf(options: TextOptions, fontSize: number): string {
   const { fontFamily = "system-ui, sans-serif", fontWeight = "normal", fontStyle = "normal" } = options;
   checkChoice(fontStyle, "text's fontStyle", ["normal", "italic"]);

@@ -1,22 +1,23 @@
 import { copyCanvas } from "./copy-canvas";
 
-/** Over a layer, a step that takes less than this would leave more of a ghost, since pixels are rounded. */
+/** Over a layer, the smallest fade that is applied. With a smaller one, rounding would leave a faint ghost. */
 const LEAST_FADE = 0.1;
 /** Over a layer, this much is left of a trail at the end of its duration. */
 const REMAINDER = 0.01;
 
 /**
- * Lays the frame before under the next one, faded.
+ * Draws the previous frame, faded, under the next one.
  *
- * The usual veil of background colour never finishes its job, since pixels are rounded, and leaves more the
- * higher the frame rate is. So each channel moves towards the background by whole steps, which time pays for.
+ * The usual way is a translucent coat of the background colour. Because pixels are rounded, that never fades a trail
+ * completely, and leaves more at higher frame rates. Here each colour channel moves towards the background in whole
+ * steps, as many as the elapsed time allows.
  */
 export class Trails {
   readonly #context: CanvasRenderingContext2D;
   readonly #before = createBuffer();
   readonly #scratch = createBuffer();
   #isKept = false;
-  /** How far in time the kept frame has faded. */
+  /** The time up to which the kept frame has been faded. */
   #keptUntilMs = 0;
   /** The same for the frame on the canvas, if it has trails. */
   #shownUntilMs: number | undefined;
@@ -38,7 +39,7 @@ export class Trails {
     this.#isShownVoid = false;
   }
 
-  /** The frame on the canvas did not count: the next goes on from the one before it. */
+  /** Discards the frame on the canvas, so that the next goes on from the one before it. */
   voidFrame(): void {
     this.#isShownVoid = true;
   }
@@ -48,7 +49,7 @@ export class Trails {
     this.#isShownVoid = false;
   }
 
-  /** What is on the canvas now is the background. */
+  /** Draws the trails. What is on the canvas at this moment counts as the background. */
   lay(durationMs: number, nowMs: number, isOpaque: boolean): void {
     this.#shownUntilMs = nowMs;
     const share = (nowMs - this.#keptUntilMs) / durationMs;
@@ -59,11 +60,11 @@ export class Trails {
     Object.assign(context, { globalAlpha: 1, filter: "none", shadowColor: "transparent" });
     const faded = isOpaque ? this.#stepColours(share) : this.#thinOut(share);
     context.restore();
-    // An endless trail must not save up time, which an edit to its duration would spend at once.
+    // An endless trail must not build up unused time, or an edit to its duration would fade it all at once.
     if (share > 0) this.#shownUntilMs = this.#keptUntilMs + faded * durationMs;
   }
 
-  /** Clamps the background to within some steps of the frame before. It gives the share that it faded. */
+  /** Moves the previous frame some steps towards the background. Returns the share by which it faded. */
   #stepColours(share: number): number {
     const steps = Math.floor(255 * share);
     const scratch = this.#scratch;

@@ -43,7 +43,7 @@ export class Viewport {
     };
   }
 
-  /** Fits a stage of this size into the pane. While nothing changes, the answer is the same object. */
+  /** Fits a stage of this size into the pane. While nothing changes, it returns the same object. */
   fit({ width, height }: Size): Placement {
     const canvas = this.#canvas;
     const pane = this.#pane;
@@ -54,7 +54,7 @@ export class Viewport {
     if (canvas.width !== pixelsWide) canvas.width = pixelsWide;
     if (canvas.height !== pixelsHigh) canvas.height = pixelsHigh;
     const key = [width, height, ratio, pane.width, pane.height].join();
-    // Writing styles is slow, also when they stay the same.
+    // Writing styles is slow, even when they stay the same.
     if (key === this.#placed?.key) return this.#placed.placement;
     // Edges lie on whole pixels of the screen, or the browser would blur the picture.
     const box = {

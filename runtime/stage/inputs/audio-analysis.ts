@@ -49,9 +49,27 @@ export class AudioAnalyser {
     this.#delay = new DelayNode(context, { maxDelayTime: 1 });
     source.connect(this.#delay).connect(this.#analyser);
     this.analysis = Object.defineProperties({} as AudioAnalysis, {
-      level: { enumerable: true, get: () => (this.#readWaveform(), this.#level) },
-      waveform: { enumerable: true, get: () => (this.#readWaveform(), this.#waveform) },
-      spectrum: { enumerable: true, get: () => (this.#readSpectrum(), this.#spectrum) },
+      level: {
+        enumerable: true,
+        get: () => {
+          this.#readWaveform();
+          return this.#level;
+        },
+      },
+      waveform: {
+        enumerable: true,
+        get: () => {
+          this.#readWaveform();
+          return this.#waveform;
+        },
+      },
+      spectrum: {
+        enumerable: true,
+        get: () => {
+          this.#readSpectrum();
+          return this.#spectrum;
+        },
+      },
       hertzPerBin: { enumerable: true, value: context.sampleRate / WINDOW_FRAMES },
     });
   }
@@ -68,7 +86,8 @@ export class AudioAnalyser {
     this.#analyser.getFloatTimeDomainData(samples);
     let squares = 0;
     for (let index = 0; index < samples.length; index++) {
-      const sample = (samples[index] = Math.min(1, Math.max(-1, samples[index]! || 0)));
+      const sample = Math.min(1, Math.max(-1, samples[index]! || 0));
+      samples[index] = sample;
       squares += sample * sample;
     }
     this.#level = Math.min(1, Math.sqrt((2 * squares) / samples.length));
@@ -87,7 +106,7 @@ export class AudioAnalyser {
     }
   }
 
-  /** Holds the sound back by as long as it takes to reach the speakers, which is long over Bluetooth. */
+  /** Delays the analysed sound by as long as it takes to reach the speakers, which is long over Bluetooth. */
   #followLatency(): void {
     const { baseLatency = 0, outputLatency = 0, sampleRate } = this.#delay.context as Partial<AudioContext>;
     const seconds = Math.min(1, Math.max(0, baseLatency + outputLatency - WINDOW_FRAMES / 2 / sampleRate!));

@@ -14,10 +14,10 @@ interface HeardBeat {
   time: number;
 }
 
-/** After a longer gap than this, as when the computer slept, only the latest beat is told. */
+/** After a longer gap than this, as when the computer slept, only the latest beat is delivered. */
 const LONGEST_GAP_SECONDS = 1;
 
-/** A position that is further back than this has jumped, and did so to a sixteenth. */
+/** If the position goes back by more than this, the music has jumped. MIDI clock jumps to whole sixteenths. */
 const JUMP_BARS = 1 / 64;
 const SIXTEENTHS = 16;
 
@@ -31,7 +31,10 @@ export class BeatCounter {
 
   constructor(private readonly music: Music) {}
 
-  /** A beat counts once the position is past it, since the position waits at 0 for the first sound. */
+  /**
+   * Counts the beats up to the heard position. A beat counts only once the position is past it, since the position
+   * waits at 0 for the first sound.
+   */
   advance(nowMs: number): void {
     const to = this.music.heardBars();
     // Another device's clock can send the music back. The count goes on.
@@ -63,7 +66,8 @@ export class BeatCounter {
   /** The metre may change anywhere before `to`, and a beat counts only while its own metre holds. */
   #nextBeat(to: number): BeatPlace {
     const metreAt = (bars: number): number => this.music.tempoAt(bars).beatsPerBar;
-    const [before, after] = [metreAt(this.bars), metreAt(to)];
+    const before = metreAt(this.bars);
+    const after = metreAt(to);
     const old = firstBeatFrom(this.bars, before);
     if (before === after || (old.bars < to && metreAt(old.bars) === before)) return old;
     let next = firstBeatFrom(this.bars, after);

@@ -5,7 +5,7 @@ import { AudioAnalyser } from "./audio-analysis";
 import { BeatCounter, type Music } from "./beat-counter";
 import { PointerTracker } from "./pointer";
 
-/** What the stage senses of the world around it. */
+/** Where the stage's inputs come from. */
 export interface InputSources extends Music {
   /** All sound passes through it. */
   readonly sound: AudioNode;
@@ -15,7 +15,7 @@ export interface InputSources extends Music {
 
 export type FrameInputs = Pick<RenderContext, "activeNotes" | "audio" | "bar" | "beat" | "pointer">;
 
-/** The notes, the beat, the sound and the pointer, as renderers get them. */
+/** Tracks the notes, the beat, the sound and the pointer, for renderers to read. */
 export class InputTracker {
   beats: BeatCounter;
   readonly #audio: AudioAnalyser;
@@ -36,7 +36,7 @@ export class InputTracker {
     this.#notes.delete(key);
   }
 
-  /** The music is back at its start. */
+  /** Call it when the music is back at its start. */
   rewind(): void {
     this.beats = new BeatCounter(this.sources);
   }

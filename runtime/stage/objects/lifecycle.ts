@@ -23,7 +23,7 @@ export class Lifecycle {
     this.releaseMs = durationMs;
   }
 
-  /** Moves what has happened so far, so that the attack is at `nowMs`. */
+  /** Shifts the recorded times, so that the attack is at `nowMs`. */
   beginAt(nowMs: number): void {
     if (this.attackedAtMs === null) return;
     if (this.releasedAtMs !== null) this.releasedAtMs += nowMs - this.attackedAtMs;
@@ -50,7 +50,8 @@ export class Lifecycle {
   timeReleased(originMs: number, nowMs: number): number | null {
     if (this.releasedAtMs === null || this.releasedAtMs > nowMs) return null;
     const time = Math.max(0, this.releasedAtMs - originMs);
-    // A release that an attack overtook is given only if it is earlier, or `animate` would let it rule.
+    // After a new attack, the last release is given only if it is earlier than the attack. Otherwise `animate` would
+    // follow the release.
     return this.held && time >= this.timeAttacked(originMs)! ? null : time;
   }
 }

@@ -12,10 +12,13 @@ export interface NoteGroup {
 
 /** One call of a layer's `forEachNote`. */
 export interface GroupSource {
-  /** Sources of one kind can show each other's groups. */
+  /** After a swap, a source can show the groups of another source of the same kind. */
   readonly kind: string;
   readonly releaseMs: number;
-  /** `object` is the group's life on the stage. It gives nothing if the note made nothing. */
+  /**
+   * Makes a note's group, or nothing if the sketch left it empty. `object` tracks the note's attack and release on
+   * the stage.
+   */
   create(note: Note, object: StageObject): NoteGroup | undefined;
   show(content: unknown): void;
 }
@@ -41,7 +44,7 @@ export class NoteGroups {
     for (const maker of scene.groupSources) {
       const object = new StageObject(undefined, this.stage.nowMs).attack(note.attack);
       const id = `\0${this.#count++}`;
-      // A full stage refuses it, which is the sketch's error.
+      // This throws if the stage is full, which is reported as the sketch's error.
       if (!scene.caller.call(() => this.stage.objects.add(id, object, false), undefined)) return;
       const group = maker.create(note, object);
       if (!group) {
@@ -72,7 +75,9 @@ export class NoteGroups {
       } else if (!scene.groupSources.includes(living.shownBy)) {
         const sources = sourcesLike(maker, scene);
         const heir = sources[rank] ?? sources[0];
-        if (heir) (living.shownBy = heir).show(group.content);
+        if (!heir) continue;
+        living.shownBy = heir;
+        heir.show(group.content);
       }
     }
   }

@@ -14,7 +14,9 @@ export interface ObjectEntry {
   removed: boolean;
 }
 
-/** Objects by id, in drawing order: those on the stage, or those that a set-up wants there. */
+/**
+ * Objects by id, in drawing order. The live list holds those on the stage, and a draft those that a set-up has added.
+ */
 export class ObjectList {
   /** Replaced rather than shortened, so that a renderer may add and remove while a frame goes through it. */
   #entries: ObjectEntry[] = [];
@@ -28,7 +30,7 @@ export class ObjectList {
     this.#isDraft = kind === "draft";
   }
 
-  /** What is over counts until the next sweep. */
+  /** Objects that have ended count until the next sweep. */
   get isEmpty(): boolean {
     return this.#entries.length === 0;
   }
@@ -45,7 +47,7 @@ export class ObjectList {
     if (this.#entries.length >= MAX_OBJECTS) checkCount(this.sweep().length + staying + 1);
 
     if (holder && holderFades) {
-      // Nothing can reach it any more, so nothing else would ever release it.
+      // It has lost its id, so the sketch could never release it.
       holder.object.release();
       holder.permanent = false;
       this.#displaced.set(holder.object, holder);
@@ -71,7 +73,7 @@ export class ObjectList {
     if (entry) entry.removed = true;
   }
 
-  /** Drops what was removed or has faded out, and gives the rest. */
+  /** Drops the objects that were removed or have faded out, and returns the rest. */
   sweep(nowMs = this.#nowMs()): readonly ObjectEntry[] {
     if (!this.#entries.some((entry) => this.#isOver(entry, nowMs))) return this.#entries;
     this.#entries = this.#entries.filter((entry) => {
@@ -83,7 +85,7 @@ export class ObjectList {
     return this.#entries;
   }
 
-  /** Gives a renderer to the objects of that name whose own comes from another run. */
+  /** Gives each named object the newest renderer of its name, if its own comes from another run. */
   updateRenderers(renderers: ReadonlyMap<string, Renderer>): void {
     for (const { object } of this.#entries) {
       const newest = object.name === undefined ? undefined : renderers.get(object.name);
@@ -91,14 +93,14 @@ export class ObjectList {
     }
   }
 
-  /** Refuses a draft that would not fit beside the objects that outlive a swap. */
+  /** Throws if the draft would not fit beside the objects that outlive a swap. */
   checkRoomFor(draft: ObjectList): void {
     checkCount(draft.sweep().length + this.#survivors(draft).length);
   }
 
   /**
-   * The swap: the draft's objects replace those of the previous set-up, and those that events spawned stay
-   * on top. Entries are copied, which leaves the old ones as they were for `undo`.
+   * Carries out a swap. The draft's objects replace those of the previous set-up, and those that events spawned stay
+   * on top. Entries are copied, so that the old ones are intact for `undo`.
    */
   adopt(
     draft: ObjectList,
@@ -138,7 +140,10 @@ export class ObjectList {
     });
   }
 
-  /** The live entry for one that set-up added. It goes on from where its predecessor is. */
+  /**
+   * Makes the live entry for an object that set-up added. It continues the lifecycle of the last run's object with
+   * that id.
+   */
   #succeed(entry: ObjectEntry, previousDraft: ObjectList | undefined): ObjectEntry {
     const { id, object } = entry;
     const nowMs = this.#nowMs();
@@ -146,7 +151,8 @@ export class ObjectList {
     const earlier = (predecessor?.object ?? previousDraft?.get(id))?.lifecycle;
     const status = earlier?.statusAt(nowMs);
     const hasFadedOut = status === "released" && !entry.permanent;
-    // What set-up attacks does not play again; what it leaves to events is there for them again.
+    // If the predecessor has faded out, an object that set-up attacks does not play again. One that set-up leaves
+    // idle starts afresh, for events to attack.
     const inherits = hasFadedOut ? object.lifecycle.attackedAtMs !== null : predecessor && status !== "idle";
     if (earlier && inherits) object.lifecycle = earlier;
     else object.lifecycle.beginAt(nowMs);

@@ -6,7 +6,7 @@ import { toLengthMs, type VisualTime } from "../timeline/visual-time";
 import type { Animatable } from "./animatable";
 import { Lifecycle } from "./lifecycle";
 
-/** A sketch's drawing function, with the way into the run that supplied it. */
+/** A sketch's drawing function, with the caller of the run that supplied it. */
 export interface Renderer {
   readonly draw: (context: AnimatableContext<object>) => void;
   readonly caller: Caller;

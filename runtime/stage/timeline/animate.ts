@@ -68,7 +68,7 @@ export function animateAt(timeline: AnimationList, timeMs: number): number {
   return valueAt(segment, timeMs);
 }
 
-/** Fills in what each segment inherits, and gives the one that starts first. */
+/** Fills in what each segment inherits, links them in order of their starts, and returns the first. */
 function schedule(timeline: Partial<AnimationOptions>[]): Segment | undefined {
   let earliest: Segment | undefined;
   let from, to, easing, endTime;

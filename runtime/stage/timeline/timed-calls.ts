@@ -4,7 +4,7 @@ export interface TimedCall {
   readonly fire: () => void;
 }
 
-/** The cues still to come, and how far time has been dealt with. */
+/** The `atTime` callbacks still to come, and the time up to which they have been fired. */
 export class TimedCalls {
   #waiting: TimedCall[] = [];
   #firedUntilMs = -Infinity;
@@ -14,8 +14,8 @@ export class TimedCalls {
   }
 
   /**
-   * The list that follows this one at a swap. The line is drawn at the last frame rather than at the
-   * swap, so that a cue between the two is not lost.
+   * The list that replaces this one at a swap. It keeps the callbacks due since the last frame, so that one between
+   * that frame and the swap is not lost.
    */
   followedBy(declared: TimedCalls): TimedCalls {
     const list = new TimedCalls();

@@ -60,7 +60,7 @@ function heldGlow({ attack, decay, sustain }: Envelope, heldMs: number): Glow {
   return { level: sustain + (1 - sustain) * hit, hit };
 }
 
-/** It depends on times alone, so a fade goes on across a swap. */
+/** A note's glow at a moment. It depends only on times, so a fade goes on across a swap. */
 export function glowOf({ note, upMs }: Played, envelope: Envelope, nowMs: number): Glow {
   const now = heldGlow(envelope, Math.max(0, nowMs - note.time));
   if (upMs === undefined) return now;

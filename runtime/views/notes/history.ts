@@ -26,13 +26,13 @@ export class NoteHistory {
     this.#down.delete(key);
     const ended = this.#ended;
     ended.push({ note: played.note, upMs: Math.max(upMs, played.note.time) });
-    // A sixteenth goes at a time: forgetting costs little for each note, and the memory in use hardly swings.
+    // Drops a sixteenth of the list at a time. That costs little for each note, and keeps the memory in use level.
     const some = ended.length >> 4;
     if (ended.length > MAX_ENDED || ended[some]!.upMs < upMs - HISTORY_MS)
       this.#ended = ended.slice(some + 1);
   }
 
-  /** The notes that were down at `fromMs` or later, those that are still down last. */
+  /** The notes that were down at `fromMs` or later. Those that are still down come last. */
   since(fromMs: number): Played[] {
     const first = this.#ended.findLastIndex(({ upMs }) => upMs < fromMs) + 1;
     return [...this.#ended.slice(first), ...this.#down.values()];

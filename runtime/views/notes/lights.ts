@@ -7,7 +7,7 @@ export interface Light extends Glow {
   isDown: boolean;
 }
 
-/** The brightest note of each pitch, by its number. A `percussive` note runs its course, however long it is held. */
+/** The brightest note of each pitch, by MIDI number. With `percussive`, a note fades out however long it is held. */
 export function lightsOf(
   views: Views,
   selection: Selection,

@@ -20,7 +20,7 @@ interface BarNotes {
 
 interface Reader {
   bars: Map<number, BarNotes>;
-  /** It stays the same, so that the guard can let a loop that hangs rest. */
+  /** Reads one bar. It is always the same function, so that the guard can suspend a loop that hangs. */
   peek(job: { bar: number; into: LoopNote[] }): void;
 }
 
@@ -30,7 +30,7 @@ const MAX_BARS = 64;
 /** Reads loops without playing them. Each bar of each loop is read once, unless the tempo changes. */
 export class LoopReader {
   readonly #readers = new WeakMap<LoopTrack, Reader>();
-  /** Loops that were deleted are still here, so that their fading notes keep their colour. */
+  /** Each loop's index, by name. Deleted loops stay here, so that their fading notes keep their colour. */
   readonly #indices = new Map<string, number>();
   #indexed: { score: Score; size: number } | undefined;
 
@@ -90,7 +90,8 @@ export class LoopReader {
           })) {
             const { seconds } = cue;
             const endSeconds = cue.endSeconds();
-            const [bars, endBars] = [tempoMap.barsAt(seconds), tempoMap.barsAt(endSeconds)];
+            const bars = tempoMap.barsAt(seconds);
+            const endBars = tempoMap.barsAt(endSeconds);
             into.push({ note: track.noteOf(cue), seconds, endSeconds, bars, endBars });
           }
         } catch {

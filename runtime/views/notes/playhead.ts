@@ -5,7 +5,7 @@ import type { Scheduler } from "../../scheduler/scheduler";
 const JUMP_SECONDS = 0.05;
 const SETTLING_MS = 500;
 
-/** The moment of the music that is heard. The audio clock moves in steps, which would make scrolling judder. */
+/** The heard moment of the music, smoothed. The audio clock moves in steps, which would make scrolling judder. */
 export class Playhead {
   #offsetSeconds = Infinity;
   #readMs = 0;

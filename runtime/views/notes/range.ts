@@ -27,7 +27,10 @@ export const RANGE_CHECKS: Checks<NoteRange> = { lowestNote: midiNote, highestNo
 
 const BARS_AHEAD = 4;
 
-/** Finds one view's keys. They only ever grow, so that the picture does not breathe with the music. */
+/**
+ * Finds the range of one view's keys. It only ever grows, so that the picture does not keep changing size with the
+ * music.
+ */
 export class RangeFinder {
   #lowest = 48;
   #highest = 84;
@@ -40,9 +43,10 @@ export class RangeFinder {
     private readonly run: ViewRun,
   ) {}
 
-  /** Checks the range. The answer gives the numbers of its keys, as they are when it is called. */
+  /** Checks the range, and returns a function that gives the MIDI numbers of its keys at that moment. */
   follow({ lowestNote, highestNote }: NoteRange, selection: Selection): () => number[] {
-    const [low, high] = [keyNumberOf(lowestNote), keyNumberOf(highestNote)];
+    const low = keyNumberOf(lowestNote);
+    const high = keyNumberOf(highestNote);
     if (low !== undefined && high !== undefined && low > high) {
       throw new RangeError(
         `${this.what}'s lowestNote, ${received(lowestNote)}, is above its highestNote, ${received(highestNote)}. Swap them.`,
@@ -64,7 +68,7 @@ export class RangeFinder {
       this.#highest = Math.max(this.#highest, 12 * Math.ceil(note.noteNumber / 12));
     };
     const nowMs = views.timeMs();
-    // A scheduled note is dated a little before it arrives.
+    // A scheduled note's `time` is a little earlier than its delivery, so this looks back further.
     views.history.since(Math.max(this.#seenMs - 500, nowMs - HISTORY_MS)).forEach(hold);
     this.#seenMs = nowMs;
 

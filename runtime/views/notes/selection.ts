@@ -86,7 +86,10 @@ function isWithin(limit: unknown, value: unknown): boolean {
   return limit === undefined || limit === value || (Array.isArray(limit) && limit.includes(value));
 }
 
-/** A misspelt name would leave the view empty without a word. It is no error, since a handler may start that loop. */
+/**
+ * Warns of a `track` that names no loop, which would leave the view empty. It is not an error, since a handler may
+ * start that loop later.
+ */
 function warnOfMissingLoops(what: string, run: ViewRun, { track = [] }: NoteViewOptions): void {
   const origin = new Error();
   run.onceInCharge(() => {

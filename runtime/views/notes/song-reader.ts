@@ -6,17 +6,20 @@ import { barLinesBetween } from "./bar-lines";
 import type { ShownNote } from "./selection";
 import type { TimedNote } from "./timeline";
 
-/** The most times that a very short song is shown going round. */
+/** The most repeats of a very short song that are shown. */
 const MAX_LAPS = 64;
 
-/** Where each song last was before its end. Its own position waits at the end until the next lap begins. */
+/**
+ * Each song's last position before its end. `position` waits at the end until the next repeat, so views count on from
+ * this.
+ */
 const lastSeen = new WeakMap<SongPlayer, { position: number; seconds: number }>();
 
 export function shownNoteOf({ note, noteNumber, attack, channel, track }: SongNote): ShownNote {
   return { note, noteNumber, frequency: hertzOfPitch(noteNumber), attack, channel, track, source: "song" };
 }
 
-/** A song has no player until a run that declares it has the music. */
+/** Undefined until a run that declares the song has taken over. */
 const playerOf = ({ songs }: ViewRun, song: Song): SongPlayer | undefined =>
   songs.players.find(({ file }) => file.notes === song.notes);
 
@@ -34,7 +37,10 @@ function positionOf(run: ViewRun, song: Song): number {
   return position;
 }
 
-/** Where the song is now, as seen from each lap that comes within `toSeconds`. */
+/**
+ * The song's position relative to the start of each repeat that comes within `toSeconds`. It is negative for those
+ * still to come.
+ */
 function lapPositions(run: ViewRun, song: Song, toSeconds: number): number[] {
   const position = positionOf(run, song);
   const lapSeconds = playerOf(run, song)?.file.lapSeconds ?? song.duration;
@@ -44,7 +50,10 @@ function lapPositions(run: ViewRun, song: Song, toSeconds: number): number[] {
   return Array.from({ length: laps }, (_, lap) => position - lap * lapSeconds);
 }
 
-/** The notes that start from `fromSeconds` to `toSeconds` after now. A song that stands also gives those it stands in. */
+/**
+ * The notes that start from `fromSeconds` to `toSeconds` after now. For a paused song, it includes those that it is
+ * paused within.
+ */
 export function songNotes(run: ViewRun, song: Song, fromSeconds: number, toSeconds: number): TimedNote[] {
   const { speed, tracks } = song;
   const player = playerOf(run, song);

@@ -51,7 +51,7 @@ function loopNotes({ views: { loops, playhead }, score }: ViewRun, secondsAhead:
   const to = now + secondsAhead;
   return loops
     .tracksOf(score)
-    .filter((track) => !track.channel.muted)
+    .filter((track) => !track.muted)
     .flatMap((track) =>
       loops.notesIn(score, track, Math.floor(tempoMap.barsAt(from)), Math.ceil(tempoMap.barsAt(to))),
     )

@@ -34,8 +34,8 @@ export interface Keybed extends Size {
 }
 
 /**
- * The middle of each key of an octave, in white keys. At the back of a piano, C to E share the width of three
- * white keys equally, and F to B that of four. So only G# lies evenly between its neighbours.
+ * The centre of each key of an octave, in white-key widths. At the back of a piano, C to E equally share the width of
+ * three white keys, and F to B that of four. So G# is the only black key that is centred between its neighbours.
  */
 const MIDDLES = [0.5, 0.9, 1.5, 2.1, 2.5, 3.5, 3 + 6 / 7, 4.5, 5, 5.5, 6 + 1 / 7, 6.5];
 const BLACK_WIDTH = 7 / 12;
@@ -51,8 +51,8 @@ const isBlack = (noteNumber: number): boolean => [1, 3, 6, 8, 10].includes(noteN
 const middleOf = (noteNumber: number): number => 7 * Math.floor(noteNumber / 12) + MIDDLES[noteNumber % 12]!;
 
 /**
- * Lays out these keys from 0, 0. Keys that are left out leave their room empty. They fill the width, and are
- * as long as `lengthFor` says, unless `sizes` says otherwise.
+ * Lays out the keys from 0, 0. A key that is left out leaves a gap. By default the keys fill `width`, and are as long
+ * as `lengthFor` says.
  */
 export function layOutKeys(
   noteNumbers: readonly number[],

@@ -10,7 +10,7 @@ export const KEY_SIZE_CHECKS: Checks<KeySizes> = {
   blackKeyHeight: aboveZero(90),
 };
 
-/** The most of the stage's height that a piano takes unasked. */
+/** The largest share of the stage's height that a piano takes by default. */
 const MOST_OF_STAGE = 0.4;
 
 /** Where a piano stands on the stage, and its keys. */
@@ -26,7 +26,8 @@ export function placePiano(
       options.height === undefined
         ? Math.min(keyWidth * WHITE_LENGTH, stage.height * MOST_OF_STAGE, room.height)
         : room.height;
-    return (keybed = scaled(layOutKeys(noteNumbers, room.width, lengthFor, options), scaleX, scaleY));
+    keybed = scaled(layOutKeys(noteNumbers, room.width, lengthFor, options), scaleX, scaleY);
+    return keybed;
   });
   return { box, keybed };
 }

@@ -183,7 +183,8 @@ export function showSvgPiano(options: SvgPianoOptions = {}): SvgPianoView {
     const noteNumbers = (): number[] =>
       keys ? [...Array(128).keys()].filter((number) => keys[number]) : inRange();
     const envelope = envelopeOf(options.envelope);
-    const [keyColours, labels] = [byNumber(options.keyColors), byNumber(options.labels)];
+    const keyColours = byNumber(options.keyColors);
+    const labels = byNumber(options.labels);
     const marked = { level: 1, colour: typeof options.color === "string" ? options.color : LIVE_COLOUR };
 
     current = options;

@@ -34,7 +34,7 @@ export interface PianoClasses {
 /** How one key looks now. */
 export interface KeyLook {
   isActive: boolean;
-  /** Replaces its white or black. */
+  /** Its colour at rest, instead of white or black. */
   restingColour?: string;
   light?: { colour: string; level: number };
   label?: string;
@@ -121,7 +121,8 @@ export class SvgKeys {
       );
       this.#labels.set(key.noteNumber, group);
     }
-    const [circle, text] = [group.firstElementChild!, group.lastElementChild!];
+    const circle = group.firstElementChild!;
+    const text = group.lastElementChild!;
     const radius = Math.min(whiteKeyWidth * (key.isBlack ? 0.32 : 0.38), key.height / 4);
     const place = `translate(${key.x + key.width / 2} ${key.y + key.height - radius * 1.45})`;
     this.#write(group, { class: className, transform: place });
@@ -139,12 +140,14 @@ export class SvgKeys {
     return element;
   }
 
-  /** It compares with what it wrote itself, so that what a sketch has set on an element stays. */
+  /** Sets the attributes that differ from what it last wrote. So what a sketch has set on the element stays. */
   #write(element: Element, attributes: Record<string, string | number>): void {
     const written = this.#written.get(element) ?? {};
     this.#written.set(element, written);
     for (const [name, value] of Object.entries(attributes)) {
-      if (written[name] !== value) element.setAttribute(name, String((written[name] = value)));
+      if (written[name] === value) continue;
+      written[name] = value;
+      element.setAttribute(name, String(value));
     }
   }
 }

@@ -19,7 +19,10 @@ export class PianoTouches {
 
   constructor(private readonly send: (bytes: number[]) => void) {}
 
-  /** It looks at what is under the pointer, never at the event's target, which may have been replaced meanwhile. */
+  /**
+   * Follows the pointers in a window. It looks at what is under each, because an event's target may have been
+   * replaced.
+   */
   listen(scope: Window, signal?: AbortSignal): void {
     const slide = (event: PointerEvent): void => {
       if (!this.#sliding.has(event.pointerId)) return;
@@ -46,7 +49,7 @@ export class PianoTouches {
     signal?.addEventListener("abort", liftAll);
   }
 
-  /** Two holders of one key make one note. */
+  /** Presses a key. If two pointers hold the same key, it is one note. */
   press(holder: number | string, press: Press, velocity: number): void {
     if (isSame(press, this.#presses.get(holder))) return;
     this.release(holder);
@@ -61,12 +64,15 @@ export class PianoTouches {
     if (press && !this.#isDown(press)) this.send(noteOff(press.channel, press.noteNumber));
   }
 
-  /** Whether the pointer is on a key. */
+  /** Presses the key under the pointer. Returns whether there is one. */
   #touch(document: Document, { pointerId, clientX, clientY }: PointerEvent): boolean {
     const key = document.elementFromPoint(clientX, clientY)?.closest("[data-noteid]");
     const piano = key?.closest("svg");
     const channel = piano ? this.channels.get(piano) : undefined;
-    if (!key || channel === undefined) return (this.release(pointerId), false);
+    if (!key || channel === undefined) {
+      this.release(pointerId);
+      return false;
+    }
     const { top, height } = key.getBoundingClientRect();
     const depth = Math.min(1, Math.max(0, (clientY - top) / height));
     const noteNumber = Number(key.getAttribute("data-noteid"));

@@ -9,9 +9,9 @@ export interface Roll {
   keybed: Keybed;
   /** The room above the piano. */
   length: number;
-  /** The height of a moment, which is given in seconds from now. */
+  /** The y coordinate of a time, which is in seconds from now. */
   yAt(seconds: number): number;
-  /** Whether played notes are told from coming ones: bright while they sound, and dim after. */
+  /** Whether played notes look different from coming ones: bright while they sound, and dim afterwards. */
   dimsPast: boolean;
 }
 
@@ -52,7 +52,8 @@ export function drawNotes(
     if (!key) continue;
     const width = key.isBlack ? key.width : key.width * WHITE_SHARE;
     // A gap at its end tells a note from the next of its pitch.
-    const [startY, endY] = [yAt(start), yAt(end)];
+    const startY = yAt(start);
+    const endY = yAt(end);
     const extent = Math.max(Math.abs(endY - startY) - 2 * line, 2 * line);
     const top = yAt(1) < yAt(0) ? startY - extent : startY;
     const y = Math.max(top, -width);

@@ -48,7 +48,7 @@ export const SOUND_CHECKS: Checks<SoundViewOptions> = {
 
 const analysers = new WeakMap<ViewRun, Map<object, AudioAnalyser>>();
 
-/** What a view hears in a frame. */
+/** Returns a function that gives a view's sound in each frame. */
 export function listenTo(
   run: ViewRun,
   { input, track }: SoundViewOptions,
@@ -58,7 +58,10 @@ export function listenTo(
   const known = analysers.get(run) ?? new Map<object, AudioAnalyser>();
   const analyser = known.get(input) ?? tap(run, input as Tone.OutputNode);
   analysers.set(run, known.set(input, analyser));
-  return () => (analyser.beginFrame(run.views.timeMs()), analyser.analysis);
+  return () => {
+    analyser.beginFrame(run.views.timeMs());
+    return analyser.analysis;
+  };
 }
 
 function listenToTrack(run: ViewRun, name: string): () => AudioAnalysis {
@@ -71,7 +74,8 @@ function listenToTrack(run: ViewRun, name: string): () => AudioAnalysis {
     const node = mixer.tapOf(name);
     if (node !== heard) {
       heard?.disconnect(input);
-      (heard = node)?.connect(input);
+      heard = node;
+      heard?.connect(input);
     }
     analyser.beginFrame(run.views.timeMs());
     return analyser.analysis;

@@ -15,7 +15,7 @@ interface StepGrid {
   lanes: Lane[];
   firstBar: number;
   bars: number;
-  /** In a bar. */
+  /** The number of steps in a bar. */
   steps: number;
   beatsPerBar: number;
   nowBars: number;
@@ -85,7 +85,8 @@ function drawHits(
 
   for (const { note, bars: start, endBars } of lane.notes) {
     const end = lane.sound === undefined ? endBars : Math.min(endBars, start + 1 / grid.steps);
-    const [x, right] = [xAt(Math.max(start, firstBar)), xAt(Math.min(end, firstBar + bars))];
+    const x = xAt(Math.max(start, firstBar));
+    const right = xAt(Math.min(end, firstBar + bars));
     if (right - x < 1e-3) continue;
     const y = box.y + (spread > 0 ? ((box.height - height) * (lane.highest - note.noteNumber)) / spread : 0);
     const cell = { x, y, width: right - x, height };

@@ -16,7 +16,7 @@ export function soundOf({ value }: ShownNote): string | undefined {
   return pitchOf(value) === undefined ? String(value).replace(/:\d+$/, "") : undefined;
 }
 
-/** The rows from `before`, and those that a loop's notes need: pitches on top, then drums from high to low. */
+/** The rows of `before`, plus those that the notes need. Pitches come first, then drums from high to low. */
 export function rowsOf(notes: readonly LoopNote[], before: readonly StepRow[] = []): StepRow[] {
   const rows = new Map(before.map((row) => [row.sound, { ...row }]));
   for (const { note } of notes) {

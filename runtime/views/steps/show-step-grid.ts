@@ -76,7 +76,7 @@ export function showStepGrid(options: StepGridOptions = {}): View<StepGridOption
       return rows.map((row) => ({
         ...row,
         name: rows.length > 1 ? (row.sound ?? track.name) : track.name,
-        isMuted: track.channel.muted,
+        isMuted: track.muted,
         notes: notes.filter(({ note }) => soundOf(note) === row.sound),
       }));
     }
@@ -89,7 +89,12 @@ export function showStepGrid(options: StepGridOptions = {}): View<StepGridOption
         lanes: views.loops.tracksOf(score).flatMap((track) => lanesOf(track, firstBar)),
         steps: options.steps ?? Math.min(64, Math.round(4 * beatsPerBar)),
         isPlaying: views.playhead.playing,
-        ...{ firstBar, bars, nowBars, beatsPerBar, labels, colourOf },
+        firstBar,
+        bars,
+        nowBars,
+        beatsPerBar,
+        labels,
+        colourOf,
       });
     };
   });

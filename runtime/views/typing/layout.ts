@@ -21,7 +21,7 @@ const ROWS = [
   "ControlLeft:1.25 MetaLeft:1.25 AltLeft:1.25 Space:4.25 AltRight MetaRight ControlRight ArrowLeft ArrowUp ArrowDown ArrowRight",
 ];
 export const ROW_WIDTH = 15;
-/** US keyboards lack it. It takes its room from the left Shift. */
+/** The extra key of ISO keyboards, which US ones lack. It takes its room from the left Shift. */
 export const ISO_KEY = "IntlBackslash";
 
 export interface KeyPlace {
@@ -74,9 +74,10 @@ export function usLayout(): Layout {
   );
 }
 
-/** Whether it has a capital of its own. */
+/** Whether the character has an upper-case form of the same length. */
 export function hasCase(character: string): boolean {
-  const [lower, upper] = [character.toLowerCase(), character.toUpperCase()];
+  const lower = character.toLowerCase();
+  const upper = character.toUpperCase();
   return lower !== upper && upper.length === character.length;
 }
 
@@ -85,7 +86,10 @@ export function capOf(character: string): string {
   return hasCase(character) ? character.toUpperCase() : character;
 }
 
-/** The layout once it is known that the key at `code` types `typed`. It is the same object if that is no news. */
+/**
+ * Updates the layout with the fact that the key at `code` types `typed`. If that was already known, it returns the
+ * same object.
+ */
 export function withCharacter(layout: Layout, code: string, typed: string): Layout {
   if (!Object.hasOwn(layout, code) || [...typed].length !== 1) return layout;
   const before = layout[code]!;
@@ -93,7 +97,7 @@ export function withCharacter(layout: Layout, code: string, typed: string): Layo
   if (before.character === character)
     return before.isKnown ? layout : { ...layout, [code]: { ...before, isKnown: true } };
 
-  // Layouts mostly trade letters in pairs, so the key that was thought to type this takes the other.
+  // Layouts mostly swap letters in pairs, so the key that was thought to type this character gets this key's old one.
   const [rival] =
     Object.entries(layout).find(([, each]) => !each.isKnown && each.character === character) ?? [];
   const shift = hasCase(character) ? character.toUpperCase() : "";

@@ -159,7 +159,7 @@ export function showTypingKeyboard(options: TypingKeyboardOptions = {}): TypingK
   const board = new KeyCaps(document);
   const { element, caps } = board;
   const place = overlay(element);
-  /** As the history's, for what the sketch presses. */
+  /** Like `history.upMs`, but for the presses that the sketch shows. */
   const shownUpMs = new Map<string, number>();
   let followsKeys = true;
 
@@ -224,7 +224,10 @@ export function showTypingKeyboard(options: TypingKeyboardOptions = {}): TypingK
     ...view,
     element,
     keys,
-    getKey: (match) => (checkMatch(match, "getKey"), keys.find((key) => key.match(match))),
+    getKey: (match) => {
+      checkMatch(match, "getKey");
+      return keys.find((key) => key.match(match));
+    },
     onKeyDown: listener("onKeyDown", "keydown"),
     onKeyUp: listener("onKeyUp", "keyup"),
     press: (match, options = {}) => pressKeys(keys, run, match, options),

@@ -146,14 +146,19 @@ export function checkMatch(match: unknown, what: string): void {
   }
 }
 
-/** Its timer ends with the run. */
+/** Calls `now`, and after `ms` calls `then` and resolves. The timer ends with the run. */
 function after(ms: number, what: string, now: () => void, then?: () => void): Promise<void> {
   if (!(Number.isFinite(ms) && ms >= 0)) throw badArgument(`${what}'s time`, "0 or more", ms, `${what}(100)`);
   now();
-  return new Promise((resolve) => setTimeout(() => (then?.(), resolve()), ms));
+  return new Promise((resolve) =>
+    setTimeout(() => {
+      then?.();
+      resolve();
+    }, ms),
+  );
 }
 
-/** `show` is told whenever the sketch puts the key down or lets it up. */
+/** `show` is called whenever the sketch puts the key down or lets it up. */
 export function createTypingKey(
   { code, side, element }: KeyCap,
   layout: () => Layout,
@@ -163,7 +168,10 @@ export function createTypingKey(
   const name = code === "Space" ? " " : isArrow ? code : code.replace(/Left$|Right$/, "");
   /** Presses overlap when a letter is typed twice, and only the last lets the key up. */
   let latest: object | undefined;
-  const hold = (press?: object): void => show((latest = press) !== undefined);
+  const hold = (press?: object): void => {
+    latest = press;
+    show(press !== undefined);
+  };
 
   const key: TypingKey = {
     code,

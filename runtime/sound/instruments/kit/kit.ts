@@ -9,12 +9,12 @@ import { type DrumName, DRUMS } from "./drums";
 import type { Recipe } from "./recipes";
 
 const FIRST_KEY = 35;
-/** The nearest sound to each General MIDI drum, from the first key up. */
+/** The kit's nearest sound to each General MIDI drum, from `FIRST_KEY` up. */
 const KEYS =
   "bd:1 bd rim sn cp sn:2 lt:1 hh lt:3 hh:2 lt oh mt ht:1 cr ht cr:2 cr:3 cr:2 hh:3 cr:3 rim:3 cr:1 rim:2 cr:2".split(
     " ",
   );
-/** The part of a sound over which it is faded to exactly nothing. */
+/** The last part of each sound is faded to exactly zero. This is its share of the length. */
 const FADE_SHARE = 0.2;
 
 const buffers = new Cache<AudioBuffer>();

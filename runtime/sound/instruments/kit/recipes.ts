@@ -22,7 +22,7 @@ function sine(cycles: number): number {
   return Math.sin(2 * Math.PI * cycles);
 }
 
-/** The cycles that a pitch adds while it falls from `hertz` above its resting pitch. */
+/** The extra phase, in cycles, of a pitch that falls to its resting value from `hertz` above it. */
 function sweep(seconds: number, hertz: number, timeConstant: number): number {
   return hertz * timeConstant * (1 - decay(seconds, timeConstant));
 }
@@ -106,7 +106,7 @@ export function cymbal(tune: number, decaySeconds: number, wash: number): Recipe
   };
 }
 
-/** Three hands just apart, then a fourth with the room. */
+/** Three quick bursts of noise, then a fourth with a longer decay for the room. */
 export function clap(hertz: number, decaySeconds: number, gapSeconds: number): Recipe {
   return {
     lengthSeconds: 3 * gapSeconds + decaySeconds * AUDIBLE,
