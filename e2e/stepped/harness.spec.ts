@@ -29,7 +29,7 @@ test.describe("the harness", { tag: "@quick" }, () => {
     await playground.addAsset("a.mid", smf([track(note(0, 100, 69))]));
     const from = await playground.audioTime();
     await playground.run(`import { song } from "attacca"; import * as d3 from "d3"; import { WebMidi } from "webmidi";
-    setInterval(() => {}, 10); (await song("a.mid")).play(); console.log(d3.max([1, 2]), WebMidi.enabled);`);
+    setInterval(() => {}, 10); (await song("a.mid", { instrument: "synth" })).play(); console.log(d3.max([1, 2]), WebMidi.enabled);`);
     expect([await playground.audioTime(), await playground.texts()]).toEqual([from, ["2 false"]]);
     expect(peak((await playground.listen(0.5)).samples)).toBeGreaterThan(0.03);
 

@@ -1,6 +1,5 @@
 import { test as base } from "@playwright/test";
 import { serveFrame } from "./frame-server";
-import { largeFileAsBase64 } from "./large-files";
 import { SteppedPlayground } from "./stepped-playground";
 
 /** Tests of the sandbox in stepped time. They need no build, and each gets a fresh sandbox. */
@@ -23,7 +22,6 @@ export const test = base.extend<{ playground: SteppedPlayground }>({
     async ({ browser }, use) => {
       const server = await serveFrame();
       const page = await browser.newPage();
-      await page.exposeFunction("downloadAsBase64", largeFileAsBase64);
       await use({ page, url: server.url });
       await page.close();
       server.close();

@@ -9,5 +9,5 @@ Error.stackTraceLimit = 50;
 ticker.clockSource = "offline";
 Math.random = seededMath(0, () => true).random;
 
-const download = async (name) => new Blob([Uint8Array.fromBase64(await self.downloadAsBase64(name))]);
+const download = async (name) => (await fetch(`files/${name}`)).blob();
 self.stepped = new SteppedSandbox(audio, download);
