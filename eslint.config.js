@@ -54,9 +54,12 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ["**/*.svelte", "**/*.svelte.ts"], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
-    files: ["{app,sandbox,runtime,scripts}/**/*.{ts,svelte}"],
+    files: ["{app,sandbox,runtime,scripts,cli}/**/*.{ts,svelte}"],
     ignores: tests,
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-sequences": ["error", { allowInParentheses: false }],
+    },
   },
   {
     files: ["{app,sandbox,runtime}/**"],

@@ -196,7 +196,7 @@ describe("a link", () => {
   // A link that teachers have handed out. It must open for ever.
   const VERSION_1 = sample("workshop-1.link.txt").trim();
   const linkTo = (name, text) =>
-    `#workshop=${seal({ name: "", files: [{ name, bytes: text.length }] }, [partOf(name, text)])}`;
+    `#workshop=${seal({ version: 1 }, { name: "", files: [{ name, bytes: text.length }] }, [partOf(name, text)])}`;
 
   test("of version 1 opens whole, also after a mail program", async () => {
     for (const link of [VERSION_1, `${VERSION_1.replace(/.{60}/g, "$&%0D%0A")}).`]) {
