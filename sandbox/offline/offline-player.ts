@@ -83,7 +83,11 @@ export class OfflinePlayer {
     } while (this.#frame < this.#endFrame && this.nowMs() < untilMs);
 
     const samples = new Int16Array(parts.reduce((sum, { length }) => sum + length, 0));
-    parts.reduce((offset, part) => (samples.set(part, offset), offset + part.length), 0);
+    let offset = 0;
+    for (const part of parts) {
+      samples.set(part, offset);
+      offset += part.length;
+    }
     const seconds = (Math.min(this.#frame, this.#endFrame) - this.#startFrame) / SAMPLE_RATE;
     return {
       samples,
