@@ -41,7 +41,7 @@ const pureRuntimeOnly = {
 };
 /** The editor's quick fixes read text as the compiler's advice does, and compile nothing. */
 const throughPlayback = {
-  regex: "playback/(sandbox|runs|compiler(?!/mistakes/(scan|import-edit)$))/|/sandbox/.*\\?worker",
+  regex: "playback/(frame|runs|compiler(?!/mistakes/(scan|import-edit)$))/|/sandbox/.*\\?worker",
   allowTypeImports: true,
   message: "Playback's `Runner` is the only way to the sandbox and the compiler.",
 };

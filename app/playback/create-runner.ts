@@ -7,8 +7,8 @@ import { withPrecompiled } from "./compiler/precompiled";
 import { WorkerCompiler } from "./compiler/worker-compiler";
 import { Runner } from "./runner.svelte";
 import { HangMarks } from "./runs/hang-marks";
-import { Downloader } from "./sandbox/downloads";
-import { SandboxFrame } from "./sandbox/sandbox-frame";
+import { Downloader } from "./frame/downloads";
+import { SandboxFrame } from "./frame/sandbox-frame";
 
 async function fetchRuntime(): Promise<string> {
   const response = await fetch(runtimeUrl);

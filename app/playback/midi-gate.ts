@@ -2,7 +2,7 @@ import { SYSEX } from "../../runtime/midi/messages";
 import type { Outgoing } from "../../runtime/midi/output-queue";
 import type { Notices } from "../ui/notices.svelte";
 import { MidiConsent } from "./midi-consent";
-import type { SandboxControls } from "./sandbox/sandbox";
+import type { SandboxControls } from "./frame/sandbox";
 
 /** The user's MIDI outputs. */
 export interface MidiHardware {

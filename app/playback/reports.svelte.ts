@@ -1,8 +1,8 @@
 import type { LogEntry, StatePiece, Status } from "../../sandbox/protocol/reports";
 import { ConsoleLog } from "./console-log.svelte";
 import { Faults } from "./faults.svelte";
-import { ClockFollower } from "./sandbox/clock-follower";
-import type { SandboxControls } from "./sandbox/sandbox";
+import { ClockFollower } from "./frame/clock-follower";
+import type { SandboxControls } from "./frame/sandbox";
 
 const AT_REST: Status = {
   transport: "idle",

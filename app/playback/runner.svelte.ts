@@ -14,11 +14,11 @@ import type { HangMarks } from "./runs/hang-marks";
 import type { Effect, Input, Order, Verdict } from "./runs/messages";
 import { FAILURES, refusal } from "./runs/refusals";
 import { RunMachine } from "./runs/run-machine";
-import { Capture } from "./sandbox/capture";
-import type { DownloadProgress } from "./sandbox/downloads";
-import { type OfflineHost, playOffline } from "./sandbox/play-offline";
-import { Sandbox, type SandboxControls, type SandboxTools } from "./sandbox/sandbox";
-import type { Command } from "./sandbox/sandbox-frame";
+import { Capture } from "./frame/capture";
+import type { DownloadProgress } from "./frame/downloads";
+import { type OfflineHost, playOffline } from "./frame/play-offline";
+import { Sandbox, type SandboxControls, type SandboxTools } from "./frame/sandbox";
+import type { Command } from "./frame/sandbox-frame";
 import { TapTempo } from "./tap-tempo";
 
 export interface RunnerTools extends SandboxTools {

@@ -6,7 +6,7 @@
 export const FOLDER_ORDER = {
   app: ["ui", "document", "playback", "features", "shell"],
   "app/document": ["sketch", "formats", "storage", "assets", "examples", "library", "link", "zip"],
-  "app/playback": ["compiler", "sandbox", "runs"],
+  "app/playback": ["compiler", "frame", "runs"],
   "app/playback/compiler": ["mistakes", "instrument"],
   "app/features/learn": ["markdown", "workshop", "course", "reference"],
   sandbox: [

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { StatePiece } from "../../../sandbox/protocol/reports";
-  import type { SandboxControls } from "../../playback/sandbox/sandbox";
+  import type { SandboxControls } from "../../playback/frame/sandbox";
   import type { Place } from "../../ui/place";
 
   interface Props {

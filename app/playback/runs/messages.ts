@@ -4,7 +4,7 @@ import type { Program } from "../../../sandbox/protocol/program";
 import type { Problem, RunOutcome } from "../../../sandbox/protocol/reports";
 import type { Sketch } from "../../document/sketch/sketch";
 import type { SketchCompilation } from "../compiler/compiler";
-import type { Failure } from "../sandbox/sandbox-frame";
+import type { Failure } from "../frame/sandbox-frame";
 
 /**
  * Why a sketch is run.

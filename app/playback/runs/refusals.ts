@@ -1,6 +1,6 @@
 // The page's own reasons for refusing a run.
 import type { RunOutcome } from "../../../sandbox/protocol/reports";
-import type { Failure } from "../sandbox/sandbox-frame";
+import type { Failure } from "../frame/sandbox-frame";
 
 export const refusal = (message: string): RunOutcome => ({ ok: false, problems: [{ message }] });
 

@@ -2,7 +2,7 @@ import type { AssetFile } from "../../../sandbox/protocol/commands";
 import type { RunOutcome } from "../../../sandbox/protocol/reports";
 import type { Files } from "../../document/sketch/file-rules";
 import type { SketchCompilation } from "../compiler/compiler";
-import type { Failure } from "../sandbox/sandbox-frame";
+import type { Failure } from "../frame/sandbox-frame";
 import { GoodRuns, type KnownRun } from "./good-runs";
 import type { Effect, Input, Order, Verdict } from "./messages";
 import { CALLED_OFF, DROPPED, FAILURES, HAS_HUNG, refusal } from "./refusals";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
-import { frameDocument } from "../../../app/playback/sandbox/frame-document";
+import { frameDocument } from "../../../app/playback/frame/frame-document";
 import { DOWNLOADS } from "../../../sandbox/protocol/downloads";
 import { bundle } from "./bundle";
 import { largeFile } from "./large-files";
