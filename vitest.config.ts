@@ -10,6 +10,8 @@ import { nativeAudioAlias } from "./scripts/native-audio.js";
 const FOLDERS = ["app", "sandbox", "runtime", "examples", "scripts", "cli"];
 const unitTests = `{${FOLDERS.join()}}/**/*.test.ts`;
 const browserTests = `{${FOLDERS.join()}}/**/*.browser.test.ts`;
+/** These take seconds each, so they wait for `npm run test:full`. */
+const slowTests = `{${FOLDERS.join()}}/**/*.slow.test.ts`;
 
 /** A process for each file would take longer than most files do. These get one, since they replace what others use. */
 const mockingTests = FOLDERS.flatMap((folder) =>
@@ -17,7 +19,7 @@ const mockingTests = FOLDERS.flatMap((folder) =>
     normalizePath(`${folder}/${name}`),
   ),
 )
-  .filter((path) => /(?<!\.browser)\.test\.ts$/.test(path))
+  .filter((path) => /(?<!\.browser|\.slow)\.test\.ts$/.test(path))
   .filter((path) => /\bvi\.(mock|stubGlobal|useFakeTimers)\(/.test(readFileSync(path, "utf8")));
 
 const inNode = () => ({
@@ -36,12 +38,13 @@ export default defineConfig({
         test: {
           name: "node",
           include: [unitTests],
-          exclude: [browserTests, ...mockingTests],
+          exclude: [browserTests, slowTests, ...mockingTests],
           isolate: false,
           testTimeout,
         },
       },
       { ...inNode(), test: { name: "node, isolated", include: mockingTests, testTimeout } },
+      { ...inNode(), test: { name: "slow", include: [slowTests], testTimeout } },
       {
         // Sound is rendered offline and pictures are drawn by a real browser.
         resolve: { alias: [nativeAudioAlias] },

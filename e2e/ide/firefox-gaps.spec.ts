@@ -10,10 +10,11 @@ const test = base.extend({
   },
 });
 
-test.use({ userAgent: "Mozilla/5.0 (X11; Linux x86_64; rv:153.0) Gecko/20100101 Firefox/153.0" });
-
 /** Takes from Chromium's Web Audio what Firefox's lacks, and counts the reads that can freeze Firefox. */
 function imitateFirefox() {
+  // Playwright's own option can reach the frame's process after the sandbox has read this.
+  const value = "Mozilla/5.0 (X11; Linux x86_64; rv:153.0) Gecko/20100101 Firefox/153.0";
+  Object.defineProperty(navigator, "userAgent", { value });
   delete AudioParam.prototype.cancelAndHoldAtTime;
   for (const name of Object.keys(AudioListener.prototype))
     if (/[XYZ]$/.test(name)) delete AudioListener.prototype[name];

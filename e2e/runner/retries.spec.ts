@@ -11,7 +11,9 @@ test("only a test in real time repeats, and only after the machine stalled", rea
   test.skip(process.platform === "win32", "The samples stall by a POSIX signal.");
   const cli = fileURLToPath(import.meta.resolve("@playwright/test/cli"));
   const options = ["--config", beside("samples.config.ts"), "--output", scratch.root, "--reporter", "json"];
-  const { stdout } = spawnSync(process.execPath, [cli, "test", ...options], { encoding: "utf8" });
+  // With that variable, the report would go to a file.
+  const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_NAME: undefined };
+  const { stdout } = spawnSync(process.execPath, [cli, "test", ...options], { encoding: "utf8", env });
   const tries = JSON.parse(stdout).suites[0].specs.map(({ title, tests }) => [
     title,
     tests.flatMap(({ results }) => results.map(({ status }) => status)),

@@ -127,13 +127,6 @@ test("a seek is given the last of each controller, and all that depends on order
   expect(file.messagesUpTo(7)).toEqual([1, 2, 3, 5, 6].map((index) => messages[index]));
 });
 
-test("more than 2 million notes are refused", () => {
-  const notes = new Uint8Array(3 * 2_000_002).map((_, at) => (at % 3 ? 60 : 0));
-  const bytes = Buffer.concat([smf([chunk("MTrk", [0, 0x90, 60, 60])]), notes]);
-  bytes.writeUInt32BE(4 + notes.length, 18);
-  expect(() => readSong(new Uint8Array(bytes))).toThrow("the limit is 2 million");
-}, 60_000);
-
 const notesArbitrary = fc.uniqueArray(
   fc.tuple(
     fc.nat(20_000),

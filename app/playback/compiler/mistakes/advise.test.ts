@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { snippets } from "../../../../scripts/snippets.js";
 import { compileFile } from "../compile-file";
 
-// What stands in for an error is tested against real errors, in e2e/ide/mistakes.spec.ts.
+// What stands in for an error is tested against real errors, in e2e/stepped/mistakes.spec.ts.
 async function warningsOf(source) {
   const { module, problems } = await compileFile(source, transform);
   expect(problems).toBeUndefined();
