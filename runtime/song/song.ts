@@ -18,7 +18,12 @@ import type { SongVoice } from "./voices/voice";
 
 const DAY_SECONDS = 86_400;
 
-async function declareSong(owner: SoundOwner, asset: string, options: SongOptions, origin: Error): Promise<Song> {
+async function declareSong(
+  owner: SoundOwner,
+  asset: string,
+  options: SongOptions,
+  origin: Error,
+): Promise<Song> {
   checkOptions("song", options, ["instrument", "audio", "offset"]);
   const { instrument, audio, offset = 0 } = options;
   checkRange("A recording's offset", offset, -DAY_SECONDS, DAY_SECONDS);
