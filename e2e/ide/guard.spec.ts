@@ -62,6 +62,21 @@ for (const [place, hang] of Object.entries({
   );
 }
 
+test("shaders that take seconds to compile are no hang", async ({ playground }) => {
+  await playground.ask(`{
+    const { linkProgram } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.linkProgram = function (program) {
+      for (const startMs = performance.now(); performance.now() - startMs < 3000; );
+      globalThis.wasSlow = true;
+      linkProgram.call(this, program);
+    };
+  }`);
+  await playground.run(`import { threeLayer } from "attacca"; import * as THREE from "three";
+    threeLayer().scene.add(new THREE.Mesh(new THREE.SphereGeometry(), new THREE.MeshNormalMaterial()));`);
+  expect(await playground.peek("wasSlow")).toBe(true);
+  expect(await playground.logs()).toEqual([]);
+});
+
 test("a sketch that hung is not run by itself after a reload", async ({ page, playground }) => {
   await playground.attempt(`console.log("ran"); ${runaway}`);
   await page.reload();

@@ -34,6 +34,7 @@ import { SketchImages } from "../swap/sketch-images";
 import { type RunHost, SketchRun } from "../swap/sketch-run";
 import { Swapper } from "../swap/swapper";
 import { createViews } from "./create-views";
+import { GraphicsWaits } from "./graphics-waits";
 
 /** With no animation frame for this long, as in a hidden tab, ticks draw instead, so that objects end on time. */
 const FRAMELESS_MS = 250;
@@ -79,6 +80,7 @@ export class Engine {
   isSeen = true;
   recorder: Recorder | undefined;
   readonly #notes: NoteStream;
+  readonly #graphicsWaits = new GraphicsWaits((isWaiting) => this.send({ kind: "graphics", isWaiting }));
   #lastFrameMs = 0;
 
   /** `busy` is called now and then while sketch code holds the thread within the guard's limits. */
@@ -175,6 +177,7 @@ export class Engine {
   /** Moves the music on. A worker's timer calls it, which a hidden tab does not slow. */
   tick(): void {
     this.guard.startTurn();
+    this.#graphicsWaits.tick();
     this.feed();
     if (this.nowMs() - this.#lastFrameMs > FRAMELESS_MS) this.frame();
     else this.#deliver();
@@ -309,6 +312,7 @@ export class Engine {
       document: this.scope.document,
       images: stage.images,
       isSeen: () => this.isSeen,
+      waitForGraphics: (work) => this.#graphicsWaits.during(work),
       warn: (message) => console.warn(message),
       endsWith,
     });

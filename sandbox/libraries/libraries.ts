@@ -17,6 +17,7 @@ interface LibrariesHost extends D3Host {
   readonly downloads: Downloads;
   readonly images: Images;
   isSeen(): boolean;
+  waitForGraphics<Result>(work: () => Result): Result;
   warn(message: string): void;
 }
 
@@ -46,13 +47,13 @@ export class Libraries {
   }
 
   async #loadThree(run: SketchOwner): Promise<Three> {
-    const { downloads, guard, images, isSeen, warn } = this.host;
+    const { downloads, guard, images, isSeen, waitForGraphics, warn } = this.host;
     // Two runs that wait for it share one evaluation, because three.js warns when it is loaded twice.
     this.#evaluatingThree ??= downloads.evaluate<Three>("three");
     const exports = await this.#evaluatingThree.finally(() => (this.#evaluatingThree = undefined));
     this.#three ??= new ThreeLibrary(
       exports,
-      { isSeen: isSeen(), outside: guard.outside.bind(guard), warn },
+      { isSeen: isSeen(), outside: guard.outside.bind(guard), waitForGraphics, warn },
       images,
     );
     return this.#three.lendTo(run);

@@ -151,6 +151,8 @@ export const report = v.variant("kind", [
   v.object({ kind: v.literal("state"), pieces: list(statePiece, STATE_PIECES) }),
   v.object({ kind: v.literal("key"), key }),
   v.object({ kind: v.literal("blur") }),
+  /** While the sandbox waits for the graphics driver, it may be silent for longer. */
+  v.object({ kind: v.literal("graphics"), isWaiting: v.boolean() }),
   v.object({ kind: v.literal("health"), health }),
   /** A request's `nextSketch` has the music, and will take over a look-ahead later. */
   v.object({ kind: v.literal("handed over") }),

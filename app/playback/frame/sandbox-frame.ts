@@ -26,7 +26,8 @@ export interface FrameListener {
 const WATCH_MS = 100;
 /** How long a sandbox may be silent. It is counted in the page's own timer ticks, so a stalled page blames no sandbox. */
 const SILENT_TICKS = 20;
-const STARTING_TICKS = 150;
+/** The same while it starts, or waits for the graphics driver. */
+const PATIENT_TICKS = 150;
 /** Far above what the runtime sends, and far below what slows the page. */
 const MESSAGES_PER_TICK = 500;
 /** How far the sandbox's messages may exceed half of the page's time. */
@@ -44,7 +45,8 @@ export class SandboxFrame {
   readonly #disposal = new AbortController();
   readonly #pending = new Set<() => void>();
   readonly #watch: number;
-  #ticksLeft = STARTING_TICKS;
+  #ticksLeft = PATIENT_TICKS;
+  #waitsForGraphics = false;
   #messages = 0;
   #answersOwed = 0;
   #backlogMs = 0;
@@ -145,7 +147,8 @@ export class SandboxFrame {
     const startMs = performance.now();
     const parsed = safeParse(report, event.data, { abortEarly: true });
     if (parsed.success) {
-      this.#ticksLeft = SILENT_TICKS;
+      if (parsed.output.kind === "graphics") this.#waitsForGraphics = parsed.output.isWaiting;
+      this.#ticksLeft = this.#waitsForGraphics ? PATIENT_TICKS : SILENT_TICKS;
       this.listener.report(parsed.output);
     }
     this.#backlogMs += performance.now() - startMs;

@@ -8,6 +8,8 @@ export interface GpuHost {
   readonly isSeen: boolean;
   /** Runs `body` for no owner, so that the listeners it adds outlive the run. */
   outside(body: () => void): void;
+  /** Runs work that may wait seconds for the graphics driver, so that it is not taken for a hang. */
+  waitForGraphics<Result>(work: () => Result): Result;
   warn(message: string): void;
 }
 
@@ -48,7 +50,7 @@ export class Gpu {
       this.#renderer = undefined;
       this.host.warn(LOST);
     }
-    if (!this.#renderer) this.host.outside(() => this.#start());
+    if (!this.#renderer) this.host.outside(() => this.host.waitForGraphics(() => this.#start()));
     const renderer = this.#renderer!;
     if (user !== this.#user) {
       this.#putAside();

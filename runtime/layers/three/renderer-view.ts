@@ -38,12 +38,14 @@ export function createRendererView(
     },
     render(scene, camera) {
       if (!gpu.host.isSeen) return scene.updateMatrixWorld();
-      const renderer = shared();
-      renderer.render(scene, camera);
-      gpu.throwShaderError();
-      if (renderer.getRenderTarget() !== null || renderer.getContext().isContextLost()) return;
-      if (renderer.domElement.width * renderer.domElement.height > 0) copyCanvas(renderer.domElement, screen);
-      shown?.();
+      gpu.host.waitForGraphics(() => {
+        const renderer = shared();
+        renderer.render(scene, camera);
+        gpu.throwShaderError();
+        if (renderer.getRenderTarget() !== null || renderer.getContext().isContextLost()) return;
+        if (renderer.domElement.width * renderer.domElement.height > 0) copyCanvas(renderer.domElement, screen);
+        shown?.();
+      });
     },
   };
 
@@ -53,7 +55,8 @@ export function createRendererView(
       if (Object.hasOwn(target, name)) return Reflect.get(target, name) as unknown;
       const value: unknown = Reflect.get(shared(), name);
       if (typeof value !== "function" || name === "constructor") return value;
-      return (...args: unknown[]) => (Reflect.get(shared(), name) as RendererMethod).apply(shared(), args);
+      return (...args: unknown[]) =>
+        gpu.host.waitForGraphics(() => (Reflect.get(shared(), name) as RendererMethod).apply(shared(), args));
     },
     set: (target, name, value) =>
       Reflect.set(SETTINGS.some((each) => each === name) ? shared() : target, name, value),
