@@ -1,6 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { REALTIME_RETRIES } from "./e2e/fixtures/realtime.js";
-import { launchOptions } from "./scripts/chromium.js";
+import { launchOptions, lightLaunchOptions } from "./scripts/chromium.js";
 
 const REALTIME = /@realtime/;
 
@@ -15,8 +15,7 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   reporter: "list",
   use: {
-    // Optimising the compiler's WebAssembly takes two seconds in every page, and few tests last long enough to gain.
-    launchOptions: launchOptions("--js-flags=--liftoff-only"),
+    launchOptions: lightLaunchOptions(),
     viewport: { width: 1280, height: 720 },
     // It would fetch the whole site in every test, and hide requests from `page.route`.
     serviceWorkers: "block",
@@ -26,6 +25,12 @@ export default defineConfig({
     { name: "install", testMatch: "e2e/install/*.spec.ts", timeout: 600_000, grepInvert: REALTIME },
     { name: "ide", testIgnore: ["e2e/install/*.spec.ts", "e2e/stepped/**"], grepInvert: REALTIME },
     { name: "stepped", testMatch: "e2e/stepped/**/*.spec.ts", grepInvert: REALTIME },
-    { name: "realtime", grep: REALTIME, retries: REALTIME_RETRIES },
+    {
+      name: "realtime",
+      grep: REALTIME,
+      retries: REALTIME_RETRIES,
+      // Optimising the compiler's WebAssembly would take two seconds of one core in every page.
+      use: { launchOptions: launchOptions("--js-flags=--liftoff-only") },
+    },
   ],
 });

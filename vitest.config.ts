@@ -4,7 +4,7 @@ import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { playwright } from "@vitest/browser-playwright";
 import { normalizePath } from "vite";
 import { defineConfig } from "vitest/config";
-import { launchOptions } from "./scripts/chromium.js";
+import { lightLaunchOptions } from "./scripts/chromium.js";
 import { nativeAudioAlias } from "./scripts/native-audio.js";
 
 const FOLDERS = ["app", "sandbox", "runtime", "examples", "scripts", "cli"];
@@ -57,7 +57,7 @@ export default defineConfig({
             enabled: true,
             headless: true,
             screenshotFailures: false,
-            provider: playwright({ launchOptions: launchOptions() }),
+            provider: playwright({ launchOptions: lightLaunchOptions() }),
             instances: [{ browser: "chromium" }],
           },
         },

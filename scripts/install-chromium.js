@@ -1,10 +1,15 @@
 // Makes sure that the tests have a Chromium: from the system's packages where it may, else from Playwright.
 import { existsSync } from "node:fs";
-import { findChromium } from "./chromium.js";
+import { findChromium, findHeadlessShell } from "./chromium.js";
 import { command } from "./command.js";
 
-if (!findChromium() && process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
-  command("apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium");
+const mayInstall = process.getuid?.() === 0 && existsSync("/etc/debian_version");
+if (mayInstall && !process.env.CHROMIUM_PATH && !(findChromium() && findHeadlessShell())) {
+  const install = "DEBIAN_FRONTEND=noninteractive apt-get install -y -qq";
+  command("apt-get update -qq");
+  if (!findChromium()) command(`${install} chromium`);
+  // The tests do without it where a distribution has none.
+  command(`${install} chromium-headless-shell`);
 }
 if (!findChromium()) command("npx playwright install chromium");
 if (!findChromium()) {

@@ -1,16 +1,15 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { serve } from "../../cli/serve.js";
-import { launchOptions } from "../../scripts/chromium.js";
+import { lightLaunchOptions } from "../../scripts/chromium.js";
 import { Playground } from "../fixtures/playground";
 import { test } from "../fixtures/scratch";
 import { SITE } from "../fixtures/site";
 
 const NAME = "teacher.test";
-const options = launchOptions();
 
 test.use({
-  launchOptions: { ...options, args: [...options.args, `--host-resolver-rules=MAP ${NAME} 127.0.0.1`] },
+  launchOptions: lightLaunchOptions(`--host-resolver-rules=MAP ${NAME} 127.0.0.1`),
   baseURL: ({ site }, use) => use(site.replace("127.0.0.1", NAME)),
 });
 

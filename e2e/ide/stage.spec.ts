@@ -1,13 +1,12 @@
 import { expect } from "@playwright/test";
-import { launchOptions } from "../../scripts/chromium.js";
+import { lightLaunchOptions } from "../../scripts/chromium.js";
 import { test } from "../fixtures/playground";
 import { RED, WHITE } from "../fixtures/views";
 
 // An emulated density does not reach the sandbox's own process, so the browser is given a real one too.
-const browser = launchOptions();
 test.use({
   deviceScaleFactor: 2,
-  launchOptions: { ...browser, args: [...browser.args, "--force-device-scale-factor=2"] },
+  launchOptions: lightLaunchOptions("--force-device-scale-factor=2"),
 });
 
 /** Its left half is red. */

@@ -1,4 +1,5 @@
 import { test as base } from "@playwright/test";
+import { OWN_PROCESSES } from "../../../scripts/chromium.js";
 import { serveFrame } from "./frame-server";
 import { SteppedPlayground } from "./stepped-playground";
 
@@ -13,8 +14,10 @@ export const test = base.extend<{ playground: SteppedPlayground }>({
 
   // Otherwise each page without an origin starts a process of its own.
   launchOptions: [
-    ({ launchOptions }, use) =>
-      use({ ...launchOptions, args: [...launchOptions.args, "--disable-site-isolation-trials"] }),
+    ({ launchOptions }, use) => {
+      const args = launchOptions.args.filter((each) => each !== OWN_PROCESSES);
+      return use({ ...launchOptions, args: [...args, "--disable-site-isolation-trials"] });
+    },
     { scope: "worker" },
   ],
   // A new tab would cost more than most tests do.
