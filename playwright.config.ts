@@ -9,7 +9,8 @@ export default defineConfig({
   testDir: "e2e",
   testMatch: "*.spec.ts",
   fullyParallel: true,
-  workers: 2,
+  // Two tests keep two cores busy. The third worker is for the installs, which yield to them.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
   expect: { timeout: 30_000 },
@@ -22,9 +23,20 @@ export default defineConfig({
   },
   projects: [
     // These need the npm registry. They are the longest, so they start first.
-    { name: "install", testMatch: "e2e/install/*.spec.ts", timeout: 600_000, grepInvert: REALTIME },
-    { name: "ide", testIgnore: ["e2e/install/*.spec.ts", "e2e/stepped/**"], grepInvert: REALTIME },
-    { name: "stepped", testMatch: "e2e/stepped/**/*.spec.ts", grepInvert: REALTIME },
+    {
+      name: "install",
+      testMatch: "e2e/install/*.spec.ts",
+      timeout: 900_000,
+      workers: 1,
+      grepInvert: REALTIME,
+    },
+    {
+      name: "ide",
+      testIgnore: ["e2e/install/*.spec.ts", "e2e/stepped/**"],
+      workers: 2,
+      grepInvert: REALTIME,
+    },
+    { name: "stepped", testMatch: "e2e/stepped/**/*.spec.ts", workers: 2, grepInvert: REALTIME },
     {
       name: "realtime",
       grep: REALTIME,

@@ -107,6 +107,9 @@ test("a new version reloads nothing, and an old page keeps its files until it is
   host,
 }) => {
   test.slow();
+  // TypeScript would take seconds to start in each of three pages, and a route cannot withhold it from a service worker.
+  const typeScript = readdirSync(join(host.folder, "assets")).find((name) => name.startsWith("ts.worker"));
+  writeFileSync(join(host.folder, "assets", typeScript), "");
   const playground = new Playground(page);
   await page.goto(
     `${host.url}#code=${encodeURIComponent('import * as THREE from "three"; globalThis.made = THREE.REVISION;')}`,

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { serve } from "../../cli/serve.js";
 import { lightLaunchOptions } from "../../scripts/chromium.js";
+import { withoutEditor, withoutTypeScript } from "../fixtures/editor";
 import { Playground } from "../fixtures/playground";
 import { test } from "../fixtures/scratch";
 import { SITE } from "../fixtures/site";
@@ -30,6 +31,7 @@ test("over plain http the IDE says what is withheld, and the rest works", async 
     const response = await route.fetch({ url: route.request().url().replace(NAME, "127.0.0.1") });
     await route.fulfill({ contentType: "text/javascript", body: METER + (await response.text()) });
   });
+  await withoutTypeScript(page);
   await page.goto("");
   await page.evaluate(() => window.attacca.ready);
   expect(await page.evaluate(() => [isSecureContext, "locks" in navigator])).toEqual([false, false]);
@@ -76,6 +78,7 @@ test("under a foreign name a watched folder stays private, and the playground op
   scratch,
 }) => {
   const server = await serve(SITE, { folder: scratch.write({ "main.ts": "// private" }).root });
+  await withoutEditor(page);
   try {
     await page.goto(server.url.replace("127.0.0.1", NAME));
     await page.evaluate(() => window.attacca.ready);

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { withoutEditor } from "../fixtures/editor";
 import { test } from "../fixtures/site";
 
 const { commands } = JSON.parse(readFileSync("e2e/formats/released-names.json", "utf8"));
@@ -9,7 +10,7 @@ test("keys that were chosen for any released command are still that command's", 
   await page.addInitScript((value) => {
     if (window === top) localStorage["attacca.preference.shortcuts"] = JSON.stringify({ version: 1, value });
   }, value);
-  await page.route(/code-editor-.*\.js$/, () => {});
+  await withoutEditor(page);
   await page.goto("#code=");
   await page.getByRole("button", { name: "Options" }).click();
   await page.getByRole("button", { name: "Shortcuts…" }).click();

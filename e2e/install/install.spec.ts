@@ -10,7 +10,9 @@ import { test } from "../fixtures/scratch";
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)|^npm_config_local_prefix$/.test(name)),
 );
-const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: "utf8" }).trim();
+/** Installing and building take what the other tests leave of the cores. */
+const run = (cwd, ...command) =>
+  execFileSync("nice", ["-n", "15", ...command], { cwd, env, encoding: "utf8" }).trim();
 
 const sketch = (colour) => `import { createVisualisation, loop } from "attacca";
 loop("beat", "bd*8");

@@ -207,9 +207,9 @@ export class Stage {
     bottom!.style.backgroundColor ||= "white";
     const inputs = this.#inputs.forFrame(nowMs, placement);
 
-    // For a sketch that only makes music, the browser need not show the same white again in every frame.
+    // With no sketch, or one that only makes music, the browser need not show the same white again in every frame.
     const wasBlank = this.#blank === placement;
-    this.#blank = this.#scene?.isBare && this.#objects.isEmpty ? placement : undefined;
+    this.#blank = (this.#scene?.isBare ?? true) && this.#objects.isEmpty ? placement : undefined;
     if (this.#blank && wasBlank) return;
     this.#picture.begin(nowMs, nowMs - (this.#drawnMs ?? nowMs), placement, inputs, isOpaque);
   }

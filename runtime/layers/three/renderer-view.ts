@@ -43,7 +43,8 @@ export function createRendererView(
         renderer.render(scene, camera);
         gpu.throwShaderError();
         if (renderer.getRenderTarget() !== null || renderer.getContext().isContextLost()) return;
-        if (renderer.domElement.width * renderer.domElement.height > 0) copyCanvas(renderer.domElement, screen);
+        if (renderer.domElement.width * renderer.domElement.height > 0)
+          copyCanvas(renderer.domElement, screen);
         shown?.();
       });
     },
