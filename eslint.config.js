@@ -21,9 +21,11 @@ const sharedWithPage = [
   "errors/.*",
   "assets/(image-name|key)",
   "clock/tempo-range",
+  "identity/function-text",
   "keys/keyboard-settings",
   "midi/(messages|ports)",
   "notes/pitch",
+  "numbers/first-index",
   "views/piano/(geometry|svg-keys|touches)",
   "views/typing/(layout|key-caps)",
 ];

@@ -7,6 +7,7 @@ import { licences } from "./scripts/licences/licences.js";
 import { nativeAudioAlias } from "./scripts/native-audio.js";
 import { offline } from "./scripts/offline.js";
 import { preloadSandbox } from "./scripts/preload-sandbox.js";
+import { splitSandbox } from "./scripts/split-sandbox.js";
 import { monacoVimAliases, trimMonaco } from "./scripts/trim-monaco.js";
 
 const notices = licences();
@@ -29,7 +30,7 @@ export default defineConfig({
     command(),
   ],
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
-  worker: { format: "iife", plugins: () => [notices.worker], rolldownOptions: { checks } },
+  worker: { format: "iife", plugins: () => [notices.worker, splitSandbox()], rolldownOptions: { checks } },
   build: {
     target: "es2023",
     // Monaco is one large chunk, which loads after the first frame.

@@ -1,4 +1,5 @@
 import runtimeUrl from "../../sandbox/main.ts?worker&url";
+import { PARTS } from "../../sandbox/protocol/downloads";
 import { bundledAssets } from "../document/examples/bundled-assets";
 import type { SafeStorage } from "../document/storage/safe-storage";
 import type { Notices } from "../ui/notices.svelte";
@@ -39,6 +40,12 @@ export function createRunner(container: () => HTMLElement, storage: SafeStorage,
     },
     notices,
   );
+
+  // The state is first reported when a run has taken over.
+  const stopListening = runner.sandbox.on("state", () => {
+    stopListening();
+    for (const part of PARTS) downloader.fetchAhead(part);
+  });
 
   function allowSound(): void {
     if (runner.status.sound !== "on") runner.sandbox.send("allowSound");

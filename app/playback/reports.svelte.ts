@@ -30,6 +30,8 @@ export class Reports {
   /** Unlike the status, this is a new object only when it has changed. */
   keyboardOverrides = $state.raw(AT_REST.keyboardOverrides);
   pieces = $state.raw<StatePiece[]>([]);
+  /** The run that has those pieces. */
+  piecesRunId = $state(0);
   readonly log = new ConsoleLog();
   readonly faults = new Faults();
   readonly clock = new ClockFollower(() => performance.now());
@@ -38,7 +40,10 @@ export class Reports {
   constructor(sandbox: SandboxControls) {
     sandbox.on("status", ({ status }) => this.#takeStatus(status));
     sandbox.on("logs", ({ entries }) => this.addLogs(entries));
-    sandbox.on("state", ({ pieces }) => (this.pieces = pieces));
+    sandbox.on("state", ({ pieces, runId }) => {
+      this.pieces = pieces;
+      this.piecesRunId = runId;
+    });
   }
 
   get isSilent(): boolean {

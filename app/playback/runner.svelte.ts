@@ -1,7 +1,7 @@
 import { safeParse } from "valibot";
 import type { AssetFile, RunRequest, Screen } from "../../sandbox/protocol/commands";
 import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
-import { runOutcome, type RunOutcome, type Status } from "../../sandbox/protocol/reports";
+import { runOutcome, type RunOutcome, type StatePiece, type Status } from "../../sandbox/protocol/reports";
 import type { Files } from "../document/sketch/file-rules";
 import type { Sketch, SketchBundle } from "../document/sketch/sketch";
 import type { Notices } from "../ui/notices.svelte";
@@ -19,6 +19,7 @@ import type { DownloadProgress } from "./frame/downloads";
 import { type OfflineHost, playOffline } from "./frame/play-offline";
 import { Sandbox, type SandboxControls, type SandboxTools } from "./frame/sandbox";
 import type { Command } from "./frame/sandbox-frame";
+import { mayHideEdit } from "./state-words";
 import { TapTempo } from "./tap-tempo";
 
 export interface RunnerTools extends SandboxTools {
@@ -32,6 +33,8 @@ export interface RunnerTools extends SandboxTools {
 export interface RunOptions {
   at?: "now" | "bar";
   cause?: "run" | "typing";
+  /** The ids of pieces of state that are to start afresh. */
+  reset?: string[];
 }
 
 type Settlement = Extract<Effect, { kind: "settle" }>;
@@ -109,6 +112,12 @@ export class Runner {
     return this.#machine.inCharge?.sketch;
   }
 
+  /** The ids of the pieces of state that may have failed the last run, or may hide its edit. */
+  get stateInTheWay(): string[] {
+    if (this.verdict.kind === "refused") return this.verdict.suspects ?? [];
+    return this.reports.pieces.filter(mayHideEdit).map(({ id }) => id);
+  }
+
   /** Whether another sketch is on its way. */
   get isMoving(): boolean {
     return this.#machine.isMoving;
@@ -117,6 +126,12 @@ export class Runner {
   /** The source of a run that is in the sandbox, or was lately. */
   filesOf(runId: number): Files | undefined {
     return this.#machine.filesOf(runId);
+  }
+
+  /** The pieces of state with their values as they are now. */
+  async readState(): Promise<StatePiece[]> {
+    await this.#sandbox.ask((remote) => remote.reportState());
+    return this.reports.pieces;
   }
 
   /** Opens the first sandbox. Call it once the stage is on the page; whatever was asked for before waits. */
@@ -144,8 +159,8 @@ export class Runner {
   }
 
   /** Settles once the run took over or was refused, and never rejects. It also ends a Stop. */
-  async run(sketch: Sketch, { at = "now", cause = "run" }: RunOptions = {}): Promise<RunOutcome> {
-    return (await this.#order({ cause, sketch, at })).outcome;
+  async run(sketch: Sketch, { at = "now", cause = "run", reset }: RunOptions = {}): Promise<RunOutcome> {
+    return (await this.#order({ cause, sketch, at, reset })).outcome;
   }
 
   /**
@@ -332,7 +347,7 @@ export class Runner {
 
   async #send({ order, program, isInNewSandbox }: Extract<Effect, { kind: "send" }>): Promise<void> {
     const { clock, faults, log } = this.reports;
-    const request: RunRequest = { program, at: order.at };
+    const request: RunRequest = { program, at: order.at, reset: order.reset };
     this.#tickets.get(order.id)!.before = { faults: faults.all, lineId: log.lines.at(-1)?.id ?? -1 };
     if (order.cause === "move") {
       const assets = this.#withBundled(order.assets);

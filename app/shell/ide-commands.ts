@@ -42,6 +42,16 @@ export function ideCommands(ide: IdeParts): Command[] {
       ],
       ["tempo", "Set the tempo", () => page.focus('input[aria-label="Tempo"]'), { synonyms: "bpm speed" }],
       ["reset-state", "Reset all state", () => runner.sandbox.send("resetState"), { synonyms: "variables" }],
+      [
+        "reset-and-run",
+        "Reset the state that is in the way, and run",
+        () => live.run({ reset: runner.stateInTheWay }),
+        {
+          keys: ["Mod+Alt+Enter"],
+          synonyms: "variables refused cache",
+          isAvailable: () => runner.stateInTheWay.length > 0,
+        },
+      ],
     ]),
     ...inGroup("Sketch", [
       ["new-sketch", "New sketch", () => doc.open(newSketch()), { synonyms: "create blank" }],

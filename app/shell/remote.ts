@@ -7,7 +7,7 @@ import type { IdeParts } from "./ide-parts";
 /** `window.attacca`, which docs/installing.md describes. */
 interface Remote {
   ready: Promise<void>;
-  run(source: string | Files, options?: { at?: "now" | "bar" }): Promise<RunOutcome>;
+  run(source: string | Files, options?: { at?: "now" | "bar" }): Promise<Pick<RunOutcome, "ok" | "problems">>;
   files(): Files;
   reset(): Promise<void>;
   midi(bytes: number[]): void;
@@ -32,7 +32,8 @@ export function createRemote({ doc, live, runner, devices }: IdeParts, ready: Pr
       const copy = { ...files };
       if (doc.arriving) await doc.arriving;
       doc.replaceFiles(copy);
-      return live.run({ at: options?.at });
+      const { ok, problems } = await live.run({ at: options?.at });
+      return { ok, problems };
     },
     files: () => ({ ...doc.sketch.files }),
     async reset() {

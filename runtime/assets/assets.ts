@@ -16,6 +16,11 @@ export class Assets {
     );
   }
 
+  /** Changes when any file does. */
+  get version(): string {
+    return [...this.#files].map(([key, { version }]) => `${key} ${version}`).join();
+  }
+
   get(name: unknown): Blob {
     const file = typeof name === "string" ? this.#files.get(keyOf(name)) : undefined;
     if (file) return file.blob;

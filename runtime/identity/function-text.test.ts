@@ -1,6 +1,5 @@
 import Fraction from "fraction.js";
 import { describe, expect, test } from "vitest";
-import { seededMath } from "../../sandbox/linking/seeded-math";
 import { KeptResources } from "../../sandbox/ownership/kept";
 import { evaluate } from "../../sandbox/testing/evaluate";
 import * as attacca from "../patterns/api";
@@ -45,7 +44,7 @@ describe("a link made with version 0.1", () => {
   });
 
   test.each(release.random)("draws the same Math.random from seed $seed", async ({ seed, numbers }) => {
-    const found = await outputOf(RANDOM_SKETCH, { math: seededMath(seed, () => true) });
+    const found = await outputOf(RANDOM_SKETCH, { seed });
     expect(found, `Old links would draw other pictures. ${ADVICE}`).toEqual(numbers);
   });
 });

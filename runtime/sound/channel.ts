@@ -1,4 +1,4 @@
-import * as Tone from "tone";
+import * as Tone from "./tone/core";
 import type { Instrument } from "./instrument";
 import { createBuiltIn, type InstrumentName } from "./instruments/built-ins";
 import type { Player } from "./instruments/player";

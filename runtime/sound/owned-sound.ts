@@ -1,4 +1,4 @@
-import * as Tone from "tone";
+import * as Tone from "./tone/core";
 import { DEFAULT_TEMPO, type Tempo } from "../clock/tempo-map";
 import type { Caller } from "../run/caller";
 import type { AudioPosition } from "../scheduler/audio-position";

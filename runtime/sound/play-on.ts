@@ -1,4 +1,4 @@
-import * as Tone from "tone";
+import * as Tone from "./tone/core";
 import { received } from "../errors/received";
 import { drumNoteOf } from "../notes/drums";
 import { hertzOfPitch, nameOfPitch, pitchOf } from "../notes/pitch";

@@ -1,4 +1,4 @@
-import * as Tone from "tone";
+import * as Tone from "./tone/core";
 import { received } from "../errors/received";
 import type { Player } from "./instruments/player";
 import type { SoundOwner } from "./sound-owner";

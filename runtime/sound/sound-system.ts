@@ -1,4 +1,4 @@
-import * as Tone from "tone";
+import * as Tone from "./tone/core";
 import { LOOK_AHEAD_SECONDS } from "../clock/clock";
 import type { Caller } from "../run/caller";
 import type { AudioPosition } from "../scheduler/audio-position";

@@ -39,8 +39,8 @@ export interface VisualisationBuilder<State = object> {
    */
   withSettings(settings: VisualisationSettings): VisualisationBuilder<State>;
   /**
-   * Gives `setup` its `state`. Each key keeps its value from run to run, until you edit its starting
-   * value.
+   * Gives `setup` its `state`. When you run an edit, the values that you edited change, and the
+   * rest go on.
    * @param state - An object with the starting values.
    * @example
    * ```ts

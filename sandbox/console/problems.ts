@@ -12,6 +12,9 @@ import { PlacedError } from "../source/placed-error";
 
 const SAYS_WHAT_TO_WRITE = /\. (Write|Did you mean) /;
 
+/** How a browser quotes an expression that a hook has wrapped. */
+const HOOK_CALL = /\$attacca\.\w+\((\.\.\.|…)\)/g;
+
 /** Finds the user's own line for whatever was thrown. */
 export class Problems {
   #lastThrow?: { value: unknown; place: Place };
@@ -56,7 +59,7 @@ export class Problems {
     const prefix = needsNoName ? "" : `${thrown.name}: `;
     return {
       message: shorten(
-        toneRefusal(String(thrown.message)) ?? `${prefix}${thrown.message}`,
+        toneRefusal(String(thrown.message)) ?? `${prefix}${thrown.message}`.replace(HOOK_CALL, "(…)"),
         CONSOLE_ENTRY_CHARACTERS,
       ),
       ...place,

@@ -7,7 +7,7 @@ import type { AssetFile, Resumption, SandboxCommands } from "../protocol/command
 import type { Program } from "../protocol/program";
 import type { RunOutcome } from "../protocol/reports";
 import type { Reporter } from "./reporter";
-import { type Checkpoint, loadState } from "../state/checkpoint";
+import type { Checkpoint } from "../state/checkpoint";
 import { StagedSketch } from "../swap/staged-sketch";
 
 /** What the page's commands do. */
@@ -20,10 +20,11 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     if (player) makeMove(player, move);
   }
 
-  /** Sends the logs and the status first, so that the page has them when a run's outcome arrives. */
+  /** Sends the logs, the status and the state first, so that the page has them when a run's outcome arrives. */
   function reported(outcome: RunOutcome): RunOutcome {
     reporter.logs();
     reporter.status();
+    if (outcome.ok) reporter.state();
     return outcome;
   }
 
@@ -34,7 +35,7 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
   ): Promise<RunOutcome> {
     const askedMs = nowMs();
     const recovery = {
-      state: saved === undefined ? undefined : loadState(saved as Checkpoint),
+      saved: saved as Checkpoint | undefined,
       prepare(): void {
         const elapsedMs = nowMs() - askedMs;
         // Playing starts a look-ahead before the position that it is given.
@@ -60,12 +61,12 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
   }
 
   return {
-    run({ program, at, nextSketch, resume }) {
+    run({ program, at, nextSketch, resume, reset }) {
       if (resume) return resumeFrom(program, resume).then(reported);
       allowSound();
       reporter.ensureCheckpoint();
       const sketch = nextSketch && stageSketch(nextSketch.assets);
-      return swapper.start(program, at, { sketch }).then(reported);
+      return swapper.start(program, at, { sketch, reset }).then(reported);
     },
     withdraw: () => swapper.withdraw(),
     save: () => reporter.checkpoint(),
@@ -102,8 +103,9 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
     downloaded: (name, result) => engine.downloads.arrived(name, result),
     watchSteps: (on) => void (engine.steps.watching = on),
     watchState: (on) => void (reporter.watchingState = on),
-    resetState(id) {
-      swapper.current?.state?.reset(id);
+    reportState: () => reporter.state(),
+    resetState(ids) {
+      swapper.current?.state?.reset(ids);
       swapper.current?.refreshImports();
       reporter.state();
     },

@@ -326,11 +326,12 @@ export class Engine {
       problems,
       kept,
       keepPlaying,
+      windowSize: () => `${this.scope.innerWidth} ${this.scope.innerHeight} ${this.scope.devicePixelRatio}`,
       keyboardSettings: () => this.keyboardSettings,
       librariesFor: (run) => libraries.for(run),
     };
     return new Swapper({
-      createRun: (program, sketch) => new SketchRun(program, runHost, sketch),
+      createRun: (program, sketch, lastDraws) => new SketchRun(program, runHost, sketch, lastDraws),
       banks,
       clock,
       console,

@@ -1,11 +1,9 @@
-import { describe, shorten } from "../console/describe";
 import type { Engine } from "./engine";
-import { MIXER_LOOPS, NAME_CHARACTERS, SONGS, STATE_PIECES } from "../protocol/limits";
-import type { Report, StatePiece, Status } from "../protocol/reports";
-import { feedMusicIfLate } from "../state/progress";
+import { MIXER_LOOPS, NAME_CHARACTERS, SONGS } from "../protocol/limits";
+import type { Report, Status } from "../protocol/reports";
+import { feedMusicIfLate } from "../state/values/progress";
 import { saveState } from "../state/checkpoint";
-import { isObject } from "../state/contents";
-import type { Piece } from "../state/run-state";
+import { reportPieces } from "../state/report-pieces";
 import type { SketchRun } from "../swap/sketch-run";
 
 const STATUS_MS = 30;
@@ -15,24 +13,6 @@ const CHECKPOINT_MS = 1000;
 const CHECKPOINT_PAUSE_FACTOR = 100;
 /** A flood of logs is passed on no faster than this, and its older entries are dropped. */
 const LOG_CHARACTERS_PER_MS = 2000;
-const PREVIEW_CHARACTERS = 120;
-
-function reportOf({ id, name, file, line, column, fate, get, obstacle }: Piece): StatePiece {
-  const value = get();
-  const preview =
-    obstacle === "resource" && isObject(value) && "name" in value && typeof value.name === "string"
-      ? shorten(value.name, PREVIEW_CHARACTERS)
-      : describe(value, PREVIEW_CHARACTERS);
-  return {
-    id: id.slice(0, NAME_CHARACTERS),
-    name: shorten(name, NAME_CHARACTERS),
-    file,
-    line,
-    column,
-    fate,
-    preview,
-  };
-}
 
 type Reported = Pick<
   Engine,
@@ -97,11 +77,8 @@ export class Reporter {
 
   state(): void {
     this.#due.state = this.nowMs() + STATE_MS;
-    // A constant that holds a number or a string has nothing to carry.
-    const pieces = [...(this.engine.inCharge()?.state?.pieces.values() ?? [])].filter(
-      ({ set, start }) => set ?? isObject(start),
-    );
-    this.send({ kind: "state", pieces: pieces.slice(0, STATE_PIECES).map(reportOf) });
+    const run = this.engine.inCharge();
+    this.send({ kind: "state", runId: run?.id ?? 0, pieces: run?.state ? reportPieces(run.state) : [] });
   }
 
   checkpoint(): void {
@@ -109,7 +86,11 @@ export class Reporter {
     if (!run?.state) return;
     const startMs = this.nowMs();
     this.#savedRunId = run.id;
-    const saved = saveState(run.state, feedMusicIfLate(this.engine.keepPlaying, this.nowMs));
+    const saved = saveState(
+      run.state,
+      run.draws.record,
+      feedMusicIfLate(this.engine.keepPlaying, this.nowMs),
+    );
     this.send({ kind: "checkpoint", runId: run.id, saved });
     this.#due.checkpoint =
       this.nowMs() + Math.max(CHECKPOINT_MS, (this.nowMs() - startMs) * CHECKPOINT_PAUSE_FACTOR);

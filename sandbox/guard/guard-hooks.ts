@@ -5,6 +5,8 @@ import { Sites } from "./sites";
 
 /** The hooks that compiled code calls at every function and loop. They tell the guard where the code is. */
 export class GuardHooks<Owner extends Guarded> {
+  /** While it is set, it is called as any function of the module starts. */
+  beforeEntry: (() => void) | undefined;
   readonly #sites: Sites;
   readonly #passesLeft: Int32Array;
 
@@ -19,6 +21,7 @@ export class GuardHooks<Owner extends Guarded> {
   }
 
   enter(site: number): Activation<Owner> {
+    this.beforeEntry?.();
     const activation = this.guard.called ?? this.#indirectCall();
     this.guard.sketchCodeRan = true;
     this.step(site);

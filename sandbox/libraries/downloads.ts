@@ -1,4 +1,7 @@
-import type { Download } from "../protocol/downloads";
+import type { Download, Part } from "../protocol/downloads";
+
+/** Where `scripts/split-sandbox.ts` looks for the parts. A sandbox that was not split has none. */
+declare const SANDBOX_PARTS: Partial<Record<Part, unknown>> | undefined;
 
 interface FileRequest {
   blob: Promise<Blob>;
@@ -40,6 +43,12 @@ export class Downloads {
     let exports: unknown;
     this.#scripts.get(name)!((provided) => (exports = provided));
     return exports as Exports;
+  }
+
+  /** Fetches a part, so that `load` can import it. */
+  async importPart<Exports>(name: Part, load: () => Promise<Exports>): Promise<Exports> {
+    if (typeof SANDBOX_PARTS === "object") SANDBOX_PARTS[name] ??= await this.evaluate(name);
+    return load();
   }
 
   /** Takes the page's answer: the file, or the reason why it could not be fetched. */

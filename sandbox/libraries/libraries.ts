@@ -4,13 +4,15 @@ import * as tonal from "tonal";
 import * as attacca from "../../runtime";
 import type { Three } from "../../runtime/layers/three/renderer-settings";
 import { ThreeLibrary } from "../../runtime/layers/three/three-library";
-import { toneLibrary } from "../../runtime/sound/tone/library";
 import type { Images } from "../../runtime/stage/drawing/image-store";
+import { RunEnded } from "../guard/run-ended";
 import type { Library } from "../linking/linker";
 import type { SketchOwner } from "../ownership/owner";
 import type { Namespace } from "../protocol/program";
+import { takeThreeAsData } from "../state/values/three-values";
 import { type D3Host, ownD3Timers } from "./d3-timers";
 import type { Downloads } from "./downloads";
+import type * as TonePart from "./tone.part";
 import { loadWebMidi } from "./webmidi-library";
 
 interface LibrariesHost extends D3Host {
@@ -21,23 +23,29 @@ interface LibrariesHost extends D3Host {
   warn(message: string): void;
 }
 
-/** What runs may import besides their own files. three.js and D3 are set up once, at their first import. */
+/** What runs may import besides their own files. The large ones are loaded once, at their first import. */
 export class Libraries {
   #three: ThreeLibrary | undefined;
   #evaluatingThree: Promise<Three> | undefined;
   #d3: typeof D3 | undefined;
+  #tone: typeof TonePart | undefined;
 
   constructor(private readonly host: LibrariesHost) {}
 
   /** One run's libraries, by the name that it imports. */
   for(run: SketchOwner): Record<string, Library> {
     let tone: Namespace | undefined;
+    const toneFrom = ({ toneLibrary }: typeof TonePart): Namespace => {
+      if (run.ended && !tone) throw new RunEnded();
+      // Making a run's Tone also makes it the current one.
+      return (tone ??= this.host.guard.within(run, () => toneLibrary(run.sound.tone)));
+    };
     let webMidi: Promise<Namespace> | undefined;
     run.own(() => this.#three?.resources.runEnded());
     return {
       attacca: () => attacca,
       liminalis: () => attacca,
-      tone: () => (tone ??= toneLibrary(run.sound.tone)),
+      tone: () => (this.#tone ? toneFrom(this.#tone) : this.#loadTone().then(toneFrom)),
       webmidi: () => (webMidi ??= loadWebMidi(this.host.downloads, run)),
       "easing-utils": () => easing,
       tonal: () => tonal,
@@ -46,11 +54,17 @@ export class Libraries {
     };
   }
 
+  async #loadTone(): Promise<typeof TonePart> {
+    this.#tone = await this.host.downloads.importPart("tone", () => import("./tone.part"));
+    return this.#tone;
+  }
+
   async #loadThree(run: SketchOwner): Promise<Three> {
     const { downloads, guard, images, isSeen, waitForGraphics, warn } = this.host;
     // Two runs that wait for it share one evaluation, because three.js warns when it is loaded twice.
     this.#evaluatingThree ??= downloads.evaluate<Three>("three");
     const exports = await this.#evaluatingThree.finally(() => (this.#evaluatingThree = undefined));
+    takeThreeAsData(exports);
     this.#three ??= new ThreeLibrary(
       exports,
       { isSeen: isSeen(), outside: guard.outside.bind(guard), waitForGraphics, warn },

@@ -1,32 +1,26 @@
 import { adviceFor } from "../../runtime/errors/advice";
 import { didYouMean } from "../../runtime/errors/nearest";
 import { PlacedError } from "../source/placed-error";
-import type { Activation, Guard, Guarded } from "../guard/guard";
-import { GuardHooks } from "../guard/guard-hooks";
+import type { Activation, Guarded } from "../guard/guard";
+import type { Position } from "../protocol/offsets";
 import {
-  type Accessor,
   type CompiledModule,
   ENTRY_FILE,
   type ModuleHooks,
   type Namespace,
-  type Position,
   resolveFile,
   type Slot,
 } from "../protocol/program";
 import type { Place, Script, Scripts } from "../source/scripts";
+import { StateHooks, type StateHost } from "./state-hooks";
 
 /** Returns a library's exports, or a promise of them while it is being loaded. */
 export type Library = () => Namespace | Promise<Namespace>;
 
 /** What the modules of one run are linked against. */
-export interface LinkHost<Owner extends Guarded> {
-  readonly owner: Owner;
-  readonly guard: Guard<Owner>;
+export interface LinkHost<Owner extends Guarded> extends StateHost<Owner> {
   readonly scripts: Scripts;
-  readonly math: Math;
   readonly libraries: Record<string, Library>;
-  ownerOfIndirectCall(resumed: Owner | undefined): Owner;
-  defineClass(file: string, constructor: abstract new () => unknown): void;
   throwing(value: unknown, place: Place): void;
 }
 
@@ -45,7 +39,7 @@ export class Linker<Owner extends Guarded> {
 
   /** Brings all imports up to date, after variables were set from outside. */
   refresh(): void {
-    for (const module of this.modules.values()) module.assigned(undefined);
+    for (const module of this.modules.values()) module.refreshImporters();
   }
 
   /** Returns a library's exports, or one of the sketch's modules, whose evaluation it starts. */
@@ -82,7 +76,7 @@ export class Linker<Owner extends Guarded> {
     if (!module) {
       module = new LinkedModule(this.host.scripts.load(file, this.compiled[file]!), this);
       this.modules.set(file, module);
-      const body = module.script.factory(module, this.host.math);
+      const body = module.script.factory(module, this.host.draws.math);
       module.done = this.host.guard.within(this.host.owner, body);
     }
     return module;
@@ -90,12 +84,10 @@ export class Linker<Owner extends Guarded> {
 }
 
 export class LinkedModule<Owner extends Guarded>
-  extends GuardHooks<Owner>
+  extends StateHooks<Owner>
   implements ModuleHooks<Activation<Owner>>
 {
   readonly namespace = Object.create(null) as Namespace;
-  /** The getters and setters of the script's `variables`, once the module has run. */
-  accessors: Accessor[] = [];
   done?: Promise<void>;
   #linking = true;
   readonly #importers: (() => void)[] = [];
@@ -105,7 +97,7 @@ export class LinkedModule<Owner extends Guarded>
     script: Script,
     private readonly linker: Linker<Owner>,
   ) {
-    super(script, linker.host.guard, linker.host.ownerOfIndirectCall);
+    super(script, linker.host);
   }
 
   async link(exports: Record<string, () => unknown>, bind: ((from: Namespace) => void)[]): Promise<void> {
@@ -136,7 +128,7 @@ export class LinkedModule<Owner extends Guarded>
       if (source instanceof LinkedModule) {
         source.#importers.push(() => {
           bind[index]!(namespace);
-          if (!circular) this.assigned(undefined);
+          if (!circular) this.refreshImporters();
         });
       }
     }
@@ -150,7 +142,7 @@ export class LinkedModule<Owner extends Guarded>
   }
 
   assigned<Value>(value: Value): Value {
-    for (const refresh of this.#importers) refresh();
+    this.refreshImporters();
     return value;
   }
 
@@ -178,13 +170,8 @@ export class LinkedModule<Owner extends Guarded>
     return value;
   }
 
-  defineClass(constructor: abstract new () => unknown): void {
-    this.linker.host.defineClass(this.script.file, constructor);
-  }
-
-  expose(accessors: Accessor[]): void {
-    this.accessors = accessors;
-    this.assigned(undefined);
+  override refreshImporters(): void {
+    for (const refresh of this.#importers) refresh();
   }
 
   #export(name: string, read: () => unknown): void {

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { isMarkedResource } from "../state/contents";
+import { isMarkedResource } from "../state/values/contents";
 import { createOwners } from "../testing/owners";
 import { KeptResources } from "./kept";
 

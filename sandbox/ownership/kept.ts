@@ -1,6 +1,6 @@
 import { textForKeep } from "../../runtime/identity/function-text";
 import type { FullRun } from "../../runtime/host";
-import { markResource } from "../state/contents";
+import { markResource } from "../state/values/contents";
 import { type OwnerHost, SketchOwner } from "./owner";
 
 /** A value that `keep` holds, and the owner of all that its `create` made. */

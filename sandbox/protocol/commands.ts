@@ -45,6 +45,8 @@ export interface RunRequest {
   nextSketch?: { assets: AssetFile[] };
   /** Given in a new sandbox, where the program runs as if it had been there all along. */
   resume?: Resumption;
+  /** The ids of pieces of state that are to start afresh. */
+  reset?: string[];
 }
 
 export type LiveSource = "midi" | "keyboard" | "piano";
@@ -87,7 +89,10 @@ export interface SandboxCommands {
   downloaded(name: Download, result: Blob | string): void;
   watchSteps(on: boolean): void;
   watchState(on: boolean): void;
-  resetState(id?: string): void;
+  /** Sends a `state` report now. */
+  reportState(): void;
+  /** Gives these pieces, or all, their starting values. */
+  resetState(ids?: string[]): void;
   /** A PNG of the stage, unless no run is in charge. */
   picture(maxWidth?: number): Promise<Blob | undefined>;
   /** Sends `recorded` reports from now on. Gives the video's size, which is the stage's unless it is given. */

@@ -5,6 +5,8 @@ export const CONSOLE_ENTRY_CHARACTERS = 10_000;
 /** How many loops and pieces of state the panels are told of. A sketch may have more. */
 export const MIXER_LOOPS = 256;
 export const STATE_PIECES = 2_000;
+/** How many edited fields of one piece they are told of. */
+export const STATE_FIELDS = 20;
 
 /** Names of loops, songs and pieces of state are cut to this for the page. */
 export const NAME_CHARACTERS = 500;

@@ -1,5 +1,10 @@
 import { firstIndex } from "../../runtime/numbers/first-index";
-import type { Position } from "./program";
+
+/** A place in the user's own text. Lines and columns count from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
 
 /** Turns positions in a text into offsets and back. */
 export class Lines {

@@ -1,11 +1,7 @@
 // What the compiler hands to the sandbox.
 import type { Advice } from "../../runtime/errors/advice";
-
-/** A place in the user's own text. Lines and columns count from 1. */
-export interface Position {
-  line: number;
-  column: number;
-}
+import type { Facts } from "./facts";
+import type { Position } from "./offsets";
 
 /** A loop or function at which the guard looks at the time, or a `throw`. */
 export interface Site extends Position {
@@ -17,13 +13,6 @@ export interface Import extends Position {
   specifier: string;
   /** The exports that it asks for by name. */
   names: string[];
-}
-
-/** A top-level variable, or a key of `withState`. */
-export interface Declaration extends Position {
-  name: string;
-  /** Marked `// @fresh`. */
-  fresh: boolean;
 }
 
 /** An element of an array as it is written, or an object's `value`. A name has no `value`. */
@@ -49,8 +38,9 @@ export interface CompiledModule {
   mappings: string[];
   sites: Site[];
   imports: Import[];
-  variables: Declaration[];
-  stateKeys: Declaration[];
+  facts: Facts;
+  /** Declares the symbols that stand for private members. It is part of `code`. */
+  preamble: string;
   literals: Literals;
   advice: Advice[];
 }
@@ -72,7 +62,7 @@ export const PRIVATE_PREFIX = "attacca#";
 
 export type Namespace = Record<string, unknown>;
 
-/** A top-level variable's getter, and its setter unless it is constant. */
+/** A variable's getter, and its setter if it can be set. */
 export type Accessor = [get: () => unknown, set?: (value: unknown) => void];
 
 /** What compiled code calls. An `Activation` stands for one entry into the sketch's code, across its awaits. */
@@ -99,9 +89,24 @@ export interface ModuleHooks<Activation> {
   written<Value extends object>(index: number, value: Value): Value;
   /** `import()`. */
   import(specifier: string): Promise<Namespace>;
-  defineClass(constructor: abstract new () => unknown): void;
-  /** The module has run; these are its `variables`, in order. */
+  /** The class is one of `facts.makers`. */
+  defineClass(constructor: abstract new () => unknown, maker: number): void;
+  /** The module has run. These are the first of `facts.variables`. */
   expose(accessors: Accessor[]): void;
+  /** A `setup` starts. These are its variables, from the index `first` on. */
+  exposeSetUp(first: number, accessors: Accessor[]): void;
+  /** One of `facts.variables` has been assigned. */
+  stored<Value>(variable: number, value: Value): Value;
+  /** Each of `facts.branches` sets its element when it runs. */
+  readonly ran: Uint8Array;
+  /** One of `facts.draws` is about to be called. The result is for `leave`, along with what the call returns. */
+  descend(draw: number): unknown;
+  leave<Value>(outer: unknown, value: Value): Value;
+  /** One of `facts.draws` has read a clock that counts from `originMs`. Returns the time that the sketch is to see. */
+  timed<Time extends number | Date>(draw: number, time: Time, originMs?: number): Time;
+  /** While it is open, one of `facts.closures` that is called does nothing but `answer`, with its excerpt's locals. */
+  readonly inquiry: { readonly isOpen: boolean };
+  answer(closure: number, locals: Accessor[]): void;
 }
 
 /** The file that a relative import means, among a sketch's files. */

@@ -8,6 +8,7 @@ import {
   MIDI_AT_ONCE,
   MIXER_LOOPS,
   SONGS,
+  STATE_FIELDS,
   STATE_PIECES,
   STEPS_AT_ONCE,
   SYSEX_BYTES,
@@ -31,7 +32,12 @@ const problem = v.object({ message: text, ...place });
 /** Something wrong with a sketch, and where. Lines and columns count from 1. */
 export type Problem = v.InferOutput<typeof problem>;
 
-export const runOutcome = v.object({ ok: v.boolean(), problems: list(problem, 100) });
+export const runOutcome = v.object({
+  ok: v.boolean(),
+  problems: list(problem, 100),
+  /** The ids of the pieces of state without which a refused run would not have failed. */
+  suspects: v.optional(list(text, STATE_PIECES)),
+});
 /** How a run went: it took over, or it was refused for these problems. */
 export type RunOutcome = v.InferOutput<typeof runOutcome>;
 
@@ -109,10 +115,32 @@ const statePiece = v.object({
   ...place,
   /** The live value, shortened. */
   preview: text,
-  /** What the last swap did with the piece. All but `carried` say why it started afresh. */
-  fate: v.picklist(["carried", "new", "edited", "fresh", "function", "resource", "reset"]),
+  /** What the last swap did with the piece. All but `carried` say why it started afresh. `lost` leaves that to `notice`. */
+  fate: v.picklist(["carried", "new", "edited", "fresh", "resource", "reset", "lost"]),
+  /** The fields that took their value from the edit, such as ".size" or "[].speed". */
+  fields: list(text, STATE_FIELDS),
+  /** What the user is told of it without asking. app/playback/state-words.ts says what each means. */
+  notice: v.optional(
+    v.picklist([
+      "edited",
+      "nan",
+      "ended",
+      "flag",
+      "blocked",
+      "unreadable",
+      "old code",
+      "hides",
+      "remade",
+      "unmatched",
+      "local",
+    ]),
+  ),
+  /** Whether the live value is NaN. */
+  isNaN: v.boolean(),
 });
 export type StatePiece = v.InferOutput<typeof statePiece>;
+export type Fate = StatePiece["fate"];
+export type Notice = NonNullable<StatePiece["notice"]>;
 
 const key = v.object({
   type: v.picklist(["keydown", "keyup"]),
@@ -148,7 +176,7 @@ export type Health = v.InferOutput<typeof health>;
 export const report = v.variant("kind", [
   v.object({ kind: v.literal("status"), status }),
   v.object({ kind: v.literal("logs"), entries: list(logEntry, CONSOLE_ENTRIES) }),
-  v.object({ kind: v.literal("state"), pieces: list(statePiece, STATE_PIECES) }),
+  v.object({ kind: v.literal("state"), runId: number, pieces: list(statePiece, STATE_PIECES) }),
   v.object({ kind: v.literal("key"), key }),
   v.object({ kind: v.literal("blur") }),
   /** While the sandbox waits for the graphics driver, it may be silent for longer. */

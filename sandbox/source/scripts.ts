@@ -1,10 +1,13 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import type { CompiledModule, ModuleHooks, Position } from "../protocol/program";
+import { excerptMark } from "../protocol/facts";
+import type { Position } from "../protocol/offsets";
+import { type CompiledModule, HOOKS, type ModuleHooks } from "../protocol/program";
 
 export interface Place extends Position {
   file: string;
 }
 
+type Callable = (...args: unknown[]) => unknown;
 type Factory = <Activation>(hooks: ModuleHooks<Activation>, math: Math) => () => Promise<void>;
 
 /** Under another name, `eval` runs code in the global scope and not in the caller's. */
@@ -13,14 +16,41 @@ const globalEval = eval;
 /** A compiled file, evaluated under a name by which stack traces lead back to it. */
 export class Script {
   readonly factory: Factory;
+  readonly #excerpts = new Map<string, (scope: object) => Callable>();
   #maps?: TraceMap[];
 
   constructor(
     readonly file: string,
     readonly module: CompiledModule,
-    id: number,
+    private readonly id: number,
   ) {
-    this.factory = globalEval(`${module.code}\n//# sourceURL=attacca-script-${id}`) as Factory;
+    this.factory = this.#evaluate(module.code) as Factory;
+  }
+
+  /**
+   * Gives a function that evaluates one of the file's excerpts. Its arguments are the hooks, `Math` and the `constants`.
+   * If it `hasVariables`, its other names are looked up in `scope`.
+   */
+  excerpt(index: number, constants: string[], hasVariables: boolean): (scope: object) => Callable {
+    const key = `${index} ${hasVariables} ${constants.join()}`;
+    const known = this.#excerpts.get(key);
+    if (known) return known;
+    const { code, preamble, facts } = this.module;
+    const start = code.indexOf(excerptMark(index, "<"));
+    const text = code.slice(start, code.indexOf(excerptMark(index, ">"), start));
+    const [open, close] = facts.excerpts[index]!.isMethod ? ["Object.values({", "})[0]"] : ["", ""];
+    const parameters = [HOOKS, constants.includes("Math") ? `${HOOKS}Math` : "Math", ...constants];
+    const head = `(function(){${hasVariables ? "with(arguments[0])" : ""}return function(${parameters.join()}){"use strict";${preamble}return(${open}`;
+    // At its own line and column, so that an error in it is traced to its place.
+    const lines = code.slice(0, start).split("\n");
+    const padding = "\n".repeat(lines.length - 1) + " ".repeat(lines.at(-1)!.length);
+    const made = this.#evaluate(`${head}${padding}${text}${close})}})`) as (scope: object) => Callable;
+    this.#excerpts.set(key, made);
+    return made;
+  }
+
+  #evaluate(code: string): unknown {
+    return globalEval(`${code}\n//# sourceURL=attacca-script-${this.id}`);
   }
 
   placeOf(generated: Position): Place | undefined {

@@ -1,81 +1,86 @@
-import type { StatePiece } from "../protocol/reports";
-import type { OnProgress } from "./progress";
-import type { Classes } from "./classes";
-import { Snapshot, type Twins } from "./snapshot";
-
-/** A top-level variable or a key of `withState`. */
-export interface PieceSource extends Omit<StatePiece, "preview" | "fate"> {
-  fresh: boolean;
-  get(): unknown;
-  /** Missing for a constant. */
-  set?(value: unknown): void;
-}
-
-export interface Piece extends PieceSource {
-  /** Its value when set-up ended. */
-  start: unknown;
-  /** Why it can never be carried. */
-  obstacle?: "fresh" | "function" | "resource";
-  fate: StatePiece["fate"];
-}
-
-/** What a new run takes state from: the run in charge, or its checkpoint. */
-export interface PreviousState {
-  readonly pieces: ReadonlyMap<string, Pick<Piece, "start" | "obstacle" | "get">>;
-  readonly starting: Snapshot;
-  /** The objects that `withState` gave to `setup`. */
-  readonly holders: readonly object[];
-}
+import { Edit } from "./edits/edit";
+import { findLostLocals, type LostLocal } from "./edits/lost-locals";
+import type { RunCode } from "./edits/run-code";
+import type { Plan } from "./merge/carry";
+import { Outcomes } from "./merge/outcomes";
+import { Pairing } from "./merge/pairing";
+import { withoutSpawnedMeshes } from "./merge/spawned-meshes";
+import { partsOf, type StartingState } from "./merge/starting-state";
+import { SharedVariables } from "./shared-variables";
+import type { Classes } from "./values/classes";
+import { findPieces, type Piece } from "./values/pieces";
+import type { OnProgress } from "./values/progress";
+import { Snapshot } from "./values/snapshot";
 
 /** One run's pieces of state, with the values that they had when its set-up ended. */
-export class RunState implements PreviousState {
-  readonly pieces = new Map<string, Piece>();
+export class RunState implements StartingState {
+  readonly pieces: Piece[];
   readonly starting = new Snapshot();
-  readonly #comparisons = new WeakMap<PreviousState, Map<string, Twins>>();
+  readonly variables: SharedVariables;
+  /** What the swap did with each piece. */
+  outcomes = new Outcomes();
+  /** The variables inside functions that the swap started afresh. */
+  lostLocals: LostLocal[] = [];
+  readonly #plans = new WeakMap<StartingState, Plan>();
 
   constructor(
-    sources: PieceSource[],
+    readonly code: RunCode,
     readonly holders: readonly object[],
     readonly classes: Classes,
     onProgress?: OnProgress,
   ) {
-    for (const source of sources) {
-      const start = source.get();
-      const { others } = this.starting.reach(start, { onProgress });
-      const held = others.some((other) => typeof other !== "function") ? "resource" : "function";
-      const obstacle = source.fresh ? "fresh" : others.length > 0 ? held : undefined;
-      this.pieces.set(source.id, { ...source, start, obstacle, fate: obstacle ?? "new" });
-    }
+    this.pieces = findPieces(code.homes, holders);
+    this.variables = new SharedVariables(code.homes);
+    this.#defineConstructors();
+    this.starting.reach([...this.pieces.map(({ start }) => start), ...holders], { onProgress });
   }
 
-  /** The pieces that start as they did in `previous`, by id. The result is cached, so it can be worked out ahead. */
-  unchangedSince(previous: PreviousState, onProgress?: OnProgress): Map<string, Twins> {
-    const known = this.#comparisons.get(previous);
-    if (known) return known;
-    const unchanged = new Map<string, Twins>();
-    for (const { id, start, obstacle } of this.pieces.values()) {
-      const before = previous.pieces.get(id);
-      if (!before || obstacle || (before.obstacle && before.obstacle !== "fresh")) continue;
-      const twins = previous.starting.match(before.start, this.starting, start, onProgress);
-      if (twins) unchanged.set(id, twins);
+  /** Compares this set-up with the last. The result is cached, so it can be worked out ahead. */
+  planAfter(old: StartingState, onProgress?: OnProgress): Plan {
+    let plan = this.#plans.get(old);
+    if (!plan) {
+      const edit = new Edit(old, this);
+      plan = { old, next: this, edit, pairing: new Pairing(old, this, edit, onProgress) };
+      this.#plans.set(old, plan);
     }
-    this.#comparisons.set(previous, unchanged);
-    return unchanged;
+    return plan;
+  }
+
+  /** Call it when this run has taken over from that one. */
+  succeed(old: RunState): void {
+    this.variables.succeed(old.variables, this.planAfter(old).edit.renames);
+    this.#plans.delete(old);
+    this.lostLocals = findLostLocals(old, this.code);
   }
 
   /** Puts everything back as set-up left it. */
-  rewind(): void {
-    this.starting.restore();
-    for (const piece of this.pieces.values()) piece.set?.(piece.start);
+  rewind(onProgress?: OnProgress): void {
+    this.starting.restore(undefined, onProgress);
+    for (const piece of this.pieces) piece.set?.(piece.start);
+    this.outcomes = new Outcomes();
   }
 
-  /** Gives one piece, or all, the starting value again. */
-  reset(id?: string): void {
-    for (const piece of this.pieces.values()) {
-      if (id !== undefined && piece.id !== id) continue;
-      this.starting.restore(this.starting.reach(piece.start).readings);
-      piece.set?.(piece.start);
-      if (!piece.obstacle) piece.fate = "reset";
+  /** Gives some pieces, or all, their starting values again. */
+  reset(ids?: string[]): void {
+    for (const piece of this.pieces.filter(({ id }) => ids?.includes(id) ?? true)) {
+      withoutSpawnedMeshes(this, piece, () => {
+        this.starting.restore(partsOf(this, piece));
+        piece.set?.(piece.start);
+      });
+      const outcome = this.outcomes.of(piece);
+      if (outcome.fate !== "fresh" && outcome.fate !== "resource") outcome.fate = "reset";
+      outcome.fields.clear();
+      outcome.notice = undefined;
+    }
+    this.variables.changed();
+  }
+
+  /** A plain function that is called with `new` counts as a class. Its prototype is complete only now. */
+  #defineConstructors(): void {
+    for (const { variable, start, file } of this.pieces) {
+      if (variable?.maker === undefined || typeof start !== "function" || !start.prototype) continue;
+      const home = this.code.homes.find(({ script }) => script.file === file)!;
+      this.classes.define(home, start as new () => unknown, variable.maker, true);
     }
   }
 }

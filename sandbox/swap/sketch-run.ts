@@ -6,13 +6,13 @@ import type { Stage } from "../../runtime/stage/stage";
 import type { Problems } from "../console/problems";
 import { type Library, type LinkedModule, Linker } from "../linking/linker";
 import type { Scripts } from "../source/scripts";
-import { seededMath } from "../linking/seeded-math";
+import { type DrawRecord, Draws } from "../linking/draws";
 import type { KeptResources } from "../ownership/kept";
 import { type OwnerHost, SketchOwner } from "../ownership/owner";
 import type { Program } from "../protocol/program";
-import { feedMusicPeriodically } from "../state/progress";
-import { Classes } from "../state/classes";
-import { pieceSources } from "../state/piece-sources";
+import { RunCode } from "../state/edits/run-code";
+import { Classes } from "../state/values/classes";
+import { feedMusicPeriodically } from "../state/values/progress";
 import { RunState } from "../state/run-state";
 import type { StagedSketch } from "./staged-sketch";
 
@@ -27,6 +27,8 @@ export interface RunHost extends OwnerHost {
   readonly kept: KeptResources;
   /** Schedules the music, and tells the page that the sandbox is alive, in the middle of other work. */
   readonly keepPlaying: () => void;
+  /** A sketch can read it too. It differs from the stage's if that has a size of its own. */
+  windowSize(): string;
   keyboardSettings(): KeyboardSettings;
   librariesFor(run: SketchOwner): Record<string, Library>;
 }
@@ -45,6 +47,7 @@ export class SketchRun extends SketchOwner implements FullRun {
   readonly keyboard: FullRun["keyboard"] = { overrides: {}, ofIde: () => this.host.keyboardSettings() };
   readonly scene: Scene;
   readonly score: Score;
+  readonly draws: Draws;
   /** Known once set-up has ended. */
   state?: RunState;
   readonly #linker: Linker<SketchOwner>;
@@ -59,6 +62,7 @@ export class SketchRun extends SketchOwner implements FullRun {
     protected override readonly host: RunHost,
     /** The run finds only this sketch's assets and kept resources. */
     readonly sketch: StagedSketch,
+    lastDraws?: DrawRecord,
   ) {
     super(host);
     this.id = program.runId;
@@ -71,17 +75,18 @@ export class SketchRun extends SketchOwner implements FullRun {
     this.scheduler = host.shared.scheduler;
     this.scene = new Scene(host.stage, this);
     this.score = new Score(this, this.sound, this.seed);
+    // `keep` creates only on the first run, so the numbers that it draws must not come from the seed.
+    this.draws = new Draws(program, () => this.settingUp && host.guard.current?.owner === this, lastDraws);
     this.#linker = new Linker<SketchOwner>(program.modules, {
       owner: this,
       guard: host.guard,
       scripts: host.scripts,
-      // `keep` creates only on the first run, so the numbers that it draws must not come from the seed.
-      math: seededMath(program.seed, () => this.settingUp && host.guard.current?.owner === this),
+      draws: this.draws,
       libraries: host.librariesFor(this),
       // A function acts for the async code that called it, unless that belongs to another live run.
       ownerOfIndirectCall: (resumed) =>
         resumed && (this.ended || resumed.run === this) ? resumed : this.effectiveOwner,
-      defineClass: (file, constructor) => this.#classes.define(file, constructor, this.settingUp),
+      defineClass: (...definition) => this.#classes.define(...definition, this.settingUp),
       throwing: (value, place) => host.problems.throwing(value, place),
     });
   }
@@ -95,9 +100,13 @@ export class SketchRun extends SketchOwner implements FullRun {
     await this.#linker.start();
     await this.scene.ready();
     if (this.ended) return;
-    const { states } = this.scene;
+    const { states, size } = this.scene;
+    const surroundings = {
+      stageSize: `${size.width} ${size.height} ${this.host.windowSize()}`,
+      assets: this.assets.version,
+    };
     this.state = new RunState(
-      pieceSources(this.modules, states),
+      new RunCode(this.modules, surroundings),
       states,
       this.#classes,
       feedMusicPeriodically(this.host.keepPlaying),

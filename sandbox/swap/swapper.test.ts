@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
 import { CLOCK_STOPPED } from "../protocol/reports";
-import { loadState, saveState } from "../state/checkpoint";
+import { saveState } from "../state/checkpoint";
 import { StagedSketch } from "./staged-sketch";
 import { SteppedSwapper } from "./testing/stepped-swapper";
 
@@ -17,8 +17,9 @@ const refusal = (message) => ({
 /** Counts its frames in a variable, in an object that set-up made, and in one that is made while it plays. */
 const COUNTER = `let frames = 0; const box = { frames: 0, later: [] };
   onFrame(() => { frames++; box.frames++; (box.later[0] ??= { frames: 0 }).frames++; });`;
+const pieceOf = (run, wanted) => run.state.pieces.find(({ name }) => name === wanted);
 const countsOf = (run) => {
-  const [frames, box] = ["frames", "box"].map((name) => run.state.pieces.get(`file main.ts ${name}`).get());
+  const [frames, box] = ["frames", "box"].map((name) => pieceOf(run, name).get());
   return [frames, box.frames, box.later[0]?.frames];
 };
 
@@ -52,8 +53,12 @@ function expectInCharge(run) {
   });
 }
 
-function expectDiscarded(run, message) {
-  expect([run.outcome, run.phase, run.sound.state]).toEqual([refusal(message), "ended", "cut"]);
+function expectDiscarded(run, message, more?) {
+  expect([run.outcome, run.phase, run.sound.state]).toEqual([
+    { ...refusal(message), ...more },
+    "ended",
+    "cut",
+  ]);
 }
 
 /** The bar at which each run's music starts, as `[run id, bar]`. The music must have no gap and no overlap. */
@@ -105,13 +110,15 @@ describe("a run for now", () => {
   test("does not carry a resource that ends with the old run", async () => {
     const source = "let held = null; probe((value) => (held = value));";
     class Resource {}
-    for (const [endsWithRun, fate] of [
-      [true, "resource"],
-      [false, "carried"],
+    for (const [endsWithRun, outcome] of [
+      [true, { fate: "lost", notice: "ended" }],
+      [false, { fate: "carried" }],
     ]) {
       const holder = await rig.start(source);
       rig.probed.at(-1)(Object.assign(new Resource(), { madeBy: endsWithRun && holder }));
-      expect((await rig.start(source)).state.pieces.get("file main.ts held").fate).toBe(fate);
+      const next = await rig.start(source);
+      expect(next.state.outcomes.of(pieceOf(next, "held"))).toMatchObject(outcome);
+      expect(pieceOf(next, "held").get() === null).toBe(endsWithRun);
     }
   });
 
@@ -264,7 +271,7 @@ describe("a run on the bar", () => {
       "bar",
     );
     await rig.stepTo(BAR_SECONDS + 0.5);
-    expectDiscarded(next, "oops");
+    expectDiscarded(next, "oops", { suspects: ["file main.ts frames"] });
     expectInCharge(old);
     expect(handOvers().map(([runId]) => runId)).toEqual([old.id, next.id, old.id]);
   });
@@ -462,10 +469,10 @@ describe("a run of another sketch", () => {
 
 test("a new sandbox resumes from a checkpoint, at the position that it is given", async () => {
   const [frames] = countsOf(old);
-  const state = loadState(structuredClone(saveState(old.state)));
+  const saved = structuredClone(saveState(old.state, old.draws.record));
   rig = new SteppedSwapper();
   const prepare = () => rig.scheduler.rewind(8, 8 * BAR_SECONDS);
-  const resumed = await rig.start(COUNTER, "now", { recovery: { state, prepare } });
+  const resumed = await rig.start(COUNTER, "now", { recovery: { saved, prepare } });
   await rig.step(10);
   expectInCharge(resumed);
   expect([countsOf(resumed)[0], handOvers()]).toEqual([frames + 2, [[resumed.id, 8]]]);

@@ -5,37 +5,32 @@ import type { Songs } from "../../runtime/song/songs";
 import type { SoundSystem } from "../../runtime/sound/sound-system";
 import type { Banks } from "../../runtime/soundfont/banks";
 import type { Stage } from "../../runtime/stage/stage";
-import type { Problems } from "../console/problems";
-import type { SketchConsole } from "../console/sketch-console";
-import type { Guard } from "../guard/guard";
+import type { DrawRecord } from "../linking/draws";
 import type { KeptResources } from "../ownership/kept";
-import type { SketchOwner } from "../ownership/owner";
+import { STATE_PIECES } from "../protocol/limits";
 import type { Program } from "../protocol/program";
 import { CLOCK_STOPPED, type RunOutcome } from "../protocol/reports";
-import { Carry } from "../state/carry";
-import { feedMusicPeriodically, feedMusicIfLate } from "../state/progress";
-import type { PreviousState } from "../state/run-state";
+import { type Checkpoint, loadState } from "../state/checkpoint";
+import type { StartingState } from "../state/merge/starting-state";
+import type { Piece } from "../state/values/pieces";
+import { feedMusicPeriodically } from "../state/values/progress";
+import { withSuspects } from "./blockers";
+import { drawFirstFrame, type FrameHost } from "./first-frame";
 import type { SketchRun } from "./sketch-run";
 import { StagedSketch } from "./staged-sketch";
 
 /** What a swap acts on. */
-interface SwapHost {
+interface SwapHost extends FrameHost {
   readonly banks: Pick<Banks, "forget" | "open">;
   readonly clock: Pick<Clock, "heardSeconds" | "playing">;
-  readonly console: SketchConsole;
   readonly downloads: { readonly pending: boolean };
-  readonly guard: Guard<SketchOwner>;
   readonly kept: KeptResources;
   readonly notes: Pick<NoteStream, "deliver">;
-  readonly problems: Problems;
   readonly scheduler: Scheduler;
   readonly songs: Pick<Songs, "advance" | "handOver">;
   readonly sound: Pick<SoundSystem, "context" | "mixer" | "tick">;
   readonly stage: Pick<Stage, "frame" | "swap" | "vacate">;
-  readonly nowMs: () => number;
-  /** Schedules the music, and tells the page that the sandbox is alive, in the middle of other work. */
-  readonly keepPlaying: () => void;
-  createRun(program: Program, sketch: StagedSketch): SketchRun;
+  createRun(program: Program, sketch: StagedSketch, lastDraws: DrawRecord | undefined): SketchRun;
   /** Schedules the music up to the look-ahead. */
   feed(): void;
   /** Whether a live resource goes when this run does. */
@@ -47,12 +42,15 @@ interface SwapHost {
 /** A run on its way to taking over. */
 interface Candidate {
   run: SketchRun;
+  reset: string[];
+  /** What a recovery has in place of the previous run's state. */
+  loaded?: StartingState;
   settle(outcome: RunOutcome): void;
 }
 
 /** What a new sandbox has in place of a previous run, after the page has replaced one that hung. */
 interface Recovery {
-  state?: PreviousState;
+  saved?: Checkpoint;
   /** Called just before the swap. */
   prepare(): void;
 }
@@ -61,6 +59,8 @@ interface StartOptions {
   recovery?: Recovery;
   /** A run of another sketch than the one in charge inherits nothing but the clock. */
   sketch?: StagedSketch;
+  /** The ids of pieces of state that are to start afresh. */
+  reset?: string[];
 }
 
 /** The sounds that a set-up starts are delayed by this much, so that its gate is open and the old run's are fading. */
@@ -92,11 +92,13 @@ export class Swapper {
   start(
     program: Program,
     at: "now" | "bar",
-    { recovery, sketch = this.sketch }: StartOptions = {},
+    { recovery, sketch = this.sketch, reset = [] }: StartOptions = {},
   ): Promise<RunOutcome> {
     this.#callOff(this.#settingUp, "A newer run overtook this one.");
     return new Promise((resolve) => {
-      const run = this.host.createRun(program, sketch);
+      const lastDraws =
+        recovery?.saved?.draws ?? (sketch === this.sketch ? this.current?.draws.record : undefined);
+      const run = this.host.createRun(program, sketch, lastDraws);
       // A slow download is no fault of the sketch's, so it gets further periods.
       const timeout = setInterval(() => {
         if (this.host.downloads.pending) return;
@@ -104,6 +106,7 @@ export class Swapper {
       }, SET_UP_TIMEOUT_MS);
       const candidate = {
         run,
+        reset,
         settle(outcome: RunOutcome): void {
           clearInterval(timeout);
           resolve(outcome);
@@ -176,9 +179,10 @@ export class Swapper {
   #rehearseAndSwap(candidate: Candidate, at: "now" | "bar", recovery?: Recovery): void {
     const { run } = candidate;
     const { clock, scheduler, console, guard } = this.host;
-    const previous = recovery?.state ?? this.current?.state;
+    candidate.loaded = recovery?.saved && loadState(recovery.saved, run.state!);
+    const previous = this.#stateBefore(candidate);
     // The slow comparison is done ahead of the swap, while the music can still be fed.
-    if (previous) run.state!.unchangedSince(previous, feedMusicPeriodically(this.host.keepPlaying));
+    if (previous) run.state!.planAfter(previous, feedMusicPeriodically(this.host.keepPlaying));
     recovery?.prepare();
     this.host.feed();
     // A waiting run whose notes are scheduled, even by that last feed, must not be called off: they would be lost.
@@ -190,10 +194,10 @@ export class Swapper {
     console.muted = false;
     if (failures.length > 0) return this.#refuse(candidate, failures[0]);
     // A function of the sketch that the rehearsal called may have changed the state.
-    if (guard.sketchCodeRan) run.state!.rewind();
+    if (guard.sketchCodeRan) run.state!.rewind(feedMusicPeriodically(this.host.keepPlaying));
 
     const onBar = at === "bar" && this.current !== undefined && clock.playing;
-    if (!this.#putOnStage(candidate, { from: recovery?.state, rehearsal: onBar })) return;
+    if (!this.#putOnStage(candidate, onBar)) return;
     this.#callOff(this.#waiting, "A newer run took this one's place.");
 
     if (onBar) {
@@ -213,38 +217,31 @@ export class Swapper {
     }
   }
 
+  #stateBefore({ run, loaded }: Candidate): StartingState | undefined {
+    return loaded ?? (this.#isOfAnotherSketch(run) ? undefined : this.current?.state);
+  }
+
   /** Carries the state and draws the first frame. If that fails, or is a rehearsal, it leaves no trace. */
-  #putOnStage(
-    candidate: Candidate,
-    { from, rehearsal }: { from?: PreviousState; rehearsal?: boolean } = {},
-  ): boolean {
-    const { run } = candidate;
+  #putOnStage(candidate: Candidate, isRehearsal = false): boolean {
+    const { run, reset } = candidate;
     const { current, host } = this;
+    const previous = this.#stateBefore(candidate);
+    const carrying = previous && {
+      plan: run.state!.planAfter(previous),
+      endsWithRun: (resource: object) => !!current && host.endsWith(current, resource),
+      reset: run.state!.pieces.filter(({ id }) => reset.includes(id)),
+    };
     const vacated = this.#isOfAnotherSketch(run) ? host.stage.vacate() : undefined;
-    const undos = vacated ? [vacated.undo] : [];
-    host.console.muted = rehearsal ?? false;
-    const failures = run.collectFailures(() => {
-      const carry = new Carry(
-        vacated ? undefined : (from ?? current?.state),
-        run.state!,
-        (resource) => !!current && host.endsWith(current, resource),
-        feedMusicIfLate(host.keepPlaying, host.nowMs),
-      );
-      undos.push(() => {
-        carry.undo();
-        run.refreshImports();
-      });
-      run.refreshImports();
-      undos.unshift(host.stage.swap(run.scene, carry.translate).undo);
-      host.stage.frame({ force: true });
-    });
+    host.console.muted = isRehearsal;
+    const { failures, suspects, undo } = drawFirstFrame(host, run, carrying);
     host.console.muted = false;
 
-    if (rehearsal || failures.length > 0) {
-      for (const undo of undos) undo();
+    if (isRehearsal || failures.length > 0) {
+      undo();
+      vacated?.undo();
       host.stage.frame({ force: true });
     } else vacated?.confirm();
-    if (failures.length > 0) this.#refuse(candidate, failures[0]);
+    if (failures.length > 0) this.#refuse(candidate, failures[0], suspects);
     return failures.length === 0;
   }
 
@@ -276,6 +273,7 @@ export class Swapper {
       const seconds = host.sound.context.currentTime + SET_UP_LEAD_SECONDS / 2;
       previous.end();
       previous.sound.retire(seconds);
+      if (!isAnother) run.state!.succeed(previous.state!);
       host.kept.release(previous, seconds, true);
       // The first release spares what only handlers asked for. This sketch has no next run to spare it for.
       if (isAnother) host.kept.release(previous, seconds, true);
@@ -285,12 +283,17 @@ export class Swapper {
     settle({ ok: true, problems: [] });
   }
 
-  #refuse(candidate: Candidate, error: unknown): void {
+  #refuse(candidate: Candidate, error: unknown, suspects?: Piece[]): void {
     if (candidate.run.ended) return;
-    const problem = this.host.problems.of(error);
+    const found = this.host.problems.of(error);
+    const problem = suspects ? { ...found, message: withSuspects(found.message, suspects) } : found;
     // A line in the console would link to the open sketch's text, which is not this one's.
     if (!this.#isOfAnotherSketch(candidate.run)) this.host.console.add("error", problem);
-    this.#discard(candidate, { ok: false, problems: [problem] });
+    this.#discard(candidate, {
+      ok: false,
+      problems: [problem],
+      ...(suspects && { suspects: suspects.slice(0, STATE_PIECES).map(({ id }) => id) }),
+    });
   }
 
   #callOff(candidate: Candidate | undefined, message: string): void {

@@ -2,11 +2,12 @@ import { transform } from "esbuild-wasm";
 import { compileFile } from "../../app/playback/compiler/compile-file";
 import { Problems } from "../console/problems";
 import { Guard } from "../guard/guard";
+import { Draws } from "../linking/draws";
 import { Linker } from "../linking/linker";
 import { Scripts } from "../source/scripts";
 
 /** Compiles, links and runs files under a guard whose clock advances by `tickMs` at each look. */
-export async function evaluate(files, tickMs = 0, { math = Math, libraries = {} } = {}) {
+export async function evaluate(files, tickMs = 0, { seed = undefined, libraries = {} } = {}) {
   const modules = {};
   for (const [file, source] of Object.entries(typeof files === "string" ? { "main.ts": files } : files)) {
     const compiled = await compileFile(source, transform);
@@ -22,7 +23,7 @@ export async function evaluate(files, tickMs = 0, { math = Math, libraries = {} 
     owner,
     scripts,
     guard: new Guard({ nowMs: () => (nowMs += tickMs), feed() {}, ownerChanged() {} }),
-    math,
+    draws: new Draws({ seed, modules }, () => seed !== undefined),
     libraries: { test: () => ({ out }), ...libraries },
     ownerOfIndirectCall: () => owner,
     defineClass() {},

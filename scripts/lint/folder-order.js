@@ -7,7 +7,7 @@ export const FOLDER_ORDER = {
   app: ["ui", "document", "playback", "features", "shell"],
   "app/document": ["sketch", "formats", "storage", "assets", "examples", "library", "link", "zip"],
   "app/playback": ["compiler", "frame", "runs"],
-  "app/playback/compiler": ["mistakes", "instrument"],
+  "app/playback/compiler": ["mistakes", "facts", "instrument"],
   "app/features/learn": ["markdown", "workshop", "course", "reference"],
   sandbox: [
     "protocol",
@@ -26,6 +26,7 @@ export const FOLDER_ORDER = {
     "live",
     "offline",
   ],
+  "sandbox/state": ["values", "edits", "merge"],
   runtime: [
     "numbers",
     "errors",

@@ -38,6 +38,8 @@
         leave,
         playing: () => runner.playing?.files,
         replay: (files) => runner.replay(files),
+        readState: () => runner.readState(),
+        resetState: (id) => runner.sandbox.send("resetState", [id]),
       });
       if (plain === document.activeElement) {
         const lines = plain.value.slice(0, plain.selectionEnd).split("\n");
@@ -69,9 +71,18 @@
     editor?.turn(knob, value);
   }
 
+  function resetPiece(): void {
+    const piece = editor?.pieceUnderCursor();
+    if (piece) runner.sandbox.send("resetState", [piece.id]);
+    const text =
+      "There is no state under the cursor. Put it on a name that has a dotted line where it is declared.";
+    if (piece) notices.dismiss("no state");
+    else notices.show({ topic: "no state", text, endsWithSketch: true });
+  }
+
   onMount(() => {
     const focus = (): void => (editor ?? plain)?.focus();
-    return commands.add(...editorCommands(commands, () => editor, focus));
+    return commands.add(...editorCommands(commands, () => editor, focus, resetPiece));
   });
 
   $effect(() => {
@@ -79,6 +90,10 @@
   });
   $effect(() => editor?.show(doc.openings, doc.sketch.files, view.activeFile));
   $effect(() => editor?.mark(runner.reports.faults.all));
+  $effect(() => {
+    const { pieces, piecesRunId } = runner.reports;
+    editor?.markState(runner.filesOf(piecesRunId) ?? {}, piecesRunId, pieces);
+  });
   $effect(() => void (isPlaying || editor?.darken()));
   $effect(() => {
     const { destination } = view;
@@ -128,7 +143,10 @@
     background: var(--selection);
     box-shadow: 0 0 0 1px var(--accent);
   }
-
+  .editor :global(.state-mark) {
+    text-decoration: underline dotted var(--muted);
+    text-underline-offset: 0.3em;
+  }
   .editor :global(.fault-line) {
     background: var(--error-wash);
   }

@@ -1,6 +1,6 @@
 import "./monaco-features";
 import { editor, KeyCode, MarkerSeverity, type IRange } from "monaco-editor/editor";
-import type { Step } from "../../../sandbox/protocol/reports";
+import type { StatePiece, Step } from "../../../sandbox/protocol/reports";
 import type { TextEdit } from "../../document/sketch/edits";
 import { type Files, MAIN_FILE } from "../../document/sketch/file-rules";
 import type { Fault } from "../../playback/faults.svelte";
@@ -11,10 +11,11 @@ import { renewSuggestionsWithTypes, setUpLanguage } from "./language";
 import type { Knob } from "./sliders/slider-calls";
 import type { ReplayHost } from "./sliders/slider-replay";
 import { Sliders } from "./sliders/sliders";
+import { type StateHost, StateMarks } from "./state-marks";
 import { StepLights } from "./step-lights";
 import type { VimHost } from "./vim";
 
-interface EditorListener extends ReplayHost {
+interface EditorListener extends ReplayHost, StateHost {
   /** The user's edits have given that text. */
   edit(file: string, edits: TextEdit[], text: string): void;
   /** Called when Escape is pressed and the editor has nothing to close. */
@@ -64,6 +65,7 @@ export class CodeEditor {
   readonly #tabs = new Map<string, FileTab>();
   readonly #lights = new StepLights();
   readonly #sliders: Sliders;
+  readonly #stateMarks: StateMarks;
   #opening: number | undefined;
   #shown: FileTab | undefined;
 
@@ -71,6 +73,7 @@ export class CodeEditor {
     this.#monaco = monaco;
     this.#listener = listener;
     this.#sliders = new Sliders(monaco, listener);
+    this.#stateMarks = new StateMarks(listener);
   }
 
   /** Shows the files. A new `opening` means another sketch, which gets fresh undo histories. */
@@ -139,6 +142,16 @@ export class CodeEditor {
           .map((range) => ({ range, options: { isWholeLine: true, className: "fault-line" } })),
       );
     }
+  }
+
+  /** `files` are those of the run that the pieces belong to. */
+  markState(files: Files, runId: number, pieces: StatePiece[]): void {
+    this.#stateMarks.show(this.#tabs, files, runId, pieces);
+  }
+
+  pieceUnderCursor(): StatePiece | undefined {
+    const position = this.#monaco.getPosition();
+    return this.#shown && position ? this.#stateMarks.pieceAt(this.#shown.model, position) : undefined;
   }
 
   /** Does one of Monaco's own actions or commands. */

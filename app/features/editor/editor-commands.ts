@@ -35,6 +35,7 @@ export function editorCommands(
   commands: Commands,
   editor: () => CodeEditor | undefined,
   focus: () => void,
+  resetPiece: () => void,
 ): Command[] {
   const inSight = (perform: () => void) => () => commands.leaveMode("hide-code").then(perform);
   return [
@@ -44,6 +45,15 @@ export function editorCommands(
       group: "View",
       synonyms: "go editor",
       perform: inSight(focus),
+    },
+    {
+      id: "reset-piece",
+      title: "Reset the state under the cursor",
+      group: "Edit",
+      synonyms: "variable",
+      keys: ["F9"],
+      perform: resetPiece,
+      isAvailable: () => editor() !== undefined,
     },
     ...ACTIONS.map(([id, title, action, editorKeys, synonyms]): Command => ({
       id,

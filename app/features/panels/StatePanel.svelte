@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { StatePiece } from "../../../sandbox/protocol/reports";
   import type { SandboxControls } from "../../playback/frame/sandbox";
+  import { fateOf } from "../../playback/state-words";
   import type { Place } from "../../ui/place";
 
   interface Props {
@@ -11,15 +12,11 @@
 
   let { pieces, sandbox, reveal }: Props = $props();
 
-  const fates: Record<StatePiece["fate"], string> = {
-    carried: "Carried over from the last run",
-    new: "New in this run",
-    edited: "Started afresh: you changed its starting value",
-    fresh: "Started afresh: it is marked // @fresh",
-    function: "Not carried: it holds a function",
-    resource: "Not carried: it holds something live, such as a synth",
-    reset: "Started afresh: you reset it",
-  };
+  function lampOf({ isNaN, notice, fate }: StatePiece): string | undefined {
+    if (isNaN) return "var(--error)";
+    if (notice && notice !== "edited") return "var(--warning)";
+    return fate === "carried" ? "var(--good)" : undefined;
+  }
 
   $effect(() => {
     sandbox.set("watchState", true);
@@ -29,7 +26,7 @@
 
 {#if pieces.length === 0}
   <p class="aside">
-    Top-level variables and the keys of withState() appear here. They keep their values when you run again.
+    Your variables and the keys of withState() appear here. What you edit changes, and the rest goes on.
   </p>
 {:else}
   <table aria-label="State">
@@ -45,14 +42,15 @@
           </th>
           <td class="value clipped">{piece.preview}</td>
           <td class="aside">
-            <span class="lamp" style:--lamp={piece.fate === "carried" ? "var(--good)" : undefined}></span>
-            {fates[piece.fate]}
+            <span class="lamp" style:--lamp={lampOf(piece)}></span>
+            {piece.isNaN ? "Not a number. The next run starts it afresh" : fateOf(piece)}
           </td>
           <td>
             <button
               class="quiet"
               aria-label="Reset {piece.name}"
-              onclick={() => sandbox.send("resetState", piece.id)}
+              disabled={piece.notice === "local"}
+              onclick={() => sandbox.send("resetState", [piece.id])}
             >
               Reset
             </button>

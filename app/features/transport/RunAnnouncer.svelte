@@ -8,13 +8,13 @@
   const SETTLE_MS = 500;
 
   /** Leaves out the words of an error while playing, which may change with every frame. */
-  const topic = $derived(`${run.text} ${run.problem ? errors : ""}`);
+  const topic = $derived(`${run.text} ${run.problem ? errors : ""} ${run.news}`);
   let said = $state.raw({ words: "" });
 
   function say(): void {
-    const { text, problem } = run;
+    const { text, problem, news } = run;
     const place = problem?.line === undefined ? "" : describePlace(problem);
-    said = { words: [text, place, problem?.message].filter(Boolean).join(". ") };
+    said = { words: [text, place, problem?.message, news].filter(Boolean).join(". ") };
   }
 
   $effect(() => {

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Runner } from "../../playback/runner.svelte";
   import type { Verdict } from "../../playback/runs/messages";
+  import { swapNews } from "../../playback/state-words";
+  import type { Commands } from "../../ui/commands/commands.svelte";
   import type { Place } from "../../ui/place";
   import PlaceLink from "../../ui/PlaceLink.svelte";
   import { runState, type RunState } from "./run-state";
@@ -8,6 +10,7 @@
 
   interface Props {
     runner: Runner;
+    commands: Commands;
     reveal: (place: Place) => void;
     /** Performance mode, in which the line says less. */
     mode: { isOn: boolean; isCodeHidden: boolean };
@@ -15,7 +18,7 @@
     hint: string | undefined;
   }
 
-  let { runner, reveal, mode, hint }: Props = $props();
+  let { runner, commands, reveal, mode, hint }: Props = $props();
   const { faults } = $derived(runner.reports);
   /** Most set-ups are over by then. Showing them would be a flicker, and painting it would slow them. */
   const QUICK_MS = 100;
@@ -26,8 +29,11 @@
     const timer = setTimeout(() => (verdict = latest), QUICK_MS);
     return () => clearTimeout(timer);
   });
-  const stateWith = (verdict: Verdict): RunState => runState(verdict, runner.status, faults.gravest);
-  const { mood, text, problem } = $derived(stateWith(verdict));
+  const ofState = $derived(swapNews(runner.reports.pieces));
+  const stateWith = (verdict: Verdict): RunState => runState(verdict, runner.status, faults.gravest, ofState);
+  const { mood, text, problem, news } = $derived(stateWith(verdict));
+  const details = $derived([problem?.message, news].filter(Boolean).join(" "));
+  const resetKeys = $derived(commands.keysOf("reset-and-run"));
 </script>
 
 <div class={["strip", "aside", mood, { performing: mode.isOn, bare: mode.isCodeHidden }]}>
@@ -38,13 +44,18 @@
     role="status"
     aria-live="off"
     aria-label="Run state"
-    title={problem?.message}
+    title={details || undefined}
   >
-    <b>{text}</b>{problem ? `. ${problem.message}` : ""}
+    <b>{text}</b>{details && `. ${details}`}
   </span>
+  {#if runner.stateInTheWay.length > 0 && !mode.isCodeHidden}
+    <button class="quiet reset" onclick={() => commands.perform("reset-and-run")}>
+      Reset and run{resetKeys ? ` (${resetKeys})` : ""}
+    </button>
+  {/if}
   {#if problem && !mode.isCodeHidden}
     <PlaceLink place={problem} {reveal} />
-  {:else if !mode.isOn}
+  {:else if !mode.isOn && !news}
     <span class="hint">{hint}</span>
   {/if}
 </div>
@@ -90,7 +101,7 @@
   .state {
     flex: 1;
   }
-  /* An error's second line often says what to write. */
+  /* An error's last sentence often says what to write. */
   :is(.wary, .bad):not(.performing) {
     height: auto;
     min-height: var(--size-strip);
@@ -99,13 +110,17 @@
     display: -webkit-box;
     margin: 4px 0;
     -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
+    -webkit-line-clamp: 4;
+    line-clamp: 4;
     white-space: normal;
   }
   b {
     color: var(--text);
     font-weight: 550;
+  }
+  .reset {
+    color: var(--text);
+    box-shadow: inset 0 0 0 1px var(--muted);
   }
   .hint {
     white-space: nowrap;

@@ -1,8 +1,10 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { type Node, parse, type Program } from "acorn";
 import MagicString from "magic-string";
-import { Lines } from "../../../sandbox/protocol/offsets";
-import type { Position } from "../../../sandbox/protocol/program";
+import { Lines, type Position } from "../../../sandbox/protocol/offsets";
+
+/** A part of esbuild's JavaScript. */
+export type Range = Pick<Node, "start" | "end">;
 
 const MARKS = { slow: /@slow\b/, fresh: /@fresh\b/ };
 
@@ -23,8 +25,13 @@ export class Rewriting {
   readonly #sourceLines: string[];
   readonly #lines: Lines;
   readonly #generatedLines: Lines;
+  readonly #wraps: { node: Node; before: string; after: string }[] = [];
 
-  constructor(source: string, javascript: string, mappings: string) {
+  constructor(
+    readonly source: string,
+    javascript: string,
+    mappings: string,
+  ) {
     this.text = new MagicString(javascript);
     this.#map = new TraceMap({ version: 3, sources: ["source"], names: [], mappings });
     this.#lines = new Lines(source);
@@ -42,17 +49,34 @@ export class Rewriting {
     }
   }
 
-  /** Surrounds a node. Wraps nest properly when inner nodes are wrapped before outer ones. */
+  /** Surrounds a node, once `applyWraps` is called. Of several around one node, the first is the innermost. */
   wrap(node: Node, before: string, after: string): void {
-    this.text.prependRight(node.start, before).appendLeft(node.end, after);
+    this.#wraps.push({ node, before, after });
   }
 
-  positionOf(node: Node, edge: "start" | "end" = "start"): Position {
+  applyWraps(): void {
+    // A statement without a semicolon is as long as its expression.
+    const sizeOf = ({ start, end, type }: Node): number =>
+      2 * (end - start) + Number(type.endsWith("Statement"));
+    for (const { node, before, after } of this.#wraps
+      .splice(0)
+      .sort((one, other) => sizeOf(one.node) - sizeOf(other.node)))
+      this.text.prependRight(node.start, before).appendLeft(node.end, after);
+  }
+
+  /** The name that the user wrote at a node's place, or "". */
+  wordAt(node: Node): string {
+    const { line, column } = this.positionOf(node);
+    const text = (this.#sourceLines[line - 1] ?? "").replace(/^\uFEFF/, "");
+    return /^[\p{ID_Continue}$]*/u.exec(text.slice(column - 1))![0];
+  }
+
+  positionOf(node: Range, edge: "start" | "end" = "start"): Position {
     const { line, column } = this.#generatedLines.positionOf(node[edge]);
     return this.#trace({ line, column: column - 1 });
   }
 
-  offsetOf(node: Node, edge: "start" | "end" = "start"): number {
+  offsetOf(node: Range, edge: "start" | "end" = "start"): number {
     return this.#lines.offsetOf(this.positionOf(node, edge));
   }
 

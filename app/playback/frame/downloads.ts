@@ -5,7 +5,8 @@ import player from "../../../sandbox/libraries/soundfont-player.bundle.ts?worker
 import processor from "../../../sandbox/libraries/soundfont-processor.bundle.ts?worker&url";
 import three from "../../../sandbox/libraries/three.bundle.ts?worker&url";
 import webmidi from "../../../sandbox/libraries/webmidi.bundle.ts?worker&url";
-import type { Download } from "../../../sandbox/protocol/downloads";
+import sandbox from "../../../sandbox/main.ts?worker&url";
+import { type Download, partAddress } from "../../../sandbox/protocol/downloads";
 
 /** A file on its way. `fraction` is missing when the server does not say how much is to come. */
 export interface DownloadProgress {
@@ -21,6 +22,7 @@ const FILES: Record<Download, { url: string; title: string }> = {
   webmidi: { url: webmidi, title: "webmidi" },
   three: { url: three, title: "three.js" },
   d3: { url: d3, title: "D3" },
+  tone: { url: partAddress(sandbox, "tone"), title: "Tone" },
 };
 
 /** Fetches the site's large files for the sandbox, each once in the page's life. */
@@ -43,6 +45,16 @@ export class Downloader {
       );
     }
     return this.#fetched.get(name)!;
+  }
+
+  /** Fetches a file unseen, so that it is there if the connection goes. */
+  fetchAhead(name: Download): void {
+    if (this.#fetched.has(name)) return;
+    const keep = (blob: Blob): unknown => this.#fetched.set(name, Promise.resolve(blob));
+    // If it fails, the sketch that needs it tries again, and says so.
+    fetch(FILES[name].url)
+      .then((response) => (response.ok ? response.blob().then(keep) : undefined))
+      .catch(() => undefined);
   }
 
   async #fetch(name: Download): Promise<Blob> {

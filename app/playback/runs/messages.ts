@@ -24,10 +24,13 @@ export interface Order {
   at: "now" | "bar";
   /** Those of a move's sketch. */
   assets?: AssetFile[];
+  /** The ids of pieces of state that are to start afresh. */
+  reset?: string[];
 }
 
 /** What became of the user's latest request. */
-export type Verdict = { kind: "none" | "working" | "took-over" } | { kind: "refused"; problem?: Problem };
+export type Verdict =
+  { kind: "none" | "working" | "took-over" } | { kind: "refused"; problem?: Problem; suspects?: string[] };
 
 export type Input =
   // From the user and the document.

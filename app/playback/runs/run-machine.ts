@@ -271,7 +271,7 @@ export class RunMachine {
     if (id === this.#verdictId) {
       if (outcome.ok) this.verdict = { kind: "took-over" };
       else if (cause === "move") this.verdict = { kind: "none" };
-      else this.verdict = { kind: "refused", problem: outcome.problems[0] };
+      else this.verdict = { kind: "refused", problem: outcome.problems[0], suspects: outcome.suspects };
       if (!outcome.ok && (cause === "run" || cause === "open")) this.#emit({ kind: "show refusal", outcome });
     }
     this.#emit({ kind: "settle", id, outcome, wasCalledOff: !outcome.ok && run.interruption !== undefined });

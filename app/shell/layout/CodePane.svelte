@@ -41,7 +41,7 @@
   <div class="notices" class:tucked={mode.isOn && !mode.showsNotices}>
     <NoticeList {notices} />
   </div>
-  <RunLine {runner} {mode} {hint} reveal={view.reveal} />
+  <RunLine {runner} {commands} {mode} {hint} reveal={view.reveal} />
 </section>
 
 <style>

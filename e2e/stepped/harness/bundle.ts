@@ -15,7 +15,12 @@ export async function bundle(entry: string): Promise<string> {
       modulePreload: false,
       rolldownOptions: {
         input: entry,
-        output: { format: "iife", comments: false, minify: { compress: false, mangle: false } },
+        output: {
+          format: "iife",
+          codeSplitting: false,
+          comments: false,
+          minify: { compress: false, mangle: false },
+        },
       },
     },
   });

@@ -1,4 +1,4 @@
-import * as Tone from "tone";
+import * as Tone from "./core";
 import type { Caller } from "../../run/caller";
 import { type Wiring, wiringOf } from "./wiring";
 

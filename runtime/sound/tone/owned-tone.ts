@@ -1,4 +1,4 @@
-import * as Tone from "tone";
+import * as Tone from "./core";
 import { Instrument } from "tone/build/esm/instrument/Instrument.js";
 import { Source } from "tone/build/esm/source/Source.js";
 import type { Tempo } from "../../clock/tempo-map";
@@ -9,6 +9,7 @@ import { DeadEnds } from "./dead-ends";
 import { HeldNotes, type Triggerable, type Voicing } from "./held-notes";
 import { intercept } from "./intercept";
 import { checkNotes } from "./note-checks";
+import { keepPlaceInPhrase } from "./pattern-place";
 import { playInOrder } from "./poly-synth";
 import { OwnedTransport } from "./transport";
 import { Wiring, wiringOf } from "./wiring";
@@ -103,7 +104,7 @@ export class OwnedTone {
     const reverbs = [...this.#objects].filter((object) => object instanceof Tone.Reverb);
     return Promise.allSettled([
       this.context.workletsAreReady(),
-      Tone.loaded(),
+      Tone.ToneAudioBuffer.loaded(),
       ...reverbs.map(({ ready }) => ready),
     ]);
   }
@@ -126,6 +127,9 @@ export class OwnedTone {
         return original(...args);
       });
     }
+    // Only set-up has a lead. A pattern that is made later begins with its first step, as in plain Tone.
+    if (object instanceof Tone.Pattern && this.host.leadSeconds() > 0)
+      keepPlaceInPhrase(object, (seconds) => this.context.transport.getTicksAtTime(seconds));
     if (object instanceof Source) this.#watchSource(object as Source<never>);
     if (object instanceof Tone.ToneAudioNode) {
       new Wiring(object, (target) => {

@@ -1,4 +1,4 @@
-import * as Tone from "tone";
+import * as Tone from "./core";
 import { intercept } from "./intercept";
 
 type WireTarget = Tone.InputNode;

@@ -1,4 +1,4 @@
-import * as Tone from "tone";
+import * as Tone from "../../sound/tone/core";
 import type { Instrument } from "../../sound/instrument";
 import type { RenderContext } from "../../stage/render-context";
 import { AudioAnalyser, type AudioAnalysis } from "../../stage/inputs/audio-analysis";

@@ -10,7 +10,7 @@ import { SketchRun } from "../sketch-run";
 import { Swapper } from "../swapper";
 
 const TICK_MS = 10;
-const IMPORTS = 'import { keep, log, now, onFrame, own, probe, track, until, warn } from "test";';
+const IMPORTS = 'import { keep, log, now, onFrame, own, probe, track, until, visual, warn } from "test";';
 
 /** The sketches are plain JavaScript, so esbuild and its slow start can be left out. */
 const compile = (source) =>
@@ -22,6 +22,8 @@ class FakeStage {
   images = { settled: async () => {} };
   objects = { checkRoomFor() {} };
   nowMs = () => 0;
+  size = { width: 640, height: 480 };
+  sizeFor = () => this.size;
   /** The scene of the last frame. */
   shown;
   clearings = 0;
@@ -62,6 +64,8 @@ export class SteppedSwapper {
   songs = { advance: vi.fn(), handOver: vi.fn() };
   mixer = { sendTo: vi.fn() };
   anotherSketchSounds = vi.fn();
+  /** More libraries that sketches can import. */
+  libraries = {};
   #waits = new Map();
 
   constructor() {
@@ -74,12 +78,17 @@ export class SteppedSwapper {
     this.host = createOwnerHost({ inCharge: () => this.swapper.current, nowMs, feed: keepPlaying });
     const { banks, clock, downloads, notes, scheduler, songs, stage, anotherSketchSounds } = this;
     const shared = { ...this.host, kept: new KeptResources(this.host), stage, keepPlaying };
-    const runHost = { ...shared, shared: {}, librariesFor: (run) => ({ test: () => this.#libraryFor(run) }) };
+    const runHost = {
+      ...shared,
+      shared: {},
+      windowSize: () => "",
+      librariesFor: (run) => ({ ...this.libraries, test: () => this.#libraryFor(run) }),
+    };
     this.swapper = new Swapper({
       ...shared,
       ...{ banks, clock, downloads, notes, scheduler, songs, nowMs, anotherSketchSounds },
       sound: { context, mixer: this.mixer, tick() {} },
-      createRun: (program, sketch) => (this.runs[program.runId] = new SketchRun(program, runHost, sketch)),
+      createRun: (program, ...rest) => (this.runs[program.runId] = new SketchRun(program, runHost, ...rest)),
       feed: () => this.feed(),
       endsWith: (run, resource) => resource.madeBy === run,
     });
@@ -145,6 +154,14 @@ export class SteppedSwapper {
       own: (cleanup) => run.own(cleanup),
       probe: (value) => this.probed.push(value ?? this.host.guard.current.owner),
       until: (name) => new Promise((resolve) => this.#waits.set(name, resolve)),
+      /** A `createVisualisation` with nothing but state and a size. */
+      visual: {
+        withState(state) {
+          run.scene.states.push(state);
+          return { setup: (setUp) => setUp({ state, ...run.scene.size }) };
+        },
+        setup: (setUp) => setUp(run.scene.size),
+      },
       /** Adds a track. `read` is a pattern's function. Without one, the track records its spans. */
       track: (read) =>
         run.score.add(read ?? "spans", {

@@ -1,5 +1,6 @@
 import type { Class, Node, PrivateIdentifier } from "acorn";
 import type { AncestorVisitors } from "acorn-walk";
+import { uncounted } from "../../../../runtime/identity/function-text";
 import { HOOKS, PRIVATE_PREFIX } from "../../../../sandbox/protocol/program";
 import type { Rewriting } from "../rewriting";
 
@@ -15,7 +16,11 @@ function nameOf(ancestors: Node[], index: number): string {
  * Lets a swap carry instances: each class is registered, and its private members become symbols,
  * because no other class could read the real ones. It adds the symbols' declarations to `preamble`.
  */
-export function classHooks(rewriting: Rewriting, preamble: Set<string>): AncestorVisitors<unknown> {
+export function classHooks(
+  rewriting: Rewriting,
+  preamble: Set<string>,
+  makers: Map<Node, number>,
+): AncestorVisitors<unknown> {
   function symbolFor(member: PrivateIdentifier, ancestors: Node[]): string {
     const declaring = ancestors.findLastIndex(
       (outer) =>
@@ -31,7 +36,10 @@ export function classHooks(rewriting: Rewriting, preamble: Set<string>): Ancesto
 
   return {
     Class(node, _, ancestors) {
-      rewriting.text.appendLeft(node.body.start + 1, `static{${HOOKS}.defineClass(this)}`);
+      rewriting.text.appendLeft(
+        node.body.start + 1,
+        `static{${HOOKS}.defineClass(this${uncounted(`,${makers.get(node)}`)})}`,
+      );
       for (const part of node.body.body) {
         if ("key" in part && part.key.type === "PrivateIdentifier") {
           rewriting.text.update(part.key.start, part.key.end, `[${symbolFor(part.key, ancestors)}]`);

@@ -1,14 +1,13 @@
 import type { AnyNode, BlockStatement, Function as FunctionNode, Node, Statement } from "acorn";
 import type { AncestorVisitors } from "acorn-walk";
+import { uncounted } from "../../../../runtime/identity/function-text";
 import { HOOKS, type Site } from "../../../../sandbox/protocol/program";
+import { isLoop } from "../facts/syntax";
 import type { Rewriting } from "../rewriting";
 
 /** The variable in which each function keeps its activation. */
 export const ACTIVATION = `${HOOKS}Activation`;
 const RESUME = `${HOOKS}.resume(${ACTIVATION});`;
-
-const LOOPS = new Set(["For", "ForIn", "ForOf", "While", "DoWhile"].map((kind) => `${kind}Statement`));
-const isLoop = (node: Node): boolean => LOOPS.has(node.type);
 
 /** A loop with its labels, which must stay directly in front of it. */
 function labelled(ancestors: Node[], index: number): Node {
@@ -16,8 +15,15 @@ function labelled(ancestors: Node[], index: number): Node {
   return ancestors[index]!;
 }
 
-/** Makes every loop, function, `await` and `catch` report to the guard. It adds their places to `sites`. */
-export function guardChecks(rewriting: Rewriting, sites: Site[]): AncestorVisitors<unknown> {
+/**
+ * Makes every loop, function, `await` and `catch` report to the guard. It adds their places to `sites`. A function's
+ * prologue comes before its report.
+ */
+export function guardChecks(
+  rewriting: Rewriting,
+  sites: Site[],
+  prologues: Map<Node, string>,
+): AncestorVisitors<unknown> {
   const addSite = (node: Node, kind: Site["kind"]): number =>
     sites.push({ kind, ...rewriting.positionOf(node) }) - 1;
   const startBlock = (block: BlockStatement, code: string): void => {
@@ -27,7 +33,7 @@ export function guardChecks(rewriting: Rewriting, sites: Site[]): AncestorVisito
   function loop(node: Extract<Statement, { body: Statement }>, _: unknown, ancestors: Node[]): void {
     const slow = ancestors.some(
       (outer, index) =>
-        isLoop(outer) &&
+        isLoop(outer as AnyNode) &&
         (rewriting.isMarked(outer, "slow") || rewriting.isMarked(labelled(ancestors, index), "slow")),
     );
     const site = addSite(node, slow ? "slow" : "loop");
@@ -43,7 +49,8 @@ export function guardChecks(rewriting: Rewriting, sites: Site[]): AncestorVisito
     WhileStatement: loop,
     DoWhileStatement: loop,
     Function(node: FunctionNode) {
-      const enter = `const ${ACTIVATION}=${HOOKS}.enter(${addSite(node, "function")});`;
+      const prologue = uncounted(prologues.get(node) ?? "");
+      const enter = `${prologue}const ${ACTIVATION}=${HOOKS}.enter(${addSite(node, "function")});`;
       if (node.body.type === "BlockStatement") startBlock(node.body, enter);
       else rewriting.wrap(node.body, `{${enter}return `, "}");
     },

@@ -1,50 +1,41 @@
 import { ancestor } from "acorn-walk";
-import {
-  type CompiledModule,
-  type Declaration,
-  HOOKS,
-  type Literals,
-  type Site,
-} from "../../../../sandbox/protocol/program";
+import { type CompiledModule, HOOKS, type Literals, type Site } from "../../../../sandbox/protocol/program";
+import { gatherFacts } from "../facts/gather";
 import { advise } from "../mistakes/advise";
+import { Outline } from "../outline";
 import { Rewriting } from "../rewriting";
 import { classHooks } from "./classes";
 import { ACTIVATION, guardChecks } from "./guard-checks";
 import { literalPlaces } from "./literals";
 import { moduleExpressions, unlink } from "./modules";
-import { stateKeys, topLevelVariables } from "./state-declarations";
 
 /** Turns esbuild's JavaScript for one file into a function that the sandbox can link, guard and swap. */
 export function instrument(source: string, javascript: string, mappings: string): CompiledModule {
   const rewriting = new Rewriting(source, javascript, mappings);
   const program = rewriting.parse();
+  const outline = new Outline(program);
   const sites: Site[] = [{ kind: "function", line: 1, column: 1 }];
-  const keys: Declaration[] = [];
   const literals: Literals = { strings: [], containers: [] };
   const preamble = new Set<string>();
 
   const { imports, declarations, linkArguments, exported } = unlink(program, rewriting);
+  const { facts, accessors, prologues, classes } = gatherFacts(outline, rewriting);
   ancestor(program, {
-    ...guardChecks(rewriting, sites),
-    ...classHooks(rewriting, preamble),
+    ...guardChecks(rewriting, sites, prologues),
+    ...classHooks(rewriting, preamble, classes),
     ...moduleExpressions(rewriting, exported),
-    ...stateKeys(rewriting, keys),
     ...literalPlaces(rewriting, literals),
   });
+  rewriting.applyWraps();
 
-  // esbuild's own helpers are variables too.
-  const variables = topLevelVariables(program, rewriting).filter(({ name }) => source.includes(name));
-  const accessors = variables.map(({ name, constant }) =>
-    constant ? `[()=>${name}]` : `[()=>${name},(${HOOKS}$value)=>{${name}=${HOOKS}$value}]`,
-  );
-
+  const symbols = [...preamble].join("");
   rewriting.text
     .prepend(
-      `(function(${HOOKS},Math){"use strict";${[...preamble].join("")}return async()=>{` +
+      `(function(${HOOKS},Math){"use strict";${symbols}return async()=>{` +
         `const ${ACTIVATION}=${HOOKS}.enter(0);${declarations}` +
         `${HOOKS}.resume(${ACTIVATION},await ${HOOKS}.link(${linkArguments}));\n`,
     )
-    .append(`\n;${HOOKS}.expose([${accessors.join()}])}})`);
+    .append(`\n;${HOOKS}.expose(${accessors})}})`);
 
   return {
     source,
@@ -52,9 +43,9 @@ export function instrument(source: string, javascript: string, mappings: string)
     mappings: [rewriting.text.generateMap({ hires: "boundary" }).mappings, mappings],
     sites,
     imports,
-    variables,
-    stateKeys: keys,
+    facts,
+    preamble: symbols,
     literals,
-    advice: advise(source, program, rewriting),
+    advice: advise(source, outline, rewriting),
   };
 }

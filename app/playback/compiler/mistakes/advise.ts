@@ -1,5 +1,5 @@
-import type { Program } from "acorn";
 import type { Advice } from "../../../../runtime/errors/advice";
+import type { Outline } from "../outline";
 import type { Rewriting } from "../rewriting";
 import { reviewDrawingOptions } from "./drawing-options";
 import { reviewIdleCode } from "./idle-code";
@@ -13,11 +13,11 @@ import { reviewUse } from "./variables";
  * Prepares the answers to a file's likely mistakes. The compiler does it, because it has the syntax tree, and
  * because the first frame does not wait for it to load.
  */
-export function advise(source: string, program: Program, rewriting: Rewriting): Advice[] {
-  const review = new Review(source, program, rewriting);
+export function advise(source: string, outline: Outline, rewriting: Rewriting): Advice[] {
+  const review = new Review(source, outline, rewriting);
   reviewIdleCode(review);
   reviewUnknownNames(review);
-  for (const node of review.outline.nodes) {
+  for (const node of outline.nodes) {
     if (review.isFull) break;
     if (node.type === "ImportDeclaration") reviewImport(review, node);
     else if (node.type === "Identifier") reviewUse(review, node);

@@ -1,5 +1,5 @@
 import type * as Api from "../../../../runtime";
-import type { AnyFunction } from "./outline";
+import type { AnyFunction } from "../outline";
 import { allKeysOf } from "./word-lists";
 
 const DRAWING = allKeysOf<Api.RenderContext>()(

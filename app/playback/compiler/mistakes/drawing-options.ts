@@ -1,7 +1,7 @@
 import type { AnyNode, CallExpression } from "acorn";
 import type * as Api from "../../../../runtime";
 import { GIVEN } from "./callbacks";
-import { keyOf } from "./outline";
+import { keyOf } from "../outline";
 import { meant, type Review } from "./review";
 import { allKeysOf, byWord } from "./word-lists";
 

@@ -2,7 +2,7 @@ import type { AnyNode, CallExpression, ImportDeclaration, Pattern } from "acorn"
 import type * as Api from "../../../../runtime";
 import { isTaker, type Taker } from "./callbacks";
 import { canonical } from "./libraries";
-import { type AnyFunction, isFunction, keyOf, type Outline } from "./outline";
+import { type AnyFunction, isFunction, keyOf, type Outline } from "../outline";
 import { allKeysOf } from "./word-lists";
 
 /** The methods of the API's objects that are used in chains. */

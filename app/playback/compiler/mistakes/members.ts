@@ -2,7 +2,7 @@ import type { CallExpression, MemberExpression } from "acorn";
 import { FOREIGN_METHODS } from "./habits";
 import { LIBRARY_NAMES } from "./libraries";
 import { hasMethods, METHODS } from "./meanings";
-import { keyOf } from "./outline";
+import { keyOf } from "../outline";
 import { meant, type Review, word } from "./review";
 
 const CHAIN = "createVisualisation.setup(…).render()";

@@ -5,7 +5,7 @@ import { GIVEN, headOf, whereGiven } from "./callbacks";
 import { FOREIGN_NAMES } from "./habits";
 import { importEdit } from "./import-edit";
 import { ATTACCA_NAMES, canonical, LIBRARY_NAMES, libraryOf, NAMESPACES, SIGNALS } from "./libraries";
-import { isFunction, keyOf } from "./outline";
+import { isFunction, keyOf } from "../outline";
 import { meant, type Review, word } from "./review";
 
 const GLOBALS = (

@@ -1,6 +1,6 @@
 import type { AnyNode, CallExpression, MemberExpression, VariableDeclarator } from "acorn";
 import type * as Api from "../../../../runtime";
-import { isFunction, keyOf } from "./outline";
+import { isFunction, keyOf } from "../outline";
 import { type Review, word } from "./review";
 import { someKeysOf } from "./word-lists";
 

@@ -1,9 +1,9 @@
-import type { AnyNode, Program } from "acorn";
+import type { AnyNode } from "acorn";
 import type { Advice } from "../../../../runtime/errors/advice";
 import { nearest } from "../../../../runtime/errors/nearest";
 import type { Rewriting } from "../rewriting";
 import { Meanings } from "./meanings";
-import { Outline } from "./outline";
+import type { Outline } from "../outline";
 
 const MOST_ADVICE = 200;
 const LONGEST_QUOTE = 40;
@@ -26,16 +26,14 @@ export interface Occasion {
 /** One file while it is searched for mistakes. */
 export class Review {
   readonly advice: Advice[] = [];
-  readonly outline: Outline;
   readonly meanings: Meanings;
 
   constructor(
     readonly source: string,
-    program: Program,
+    readonly outline: Outline,
     private readonly rewriting: Rewriting,
   ) {
-    this.outline = new Outline(program);
-    this.meanings = new Meanings(this.outline);
+    this.meanings = new Meanings(outline);
   }
 
   get isFull(): boolean {

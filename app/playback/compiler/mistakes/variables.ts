@@ -1,7 +1,7 @@
 import type { Identifier } from "acorn";
 import { GIVEN, headOf, whereGiven } from "./callbacks";
 import { FOREIGN_NAMES } from "./habits";
-import { isFunction } from "./outline";
+import { isFunction } from "../outline";
 import { meant, type Review, word } from "./review";
 
 /** Advises on one use of a declared name. */

@@ -1,6 +1,6 @@
 import type { AnyNode, Function as FunctionNode, Identifier, Pattern, Program } from "acorn";
 import { fullAncestor } from "acorn-walk";
-import { identifiersOf } from "../identifiers";
+import { identifiersOf } from "./identifiers";
 
 export type AnyFunction = Extract<AnyNode, FunctionNode>;
 
@@ -12,6 +12,8 @@ export interface Binding {
   /** Every value that is assigned to it; `undefined` stands for a value that is not written out. */
   values: (AnyNode | undefined)[];
   uses: Identifier[];
+  /** Whether it is given a value anywhere but in its declaration. */
+  isAssigned: boolean;
 }
 
 const BLOCK = /^(Program|StaticBlock|(Block|Switch|For|ForIn|ForOf)Statement)$/;
@@ -65,6 +67,11 @@ export class Outline {
     return node && this.#bindings.get(node);
   }
 
+  /** What a program, a block or a function declares itself. */
+  bindingsIn(scope: AnyNode): Binding[] {
+    return [...(this.#scopes.get(scope)?.values() ?? [])];
+  }
+
   /** The names that are in reach at a node, the innermost first. */
   namesAt(node: AnyNode): string[] {
     return this.around(node).flatMap((outer) => [...(this.#scopes.get(outer)?.keys() ?? [])]);
@@ -113,7 +120,7 @@ export class Outline {
     const names = this.#scopes.get(scope) ?? new Map<string, Binding>();
     this.#scopes.set(scope, names);
     for (const id of identifiersOf(target)) {
-      const binding = names.get(id.name) ?? { id, declaration, values: [], uses: [] };
+      const binding = names.get(id.name) ?? { id, declaration, values: [], uses: [], isAssigned: false };
       binding.values.push(...values);
       names.set(id.name, binding);
       this.#bindings.set(id, binding);
@@ -129,6 +136,7 @@ export class Outline {
     binding.uses.push(id);
 
     const parent = this.parentOf(id)!;
+    const known = binding.values.length;
     if (parent.type === "AssignmentExpression" && parent.left === id)
       binding.values.push(parent.operator === "=" ? parent.right : undefined);
     else if (
@@ -137,5 +145,6 @@ export class Outline {
         : /^Update|^Rest|Pattern$/.test(parent.type)
     )
       binding.values.push(undefined);
+    binding.isAssigned ||= binding.values.length > known;
   }
 }

@@ -1,4 +1,4 @@
-import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
+import { LOOK_AHEAD_SECONDS } from "../../../runtime/clock/clock";
 
 /**
  * Long work on state calls this for each object, so that the music can be scheduled now and then. Pattern

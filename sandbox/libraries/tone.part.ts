@@ -1,0 +1,1 @@
+export { toneLibrary } from "../../runtime/sound/tone/library";
