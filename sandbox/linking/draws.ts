@@ -82,9 +82,9 @@ export class Draws {
     last?: DrawRecord,
   ) {
     const landmarks: Landmark[] = [];
-    for (const [file, { facts }] of Object.entries(modules)) {
+    for (const [file, { draws }] of Object.entries(modules)) {
       this.#firsts.set(file, landmarks.length);
-      for (const draw of facts.draws) landmarks.push({ ...draw });
+      for (const draw of draws) landmarks.push({ ...draw });
     }
     const earlier = last?.seed === seed ? last : undefined;
     const matches = matchLandmarks(earlier?.landmarks ?? [], landmarks);

@@ -9,7 +9,9 @@ export interface CodeHome {
   readonly math: Math;
   /** By the variable's index. */
   readonly accessors: (Accessor | undefined)[];
-  readonly ran: Uint8Array;
+  /** For each branch, whether it has run since `forgetWhatRan`. */
+  whatRan(): boolean[];
+  forgetWhatRan(): void;
   beforeEntry: (() => void) | undefined;
   onStored: ((variable: number) => void) | undefined;
   refreshImporters(): void;

@@ -21,6 +21,7 @@ export abstract class StateHooks<Owner extends Guarded> extends GuardHooks<Owner
   readonly inquiry = inquiry;
   readonly math: Math;
   onStored: ((variable: number) => void) | undefined;
+  #branches?: { read(): number[]; clear(): void };
   readonly #host: StateHost<Owner>;
   /** The number that its first draw has among those of all files. */
   readonly #firstDraw: number;
@@ -30,12 +31,24 @@ export abstract class StateHooks<Owner extends Guarded> extends GuardHooks<Owner
     this.#host = host;
     this.#firstDraw = host.draws.firstOf(script.file);
     this.math = host.draws.math;
-    this.ran = new Uint8Array(script.module.facts.branches.length);
-    this.ran[0] = 1;
+    this.ran = new Uint8Array(script.facts.branches.length);
   }
 
   /** Brings the files that import this one up to date, after its variables were set. */
   abstract refreshImporters(): void;
+
+  exposeBranches(read: () => number[], clear: () => void): void {
+    this.#branches = { read, clear };
+  }
+
+  whatRan(): boolean[] {
+    return this.#branches!.read().map((note, index) => note + this.ran[index]! > 0);
+  }
+
+  forgetWhatRan(): void {
+    this.#branches!.clear();
+    this.ran.fill(0);
+  }
 
   expose(accessors: Accessor[]): void {
     accessors.forEach((accessor, index) => (this.accessors[index] = accessor));

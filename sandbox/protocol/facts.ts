@@ -60,6 +60,8 @@ export interface Source {
   needs: string[];
   /** What it reads that is not code, and that a set-up cannot be given again. */
   noise?: ("stage" | "chance")[];
+  /** Whether it changes a value in a loop of the sketch's own, such as `animate`. That is playing, even while set-up runs. */
+  isPlaying?: true;
   /** For a function that starts something which ends with its run. */
   starts?: true;
   /** For a function: the sketch's functions and methods that it calls. */
@@ -161,8 +163,7 @@ export interface Facts {
   /** The variables, fields and lists that are given timers' ids. */
   timers: string[];
   lazyCode: LazyCode[];
-  /** The calls that lead to a random number, and those that read the time of day. */
-  draws: Landmark[];
+
   closures: Closure[];
   makers: Maker[];
   excerpts: Excerpt[];

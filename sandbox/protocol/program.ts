@@ -1,6 +1,6 @@
 // What the compiler hands to the sandbox.
 import type { Advice } from "../../runtime/errors/advice";
-import type { Facts } from "./facts";
+import type { Landmark } from "./facts";
 import type { Position } from "./offsets";
 
 /** A loop or function at which the guard looks at the time, or a `throw`. */
@@ -38,7 +38,10 @@ export interface CompiledModule {
   mappings: string[];
   sites: Site[];
   imports: Import[];
-  facts: Facts;
+  /** `Facts` as JSON. One string is passed from the compiler to the sandbox much faster than thousands of objects. */
+  facts: string;
+  /** The calls that lead to a random number, and those that read the time of day. */
+  draws: Landmark[];
   /** Declares the symbols that stand for private members. It is part of `code`. */
   preamble: string;
   literals: Literals;
@@ -56,6 +59,13 @@ export const ENTRY_FILE = "main.ts";
 
 /** The name under which compiled code calls its hooks. A hook's number is always its first argument. */
 export const HOOKS = "$attacca";
+
+/** The variable in which a branch notes that it ran. An element of an array would make a tight loop a third slower. */
+export const branchVariable = (index: number): string => `${HOOKS}$ran$${index}$`;
+
+/** Has an excerpt's branches use the hooks' `ran`. The text keeps its length, and so its places. */
+export const withoutBranchVariables = (code: string): string =>
+  code.replace(/\$attacca\$ran\$(\d+)\$/g, `${HOOKS}.ran[$1]`);
 
 /** Private class members become symbols registered under this prefix, so that state can carry them. */
 export const PRIVATE_PREFIX = "attacca#";
@@ -97,12 +107,14 @@ export interface ModuleHooks<Activation> {
   exposeSetUp(first: number, accessors: Accessor[]): void;
   /** One of `facts.variables` has been assigned. */
   stored<Value>(variable: number, value: Value): Value;
-  /** Each of `facts.branches` sets its element when it runs. */
+  /** Each of `facts.branches` sets a variable of its own to 1 when it runs. These read them all, and set them all to 0. */
+  exposeBranches(read: () => number[], clear: () => void): void;
+  /** An excerpt cannot reach those variables, so its branches set their elements here. */
   readonly ran: Uint8Array;
-  /** One of `facts.draws` is about to be called. The result is for `leave`, along with what the call returns. */
+  /** One of `draws` is about to be called. The result is for `leave`, along with what the call returns. */
   descend(draw: number): unknown;
   leave<Value>(outer: unknown, value: Value): Value;
-  /** One of `facts.draws` has read a clock that counts from `originMs`. Returns the time that the sketch is to see. */
+  /** One of `draws` has read a clock that counts from `originMs`. Returns the time that the sketch is to see. */
   timed<Time extends number | Date>(draw: number, time: Time, originMs?: number): Time;
   /** While it is open, one of `facts.closures` that is called does nothing but `answer`, with its excerpt's locals. */
   readonly inquiry: { readonly isOpen: boolean };

@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { excerptMark } from "../protocol/facts";
+import { excerptMark, type Facts } from "../protocol/facts";
 import type { Position } from "../protocol/offsets";
-import { type CompiledModule, HOOKS, type ModuleHooks } from "../protocol/program";
+import { type CompiledModule, HOOKS, type ModuleHooks, withoutBranchVariables } from "../protocol/program";
 
 export interface Place extends Position {
   file: string;
@@ -16,6 +16,7 @@ const globalEval = eval;
 /** A compiled file, evaluated under a name by which stack traces lead back to it. */
 export class Script {
   readonly factory: Factory;
+  readonly facts: Facts;
   readonly #excerpts = new Map<string, (scope: object) => Callable>();
   #maps?: TraceMap[];
 
@@ -25,6 +26,7 @@ export class Script {
     private readonly id: number,
   ) {
     this.factory = this.#evaluate(module.code) as Factory;
+    this.facts = JSON.parse(module.facts) as Facts;
   }
 
   /**
@@ -35,10 +37,10 @@ export class Script {
     const key = `${index} ${hasVariables} ${constants.join()}`;
     const known = this.#excerpts.get(key);
     if (known) return known;
-    const { code, preamble, facts } = this.module;
+    const { code, preamble } = this.module;
     const start = code.indexOf(excerptMark(index, "<"));
-    const text = code.slice(start, code.indexOf(excerptMark(index, ">"), start));
-    const [open, close] = facts.excerpts[index]!.isMethod ? ["Object.values({", "})[0]"] : ["", ""];
+    const text = withoutBranchVariables(code.slice(start, code.indexOf(excerptMark(index, ">"), start)));
+    const [open, close] = this.facts.excerpts[index]!.isMethod ? ["Object.values({", "})[0]"] : ["", ""];
     const parameters = [HOOKS, constants.includes("Math") ? `${HOOKS}Math` : "Math", ...constants];
     const head = `(function(){${hasVariables ? "with(arguments[0])" : ""}return function(${parameters.join()}){"use strict";${preamble}return(${open}`;
     // At its own line and column, so that an error in it is traced to its place.

@@ -7,16 +7,21 @@ import { isReference, type Reference } from "./values/contents";
 import type { OnProgress } from "./values/progress";
 import { type Reading, Snapshot } from "./values/snapshot";
 
+/** What a value in a table is. An array's hole has none of these. */
+const [NUMBER, LINK, SYMBOL, OTHER] = [1, 2, 3, 4];
+
 /** The contents of some objects. */
 interface Table {
   /** Consecutive objects that are alike share one. */
   shapes: Shape[];
   /** Three numbers for each object: its own number, the index of its shape, and how many values it has. */
-  rows: number[];
-  /** First the value of each piece and holder, then the values of each object in `rows`. `[name]` is a registered symbol. */
-  values: unknown[];
-  /** The places in `values` that hold an object's number. */
-  links: number[];
+  rows: Uint32Array;
+  /** First for the value of each piece and holder, then for the values of each object in `rows`. */
+  tags: Uint8Array;
+  /** For each tag: the number itself, the number of the object that is linked to, or an index into `others`. */
+  numbers: Float64Array;
+  /** Text and all other plain values, and the names of registered symbols. */
+  others: unknown[];
 }
 
 export interface Checkpoint {
@@ -27,33 +32,51 @@ export interface Checkpoint {
   draws: DrawRecord;
 }
 
-function tableOf(roots: unknown[], readings: Reading[], numberOf: (object: Reference) => number): Table {
-  const { shapes, rows, values, links }: Table = { shapes: [], rows: [], values: [], links: [] };
+/** `numberOf` gives an object of the snapshot the same number in both tables. */
+function tableOf(
+  roots: unknown[],
+  snapshot: Snapshot,
+  numberOf: (reading: Reading) => number,
+  onProgress?: OnProgress,
+): Table {
+  const { readings } = snapshot;
+  const length = readings.reduce((sum, { values }) => sum + values.length, roots.length);
+  const [tags, numbers] = [new Uint8Array(length), new Float64Array(length)];
+  const rows = new Uint32Array(3 * readings.length);
+  const shapes: Shape[] = [];
+  const others: unknown[] = [];
   let start = 0;
-  const put = (value: unknown, index: number): void => {
-    if (isReference(value)) links.push(start + index);
-    values[start + index] = isReference(value)
-      ? numberOf(value)
-      : typeof value === "symbol"
-        ? [Symbol.keyFor(value)]
-        : value;
-  };
+  function put(value: unknown, index: number): void {
+    const place = start + index;
+    if (typeof value === "number") {
+      tags[place] = NUMBER;
+      numbers[place] = value;
+    } else if (isReference(value)) {
+      tags[place] = LINK;
+      numbers[place] = numberOf(snapshot.get(value)!);
+      onProgress?.();
+    } else {
+      tags[place] = typeof value === "symbol" ? SYMBOL : OTHER;
+      numbers[place] = others.push(typeof value === "symbol" ? Symbol.keyFor(value) : value) - 1;
+    }
+  }
   roots.forEach(put);
+  start = roots.length;
 
-  let last: Reading | undefined;
-  for (const reading of readings) {
-    const { kind, prototype, keys } = reading;
+  readings.forEach((reading, index) => {
+    const { kind, prototype, keys, values } = reading;
+    const last = readings[index - 1];
     const isPlain = kind !== "typed" && kind !== "function" && kind !== "opaque";
     if (!isPlain || kind !== last?.kind || prototype !== last.prototype || keys !== last.keys)
       shapes.push(describeShape(reading));
-    last = reading;
-    rows.push(numberOf(reading.object), shapes.length - 1, reading.values.length);
-    start = values.length;
-    reading.values.forEach(put);
-    // An array may end in holes.
-    if (values.length < start + reading.values.length) values.length = start + reading.values.length;
-  }
-  return { shapes, rows, values, links };
+    rows[3 * index] = numberOf(reading);
+    rows[3 * index + 1] = shapes.length - 1;
+    rows[3 * index + 2] = values.length;
+    values.forEach(put);
+    start += values.length;
+    onProgress?.();
+  });
+  return { shapes, rows, tags, numbers, others };
 }
 
 export function saveState(
@@ -61,18 +84,24 @@ export function saveState(
   draws: DrawRecord,
   onProgress?: OnProgress,
 ): Checkpoint {
-  const live = new Snapshot();
+  const live = new Snapshot(starting);
   const values = [...pieces.map((piece) => (piece.fresh ? undefined : piece.get())), ...holders];
   live.reach(values, { onProgress });
-  const numberOf = (object: Reference): number => {
-    onProgress?.();
-    return starting.get(object)?.number ?? starting.size + live.get(object)!.number;
-  };
   return {
     pieceIds: pieces.map(({ id }) => id),
     holders: holders.length,
-    starting: tableOf([...pieces.map(({ start }) => start), ...holders], starting.readings, numberOf),
-    live: tableOf(values, live.readings, numberOf),
+    starting: tableOf(
+      [...pieces.map(({ start }) => start), ...holders],
+      starting,
+      ({ number }) => number,
+      onProgress,
+    ),
+    live: tableOf(
+      values,
+      live,
+      ({ earlier, number }) => earlier?.number ?? starting.size + number,
+      onProgress,
+    ),
     draws,
   };
 }
@@ -93,11 +122,15 @@ export function loadState(
     table: Table,
     take: (object: Reference, shape: Shape, values: unknown[]) => void,
   ): unknown[] => {
-    const { rows, links, shapes } = table;
-    const values = table.values.map((value) =>
-      Array.isArray(value) ? Symbol.for(value[0] as string) : value,
-    );
-    for (const place of links) values[place] = objects.get(values[place] as number);
+    const { rows, shapes, tags, numbers, others } = table;
+    const values = new Array<unknown>(tags.length);
+    numbers.forEach((number, place) => {
+      const tag = tags[place];
+      if (tag === NUMBER) values[place] = number;
+      else if (tag === LINK) values[place] = objects.get(number);
+      else if (tag === SYMBOL) values[place] = Symbol.for(others[number] as string);
+      else if (tag === OTHER) values[place] = others[number];
+    });
     for (let row = 0, start = pieceIds.length + holders; row < rows.length; row += 3) {
       const own = values.slice(start, start + rows[row + 2]!);
       start += own.length;

@@ -35,7 +35,7 @@ export class SharedVariables {
 
   constructor(private readonly homes: CodeHome[]) {
     for (const home of homes) {
-      home.script.module.facts.variables.forEach((variable, index) => {
+      home.script.facts.variables.forEach((variable, index) => {
         const copy = { home, index };
         this.#lineages.set(idOf(home.script.file, variable), {
           lineage: { current: copy, earlier: [] },
@@ -52,7 +52,8 @@ export class SharedVariables {
       const lineage = previous.#lineages.get(earlierIds.get(id) ?? id)?.lineage;
       // An import of a variable that has moved to another file is not that variable.
       const { home, index } = entry.copy;
-      if (!lineage || !home.accessors[index]?.[1]) continue;
+      const { role, scope } = home.script.facts.variables[index]!;
+      if (!lineage || !home.accessors[index] || (role === "given" && scope === 0)) continue;
       lineage.current = entry.copy;
       entry.lineage = lineage;
     }
@@ -94,10 +95,7 @@ function announceStores({ home, index }: Copy, lineage: Lineage): void {
     if (!shared?.earlier.length) return;
     const value = home.accessors[variable]![0]();
     const { current } = shared;
-    if (
-      current.home !== home &&
-      current.home.script.module.facts.variables[current.index]!.role === "variable"
-    )
+    if (current.home !== home && current.home.script.facts.variables[current.index]!.role === "variable")
       store(current, value);
     for (const copy of shared.earlier) if (copy.home !== home) store(copy, value);
   };

@@ -65,6 +65,14 @@ describe.each(["now", "bar"])("a run for %s that fails with carried state", (at)
     expect([it.seen, it.notices, it.rig.logs()]).toEqual([[3, 0, 3], { step: "blocked" }, []]);
   });
 
+  test("also when that line is in a closure that was made while playing", async () => {
+    const it = await playing(
+      `${DRAW} let step = 0, held; play(() => { step = 3; held = () => step; }); onFrame(() => held && held());`,
+    );
+    await it.run(it.edited("() => step;", "() => draw(2 - step);"), undefined, at);
+    expect(it.notices).toEqual({ step: "blocked" });
+  });
+
   test("finds two pieces that are both in the way", async () => {
     const it = await playing(SKETCH);
     await it.run(it.edited("/* frame */", "draw(2 - step); draw(2 - frames);"), undefined, at);

@@ -243,6 +243,15 @@ describe("code that outlives its run", () => {
     delete globalThis.survivor;
   });
 
+  test("reads a number's constant too, whether or not the run in charge lets it be set", async () => {
+    const it = await playing(
+      "const SIZE = 1; function size() { return SIZE; } play(() => { globalThis.survivor ??= size; });",
+    );
+    await it.run("const SIZE = 2; onFrame(() => SIZE);");
+    expect(globalThis.survivor()).toBe(2);
+    delete globalThis.survivor;
+  });
+
   test("an error's message shows no hook", async () => {
     const { problems } = await new Performer().attempt("Math.random().nope();");
     expect(problems[0].message).toBe("TypeError: (…).nope is not a function");

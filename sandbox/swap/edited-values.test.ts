@@ -255,6 +255,19 @@ describe("only the code is an edit", () => {
     });
   });
 
+  test("nor is the first step of a loop of the sketch's own, which set-up takes", async () => {
+    const it =
+      await playing(`const requestAnimationFrame = (code) => (globalThis.ids = (globalThis.ids ?? 0) + 1);
+      class Dot { x = 0; size = 1; move() { this.x += 1; this.size++; } } const dots = [new Dot()]; let id, turn = 0;
+      function animate() { id = requestAnimationFrame(animate); turn += 1; dots.forEach((dot) => dot.move()); }
+      animate(); play(animate); show(() => [turn, dots[0].x, dots[0].size, id === globalThis.ids]);`);
+    await it.edit("+= 1", "+= 2");
+    expect([it.seen, it.notices]).toEqual([[4, 4, 5, true], {}]);
+    await it.edit("size = 1", "size = 10", "turn = 0", "turn = 100");
+    expect(it.seen).toEqual([102, 4, 11, true]);
+    delete globalThis.ids;
+  });
+
   test("a changed asset is", async () => {
     const it = await playing(
       "const level = { ...globalThis.levelFile }; play(() => { level.lives--; level.score++; }); show(() => level);",

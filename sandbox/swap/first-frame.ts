@@ -4,7 +4,7 @@ import type { SketchConsole } from "../console/sketch-console";
 import { type Guard, isStackOverflow } from "../guard/guard";
 import type { SketchOwner } from "../ownership/owner";
 import { PlacedError } from "../source/placed-error";
-import { forgetWhatRan, watchFailedCode } from "../state/edits/coverage";
+import { watchFailedCode } from "../state/edits/coverage";
 import { Carry, type Plan } from "../state/merge/carry";
 import { partsOf } from "../state/merge/starting-state";
 import type { Piece } from "../state/values/pieces";
@@ -60,7 +60,7 @@ export function drawFirstFrame(
       undoSwap = host.stage.swap(run.scene, (props) =>
         host.guard.within(run, () => carry?.translate(props) ?? props),
       ).undo;
-      forgetWhatRan(state.code);
+      for (const home of state.code.homes) home.forgetWhatRan();
       host.stage.frame({ force: true });
       carry?.noteHiddenEdits();
     });

@@ -27,7 +27,7 @@ function placed<Name extends "closures" | "makers">(
   name: Name,
 ): (Landmark & Placed<Landmark>)[] {
   return homes.flatMap((home) =>
-    home.script.module.facts[name].map((mark, index) => ({
+    home.script.facts[name].map((mark, index) => ({
       label: mark.label,
       text: mark.text,
       outline: mark.outline,
@@ -58,7 +58,7 @@ export class Edit {
     this.flags = new StaleFlags(old.code, this.renames);
     this.newWrites = this.noise.isAll ? [] : findNewWrites(old.code, next.code, this.renames);
     this.hidden = findHiddenEdits(old.code, next.code, this.renames);
-    this.mayMeanNaN = old.code.homes.some(({ script }) => script.module.facts.mentionsNaN);
+    this.mayMeanNaN = old.code.homes.some(({ script }) => script.facts.mentionsNaN);
   }
 
   /** Where the code of a closure is now. The closure may be of any earlier run. */

@@ -37,10 +37,10 @@ export function findHiddenEdits(old: RunCode, next: RunCode, renames: Renames): 
     return text !== false && earlier.every((each) => textOf(old, each) !== text);
   };
   return next.homes.flatMap((home: CodeHome) =>
-    home.script.module.facts.lazyCode.filter(isEdited).map((lazy) => ({
+    home.script.facts.lazyCode.filter(isEdited).map((lazy) => ({
       pieces: lazy.pieces,
       startsResource: startsResource(next, lazy),
-      hasRun: () => home.ran[lazy.branch] === 1,
+      hasRun: () => home.whatRan()[lazy.branch]!,
     })),
   );
 }

@@ -15,16 +15,17 @@ export function findLostLocals(old: { code: RunCode; starting: Snapshot }, next:
   const isCarried = (local: string): boolean =>
     old.starting.readings.some(({ closure, keys }) => closure && keys.includes(capturedKey(local)));
   const ofSetUp = new Set(old.code.ofSetUp("locals"));
-  const changed = old.code.homes.flatMap(({ script, ran }) =>
-    script.module.facts.locals
+  const changed = old.code.homes.flatMap((home) => {
+    const ran = home.whatRan();
+    return home.script.facts.locals
       .filter(
         (each) => ofSetUp.has(each) && !ran[each.branch] && each.assignedIn.some((branch) => ran[branch]),
       )
-      .flatMap(({ name, local }) => (isCarried(local) ? [] : name)),
-  );
+      .flatMap(({ name, local }) => (isCarried(local) ? [] : name));
+  });
   const declared = new Set(next.ofSetUp("locals"));
-  return next.homes.flatMap(({ script: { file, module } }) =>
-    module.facts.locals
+  return next.homes.flatMap(({ script: { file, facts } }) =>
+    facts.locals
       .filter((each) => declared.has(each) && changed.includes(each.name))
       .map(({ name, line, column }) => ({ name, file, line, column })),
   );

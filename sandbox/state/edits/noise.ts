@@ -10,7 +10,7 @@ function sourcesOf(name: string, byName: Map<string, Source[]>, rename: (name: s
   for (const each of names) {
     for (const source of byName.get(each) ?? []) {
       found.push(source);
-      for (const need of source.needs) names.add(rename(need));
+      for (const need of source.isPlaying ? [] : source.needs) names.add(rename(need));
     }
   }
   return found;
@@ -20,7 +20,7 @@ const unchanged = (name: string): string => name;
 
 /**
  * Tells whether a starting value differs from the last run's for another reason than an edit: because the stage has
- * another size, or a library drew a random number.
+ * another size, a library drew a random number, or the sketch's own loop has taken its first step.
  */
 export class Noise {
   readonly #isSetUpUnchanged: boolean;
@@ -58,9 +58,14 @@ export class Noise {
       next: groupBy(this.next.ofSetUp("sources"), (source) => source.name),
     };
     const now = sourcesOf(name, this.#sources.next, unchanged);
-    if (!now.some(({ noise }) => noise?.some((kind) => this.#kinds.includes(kind)))) return false;
+    const isNoisy = (source: Source): boolean =>
+      source.isPlaying
+        ? source.name === name
+        : (source.noise?.some((kind) => this.#kinds.includes(kind)) ?? false);
+    if (!now.some(isNoisy)) return false;
     const textOf = (sources: Source[], rename: (name: string) => string): string =>
       sources
+        .filter(({ isPlaying }) => !isPlaying)
         .map(({ outline, needs }) => `${outline} ${needs.map(rename).join()}`)
         .sort()
         .join();

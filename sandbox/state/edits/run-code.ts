@@ -13,25 +13,25 @@ export interface Surroundings {
 
 /** A run's code, and which of it its set-up ran. */
 export class RunCode {
-  readonly #ranInSetUp: Uint8Array[];
+  readonly #ranInSetUp: boolean[][];
 
   /** Call it when set-up has ended. */
   constructor(
     readonly homes: CodeHome[],
     readonly surroundings: Surroundings,
   ) {
-    this.#ranInSetUp = homes.map(({ ran }) => ran.slice());
+    this.#ranInSetUp = homes.map((home) => home.whatRan());
   }
 
   /** One kind of fact, of all files. */
   all<Name extends Listed>(name: Name): Facts[Name][number][] {
-    return this.homes.flatMap(({ script }): Facts[Name][number][] => script.module.facts[name]);
+    return this.homes.flatMap(({ script }): Facts[Name][number][] => script.facts[name]);
   }
 
   /** The same, of the code that set-up ran. */
   ofSetUp<Name extends InBranch>(name: Name): Facts[Name][number][] {
     return this.homes.flatMap(({ script }, file) => {
-      const facts: Facts[Name][number][] = script.module.facts[name];
+      const facts: Facts[Name][number][] = script.facts[name];
       return facts.filter(({ branch }) => this.#ranInSetUp[file]![branch]);
     });
   }
@@ -40,9 +40,7 @@ export class RunCode {
   hasSetUpIn(other: RunCode): boolean {
     const texts = new Set(other.all("branches").map(({ text }) => text));
     return this.homes.every(({ script }, file) =>
-      script.module.facts.branches.every(
-        ({ text }, branch) => !this.#ranInSetUp[file]![branch] || texts.has(text),
-      ),
+      script.facts.branches.every(({ text }, branch) => !this.#ranInSetUp[file]![branch] || texts.has(text)),
     );
   }
 }

@@ -39,10 +39,11 @@ export class StaleFlags {
 
   /** The code that gave a flag this value along with a resource. `ended` has the names that hold one which ends. */
   raisedBy(name: string, value: unknown, ended: Set<string>): Flag[] {
+    if (!this.#flags.has(name)) return [];
     const standsForOne = (flag: Flag): boolean =>
       this.#starting.has(flag) || flag.assigns.some((other) => ended.has(this.renames.anyName(other)));
-    return (this.#flags.get(name) ?? []).filter(
-      (flag) => (flag.value === undefined || flag.value === value) && standsForOne(flag),
-    );
+    return this.#flags
+      .get(name)!
+      .filter((flag) => (flag.value === undefined || flag.value === value) && standsForOne(flag));
   }
 }

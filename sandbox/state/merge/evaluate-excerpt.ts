@@ -4,7 +4,7 @@ import { valueOf } from "../values/closures";
 
 /** Evaluates one of a file's excerpts among that run's variables. `locals` go with those of the excerpt. */
 export function evaluateExcerpt(home: CodeHome, index: number, locals: Accessor[]): unknown {
-  const { facts } = home.script.module;
+  const { facts } = home.script;
   const excerpt = facts.excerpts[index]!;
   const names = [
     ...excerpt.variables.map((variable) => {

@@ -26,11 +26,11 @@ const isList = ({ kind }: Reading): boolean => kind === "array" || kind === "set
 /** The last run's state at the moment of the swap. */
 export class LiveState {
   /** A refused run is undone from it. */
-  readonly snapshot = new Snapshot();
+  readonly snapshot: Snapshot;
   /** The names of the variables and fields that hold something which ends with the last run. */
   readonly endedNames = new Set<string>();
-  /** By the number of a live object: the object of the last set-up that it is, or that it has replaced. */
-  readonly #origins: (Reading | undefined)[] = [];
+  /** Maps a live object to the object of the last set-up that it has replaced. */
+  readonly #replaced = new Map<Reading, Reading>();
   readonly #spoilt = new Map<Reading, Spoilage>();
 
   constructor(
@@ -40,9 +40,10 @@ export class LiveState {
     mayMeanNaN: boolean,
     private readonly host: LiveHost,
   ) {
+    this.snapshot = new Snapshot(old.starting);
     const values = pieces.map((piece) => piece.get());
     const readings = this.snapshot.reach([...values, ...old.holders], host);
-    for (const reading of readings) this.#origins[reading.number] = old.starting.get(reading.object);
+
     const hasNaN = readings.some(holdsNaN);
     this.#findReplacements(pieces, values, hasNaN);
     this.#findSpoilt(
@@ -57,11 +58,9 @@ export class LiveState {
       keys.forEach((key, index) => isEnded(values[index]) && this.endedNames.add(nameOfKey(key)));
   }
 
+  /** The object of the last set-up that a live one is, or has replaced. */
   originOf(live: Reading): Reading | undefined {
-    // The music may have put an object into the state since it was read.
-    return live.number < this.#origins.length
-      ? this.#origins[live.number]
-      : this.old.starting.get(live.object);
+    return live.earlier ?? this.#replaced.get(live);
   }
 
   twinOf(live: Reading): Twin | undefined {
@@ -93,7 +92,7 @@ export class LiveState {
     const consider = (start: unknown, value: unknown, isInChangedList = false): void => {
       if (start === value || !isReference(start)) return;
       const [origin, live] = [this.old.starting.get(start)!, this.snapshot.get(value)];
-      if (!live || this.#origins[live.number] || this.snapshot.get(start) || replaced.has(origin)) return;
+      if (!live || this.originOf(live) || this.snapshot.get(start) || replaced.has(origin)) return;
       if (
         live.kind !== origin.kind ||
         live.prototype !== origin.prototype ||
@@ -107,7 +106,7 @@ export class LiveState {
         isInChangedList ||
         (twin && (hasNaN || twin.differsWithin || (isList(origin) && origin.values.length === 0)));
       if (!isNeeded || (twin && !Object.isExtensible(twin.next.object))) return;
-      this.#origins[live.number] = origin;
+      this.#replaced.set(live, origin);
       replaced.add(origin);
       if (twin) pending.push(live);
     };
@@ -115,6 +114,7 @@ export class LiveState {
     pieces.forEach(({ start }, index) => consider(start, values[index]));
     for (const live of pending) {
       const { old, differs } = this.twinOf(live)!;
+      if (!old.values.some(isReference)) continue;
       const isInOrder = sameList(old.keys, live.keys);
       old.keys.forEach((key, index) =>
         consider(old.values[index], live.values[isInOrder ? index : live.keys.indexOf(key)]),

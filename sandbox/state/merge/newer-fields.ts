@@ -20,7 +20,7 @@ const keyOf = (name: string): Key => (name.startsWith(PRIVATE_PREFIX) ? Symbol.f
 
 /** A field's first value. With no object, the constructor's parameters have their usual values. */
 function initialOf(home: CodeHome, { excerpt, parameters }: Field, object?: object): unknown {
-  const locals = home.script.module.facts.excerpts[excerpt]!.locals.map(({ name }): Accessor => {
+  const locals = home.script.facts.excerpts[excerpt]!.locals.map(({ name }): Accessor => {
     if (name === "this") return [() => object];
     const { field, excerpt: usual } = parameters[name]!;
     const isStored = object !== undefined && field !== undefined && Object.hasOwn(object, keyOf(field));
@@ -40,8 +40,7 @@ function attempt<Result>(work: () => Result): Result | undefined {
 }
 
 function fieldsOf(home: CodeHome, maker: number, into: Fields = new Map()): Fields {
-  for (const field of home.script.module.facts.makers[maker]!.fields)
-    into.set(keyOf(field.key), { home, field });
+  for (const field of home.script.facts.makers[maker]!.fields) into.set(keyOf(field.key), { home, field });
   return into;
 }
 

@@ -118,11 +118,25 @@ export class Pairing {
     isSure = false,
   ): void {
     const old = this.#old.get(oldValue);
-    if (!old || this.#byOldNumber[old.number]) return;
-    const next = this.#next.get(nextValue);
-    if (!next || this.#isTaken[next.number]) return;
+    if (old) this.#join(old, this.#next.get(nextValue), piece, parent, key, isSure);
+  }
+
+  #join(
+    old: Reading | undefined,
+    next: Reading | undefined,
+    piece: Piece | undefined,
+    parent: Twin | undefined,
+    key: Key | undefined,
+    isSure = false,
+  ): void {
+    if (!old || !next || this.#byOldNumber[old.number] || this.#isTaken[next.number]) return;
     // What both set-ups have, such as a library's function or a kept thing, needs no twin.
-    if (this.#next.get(oldValue) || this.#old.get(nextValue)) return;
+    const mayBeShared = old.kind === "function" || old.kind === "opaque";
+    if (
+      old.object === next.object ||
+      (mayBeShared && (this.#next.get(old.object) || this.#old.get(next.object)))
+    )
+      return;
     if (isSure ? old.kind !== next.kind : !canBeTwins(old, next)) return;
     const twin = { old, next, piece, parent, key, differs: false, differsWithin: false };
     this.#byOldNumber[old.number] = twin;
@@ -180,24 +194,34 @@ export class Pairing {
     }
   }
 
-  #pairItems(twin: Twin, olds: unknown[], nexts: unknown[]): void {
-    if (olds.some(isReference) && nexts.some(isReference)) {
+  #pairItems(twin: Twin, oldItems: unknown[], nextItems: unknown[]): void {
+    const olds = oldItems.some(isReference) ? oldItems.map((item) => this.#old.get(item)) : [];
+    if (olds.length > 0) {
+      const nexts = nextItems.map((item) => this.#next.get(item));
+      // With no edit, a list of the same length has its elements in the same places.
+      const isInPlace = this.edit.noise.isAll && olds.length === nexts.length;
       const isAlike = (old: number, next: number): boolean => {
         this.onProgress?.();
-        return this.#isAlike(olds[old], nexts[next], LIKENESS_DEPTH);
+        return (
+          isInPlace ||
+          Object.is(oldItems[old], nextItems[next]) ||
+          this.#isAlike(olds[old], nexts[next], LIKENESS_DEPTH)
+        );
       };
       const isNamesake = (old: number, next: number): boolean => this.#isNamesake(olds[old], nexts[next]);
       align(olds.length, nexts.length, { isAlike, isNamesake }, (old, next) =>
-        this.#pair(olds[old], nexts[next], twin.piece, twin, undefined),
+        this.#join(olds[old], nexts[next], twin.piece, twin, undefined),
       );
     }
     twin.differs ||=
-      olds.length !== nexts.length || olds.some((item, index) => !this.isSame(item, nexts[index]));
+      oldItems.length !== nextItems.length ||
+      oldItems.some(
+        (item, index) =>
+          !Object.is(this.twinOf(olds[index])?.next.object ?? this.counterpart(item), nextItems[index]),
+      );
   }
 
-  #isAlike(oldValue: unknown, nextValue: unknown, depth: number): boolean {
-    if (Object.is(oldValue, nextValue)) return true;
-    const [old, next] = [this.#old.get(oldValue), this.#next.get(nextValue)];
+  #isAlike(old: Reading | undefined, next: Reading | undefined, depth: number): boolean {
     if (!old || !next) return false;
     const twin = this.twinOf(old);
     if (twin || this.#isTaken[next.number]) return twin?.next === next;
@@ -206,14 +230,13 @@ export class Pairing {
     if (old.closure && next.closure && landmarkOf(old.closure).text !== landmarkOf(next.closure).text)
       return false;
     if (old.numbers) return sameList(old.numbers, next.numbers!);
-    return (
-      old.values.length === next.values.length &&
-      old.values.every((value, index) => this.#isAlike(value, next.values[index], depth - 1))
-    );
+    const isAlikeAt = (value: unknown, index: number): boolean =>
+      Object.is(value, next.values[index]) ||
+      this.#isAlike(this.#old.get(value), this.#next.get(next.values[index]), depth - 1);
+    return old.values.length === next.values.length && old.values.every(isAlikeAt);
   }
 
-  #isNamesake(oldValue: unknown, nextValue: unknown): boolean {
-    const [old, next] = [this.#old.get(oldValue), this.#next.get(nextValue)];
+  #isNamesake(old: Reading | undefined, next: Reading | undefined): boolean {
     if (!old || !next) return false;
     const twin = this.twinOf(old);
     if (twin) return twin.next === next;

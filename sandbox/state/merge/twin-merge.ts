@@ -51,6 +51,8 @@ export class TwinMerge {
     const { pairing, outcomes } = this.host;
     const isAsLeft = Object.is(old, live);
     const isSame = pairing.isSame(old, next);
+    // A set-up that starts its own timer again has lost nothing.
+    if ((!isSame || !isAsLeft) && typeof next === "number" && next > 0 && this.#isTimer(place)) return next;
     if ((!isSame || (!isAsLeft && this.#isRewritten(old, live, place))) && !this.#isNoise(place)) {
       this.#took(place, !isAsLeft);
       return next;
@@ -270,16 +272,20 @@ export class TwinMerge {
     return parent ? key && nameOfKey(key) : piece && bareNameOf(piece);
   }
 
+  /** An element of a list goes by the list's name. */
+  #nearestName(place: Place): string {
+    return this.#nameAt(place) ?? (place.parent && this.#nameAt(place.parent)) ?? "";
+  }
+
+  #isTimer(place: Place): boolean {
+    return this.host.edit.flags.isTimer(this.#nearestName(place));
+  }
+
   #isStale(live: unknown, place: Place): boolean {
     const { edit, live: state } = this.host;
-    const name = isReference(live)
-      ? undefined
-      : (this.#nameAt(place) ?? (place.parent && this.#nameAt(place.parent)));
-    if (!name) return false;
-    return (
-      (typeof live === "number" && edit.flags.isTimer(name)) ||
-      edit.flags.raisedBy(name, live, state.endedNames).length > 0
-    );
+    if (isReference(live)) return false;
+    if (typeof live === "number" && this.#isTimer(place)) return true;
+    return edit.flags.raisedBy(this.#nearestName(place), live, state.endedNames).length > 0;
   }
 
   #isNoise({ piece, parent, key }: Place): boolean {

@@ -16,10 +16,10 @@ export function markRemade(code: object, answer: Answer): void {
   known.set(code, answer);
 }
 
-export const landmarkOf = ({ home, index }: Answer): Closure => home.script.module.facts.closures[index]!;
+export const landmarkOf = ({ home, index }: Answer): Closure => home.script.facts.closures[index]!;
 
 export function localsOf(answer: Answer): Excerpt["locals"] {
-  return answer.home.script.module.facts.excerpts[landmarkOf(answer).excerpt]!.locals;
+  return answer.home.script.facts.excerpts[landmarkOf(answer).excerpt]!.locals;
 }
 
 export const capturedKey = (name: string): string => CAPTURED + name;

@@ -29,7 +29,7 @@ export const bareNameOf = ({ name }: Pick<Piece, "name">): string =>
 
 function keysOf(homes: CodeHome[], holders: readonly object[]): Piece[] {
   const written = homes.flatMap(({ script }) =>
-    script.module.facts.stateKeys.map((key) => ({ ...key, file: script.file })),
+    script.facts.stateKeys.map((key) => ({ ...key, file: script.file })),
   );
   return holders.flatMap((holder, index) =>
     Object.entries(Object.getOwnPropertyDescriptors(holder)).flatMap(([key, property]): Piece[] => {
@@ -52,8 +52,8 @@ function keysOf(homes: CodeHome[], holders: readonly object[]): Piece[] {
   );
 }
 
-function variablesOf({ script: { file, module }, accessors }: CodeHome): Piece[] {
-  return module.facts.variables.flatMap((variable, index): Piece[] => {
+function variablesOf({ script: { file, facts }, accessors }: CodeHome): Piece[] {
+  return facts.variables.flatMap((variable, index): Piece[] => {
     const { name, role, fresh, isAlias, line, column } = variable;
     const [read, write] = accessors[index] ?? [];
     if (!read || role === "given") return [];

@@ -8,6 +8,8 @@ export interface Reading extends Contents {
   readonly number: number;
   /** The last walk that visited it. This mark is much faster than a set for each walk. */
   walk: number;
+  /** The same object in the earlier snapshot. */
+  readonly earlier: Reading | undefined;
 }
 
 interface WalkOptions {
@@ -22,25 +24,52 @@ export class Snapshot {
   /** By their numbers. */
   readonly readings: Reading[] = [];
   readonly #byObject = new Map<unknown, Reading>();
+  /** By their number in the earlier snapshot. */
+  readonly #ofEarlier: (Reading | undefined)[];
+
+  /** Most objects are in the `earlier` snapshot too, and are found through it. Filling a map would take twice as long. */
+  constructor(private readonly earlier?: Snapshot) {
+    this.#ofEarlier = new Array<Reading | undefined>(earlier?.size ?? 0);
+  }
 
   get size(): number {
     return this.readings.length;
   }
 
   get(value: unknown): Reading | undefined {
-    return isReference(value) ? this.#byObject.get(value) : undefined;
+    if (!isReference(value)) return undefined;
+    const earlier = this.earlier?.get(value);
+    return earlier ? this.#ofEarlier[earlier.number] : this.#byObject.get(value);
   }
 
-  add(object: Reference, { kind, prototype, keys, values, numbers, closure }: Contents): Reading {
-    const reading = { kind, prototype, keys, values, numbers, closure, object, number: this.size, walk: 0 };
-    this.#byObject.set(object, reading);
+  add(
+    object: Reference,
+    { kind, prototype, keys, values, numbers, closure }: Contents,
+    earlier?: Reading,
+  ): Reading {
+    const reading = {
+      kind,
+      prototype,
+      keys,
+      values,
+      numbers,
+      closure,
+      object,
+      number: this.size,
+      walk: 0,
+      earlier,
+    };
+    if (earlier) this.#ofEarlier[earlier.number] = reading;
+    else this.#byObject.set(object, reading);
     this.readings.push(reading);
     return reading;
   }
 
   /** The object's reading, which is taken now if it has none. */
   record(object: Reference): Reading {
-    return this.#byObject.get(object) ?? this.add(object, read(object, this.readings.at(-1)?.keys));
+    const earlier = this.earlier?.get(object);
+    const known = earlier ? this.#ofEarlier[earlier.number] : this.#byObject.get(object);
+    return known ?? this.add(object, read(object, (earlier ?? this.readings.at(-1))?.keys), earlier);
   }
 
   /** The objects that some values lead to through recorded contents. It records those that are new to it. */

@@ -1,7 +1,7 @@
 import type { AnyNode } from "acorn";
 import { uncounted } from "../../../../runtime/identity/function-text";
 import type { Branch } from "../../../../sandbox/protocol/facts";
-import { HOOKS } from "../../../../sandbox/protocol/program";
+import { branchVariable, HOOKS } from "../../../../sandbox/protocol/program";
 import { isFunction } from "../outline";
 import type { Range } from "../rewriting";
 import type { Survey } from "./survey";
@@ -46,6 +46,13 @@ export class Branches {
     return 0;
   }
 
+  /** The code that declares the branches' variables. */
+  declarations(): string {
+    const names = this.#ranges.map((_, index) => branchVariable(index));
+    const cleared = names.map((name) => `${name}=0`).join();
+    return `var ${cleared};${HOOKS}.exposeBranches(()=>[${names.join()}],()=>{${cleared}});${names[0]}=1;`;
+  }
+
   list(): Branch[] {
     const { texts, rewriting } = this.survey;
     const all = this.#ranges.map(({ start, end }) => ({ start, end, text: 0, textFrom: start }));
@@ -71,7 +78,7 @@ export class Branches {
     const index = this.#ranges.push({ start: first.start, end }) - 1;
     // A rest's first statement may be a branch of its own, which is then the innermost.
     if (!this.#indexes.has(first)) this.#indexes.set(first, index);
-    return `${HOOKS}.ran[${index}]=1`;
+    return `${branchVariable(index)}=1`;
   }
 
   #addStatement(node: AnyNode | null | undefined): void {

@@ -1,5 +1,5 @@
 import type { AnyNode } from "acorn";
-import type { Facts } from "../../../../sandbox/protocol/facts";
+import type { Facts, Landmark } from "../../../../sandbox/protocol/facts";
 import type { Outline } from "../outline";
 import type { Rewriting } from "../rewriting";
 import { Branches } from "./branches";
@@ -18,6 +18,9 @@ import { findWrites } from "./writes";
 
 interface Gathered {
   facts: Facts;
+  draws: Landmark[];
+  /** Code that must come before the module's own. */
+  header: string;
   /** The code of the accessors for the top level's variables. */
   accessors: string;
   /** Code that must come first in a function's body. */
@@ -51,11 +54,17 @@ export function gatherFacts(outline: Outline, rewriting: Rewriting): Gathered {
     flags: findFlags(survey, starts, setUps),
     timers: findTimers(survey),
     lazyCode: findLazyCode(survey, branches, starts),
-    draws,
     closures,
     makers: makers.all,
     excerpts: excerpts.all,
     mentionsNaN: outline.unknown.some(({ name }) => name === "NaN"),
   };
-  return { facts, accessors, prologues: survey.prologues, classes: makers.indexes };
+  return {
+    facts,
+    header: branches.declarations(),
+    draws,
+    accessors,
+    prologues: survey.prologues,
+    classes: makers.indexes,
+  };
 }

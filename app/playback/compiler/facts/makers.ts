@@ -1,10 +1,11 @@
 import type { AnyNode, Class, ObjectExpression } from "acorn";
 import type { Field, Maker } from "../../../../sandbox/protocol/facts";
+import { groupBy } from "../../../../sandbox/protocol/group-by";
 import { PRIVATE_PREFIX } from "../../../../sandbox/protocol/program";
 import { type AnyFunction, isFunction } from "../outline";
 import type { Excerpts } from "./excerpts";
 import type { Survey } from "./survey";
-import { bare, isCall, isClass, lastNameOf } from "./syntax";
+import { bare, type Call, isCall, isClass, lastNameOf } from "./syntax";
 
 type Initial = [key: string, value: AnyNode];
 
@@ -37,12 +38,16 @@ export class Makers {
   readonly all: Maker[] = [];
   /** Each class's index. */
   readonly indexes = new Map<AnyNode, number>();
+  /** By the function or class that they call. */
+  readonly #calls: Map<AnyNode, Call[]>;
 
   constructor(
     private readonly survey: Survey,
     private readonly excerpts: Excerpts,
   ) {
-    for (const node of survey.outline.nodes) {
+    const { outline } = survey;
+    this.#calls = groupBy(outline.nodes.filter(isCall), ({ callee }) => outline.resolve(callee));
+    for (const node of outline.nodes) {
       if (isClass(node)) this.indexes.set(node, this.#addClass(node));
       else if (node.type === "ObjectExpression" && this.#mayBeSpawned(node)) this.#addLiteral(node);
     }
@@ -121,9 +126,7 @@ export class Makers {
   }
 
   #callsOf(made: AnyNode, type = "NewExpression"): AnyNode[][] {
-    const { outline } = this.survey;
-    const calls = outline.nodes.filter(isCall).filter((call) => call.type === type);
-    return calls.filter(({ callee }) => outline.resolve(callee) === made).map((call) => call.arguments);
+    return (this.#calls.get(made) ?? []).filter((call) => call.type === type).map((call) => call.arguments);
   }
 
   /** What every call gives for a parameter, or else its default, if that needs nothing from its surroundings. */

@@ -4,12 +4,14 @@ import { identifiersOf } from "../identifiers";
 import { isFunction } from "../outline";
 import type { Branches } from "./branches";
 import { constructorOf } from "./makers";
+import { findOwnLoops } from "./own-loops";
 import type { StartFinder } from "./starting";
 import type { Survey } from "./survey";
 import { bare, isCall, isClass, lastNameOf, unique } from "./syntax";
 import { combine } from "./text-hashes";
 
-export const ADDING_METHODS = /^(push|unshift|add|set|splice|fill|copy)$/;
+export const ADDING_METHODS = /^(push|unshift|add|set|splice|fill|copy|addScaledVector)$/;
+const CHANGES = /^(Assignment|Update|Call)Expression$/;
 const STAGE_SIZE = /^(width|height|center|(inner|client|offset)(Width|Height)|devicePixelRatio|aspect)$/;
 /** `Math.random` and the clocks of `draws.ts` are left out, since a set-up is given their values again. */
 const CHANCE = /rand|shuffle|uuid|^(now|immediate)$/i;
@@ -31,6 +33,7 @@ function* valuesGivenBy(survey: Survey, node: AnyNode): Generator<[names: string
   if (node.type === "VariableDeclarator" && node.init) yield [namesAlong(survey, node.id), node.init];
   else if (node.type === "AssignmentExpression" || node.type === "AssignmentPattern")
     yield [namesAlong(survey, node.left), node.right];
+  else if (node.type === "UpdateExpression") yield [namesAlong(survey, node.argument), node];
   else if (node.type === "ForOfStatement" && node.left.type === "VariableDeclaration")
     yield [namesAlong(survey, node.left.declarations[0]!.id), node.right];
   else if (node.type === "FunctionDeclaration" || node.type === "ClassDeclaration")
@@ -68,6 +71,7 @@ function noiseIn(survey: Survey, nodes: AnyNode[]): Source["noise"] {
 /** Where each name gets its values from. Names count alike whatever their scope, which errs towards too many sources. */
 export function findSources(survey: Survey, branches: Branches, starts: StartFinder): Source[] {
   const sources = new Map<string, Source>();
+  const ownLoops = findOwnLoops(survey);
   for (const node of survey.outline.nodes) {
     for (const [names, value] of valuesGivenBy(survey, node)) {
       const inside = survey.within(value);
@@ -79,10 +83,18 @@ export function findSources(survey: Survey, branches: Branches, starts: StartFin
         : inside.flatMap((each) => ("key" in each ? [] : (survey.nameOf(each) ?? [])));
       const noise = noiseIn(survey, inside)!;
       const branch = branches.around(node);
+      const isPlaying =
+        ownLoops.size > 0 && CHANGES.test(node.type) && ownLoops.has(survey.functionAround(node));
       for (const name of names) {
-        const source = sources.get(`${branch} ${name}`) ?? { name, branch, outline: 0, needs: [] };
-        sources.set(`${branch} ${name}`, source);
+        const source = sources.get(`${branch} ${isPlaying} ${name}`) ?? {
+          name,
+          branch,
+          outline: 0,
+          needs: [],
+        };
+        sources.set(`${branch} ${isPlaying} ${name}`, source);
         source.outline = combine(source.outline, survey.outlines.of(value));
+        if (isPlaying) source.isPlaying = true;
         if (needs.length > 0) source.needs = unique([...source.needs, ...needs]);
         if (noise.length > 0) source.noise = unique([...(source.noise ?? []), ...noise]);
         // A class's methods have sources of their own, and making an instance calls none of them.

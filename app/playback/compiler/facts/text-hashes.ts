@@ -23,7 +23,11 @@ export class TextHashes {
     this.#powers = new Int32Array(text.length + 1);
     this.#powers[0] = 1;
 
-    let [sum, count, blankUntil, isIndentation] = [0, 0, 0, true];
+    const [sums, counts, powers] = [this.#sums, this.#counts, this.#powers];
+    let sum = 0;
+    let count = 0;
+    let blankUntil = 0;
+    let isIndentation = true;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
       isIndentation = code === NEWLINE || (isIndentation && code === SPACE);
@@ -31,10 +35,10 @@ export class TextHashes {
         blankUntil = at + lengths[at]!;
         sum = (Math.imul(sum, BASE) + (blankUntil > at ? BLANK : code)) | 0;
         count++;
-        this.#powers[count] = Math.imul(this.#powers[count - 1]!, BASE);
+        powers[count] = Math.imul(powers[count - 1]!, BASE);
       }
-      this.#sums[at + 1] = sum;
-      this.#counts[at + 1] = count;
+      sums[at + 1] = sum;
+      counts[at + 1] = count;
     }
   }
 

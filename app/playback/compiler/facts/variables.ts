@@ -5,10 +5,13 @@ import { HOOKS } from "../../../../sandbox/protocol/program";
 import { identifiersOf } from "../identifiers";
 import { type AnyFunction, type Binding, isFunction } from "../outline";
 import type { Survey } from "./survey";
-import { bare, isCall, isClass, lastNameOf, unique } from "./syntax";
+import { bare, constantOf, isCall, isClass, lastNameOf, unique } from "./syntax";
 import { useOf } from "./usage";
 
 const ALIASES = /^(Identifier|(Member|Conditional)Expression)$/;
+
+/** These call their callback at once, or only until their run ends. */
+const PASSING_CALLBACKS = /^(setup|on[A-Z]\w*|atStart|forEach|from|filter|some|every|reduce)$/;
 
 /** The code of a getter, and of a setter if that is wanted. */
 export const accessorFor = (name: string, isSettable: boolean): string =>
@@ -68,8 +71,38 @@ function variableFor(survey: Survey, binding: Binding, scope: AnyNode, number: n
   };
 }
 
+/** Whether a function can run only while its own run is in charge. Old code that calls one by name gets the new one. */
+function endsWithRun(survey: Survey, code: AnyNode): boolean {
+  const { outline } = survey;
+  const isOnlyUsed = (use: AnyNode): boolean => {
+    const parent = outline.parentOf(use);
+    return (
+      isCall(parent) && (parent.callee === use || PASSING_CALLBACKS.test(lastNameOf(parent.callee) ?? ""))
+    );
+  };
+  const parent = outline.parentOf(code)!;
+  const name =
+    code.type === "FunctionDeclaration" ? code.id : parent.type === "VariableDeclarator" && parent.id;
+  if (!name) return isOnlyUsed(code);
+  const isTopLevel = outline.bindingsIn(outline.program).includes(outline.bindingOf(name)!);
+  const isExported = outline.around(code).some(({ type }) => type.startsWith("Export"));
+  return isTopLevel && !isExported && outline.bindingOf(name)!.uses.every(isOnlyUsed);
+}
+
+/** A number that no code can read after its run stays a real constant, which makes loops over it faster. */
+function staysConstant(survey: Survey, { declaration, uses }: Binding): boolean {
+  const { outline } = survey;
+  const isNumber =
+    declaration.type === "VariableDeclarator" && typeof constantOf(declaration.init) === "number";
+  const isExported = outline.around(declaration).some(({ type }) => type.startsWith("Export"));
+  const mayOutlive = (outer: AnyNode): boolean =>
+    isClass(outer) || (isFunction(outer) && !endsWithRun(survey, outer));
+  return isNumber && !isExported && !uses.some((use) => outline.around(use).some(mayOutlive));
+}
+
 /** A swap can set a constant too, so that code which outlives its run finds the next run's. */
-function makeSettable({ outline, rewriting }: Survey, { id, declaration }: Binding): boolean {
+function makeSettable(survey: Survey, { id, declaration }: Binding): boolean {
+  const { outline, rewriting } = survey;
   const statement = outline.parentOf(declaration);
   if (statement?.type === "ImportDeclaration") return false;
   if (declaration.type === "FunctionExpression") return declaration.id !== id;
@@ -78,6 +111,7 @@ function makeSettable({ outline, rewriting }: Survey, { id, declaration }: Bindi
   // The user's own assignment to a constant must still fail.
   const names = statement.declarations.flatMap((each) => identifiersOf(each.id));
   if (statement.kind !== "const" || names.some((name) => outline.bindingOf(name)!.isAssigned)) return false;
+  if (names.every((name) => staysConstant(survey, outline.bindingOf(name)!))) return false;
   rewriting.text.update(statement.start, statement.start + "const".length, "let  ");
   return true;
 }

@@ -19,7 +19,7 @@ export function instrument(source: string, javascript: string, mappings: string)
   const preamble = new Set<string>();
 
   const { imports, declarations, linkArguments, exported } = unlink(program, rewriting);
-  const { facts, accessors, prologues, classes } = gatherFacts(outline, rewriting);
+  const { facts, header, draws, accessors, prologues, classes } = gatherFacts(outline, rewriting);
   ancestor(program, {
     ...guardChecks(rewriting, sites, prologues),
     ...classHooks(rewriting, preamble, classes),
@@ -31,7 +31,7 @@ export function instrument(source: string, javascript: string, mappings: string)
   const symbols = [...preamble].join("");
   rewriting.text
     .prepend(
-      `(function(${HOOKS},Math){"use strict";${symbols}return async()=>{` +
+      `(function(${HOOKS},Math){"use strict";${symbols}${header}return async()=>{` +
         `const ${ACTIVATION}=${HOOKS}.enter(0);${declarations}` +
         `${HOOKS}.resume(${ACTIVATION},await ${HOOKS}.link(${linkArguments}));\n`,
     )
@@ -43,7 +43,8 @@ export function instrument(source: string, javascript: string, mappings: string)
     mappings: [rewriting.text.generateMap({ hires: "boundary" }).mappings, mappings],
     sites,
     imports,
-    facts,
+    facts: JSON.stringify(facts),
+    draws,
     preamble: symbols,
     literals,
     advice: advise(source, outline, rewriting),
