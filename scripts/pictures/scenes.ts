@@ -82,6 +82,20 @@ const WITH_EDITOR: Record<string, Scene> = {
     return shoot(page);
   },
 
+  async "hidden-edit"(page) {
+    const cache = `const sizes = new Map<number, number>();
+
+function sizeOf(note: number) {
+  if (!sizes.has(note)) sizes.set(note, note * 2);
+  return sizes.get(note);
+}
+setTimeout(() => sizeOf(60));
+`;
+    await play(page, cache, { seconds: 1 });
+    await run(page, cache.replace("* 2", "* 3"));
+    return shootCode(page, 340, 2000);
+  },
+
   async slider(page, code) {
     await play(page, code, { seconds: 1 });
     return shootCode(page, 260);
