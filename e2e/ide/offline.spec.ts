@@ -4,8 +4,10 @@ import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { serve } from "../../cli/serve.js";
 import { Playground } from "../fixtures/playground";
+import { runBeforeSandbox } from "../fixtures/recorder";
 import { test as base } from "../fixtures/scratch";
 import { SITE } from "../fixtures/site";
+import { slowScreenDown } from "../fixtures/slow-screen";
 
 const SUB_PATH = "my class/attacca";
 const SLOW = { timeout: 60_000 };
@@ -14,6 +16,7 @@ const test = base.extend({
   serviceWorkers: "allow",
   /** A copy of the site in a sub-folder, on a server of its own. */
   host: async ({ scratch, context }, use) => {
+    await runBeforeSandbox(context, slowScreenDown);
     const folder = scratch.path(SUB_PATH);
     cpSync(SITE, folder, { recursive: true });
     const server = await serve(scratch.root);
