@@ -5,6 +5,8 @@ import { expectOnGrid } from "../fixtures/grid";
 import { test } from "../fixtures/playground";
 import { realtime } from "../fixtures/realtime";
 
+test.use({ allFrames: true });
+
 const [RED, GREEN, BLUE, YELLOW, BLACK] = ["255,0,0", "0,255,0", "0,0,255", "255,255,0", "0,0,0"];
 
 const plain = (colour) => `import * as A from "attacca";

@@ -17,6 +17,8 @@ export interface DrawRecord {
   root: Drawn;
   /** How many numbers of the seed's sequence this and earlier set-ups have taken. */
   taken: number;
+  /** The time from which its `performance.now()` counted. A new sandbox has another. */
+  originMs?: number;
 }
 
 const MEMBERS = Object.getOwnPropertyDescriptors(Math);
@@ -73,6 +75,7 @@ export class Draws {
   readonly #firsts = new Map<string, number>();
   /** Maps the number of a call to the one that it had in the last set-up. */
   readonly #earlierNumbers = new Map<number, number>();
+  readonly #earlierOriginMs: number | undefined;
   #cursor: Cursor;
 
   /** `isSetUp` says whether the code that is executing is the run's own set-up. */
@@ -94,6 +97,7 @@ export class Draws {
       if (match) this.#earlierNumbers.set(numbers.get(match)!, number);
     });
 
+    this.#earlierOriginMs = earlier?.originMs;
     const goesOn = earlier && (matches.size > 0 || earlier.root.runs.length > 0);
     this.#cursor = new Cursor(earlier?.root, 0);
     this.record = { seed, landmarks, root: this.#cursor.drawn, taken: goesOn ? earlier.taken : 0 };
@@ -123,11 +127,16 @@ export class Draws {
     this.#cursor = outer as Cursor;
   }
 
-  /** The time that a call which has read `nowMs` is to see. */
-  time(call: number, nowMs: number): number {
+  /** The time that a call which has read `nowMs` is to see. `originMs` is given for `performance.now()`. */
+  time(call: number, nowMs: number, originMs?: number): number {
     if (!this.isSetUp()) return nowMs;
     const cursor = this.#innerAt(call);
-    return cursor.record(cursor.replay() ?? nowMs);
+    const earlierMs = cursor.replay();
+    this.record.originMs ??= originMs;
+    if (earlierMs === undefined) return cursor.record(nowMs);
+    return cursor.record(
+      earlierMs + (originMs === undefined ? 0 : (this.#earlierOriginMs ?? originMs) - originMs),
+    );
   }
 
   #innerAt(call: number): Cursor {

@@ -79,10 +79,8 @@ export abstract class StateHooks<Owner extends Guarded> extends GuardHooks<Owner
     return value;
   }
 
-  timed<Time extends number | Date>(draw: number, time: Time, originMs = 0): Time {
-    if (!this.#host.owner.settingUp) return time;
-    // A new sandbox has another origin.
-    const ms = this.#host.draws.time(this.#firstDraw + draw, originMs + Number(time)) - originMs;
+  timed<Time extends number | Date>(draw: number, time: Time, originMs?: number): Time {
+    const ms = this.#host.draws.time(this.#firstDraw + draw, Number(time), originMs);
     if (typeof time === "number") return ms as Time;
     time.setTime(ms);
     return time;

@@ -233,6 +233,18 @@ describe("only the code is an edit", () => {
     expect(it.seen).toEqual([1000, 2000, 2000, day]);
   });
 
+  test("a reading of performance.now() stands for the same moment in a new sandbox", async () => {
+    const origin = vi.spyOn(performance, "timeOrigin", "get").mockReturnValue(1000);
+    const it = await playing("const born = performance.now(); show(() => born);");
+    const born = it.seen;
+    await it.run();
+    expect(it.seen).toBe(born);
+    origin.mockReturnValue(6000);
+    await it.recover();
+    origin.mockRestore();
+    expect(it.seen).toBe(born - 5000);
+  });
+
   describe("nor is the stage's size", () => {
     const SIZED = `class Dot { constructor(x, size) { this.x = x; this.home = x; this.size = size; } } const dots = []; let cells;
       visual.setup(({ width }) => { const middle = width / 2; let x = middle;

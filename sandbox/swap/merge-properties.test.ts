@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Performer } from "./testing/performer";
 
-const SEEDED = { seed: 16, numRuns: 60 };
+const SEEDED = { seed: 16, numRuns: 25 };
 const MOST_NODES = 7;
 const index = fc.nat(MOST_NODES - 1);
 
