@@ -99,13 +99,13 @@ test.describe("in the editor", () => {
     await marks.last().click();
     await page.keyboard.press("ControlOrMeta+Home");
     await page.keyboard.insertText("// Marks follow the text.\n");
-    await page.keyboard.press("F9");
+    await page.keyboard.press("Shift+F9");
     await expect(page.getByText("There is no state under the cursor")).toBeVisible();
     await page.locator(".view-line", { hasText: "onNoteDown(()" }).getByText("turns").click();
-    await page.keyboard.press("F9");
+    await page.keyboard.press("Shift+F9");
     await expect.poll(() => playground.peek("seen")).toEqual([0, 1, 0]);
     await marks.last().click();
-    await page.keyboard.press("F9");
+    await page.keyboard.press("Shift+F9");
     await expect.poll(() => playground.peek("seen")).toEqual([0, 0, 0]);
   });
 });

@@ -12,7 +12,7 @@ const env = Object.fromEntries(
 );
 /** Installing and building take what the other tests leave of the cores. */
 const run = (cwd, ...command) =>
-  execFileSync("nice", ["-n", "8", ...command], { cwd, env, encoding: "utf8" }).trim();
+  execFileSync("nice", ["-n", "6", ...command], { cwd, env, encoding: "utf8" }).trim();
 
 const sketch = (colour) => `import { createVisualisation, loop } from "attacca";
 loop("beat", "bd*8");

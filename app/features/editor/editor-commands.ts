@@ -51,7 +51,7 @@ export function editorCommands(
       title: "Reset the state under the cursor",
       group: "Edit",
       synonyms: "variable",
-      keys: ["F9"],
+      keys: ["Shift+F9"],
       perform: resetPiece,
       isAvailable: () => editor() !== undefined,
     },

@@ -261,7 +261,7 @@ export class TwinMerge {
     const twin = pairing.twinOf(oldStarting.get(old));
     const copy = twin?.differsWithin ? state.snapshot.get(live) : undefined;
     return (
-      copy?.kind === "object" &&
+      copy?.prototype === Object.prototype &&
       !state.originOf(copy) &&
       sameList(copy.keys, twin!.old.keys) &&
       !this.#isNoise(place)
