@@ -19,7 +19,7 @@ function forbidImports(folder, patterns) {
 /** The runtime's modules that need no running sketch. */
 const sharedWithPage = [
   "errors/.*",
-  "assets/(image-name|key)",
+  "assets/(decode-text|key|kinds|sound-form|to-wav)",
   "clock/tempo-range",
   "identity/function-text",
   "keys/keyboard-settings",
@@ -75,7 +75,7 @@ export default defineConfig(
   forbidImports("runtime", [ide, { regex: "(^|/)sandbox/", message: "The runtime does not know its host." }]),
   forbidImports("examples", [
     {
-      regex: "^(?!(attacca|liminalis|tone|webmidi|easing-utils|tonal|three|d3)$|\\./)",
+      regex: "^(?!(attacca|liminalis|tone|webmidi|easing-utils|tonal|three|d3)$|three/addons/|\\./)",
       message: "An example imports what any sketch can.",
     },
   ]),

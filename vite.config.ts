@@ -9,6 +9,7 @@ import { offline } from "./scripts/offline.js";
 import { preloadSandbox } from "./scripts/preload-sandbox.js";
 import { splitSandbox } from "./scripts/split-sandbox.js";
 import { monacoVimAliases, trimMonaco } from "./scripts/trim-monaco.js";
+import { threeAddons } from "./scripts/three-addons.js";
 
 const notices = licences();
 /** Most of the build is our plugins' work, which is no cause for a warning. */
@@ -30,7 +31,11 @@ export default defineConfig({
     command(),
   ],
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
-  worker: { format: "iife", plugins: () => [notices.worker, splitSandbox()], rolldownOptions: { checks } },
+  worker: {
+    format: "iife",
+    plugins: () => [notices.worker, splitSandbox(), threeAddons()],
+    rolldownOptions: { checks },
+  },
   build: {
     target: "es2023",
     // Monaco is one large chunk, which loads after the first frame.

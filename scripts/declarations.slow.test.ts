@@ -73,3 +73,13 @@ test("three.js and D3 are typed, also where the layers hand them out, and are no
   );
   expect(Object.keys(declarations.files).filter((address) => /@types\/(three|d3)/.test(address))).toEqual([]);
 });
+
+test("add-ons, imported assets and the type names of Liminalis are known", () => {
+  const source = `import { OrbitControls } from "three/addons/controls/OrbitControls.js"; import { Sky } from "three/addons";
+    import { GLTFLoader } from "three/examples/jsm/loaders/GLTFLoader.js"; import steps from "./steps.json"; import glow from "./glow.glsl";
+    import { type NormalizedFloat, type NoteDownEvent, type Point2D } from "liminalis";
+    OrbitControls.noOrbit; new Sky().noCloud; new GLTFLoader().noShip; steps.length; glow.noText; ({} as Point2D).noZ;`;
+  expect(errorsOf([{ name: "wrong", source }])).toEqual(
+    ["noOrbit", "noCloud", "noShip", "noText", "noZ"].map((name) => expect.stringContaining(name)),
+  );
+});

@@ -11,12 +11,24 @@ import {
 import type { Topic } from "../app/features/learn/reference/entry.js";
 import { generateReference } from "./reference/generate.js";
 import { TYPES_FILE, typesFolder } from "./types-folder.js";
+import { THREE_ADDONS } from "../sandbox/protocol/three-addons.js";
 
 const MODULE_ID = "virtual:declarations";
 const REFERENCE_ID = "virtual:reference";
 const ROOT = fileURLToPath(new URL("..", import.meta.url)).replaceAll("\\", "/");
 const ENTRY = posix.join(ROOT, "runtime/index.ts");
+const LIMINALIS = posix.join(ROOT, "runtime/liminalis.ts");
 const LIBRARIES = ["tone", "webmidi", "easing-utils", "tonal"];
+
+const ADDONS_FOLDER = "file:///node_modules/@types/three/examples/jsm/";
+
+/** What importing an asset gives. The editor does not know a JSON file's content. */
+const ASSET_MODULES = [
+  ...["json", "geojson"].map((ending) => `declare module "*.${ending}";`),
+  ..."?raw ?url .txt .csv .tsv .md .xml .glsl .vert .frag .vs .fs .obj .svg .png .jpg .jpeg .webp .gif .wav .mp3 .ogg .flac .mp4 .webm .glb .gltf"
+    .split(" ")
+    .map((ending) => `declare module "*${ending}" { const text: string; export default text; }`),
+].join("\n");
 
 const OPTIONS: ts.CompilerOptions = {
   ...ts.convertCompilerOptionsFromJson(
@@ -37,7 +49,7 @@ export interface AllDeclarations extends Declarations {
 }
 
 /** The runtime's entry and all that it imports. */
-export const createRuntimeProgram = (): ts.Program => ts.createProgram([ENTRY], OPTIONS);
+export const createRuntimeProgram = (): ts.Program => ts.createProgram([ENTRY, LIMINALIS], OPTIONS);
 
 /**
  * Serves the editor's declarations as `virtual:declarations`, and a lazy library's as `virtual:declarations/name`.
@@ -92,8 +104,24 @@ export function generateDeclarations(program = createRuntimeProgram()): AllDecla
     if (!name.startsWith(".")) paths[name] = [address];
   }
 
-  paths.attacca = paths.liminalis = [add(ENTRY, files)];
-  for (const library of [...LIBRARIES, ...LAZY_LIBRARIES]) addImport(library, ENTRY, files);
+  paths.attacca = [add(ENTRY, files)];
+  paths.liminalis = [add(LIMINALIS, files)];
+  for (const library of [...LIBRARIES, "three", "d3"]) addImport(library, ENTRY, files);
+
+  const addons = (lazy["three-addons"] = {} as Declarations["files"]);
+  for (const name of THREE_ADDONS) addImport(`three/addons/${name}.js`, ENTRY, addons);
+  for (const address of Object.keys(lazy.three)) delete addons[address];
+  for (const name of THREE_ADDONS) delete paths[`three/addons/${name}.js`];
+  addons[`${ADDONS_FOLDER}Addons.d.ts`] = THREE_ADDONS.map((name) =>
+    name.startsWith("utils/")
+      ? `export * as ${name.slice(6)} from "./${name}.js";`
+      : `export * from "./${name}.js";`,
+  ).join("\n");
+  paths["three/addons"] = [`${ADDONS_FOLDER}Addons.d.ts`];
+  paths["three/addons/*"] = paths["three/examples/jsm/*"] = [`${ADDONS_FOLDER}*`];
+  files["file:///assets.d.ts"] = ASSET_MODULES;
+  // An editor on a watched folder reads only the declarations that an import leads to.
+  files[paths.attacca[0]!] = `/// <reference path="../assets.d.ts" />\n${files[paths.attacca[0]!]}`;
   return { files, paths, lazy };
 }
 

@@ -8,7 +8,14 @@ import { isLink, type Shared, writeLink } from "./link/link";
 import { readLinkOrSayWhy } from "./link/link-notice";
 import { applyChanges, changesBetween, type SourceChange } from "./sketch/edits";
 import { type Files, MAIN_FILE } from "./sketch/file-rules";
-import { linkedSketch, randomId, type Sketch, type SketchBundle, titleOfCopy } from "./sketch/sketch";
+import {
+  assetOf,
+  linkedSketch,
+  randomId,
+  type Sketch,
+  type SketchBundle,
+  titleOfCopy,
+} from "./sketch/sketch";
 
 /** The pause in typing after which the sketch is saved. */
 export const SAVE_AFTER_MS = 150;
@@ -140,7 +147,12 @@ export class SketchDocument {
   /** Rejects with a message for the user. A sketch that is given an asset becomes a draft. */
   async addAsset(name: string, blob: Blob): Promise<void> {
     checkAsset(name, blob);
-    await this.#changeAssets(() => this.assets.add(name, blob));
+    await this.addAssets([assetOf(name, blob)]);
+  }
+
+  /** Adds files that have been checked. */
+  async addAssets(files: AssetFile[]): Promise<void> {
+    await this.#changeAssets(() => this.assets.add(files));
   }
 
   async removeAsset(name: string): Promise<void> {

@@ -21,6 +21,7 @@ import { Sandbox, type SandboxControls, type SandboxTools } from "./frame/sandbo
 import type { Command } from "./frame/sandbox-frame";
 import { mayHideEdit } from "./state-words";
 import { TapTempo } from "./tap-tempo";
+import { InputGate } from "./inputs/input-gate.svelte";
 
 export interface RunnerTools extends SandboxTools {
   readonly compiler: Pick<Compiler, "compile">;
@@ -56,6 +57,7 @@ export class Runner {
   readonly reports: Reports;
   readonly capture: Capture;
   readonly midi: MidiGate;
+  readonly inputs: InputGate;
   readonly mixer = new Mixer((mix) => this.sandbox.set("setMix", mix));
   readonly taps = new TapTempo((bpm) => this.sandbox.send("setTempo", bpm));
   /** Settles when the first sandbox answers, or cannot be had. */
@@ -98,6 +100,7 @@ export class Runner {
     this.reports = new Reports(this.sandbox);
     this.capture = new Capture(this.#sandbox);
     this.midi = new MidiGate(this.sandbox, notices);
+    this.inputs = new InputGate(this.sandbox, notices);
     this.ready = this.#sandbox.withFrame(() => undefined);
     this.sandbox.on("checkpoint", ({ runId, saved }) => this.#take({ kind: "checkpoint", id: runId, saved }));
     this.sandbox.set("setAssets", tools.bundledAssets);
@@ -154,6 +157,7 @@ export class Runner {
   async open(sketch: Sketch): Promise<RunOutcome> {
     this.opens++;
     this.midi.sketchOpened(sketch.foreign ?? false);
+    this.inputs.askAs(sketch);
     this.mixer.clear();
     return (await this.#order({ cause: "open", sketch, at: "now" })).outcome;
   }
@@ -213,6 +217,7 @@ export class Runner {
 
   /** A change replaces the sandbox, and resumes the run in the new one. */
   setNetwork(isAllowed: boolean): void {
+    this.inputs.setNetwork(isAllowed);
     this.#take({ kind: "network", isAllowed });
   }
 
@@ -227,6 +232,7 @@ export class Runner {
   /** The open sketch goes on under another id. */
   rename(oldId: string, newId: string): void {
     this.#tools.marks.follow(oldId, newId);
+    this.inputs.rename(oldId, newId);
     this.#take({ kind: "renamed", sketchId: newId });
   }
 
@@ -306,10 +312,12 @@ export class Runner {
         return this.midi.silence();
       case "close sandbox":
         sandbox.close();
+        this.inputs.turnAllOff();
         return this.midi.silence();
       case "withdraw":
         return void sandbox.ask((remote) => remote.withdraw());
       case "stop":
+        this.inputs.turnAllOff();
         return this.#silence((remote) => remote.stop());
       case "resume": {
         const { program, saved, stopped } = effect;
@@ -338,6 +346,7 @@ export class Runner {
       case "move ended":
         // The sandbox drops the mix when it hands the music over, which it may have done.
         if (!effect.hasTakenOver) sandbox.set("setMix", this.mixer.mix);
+        if (!effect.hasTakenOver && this.playing) this.inputs.askAs(this.playing);
         return this.midi.moveEnded(effect.hasTakenOver);
       case "settle":
         this.#tickets.get(effect.id)?.settle(effect);
@@ -347,11 +356,13 @@ export class Runner {
 
   async #send({ order, program, isInNewSandbox }: Extract<Effect, { kind: "send" }>): Promise<void> {
     const { clock, faults, log } = this.reports;
-    const request: RunRequest = { program, at: order.at, reset: order.reset };
+    const isAskedFor = order.cause !== "slider" && order.cause !== "typing";
+    const request: RunRequest = { program, at: order.at, reset: order.reset, isAskedFor };
     this.#tickets.get(order.id)!.before = { faults: faults.all, lineId: log.lines.at(-1)?.id ?? -1 };
     if (order.cause === "move") {
       const assets = this.#withBundled(order.assets);
       this.midi.moveStarted(order.sketch.foreign ?? false, isInNewSandbox);
+      this.inputs.askAs(order.sketch);
       if (isInNewSandbox) {
         this.sandbox.send("setAssets", assets);
         this.sandbox.send("setMix", { muted: [], soloed: [] });
@@ -388,6 +399,7 @@ export class Runner {
     const awaiting = this.#awaitingReset.splice(0);
     this.#sandbox.forgetKnobs();
     this.midi.runsEnded();
+    this.inputs.turnAllOff();
     await this.#silence((remote) => remote.reset());
     this.#tools.marks.running(undefined);
     this.reports.clear();

@@ -72,7 +72,7 @@
   });
 </script>
 
-<DropZone onfiles={ide.receive} />
+<DropZone onfiles={ide.receive} {notices} />
 <Palette {commands} {notices} more={paletteEntries(ide)} />
 
 {#snippet code()}

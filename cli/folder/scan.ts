@@ -1,10 +1,11 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Listing } from "../../app/features/folder/listing";
-import { IMAGE_NAME } from "../../runtime/assets/image-name";
+import type { FolderEntry, Listing } from "../../app/features/folder/listing";
+import { IMAGE_NAME, SOUND_NAME } from "../../runtime/assets/kinds";
 import { ENTRY_FILE } from "../../sandbox/protocol/program";
 import { versionOf } from "../files/file-inside";
 import { codeOf, Refusal } from "../errors/refusal";
+import { namedFiles } from "./named-files";
 
 export interface Scan extends Pick<Listing, "entries" | "links" | "problem"> {
   /** How many names were read, also those that are not served. */
@@ -12,8 +13,7 @@ export interface Scan extends Pick<Listing, "entries" | "links" | "problem"> {
 }
 
 const SOURCE = /(?<!\.d)\.[jt]s$/;
-const SOUND_OR_VIDEO =
-  /\.(wav|mp3|og[ga]|opus|flac|m4a|aac|aiff?|web[am]|mp4|midi?|kar|rmi|smf|sf[23]|dls)$/i;
+const SONG_OR_VIDEO = /\.(webm|mp4|m4v|mov|ogv|midi?|kar|rmi|smf|sf[23]|dls)$/i;
 const SKIPPED = /^\.|^node_modules$|^__MACOSX$|\\/;
 const MOST_NAMES = 5_000;
 
@@ -37,6 +37,7 @@ export function findFolder(name: string): string {
 export function scanFolder(folder: string): Scan {
   const scan: Scan = { entries: [], links: [], seen: 0 };
   const prefixes = [""];
+  const others: FolderEntry[] = [];
   for (const prefix of prefixes) {
     const names = unlessGone(() => readdirSync(join(folder, prefix))) ?? [];
     scan.seen += names.length;
@@ -51,10 +52,17 @@ export function scanFolder(folder: string): Scan {
       const kind = kindOf(path);
       if (stats?.isDirectory()) prefixes.push(`${path}/`);
       else if (stats?.isSymbolicLink()) scan.links.push(path);
-      else if (kind && stats?.isFile())
-        scan.entries.push({ path, kind, bytes: stats.size, version: versionOf(stats) });
+      else if (stats?.isFile())
+        (kind ? scan.entries : others).push({
+          path,
+          kind: kind ?? "asset",
+          bytes: stats.size,
+          version: versionOf(stats),
+        });
     }
   }
+  const sources = scan.entries.filter(({ kind }) => kind === "source");
+  scan.entries.push(...namedFiles(folder, sources, others));
   if (scan.entries.some(({ path }) => path === ENTRY_FILE)) return scan;
   const why = scan.links.includes(ENTRY_FILE)
     ? "is a symbolic link, and those are not followed"
@@ -62,10 +70,10 @@ export function scanFolder(folder: string): Scan {
   return { ...scan, problem: `A sketch starts at ${ENTRY_FILE}, but ${join(folder, ENTRY_FILE)} ${why}.` };
 }
 
-/** Only what a sketch can use is served, which also leaves out editors' temporary files. */
+/** Any other file is served only if the source names it, since a folder may hold private ones. */
 function kindOf(path: string): "source" | "asset" | undefined {
   if (SOURCE.test(path)) return "source";
-  return SOUND_OR_VIDEO.test(path) || IMAGE_NAME.test(path) ? "asset" : undefined;
+  return [SOUND_NAME, SONG_OR_VIDEO, IMAGE_NAME].some((kind) => kind.test(path)) ? "asset" : undefined;
 }
 
 /** Returns nothing for a file that was removed while the folder was being read. */

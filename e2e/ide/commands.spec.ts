@@ -60,6 +60,8 @@ test("the palette opens from the stage, does what the buttons do, and gives the 
   await page.keyboard.press("F6");
   await expect(page.getByRole("tab", { name: "Mixer" })).toBeFocused();
   await stage(page).click();
+  // The page learns of the frame's focus a moment later.
+  await expect.poll(() => page.evaluate(() => document.activeElement.tagName)).toBe("IFRAME");
   for (const name of ["Open", "History", "Share", "Export", "Options", "MIDI"]) {
     await command(page, name === "MIDI" ? "midi devices" : name);
     await expect(page.getByRole("dialog", { name })).toBeVisible();

@@ -1,7 +1,11 @@
 import { readFileSync } from "node:fs";
-import { expect } from "@playwright/test";
-import { test } from "../fixtures/playground";
+import { expect, mergeTests } from "@playwright/test";
+import { zipSync } from "fflate";
+import { test as withPlayground } from "../fixtures/playground";
+import { test as withScratch } from "../fixtures/scratch";
 import { beep } from "../fixtures/wav";
+
+const test = mergeTests(withPlayground, withScratch);
 
 const sketch = (asset, notes = "<bd ~>") =>
   `import { loop, rack } from "attacca";\nloop("a", "${notes}", { instrument: rack({ bd: "${asset}" }) });`;
@@ -50,4 +54,35 @@ test("a dropped file becomes an asset, and a damaged one is refused by name", as
   expect(await playground.attempt(sketch("broken.wav"))).toMatchObject({
     problems: [{ line: 2, message: expect.stringContaining('"broken.wav" is empty, damaged') }],
   });
+});
+
+test("a dropped folder and a zip keep their folders, through a reload and a link", async ({
+  page,
+  playground,
+  scratch,
+}) => {
+  const pack = { "low/1.wav": Uint8Array.from(beep(8000)), "high/1.wav": Uint8Array.from(beep(11_025)) };
+  scratch.write({
+    "Drums/deep/boom.aiff": readFileSync("e2e/fixtures/audio/beep.aiff"),
+    "Drums/.DS_Store": "",
+    "pack.zip": zipSync(pack),
+  });
+  const browser = await page.context().newCDPSession(page);
+  const data = { items: [], files: [scratch.path("Drums"), scratch.path("pack.zip")], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await browser.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
+    if (type === "dragEnter") await expect(page.getByText("Drop files to add")).toBeVisible();
+  }
+  await expect(page.getByText("2 files were added with their folders")).toBeVisible();
+
+  const source = `import { loop, rack } from "attacca"; const size = async (name) => (await (await fetch(name)).blob()).size;
+    loop("a", "x*8", { instrument: rack({ x: "boom.aiff" }) }); console.log(await size("low/1.wav"), await size("high/1.wav"));`;
+  await playground.run(source);
+  await playground.expectPeak().toBeGreaterThan(0.1);
+  await page.goto(await page.evaluate(() => window.attacca.shareLink()));
+  await page.reload();
+  await expect.poll(() => playground.texts()).toEqual(["3244 4454"]);
+  await page.getByRole("tab", { name: "Assets" }).click();
+  const names = await page.getByRole("list", { name: "Assets" }).locator("code").allTextContents();
+  expect(names.sort()).toEqual(["Drums/deep/boom.aiff", "high/1.wav", "low/1.wav"]);
 });

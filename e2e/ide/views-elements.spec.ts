@@ -79,6 +79,19 @@ test("the SVG piano is played by mouse, fingers and keys, also across a swap", a
   await expect.poll(() => activeKeys(frame)).toEqual([67]);
   await page.keyboard.up("q");
   await expect.poll(() => activeKeys(frame)).toEqual([]);
+
+  // A and S usually play C4 and D4.
+  const chosen = `import { computerKeyboard } from "attacca"; computerKeyboard({ keys: { s: "F4", Comma: 69 } });`;
+  for (const [source, lit] of [
+    [piano(`playable: false, channel: 1, computerKeys: { a: "G4" }`), [62, 67]],
+    [chosen + piano("channel: 1"), [65, 69]],
+  ]) {
+    await playground.run(source);
+    for (const key of "as,") await page.keyboard.down(key);
+    await expect.poll(() => activeKeys(frame)).toEqual(lit);
+    for (const key of "as,") await page.keyboard.up(key);
+    await expect.poll(() => activeKeys(frame)).toEqual([]);
+  }
 });
 
 test("a loop that is muted in the mixer leaves the roll", async ({ page, playground }) => {

@@ -25,6 +25,11 @@ export interface KeyboardSettings {
   octaveControls: boolean;
   /** Whether the number keys set how hard notes are struck (their `attack`). This works only with one row. */
   velocityControls: boolean;
+  /**
+   * Keys of your own choice, which replace all the usual ones: `{ q: "C3", 2: "C#3", Comma: 72 }`. A letter or a digit
+   * means the key that has it on a US keyboard. `{}` brings the usual keys back.
+   */
+  keys?: Record<string, string | number>;
 }
 
 /** @internal */
@@ -32,6 +37,8 @@ export const PRIORITIES = ["last", "first", "highest", "lowest"] as const;
 
 /** @internal */
 export const MOST_KEYS = 32;
+/** @internal */
+export const MOST_OWN_KEYS = 128;
 
 /** @internal */
 export const DEFAULT_KEYBOARD: KeyboardSettings = {

@@ -15,6 +15,8 @@ import { DEFAULT_VELOCITY } from "../sound/player-node";
 import { pointsOf } from "../scheduler/curve-points";
 import type { LoopOptions } from "./loop-options";
 import type { Cue, CuedNote, NoteTrack, Span } from "../scheduler/track";
+import { currentSoundOwner } from "../sound/sound-owner";
+import { FolderSounds } from "./folder-sounds";
 
 const CONTROLS = Object.keys(STRIP_DEFAULTS) as StripControl[];
 const DEFAULT_DELAY_BARS = 3 / 16;
@@ -30,6 +32,7 @@ export class LoopTrack implements NoteTrack, ChannelUser {
   readonly #default: InstrumentName | Instrument | undefined;
   readonly #curves: [StripControl, Curve][];
   /** The length of a bar when the effects were last set. They are set again when it changes. */
+  readonly #folders: FolderSounds | undefined;
   #setFor = NaN;
   readonly #warnedOf = new Set<StripControl>();
 
@@ -45,6 +48,8 @@ export class LoopTrack implements NoteTrack, ChannelUser {
     const { instrument, instruments = {} } = options;
     this.#named = new Map(Object.entries(instruments).map(([key, each]) => [key, checkInstrument(each)]));
     this.#default = instrument === undefined ? [...this.#named.values()][0] : checkInstrument(instrument);
+
+    if (!this.#default) this.#folders = new FolderSounds(currentSoundOwner().run);
 
     const effects =
       options.delay === undefined
@@ -127,6 +132,9 @@ export class LoopTrack implements NoteTrack, ChannelUser {
     if (instrument !== undefined && instrument !== null) {
       return this.#named.get(instrument as string) ?? checkInstrument(instrument, [...this.#named.keys()]);
     }
+    const isWord = drumNoteOf(value) === undefined && pitchOf(value) === undefined;
+    const folder = isWord ? this.#folders?.instrumentFor(value) : undefined;
+    if (folder) return folder;
     // An unknown word goes to the kit, whose error suggests the nearest drum.
     const isDrum =
       drumNoteOf(value) !== undefined ||

@@ -15,7 +15,18 @@ export const STOP = 0xfc;
 export const SUSTAIN = 64;
 export const ALL_SOUND_OFF = 120;
 export const RESET_CONTROLLERS = 121;
+/** The four controllers above it change a mode, and end all notes as it does. */
 export const ALL_NOTES_OFF = 123;
+
+/** What "reset all controllers" sets, by the MIDI Association's RP-015: modulation, expression and the four pedals. */
+export const RESTING_CONTROLLERS = new Map([
+  [1, 0],
+  [11, 127],
+  [SUSTAIN, 0],
+  [65, 0],
+  [66, 0],
+  [67, 0],
+]);
 
 /** Clock pulses to a quarter note. */
 export const PULSES = 24;

@@ -16,6 +16,35 @@ function rig() {
   };
 }
 
+test.each([123, 124, 125, 126, 127])(
+  "controller %i acts as note-offs, which the pedal holds back",
+  (number) => {
+    const { seen, send } = rig();
+    send("keys", [0x90, 60, 9], [0x91, 62, 9], [0xb0, number, 0]);
+    expect(seen.splice(0)).toEqual(["+C4", "+D4", "-C4"]);
+    send("keys", [0xb0, 64, 127], [0x90, 64, 9], [0x90, 65, 9], [0x80, 65, 0], [0xb0, number, 0]);
+    expect(seen.splice(0)).toEqual(["+E4", "+F4"]);
+    send("keys", [0xb0, 64, 0]);
+    expect(seen).toEqual(["-E4", "-F4"]);
+  },
+);
+
+test("all sound off ends notes under the pedal, and resetting controllers leaves volume and pan alone", () => {
+  const { seen, input, send } = rig();
+  send("keys", [0xb0, 64, 127], [0x90, 60, 9], [0xb0, 120, 0]);
+  expect(seen).toEqual(["+C4", "-C4"]);
+  send("keys", [0xb0, 1, 127], [0xb0, 11, 0], [0xb0, 7, 0], [0xe0, 0, 0], [0xb1, 1, 127], [0xb0, 121, 0]);
+  expect([1, 11, 64, 7, "bend", 2].map((name) => input.lastValue(name, 1))).toEqual([
+    0,
+    1,
+    0,
+    0,
+    0,
+    undefined,
+  ]);
+  expect(input.lastValue(1, 2)).toBe(1);
+});
+
 test("the pedal holds its channel's notes, from any port, until it is let go or unplugged", () => {
   const { seen, input, send } = rig();
   send("pedal", [0xb0, 64, 127]);

@@ -6,6 +6,7 @@ import {
   ALL_NOTES_OFF,
   ALL_SOUND_OFF,
   BEND,
+  bendMessage,
   bendOf,
   channelOf,
   CONTROL,
@@ -14,6 +15,7 @@ import {
   NOTE_OFF,
   NOTE_ON,
   RESET_CONTROLLERS,
+  RESTING_CONTROLLERS,
   SUSTAIN,
 } from "./messages";
 
@@ -57,9 +59,10 @@ export class MidiInput {
       this.#values.set(`${name}`, now).set(`${name} ${channel}`, now);
       this.announce(bytes, "midi");
       if (kind === BEND) return;
-      if (number === SUSTAIN || number === RESET_CONTROLLERS)
-        this.#pedal(port, channel, number === SUSTAIN && value >= 64);
-      else if (number === ALL_SOUND_OFF || number === ALL_NOTES_OFF) this.#release(isOwn);
+      if (number === SUSTAIN) this.#pedal(port, channel, value >= 64);
+      else if (number === RESET_CONTROLLERS) this.#resetControllers(port, channel);
+      else if (number === ALL_SOUND_OFF) this.#release(isOwn);
+      else if (number >= ALL_NOTES_OFF) this.#lift(isOwn);
       return;
     }
     if (kind !== NOTE_ON && kind !== NOTE_OFF) return;
@@ -78,16 +81,18 @@ export class MidiInput {
       this.#held.push({ port, note });
       this.stream.down(note, note);
     } else if (!this.#held.some(isKey)) this.stream.up(note, note);
-    else {
-      // Devices that strike a held key again often send one note-off for both.
-      for (const held of this.#held.filter(isKey)) held.isSustained = true;
-      this.#releaseUnheld();
-    }
+    // Devices that strike a held key again often send one note-off for both.
+    else this.#lift(isKey);
   }
 
   /** Passes a controller or pitch-bend message to the sketch's handlers. */
-  announce(bytes: number[], source: Control["source"]): void {
-    const event = { channel: channelOf(bytes), time: this.timeMs(), source };
+  announce(bytes: number[], source: Control["source"], track?: number): void {
+    const event = {
+      channel: channelOf(bytes),
+      time: this.timeMs(),
+      source,
+      ...(track !== undefined && { track }),
+    };
     if (kindOf(bytes) === BEND) this.listener.pitchBend({ ...event, value: bendOf(bytes) });
     else if (kindOf(bytes) === CONTROL)
       this.listener.control({ ...event, controller: bytes[1]!, value: bytes[2]! / 127 });
@@ -107,6 +112,22 @@ export class MidiInput {
 
   forgetValues(): void {
     this.#values.clear();
+  }
+
+  /** The keys of these notes come up. The pedal may still hold them. */
+  #lift(matches: (held: Held) => boolean): void {
+    for (const held of this.#held.filter(matches)) held.isSustained = true;
+    this.#releaseUnheld();
+  }
+
+  /** Handlers hear of each controller that this moves, as if the device had sent it. */
+  #resetControllers(port: string, channel: number): void {
+    for (const [number, value] of RESTING_CONTROLLERS) {
+      if ((this.lastValue(number, channel) ?? value / 127) !== value / 127)
+        this.receive(message(CONTROL, channel, number, value), "midi", port);
+    }
+    if (this.lastValue("bend", channel)) this.receive(bendMessage(channel, 0), "midi", port);
+    this.#pedal(port, channel, false);
   }
 
   /** A pedal holds its channel's notes from any port, since it is often a device of its own. */

@@ -10,10 +10,12 @@ export interface Control {
   time: number;
   /** `"midi"` if a device sent it, or `"song"` if a song did. */
   source: "midi" | "song";
+  /** The index of its track, if a song sent it. */
+  track?: number;
 }
 
 /** A move of the pitch wheel. */
-export interface PitchBend extends Pick<Control, "channel" | "time" | "source"> {
+export interface PitchBend extends Pick<Control, "channel" | "time" | "source" | "track"> {
   /** From -1 (down) to 1 (up). At rest it is 0. */
   value: number;
 }

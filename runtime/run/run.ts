@@ -14,7 +14,10 @@ export interface Owner extends Caller {
 /** One evaluation of a sketch. `FullRun` adds what the folders above this one need of it. */
 export interface Run extends Owner {
   readonly seed: number;
+  readonly settingUp: boolean;
   readonly assets: Assets;
+  /** Whether one of the code's strings has this word, in any letter case. */
+  hasWord(word: string): boolean;
   keep<Value>(name: string, create: () => Value): Value;
   /** Makes the swap wait for work that set-up has started. If the work fails, the run is refused. */
   waitFor(work: Promise<unknown>): void;

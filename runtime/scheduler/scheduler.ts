@@ -69,7 +69,21 @@ export class Scheduler {
   get audioPosition(): AudioPosition | undefined {
     const bars = this.#cursor.valueOf();
     const audioSeconds = this.clock.audioSecondsAt(this.cursorSeconds);
-    return audioSeconds === undefined ? undefined : { bars, audioSeconds, tempo: this.tempo };
+    if (audioSeconds === undefined) return undefined;
+    const { tempoMap } = this;
+    const offset = audioSeconds - this.cursorSeconds;
+    return {
+      bars,
+      audioSeconds,
+      tempo: this.tempo,
+      barsAt: (seconds) => tempoMap.barsAt(seconds - offset),
+      secondsAt: (atBars) => tempoMap.secondsAt(atBars) + offset,
+    };
+  }
+
+  /** The position up to which the music is scheduled. */
+  get cursorBars(): number {
+    return this.#cursor.valueOf();
   }
 
   watchNotes(watcher: NoteWatcher): void {

@@ -1,7 +1,7 @@
 import { isBpm, LEAST_BPM, MOST_BPM } from "../clock/tempo-range";
 import { checkOptions } from "../errors/options";
 import { received } from "../errors/received";
-import { DEFAULT_TEMPO } from "../clock/tempo-map";
+import { DEFAULT_TEMPO, type Tempo } from "../clock/tempo-map";
 import { currentScore } from "./score";
 
 /**
@@ -42,12 +42,17 @@ export interface Metre {
  * ```
  */
 export function tempo(bpm: number, metre: Metre = {}): void {
+  currentScore().setTempo(checkedTempo("tempo", bpm, metre));
+}
+
+/** @internal */
+export function checkedTempo(what: string, bpm: number, metre: Metre): Tempo {
   if (!isBpm(bpm)) {
     throw new RangeError(
-      `tempo takes beats per minute from ${LEAST_BPM} to ${MOST_BPM}, not ${received(bpm)}. Write tempo(120).`,
+      `${what} takes beats per minute from ${LEAST_BPM} to ${MOST_BPM}, not ${received(bpm)}. Write ${what}(120).`,
     );
   }
-  checkOptions("tempo", metre, ["beatsPerBar", "beatUnit"]);
+  checkOptions(what, metre, ["beatsPerBar", "beatUnit"]);
   const { beatsPerBar = DEFAULT_TEMPO.beatsPerBar, beatUnit = DEFAULT_TEMPO.beatUnit } = metre;
   if (!Number.isInteger(beatsPerBar) || beatsPerBar < 1 || beatsPerBar > 64) {
     throw new RangeError(`beatsPerBar must be a whole number from 1 to 64, not ${received(beatsPerBar)}.`);
@@ -55,5 +60,5 @@ export function tempo(bpm: number, metre: Metre = {}): void {
   if (![1, 2, 4, 8, 16, 32].includes(beatUnit)) {
     throw new RangeError(`beatUnit must be 1, 2, 4, 8, 16 or 32, not ${received(beatUnit)}.`);
   }
-  currentScore().setTempo({ bpm, beatsPerBar, beatUnit });
+  return { bpm, beatsPerBar, beatUnit };
 }

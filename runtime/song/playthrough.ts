@@ -1,17 +1,17 @@
 import type { Clock } from "../clock/clock";
 import { SHORTEST_NOTE_SECONDS } from "../midi/messages";
-import { DRUM_CHANNEL } from "../notes/drums";
 import type { NoteStream } from "../notes/note-stream";
 import { hertzOfPitch } from "../notes/pitch";
-import type { SongFile } from "./song-file";
+import type { SongMessage, SongFile } from "./song-file";
 import type { SongVoice } from "./voices/voice";
+import { isDrumPart } from "./file/song-data";
 
 /** Where a song sends its notes and controllers, and the clock that it follows. */
 export interface SongOutput {
   readonly clock: Clock;
   readonly notes: NoteStream;
   /** Is called when a controller or pitch-bend message is heard. */
-  heard(bytes: number[]): void;
+  heard(bytes: number[], track: number): void;
 }
 
 /** The song being played. Its voices, looping and muting may change during a playthrough. */
@@ -120,7 +120,7 @@ export class Playthrough {
   #begin(seconds: number, voices: SongVoice[]): void {
     const position = this.positionAt(seconds);
     const { speed } = this.#segments.at(-1)!;
-    const state = (): number[][] => this.song.file.messagesUpTo(this.#nextMessage);
+    const state = (): SongMessage[] => this.song.file.messagesUpTo(this.#nextMessage);
     const at = this.output.clock.audioSecondsAt(seconds);
     if (at !== undefined) for (const voice of voices) voice.begin?.(at, position, speed, state);
   }
@@ -130,8 +130,12 @@ export class Playthrough {
     const { file } = this.song;
     const { position } = this.#segments[0]!;
     for (const index of file.index.between(position, position)) {
-      const { time, duration, channel } = file.notes[index]!;
-      if (time < position && channel !== DRUM_CHANNEL && time + duration > position + SHORTEST_REST_SECONDS)
+      const { time, duration } = file.notes[index]!;
+      if (
+        time < position &&
+        !isDrumPart(file.partOf(index)) &&
+        time + duration > position + SHORTEST_REST_SECONDS
+      )
         this.#strike(index, position - time);
     }
   }
@@ -149,11 +153,11 @@ export class Playthrough {
       if (!(Math.min(noteTime, messageTime) < position)) return;
       if (noteTime < messageTime) this.#strike(this.#nextNote++, 0);
       else {
-        const bytes = file.message(this.#nextMessage++);
+        const message = file.message(this.#nextMessage++);
         const seconds = this.#secondsAt(messageTime);
-        notes.whenHeard(seconds, this, () => this.output.heard(bytes));
+        notes.whenHeard(seconds, this, () => this.output.heard(message.bytes, message.track));
         const at = clock.audioSecondsAt(seconds);
-        if (at !== undefined) for (const voice of this.song.voices) voice.message?.(at, bytes);
+        if (at !== undefined) for (const voice of this.song.voices) voice.message?.(at, message);
       }
     }
   }
@@ -179,6 +183,7 @@ export class Playthrough {
     notes.schedule(event, seconds, () => seconds + length, { by: this });
     const at = clock.audioSecondsAt(seconds);
     if (at !== undefined)
-      for (const voice of voices) voice.note?.(at, note, length, lasting(file.heldSecondsOf(index)));
+      for (const voice of voices)
+        voice.note?.(at, note, file.partOf(index), length, lasting(file.heldSecondsOf(index)));
   }
 }

@@ -1,10 +1,10 @@
 import { firstIndex } from "../numbers/first-index";
 import { TempoMap } from "../clock/tempo-map";
-import { CONTROL, kindOf, PROGRAM } from "../midi/messages";
+import { BEND, bendOf, channelOf, CONTROL, kindOf, PROGRAM } from "../midi/messages";
 import { nameOfPitch } from "../notes/pitch";
-import { MESSAGE_COLUMNS, NOTE_COLUMNS, type SongData } from "./file/song-data";
+import { channelOfPart, DRUM_PART, MESSAGE_COLUMNS, NOTE_COLUMNS, type SongData } from "./file/song-data";
 import { NoteIndex } from "./note-index";
-import type { SongNote } from "./song-types";
+import type { SongControl, SongNote } from "./song-types";
 
 const NAMES = Array.from({ length: 128 }, (_, number) => nameOfPitch(number));
 /** Building this many notes takes a few milliseconds. Between such batches, the scheduler gets its turn. */
@@ -25,6 +25,21 @@ const nextTask = (): Promise<void> =>
     port2.postMessage(0);
   });
 
+/** A channel message other than a note. */
+export interface SongMessage {
+  part: number;
+  track: number;
+  bytes: number[];
+}
+
+function controlOf({ bytes, track }: SongMessage, time: number): SongControl | undefined {
+  const common = { channel: channelOf(bytes), track, time };
+  if (kindOf(bytes) === BEND) return Object.freeze({ controller: "bend", value: bendOf(bytes), ...common });
+  return kindOf(bytes) === CONTROL
+    ? Object.freeze({ controller: bytes[1]!, value: bytes[2]! / 127, ...common })
+    : undefined;
+}
+
 /** A MIDI file that has been read. Runs share it, so nothing of it changes. */
 export class SongFile {
   readonly tempoMap: TempoMap;
@@ -32,10 +47,13 @@ export class SongFile {
   readonly lowest: number;
   readonly highest: number;
   readonly messageCount: number;
+  /** The parts that have notes. */
+  readonly parts = new Set<number>();
   /**
    * When a looping song starts again. That is the bar line after its end, since files often end with their last note.
    */
   readonly lapSeconds: number;
+  readonly #controls: (SongControl | undefined)[] = [];
 
   private constructor(
     readonly data: SongData,
@@ -45,6 +63,7 @@ export class SongFile {
     this.index = new NoteIndex(notes);
     this.lowest = notes.reduce((low, note) => Math.min(low, note.noteNumber), notes[0]?.noteNumber ?? 60);
     this.highest = notes.reduce((high, note) => Math.max(high, note.noteNumber), this.lowest);
+    for (let index = 0; index < notes.length; index++) this.parts.add(this.partOf(index));
     this.messageCount = data.messages.length / MESSAGE_COLUMNS;
     const bars = Math.ceil(this.tempoMap.barsAt(data.durationSeconds) - OVERHANG_BARS);
     const firstSilentBar = Math.floor(this.tempoMap.barsAt(notes.at(-1)?.time ?? 0)) + 1;
@@ -60,7 +79,7 @@ export class SongFile {
         note: NAMES[noteNumber]!,
         noteNumber,
         attack: rows[at + 4]! / 127,
-        channel: rows[at + 5]!,
+        channel: channelOfPart(rows[at + 5]!),
         track: rows[at + 6]!,
         time: rows[at]!,
         duration: rows[at + 1]!,
@@ -76,6 +95,10 @@ export class SongFile {
     return this.data.notes[index * NOTE_COLUMNS + 2]!;
   }
 
+  partOf(index: number): number {
+    return this.data.notes[index * NOTE_COLUMNS + 5]!;
+  }
+
   firstNoteFrom(seconds: number): number {
     return firstIndex(this.notes.length, (index) => this.notes[index]!.time >= seconds);
   }
@@ -88,23 +111,36 @@ export class SongFile {
     return this.data.messages[index * MESSAGE_COLUMNS] ?? Infinity;
   }
 
-  message(index: number): number[] {
-    const { messages } = this.data;
+  message(index: number): SongMessage {
     const at = index * MESSAGE_COLUMNS;
-    const bytes = [messages[at + 1]!, messages[at + 2]!];
-    return messages[at + 3]! < 0 ? bytes : [...bytes, messages[at + 3]!];
+    const [part, track, ...bytes] = this.data.messages.subarray(at + 1, at + MESSAGE_COLUMNS);
+    return { part: part!, track: track!, bytes: bytes.filter((byte) => byte >= 0) };
+  }
+
+  /** The controllers and bends between two times. Each is the same object every time. */
+  controlsBetween(fromSeconds: number, toSeconds: number): SongControl[] {
+    const controls: SongControl[] = [];
+    for (let index = this.firstMessageFrom(fromSeconds); this.secondsOfMessage(index) < toSeconds; index++) {
+      const control = (this.#controls[index] ??= controlOf(
+        this.message(index),
+        this.secondsOfMessage(index),
+      ));
+      if (control) controls.push(control);
+    }
+    return controls;
   }
 
   /** The fewest messages, in order, that leave a synthesizer as the first `count` would. */
-  messagesUpTo(count: number): number[][] {
+  messagesUpTo(count: number): SongMessage[] {
     const kept = new Map<number, number>();
     const { messages } = this.data;
     for (let index = 0; index < count; index++) {
-      const status = messages[index * MESSAGE_COLUMNS + 1]!;
-      const first = messages[index * MESSAGE_COLUMNS + 2]!;
+      const port = Math.floor((messages[index * MESSAGE_COLUMNS + 1]! % DRUM_PART) / 16);
+      const status = messages[index * MESSAGE_COLUMNS + 3]!;
+      const first = messages[index * MESSAGE_COLUMNS + 4]!;
       const kind = kindOf([status]);
       const isOrdered = kind === PROGRAM || (kind === CONTROL && ORDERED_CONTROLLERS.includes(first));
-      kept.set(isOrdered ? -1 - index : status * 128 + (kind === CONTROL ? first : 0), index);
+      kept.set(isOrdered ? -1 - index : (port * 256 + status) * 128 + (kind === CONTROL ? first : 0), index);
     }
     return [...kept.values()].sort((a, b) => a - b).map((index) => this.message(index));
   }

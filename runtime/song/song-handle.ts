@@ -2,13 +2,20 @@ import { musicalTimeAt, type MusicalTime } from "../scheduler/musical-time";
 import { checkRange } from "../errors/range";
 import { received } from "../errors/received";
 import type { SongPlayer } from "./song-player";
-import type { Song, SongNote, SongTrack } from "./song-types";
+import type { SongControl, SongDelay, Song, SongNote, SongTrack } from "./song-types";
 import type { SongSettings } from "./song-settings";
-import { transformNotes } from "./transform";
+import { transformByTrack } from "./transform";
 
 function checkSeconds(what: string, seconds: unknown): number {
   if (typeof seconds === "number" && !Number.isNaN(seconds)) return seconds;
   throw new TypeError(`${what} takes seconds, such as 12.5, not ${received(seconds)}.`);
+}
+
+/** `pause` may be a handler itself, and is then given an event. */
+function secondsOf(delay: SongDelay | undefined): number | undefined {
+  return delay?.after === undefined
+    ? undefined
+    : checkRange("A song's delay, in seconds,", delay.after, 0, 86_400);
 }
 
 /** The `Song` that one run gets. Its methods are bound, so that they can be destructured. */
@@ -75,13 +82,15 @@ export class SongHandle implements Song {
     this.#settings.set("speed", checkRange("A song's speed", speed, 0.05, 16));
   }
 
-  readonly play = (fromSeconds?: number): void =>
+  readonly play = (fromSeconds?: number, delay?: SongDelay): void =>
     this.#settings.move({
       play: true,
+      afterSeconds: secondsOf(delay),
       to: fromSeconds === undefined ? undefined : checkSeconds("play", fromSeconds),
     });
 
-  readonly pause = (): void => this.#settings.move({ play: false });
+  readonly pause = (delay?: SongDelay): void =>
+    this.#settings.move({ play: false, afterSeconds: secondsOf(delay) });
 
   readonly stop = (): void => this.#settings.move({ play: false, to: 0 });
 
@@ -95,7 +104,17 @@ export class SongHandle implements Song {
       .between(checkSeconds("A window", fromSeconds), checkSeconds("A window", toSeconds))
       .map((index) => this.notes[index]!);
 
-  readonly transform: Song["transform"] = (transforms) => transformNotes(this, transforms);
+  readonly transform: Song["transform"] = (transforms) =>
+    transformByTrack<never, SongNote>(this, this.notesBetween, transforms);
+
+  readonly controlsBetween: Song["controlsBetween"] = (fromSeconds, toSeconds) =>
+    this.#player.file.controlsBetween(
+      checkSeconds("A window", fromSeconds),
+      checkSeconds("A window", toSeconds),
+    );
+
+  readonly transformControls: Song["transformControls"] = (transforms) =>
+    transformByTrack<never, SongControl>(this, this.controlsBetween, transforms);
 
   readonly musicalTime = (seconds = this.position): MusicalTime => {
     const { tempoMap } = this.#player.file;

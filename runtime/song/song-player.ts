@@ -21,6 +21,10 @@ export class SongPlayer implements PlayedSong {
   #playthrough: Playthrough | undefined;
   #notBeforeSeconds = -Infinity;
   #fedSeconds = 0;
+  /** These count from the next `advance`, when it is known where the run's music begins. */
+  #delays: { play?: number; pause?: number } = {};
+  /** When a pause that was put off comes, in the music's seconds. */
+  #pauseSeconds = Infinity;
 
   constructor(
     readonly name: string,
@@ -61,12 +65,18 @@ export class SongPlayer implements PlayedSong {
     return this.mutedTracks.has(track) || this.isSilenced();
   }
 
-  play(): void {
+  play(afterSeconds = 0): void {
     if (this.ended) this.seek(0);
+    if (!this.#playthrough) this.#delays.play = afterSeconds;
+    this.#delays.pause = undefined;
+    this.#pauseSeconds = Infinity;
     this.#wantsToPlay = true;
   }
 
-  pause(): void {
+  pause(afterSeconds = 0): void {
+    this.#pauseSeconds = Infinity;
+    if (afterSeconds > 0) return void (this.#delays.pause = afterSeconds);
+    this.#delays = {};
     this.interrupt();
     this.#wantsToPlay = false;
   }
@@ -107,10 +117,16 @@ export class SongPlayer implements PlayedSong {
     const nowSeconds = this.output.clock.seconds();
     if (nowSeconds - this.#fedSeconds > CATCH_UP_SECONDS && this.#playthrough) this.interrupt();
     this.#fedSeconds = nowSeconds;
-    if (!this.#playthrough && this.playing) {
-      const start = Math.max(this.#notBeforeSeconds, nowSeconds + LEAD_SECONDS);
-      this.#playthrough = new Playthrough(this, this.output, start, this.#position, this.#speed);
-    }
-    this.#playthrough?.advance(untilSeconds);
+    const soonest = Math.max(this.#notBeforeSeconds, nowSeconds + LEAD_SECONDS);
+    const { play = 0, pause } = this.#delays;
+    this.#delays = {};
+    if (pause !== undefined) this.#pauseSeconds = soonest + pause;
+    if (!this.#playthrough && this.playing)
+      this.#playthrough = new Playthrough(this, this.output, soonest + play, this.#position, this.#speed);
+    this.#playthrough?.advance(Math.min(untilSeconds, this.#pauseSeconds));
+    if (this.output.clock.heardSeconds() < this.#pauseSeconds) return;
+    const position = this.#playthrough?.positionAt(this.#pauseSeconds) ?? this.#position;
+    this.pause();
+    this.#position = Math.min(position, this.duration);
   }
 }

@@ -8,13 +8,15 @@ type Setting = "loop" | "speed" | number;
 export interface SongMove {
   to?: number;
   play?: boolean;
+  /** Puts the play or the pause off. */
+  afterSeconds?: number;
 }
 
-export function makeMove(player: SongPlayer, { to, play }: SongMove): void {
+export function makeMove(player: SongPlayer, { to, play, afterSeconds }: SongMove): void {
   if (to !== undefined) player.seek(to);
-  if (play === false) player.pause();
+  if (play === false) player.pause(afterSeconds);
   // A seek to the very end must not start the song again.
-  else if (play && (to === undefined || !player.ended)) player.play();
+  else if (play && (to === undefined || !player.ended)) player.play(afterSeconds);
 }
 
 const DEFAULTS: Record<string, unknown> = { loop: false, speed: 1 };
@@ -38,7 +40,9 @@ export class SongSettings {
     const to = moves.findLast((move) => move.to !== undefined)?.to;
     return {
       position: to === undefined ? player.position : clamp(to, 0, player.duration),
-      playing: moves.findLast((move) => move.play !== undefined)?.play ?? player.playing,
+      playing:
+        moves.findLast((move) => move.play || (move.play === false && !move.afterSeconds))?.play ??
+        player.playing,
     };
   }
 

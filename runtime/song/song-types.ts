@@ -32,6 +32,52 @@ export interface SongNote {
 }
 
 /**
+ * A move of a controller or of the pitch wheel, in a MIDI file.
+ *
+ * @example
+ * ```ts
+ * import { showPianoRoll, song, type SongControl } from "attacca";
+ *
+ * const piece = await song("lantern.mid", { instrument: "keys" });
+ * const moves: SongControl[] = piece.controlsBetween(0, piece.duration);
+ * console.log(moves);
+ * piece.play();
+ * showPianoRoll();
+ * ```
+ */
+export interface SongControl {
+  /** The controller's number, from 0 to 127, or `"bend"` for the pitch wheel. */
+  readonly controller: number | "bend";
+  /** Its new value: from 0 to 1, or for a bend from -1 to 1. */
+  readonly value: number;
+  /** Its MIDI channel, from 1 to 16. */
+  readonly channel: number;
+  /** The index of its track in the file, from 0. */
+  readonly track: number;
+  /** When it happens, in seconds from the start of the song. */
+  readonly time: number;
+}
+
+/**
+ * Puts a song's `play` or `pause` off.
+ *
+ * @example
+ * ```ts
+ * import { showPianoRoll, song, type SongDelay } from "attacca";
+ *
+ * const piece = await song("lantern.mid", { instrument: "keys" });
+ * const countIn: SongDelay = { after: 1 };
+ * piece.play(0, countIn);
+ * piece.pause({ after: 5 });
+ * showPianoRoll();
+ * ```
+ */
+export interface SongDelay {
+  /** How many seconds to wait first. The default is 0. */
+  after?: number;
+}
+
+/**
  * A track of a MIDI file.
  *
  * @example
@@ -108,7 +154,9 @@ export interface SongOptions {
  *   .render();
  * ```
  */
-export type TrackTransform<Event extends object> = (note: SongNote) => Event | Event[] | null | undefined;
+export type TrackTransform<Event extends object, Given = SongNote> = (
+  note: Given,
+) => Event | Event[] | null | undefined;
 
 /**
  * A MIDI file that can be played. It keeps its place from run to run.
@@ -139,9 +187,9 @@ export interface Song {
    * showPianoRoll();
    * ```
    */
-  play(fromSeconds?: number): void;
+  play(fromSeconds?: number, delay?: SongDelay): void;
   /** Stops, and keeps its place. */
-  pause(): void;
+  pause(delay?: SongDelay): void;
   /**
    * Stops, and goes back to the start.
    *
@@ -345,6 +393,37 @@ export interface Song {
       | Record<number | string, TrackTransform<Event> | undefined>
       | (TrackTransform<Event> | null | undefined)[],
   ): { between(fromSeconds: number, toSeconds: number): (Omit<SongNote, keyof Event> & Event)[] };
+  /**
+   * The moves of controllers and of the pitch wheel from one time until another, sorted by time.
+   *
+   * @param fromSeconds - Where to begin, in seconds from the start of the song.
+   * @param toSeconds - Where to end, in seconds from the start of the song.
+   * @example
+   * ```ts
+   * import { showPianoRoll, song } from "attacca";
+   *
+   * const piece = await song("lantern.mid", { instrument: "keys" });
+   * console.log(piece.controlsBetween(0, 10));
+   * const lights = piece.transformControls(({ controller, value }) =>
+   *   controller === 64 ? { glow: value } : null,
+   * );
+   * console.log(lights.between(0, 10));
+   * piece.play();
+   * showPianoRoll();
+   * ```
+   */
+  controlsBetween(fromSeconds: number, toSeconds: number): SongControl[];
+  /**
+   * Does for the moves of controllers and of the pitch wheel what `transform` does for notes.
+   *
+   * @param transforms - One function, or an object or array of them by track.
+   */
+  transformControls<Event extends object>(
+    transforms:
+      | TrackTransform<Event, SongControl>
+      | Record<number | string, TrackTransform<Event, SongControl> | undefined>
+      | (TrackTransform<Event, SongControl> | null | undefined)[],
+  ): { between(fromSeconds: number, toSeconds: number): (Omit<SongControl, keyof Event> & Event)[] };
   /**
    * Its position as a measure and a beat.
    *

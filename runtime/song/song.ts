@@ -2,7 +2,7 @@ import { checkOptions } from "../errors/options";
 import { withOrigin } from "../errors/origin";
 import { checkRange } from "../errors/range";
 import { MidiOutNode } from "../midi/midi-out-node";
-import { decodeAsset } from "../samples/decode";
+import { decodeAsset } from "../sound/files/decode";
 import type { Channel } from "../sound/channel";
 import { checkInstrument } from "../sound/check-instrument";
 import { currentSoundOwner, type SoundOwner } from "../sound/sound-owner";
@@ -12,7 +12,7 @@ import type { Song, SongOptions } from "./song-types";
 import { currentSongs } from "./songs";
 import { createBankVoice, warmBankFor } from "./voices/bank-voice";
 import { createInstrumentVoice } from "./voices/instrument-voice";
-import { createMidiVoice, restingMessages } from "./voices/midi-voice";
+import { createMidiVoice } from "./voices/midi-voice";
 import { createRecordingVoice } from "./voices/recording-voice";
 import type { SongVoice } from "./voices/voice";
 
@@ -49,7 +49,7 @@ async function declareSong(
       recording && createRecordingVoice(context, recording, offset, channel),
       bank && createBankVoice(file, bank, channel),
       port
-        ? createMidiVoice(file, port.outlet, port.identity, restingMessages)
+        ? createMidiVoice(file, port.outlet, port.identity)
         : player && createInstrumentVoice(player, owner, channel, origin),
     ];
     return voices.filter((voice) => voice !== undefined);

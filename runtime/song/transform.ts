@@ -1,13 +1,14 @@
 import { didYouMean } from "../errors/nearest";
 import { received } from "../errors/received";
-import type { Song, SongNote, TrackTransform } from "./song-types";
+import type { Song, TrackTransform } from "./song-types";
 
-/** Implements `Song.transform`. Each note is transformed when `between` first finds it. */
-export function transformNotes<Event extends object>(
+/** Implements `transform` and `transformControls`. Each note or control is transformed when `between` first finds it. */
+export function transformByTrack<Event extends object, Given extends { track: number }>(
   song: Song,
+  givenBetween: (fromSeconds: number, toSeconds: number) => Given[],
   transforms: unknown,
-): { between(fromSeconds: number, toSeconds: number): (SongNote & Event)[] } {
-  const byTrack = new Map<number, TrackTransform<Event>>();
+): { between(fromSeconds: number, toSeconds: number): (Given & Event)[] } {
+  const byTrack = new Map<number, TrackTransform<Event, Given>>();
   const advice = "Write transform({ 1: (note) => ({ x: note.time }) }).";
   if (typeof transforms !== "function" && (typeof transforms !== "object" || !transforms))
     throw new TypeError(
@@ -31,11 +32,11 @@ export function transformNotes<Event extends object>(
         `This song has no track ${received(key)}.${hint} Its tracks count from 0 to ${song.tracks.length - 1}.`,
       );
     }
-    for (const { index } of tracks) byTrack.set(index, transform as TrackTransform<Event>);
+    for (const { index } of tracks) byTrack.set(index, transform as TrackTransform<Event, Given>);
   }
 
-  const made = new WeakMap<SongNote, (SongNote & Event)[]>();
-  function eventsOf(note: SongNote): (SongNote & Event)[] {
+  const made = new WeakMap<Given, (Given & Event)[]>();
+  function eventsOf(note: Given): (Given & Event)[] {
     if (!made.has(note)) {
       const events = [byTrack.get(note.track)?.(note) ?? []].flat() as Event[];
       made.set(
@@ -45,5 +46,5 @@ export function transformNotes<Event extends object>(
     }
     return made.get(note)!;
   }
-  return { between: (fromSeconds, toSeconds) => song.notesBetween(fromSeconds, toSeconds).flatMap(eventsOf) };
+  return { between: (fromSeconds, toSeconds) => givenBetween(fromSeconds, toSeconds).flatMap(eventsOf) };
 }

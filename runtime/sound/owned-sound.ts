@@ -16,6 +16,8 @@ const QUIET_SECONDS = 0.25;
 const LONGEST_TAIL_SECONDS = 30;
 const QUICK_FADE_SECONDS = 0.015;
 const FADE_SECONDS = 0.06;
+/** A tempo holds until the scheduler's next tick, so a ramp is read in the middle of that time. */
+const HALF_TICK_SECONDS = 0.008;
 
 interface Gate {
   node: GainNode;
@@ -56,7 +58,7 @@ export class OwnedSound {
     if (!this.#tone) {
       this.#tone = this.system.withDestination(
         this.#gate.node,
-        () => new OwnedTone(this.system, this.caller, this.#tempo),
+        () => new OwnedTone(this.system.toneHost, this.caller, this.#tempo),
       );
       this.system.makeCurrent(this);
     }
@@ -121,11 +123,16 @@ export class OwnedSound {
 
   setTransportTempo(tempo: Tempo): void {
     this.#tempo = tempo;
-    this.#tone?.transport.setTempo(tempo);
+    this.#tone?.tempo.set(tempo);
   }
 
   transportTempo(): Tempo | undefined {
-    return this.#tone?.transport.changedTempo(this.system.horizonSeconds + 1e-3);
+    return this.#tone?.tempo.changedAt(this.system.horizonSeconds + HALF_TICK_SECONDS);
+  }
+
+  /** Its transport carries on from the last run's. `mayReplay` is false for a run that the user did not ask for. */
+  succeed(last: OwnedSound | undefined, mayReplay: boolean): void {
+    this.#tone?.addition?.succeed(last?.toneIfAny?.addition, mayReplay);
   }
 
   /** Records that a note lasts until `seconds`, so that it is not cut off as a tail. */

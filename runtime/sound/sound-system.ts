@@ -13,17 +13,22 @@ const MOST_RINGING = 12;
 const OFF_TICK_SECONDS = 5e-5;
 
 export interface SoundHost {
-  /** How far ahead to play a note that has no time. It depends on which code is executing. */
-  leadSeconds(): number;
-  positionBars(): number;
+  /** How far ahead to play a note of this owner that has no time. It depends on which code is executing. */
+  leadSeconds(owner: Caller): number;
+  /** How far the music is scheduled, or where it will begin. */
+  upcoming(): Pick<AudioPosition, "bars" | "audioSeconds">;
+  hasLoops(): boolean;
+  isKept(owner: Caller): boolean;
 }
 
 /** The audio context, the master, and the sound of every owner that is alive or ringing out. */
-export class SoundSystem implements ToneHost {
+export class SoundSystem {
   readonly master: Master;
   readonly mixer: Mixer;
-  readonly leadSeconds: () => number;
-  readonly positionBars: () => number;
+  /** What the picture listens to: all that is played, and a microphone that it follows. */
+  readonly listened: GainNode;
+  readonly toneHost: ToneHost;
+
   /** On the audio clock: how far the music has been scheduled. */
   horizonSeconds = 0;
   /** While this is set, the audio context's `destination` returns it. */
@@ -34,6 +39,9 @@ export class SoundSystem implements ToneHost {
   readonly #keysDown = new WeakMap<object, (() => void)[]>();
   #pressedKey: object | undefined;
   #isClaimed = false;
+  /** The sound of the last owner that has Tone objects and whose code ran. */
+  #current: OwnedSound | undefined;
+  #isRestoring = false;
 
   constructor(
     readonly context: AudioContext,
@@ -41,8 +49,19 @@ export class SoundSystem implements ToneHost {
   ) {
     this.master = new Master(context, context.destination);
     this.mixer = new Mixer(context);
-    this.leadSeconds = host.leadSeconds;
-    this.positionBars = host.positionBars;
+    this.listened = new GainNode(context);
+    this.master.input.connect(this.listened);
+    this.toneHost = {
+      ...host,
+      context,
+      claimKey: () => this.claimKey(),
+      isDown: (key) => this.isDown(key),
+      restoreTone: () => this.#restoreTone(),
+      restoreToneSoon: () => {
+        if (!this.#isRestoring) void Promise.resolve().then(() => this.#restoreTone());
+        this.#isRestoring = true;
+      },
+    };
     context.addEventListener("statechange", () => {
       for (const { toneIfAny, caller } of this.#sounds) {
         caller.call(() => toneIfAny?.context.emit("statechange", context.state), undefined);
@@ -61,13 +80,15 @@ export class SoundSystem implements ToneHost {
   }
 
   forget(sound: OwnedSound): boolean {
-    if (Tone.getContext() === sound.toneIfAny?.context) Tone.setContext(this.#idleTone);
+    if (this.#current === sound) this.#current = undefined;
+    this.#restoreTone();
     return this.#sounds.delete(sound);
   }
 
   /** Tone objects that are made from now on are this owner's. */
   makeCurrent(sound: OwnedSound): void {
-    if (sound.toneIfAny && this.#sounds.has(sound)) Tone.setContext(sound.toneIfAny.context);
+    if (sound.toneIfAny && this.#sounds.has(sound)) this.#current = sound;
+    this.#restoreTone();
   }
 
   withDestination<Result>(destination: AudioNode, body: () => Result): Result {
@@ -136,5 +157,10 @@ export class SoundSystem implements ToneHost {
 
   isDown(key: object): boolean {
     return this.#keysDown.has(key);
+  }
+
+  #restoreTone(): void {
+    this.#isRestoring = false;
+    Tone.setContext(this.#current?.toneIfAny?.current ?? this.#idleTone);
   }
 }

@@ -15,7 +15,9 @@ export type {
   Styles,
   TextOptions,
 } from "./drawing/shape-options";
-export { animatable, type Animatable } from "./objects/animatable";
+export type { IsometricOptions, IsometricView } from "./isometric/isometric-view";
+export { logMessage } from "./log-message";
+export { animatable, type Animatable, animatableIsometric } from "./objects/animatable";
 export type { Visualisation } from "./objects/visualisation";
 export type { AnimatableContext, AnimatableStatus, RenderContext } from "./render-context";
 export type { AudioAnalysis } from "./inputs/audio-analysis";

@@ -3,6 +3,7 @@ import { runSetUp } from "./run-set-up";
 import { checkedSettings, type VisualisationSettings } from "./settings";
 import type { SetupContext } from "./setup-context";
 import { currentStageRun } from "./stage-run";
+import type { Scene } from "./scene";
 
 /**
  * A visualisation being described. The steps may come in any order, with `render` last.
@@ -131,35 +132,72 @@ export const createVisualisation: VisualisationBuilder = {
   render: () => beginChain().render(),
 };
 
+/** What a chain has been given so far. */
+interface Steps {
+  settings: VisualisationSettings;
+  setups: ((context: SetupContext) => void)[];
+  state?: object;
+}
+
+const stepsOfChains = new WeakMap<object, Steps>();
+
+/**
+ * In Liminalis all steps act on one visualisation, so they may be statements of their own. A chain that is rendered
+ * therefore takes in the earlier ones that were not, unless both it and they have a `setup`.
+ */
+function withLooseSteps(scene: Scene, chain: object, own: Steps): Steps {
+  const all: Steps[] = [];
+  for (const other of scene.unrendered.keys()) {
+    if (other === chain) break;
+    const steps = stepsOfChains.get(other)!;
+    if (own.setups.length > 0 && steps.setups.length > 0) continue;
+    scene.unrendered.delete(other);
+    all.push(steps);
+  }
+  all.push(own);
+  const states = all.flatMap(({ state }) => state ?? []);
+  return {
+    settings: Object.assign({}, ...all.map(({ settings }) => settings)) as VisualisationSettings,
+    setups: all.flatMap(({ setups }) => setups.splice(0)),
+    state: states.length > 1 ? (Object.assign({}, ...states) as object) : states[0],
+  };
+}
+
 function beginChain(): VisualisationBuilder {
   const { scene } = currentStageRun();
-  const settings: VisualisationSettings = {};
-  const setups: ((context: SetupContext) => void)[] = [];
-  let state: object | undefined;
+  const steps: Steps = { settings: {}, setups: [] };
 
   const chain: VisualisationBuilder = {
     withSettings(added) {
-      Object.assign(settings, checkedSettings(added, scene.caller));
+      Object.assign(steps.settings, checkedSettings(added, scene.caller));
       return chain;
     },
     withState<Added extends object>(added: Added) {
       checkObject(added, "withState's argument", "withState({ count: 0 })");
-      state = state ? { ...state, ...added } : added;
+      steps.state = steps.state ? { ...steps.state, ...added } : added;
       return chain as VisualisationBuilder<Added>;
     },
     setup(setup) {
       checkFunction(setup, "setup's argument", "setup(({ onRender }) => { … })");
-      setups.push(setup);
+      steps.setups.push(setup);
       return chain;
     },
     render() {
+      const {
+        settings,
+        setups,
+        state = {},
+      } = scene.unrendered.has(chain)
+        ? withLooseSteps(scene, chain, steps)
+        : { ...steps, setups: steps.setups.splice(0) };
       scene.unrendered.delete(chain);
       scene.settings = { ...scene.settings, ...settings };
-      state ??= {};
+      steps.state = state;
       if (setups.length > 0 && !scene.states.includes(state)) scene.states.push(state);
-      for (const setup of setups.splice(0)) runSetUp(scene, setup, state);
+      for (const setup of setups) runSetUp(scene, setup, state);
     },
   };
+  stepsOfChains.set(chain, steps);
   scene.unrendered.set(chain, new Error());
   return chain;
 }

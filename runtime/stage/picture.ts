@@ -16,6 +16,7 @@ import type { ObjectEntry } from "./objects/object-list";
 import type { AnimatableContext, RenderContext } from "./render-context";
 import type { FrameInputs } from "./inputs/input-tracker";
 import { createTiming } from "./timeline/timing";
+import { IsometricFaces } from "./isometric/faces";
 
 const FRAME_KEYS = [
   "width",
@@ -39,6 +40,7 @@ export class Picture {
   readonly #painter: Painter;
   readonly #frameContext: Writable<RenderContext>;
   readonly #objectContext: Writable<AnimatableContext<object>>;
+  readonly #faces = new IsometricFaces();
   #nowMs = 0;
   /** The moment from which the running renderer's `time` counts. */
   #originMs = 0;
@@ -88,6 +90,7 @@ export class Picture {
     isOpaque: boolean,
   ): void {
     this.#nowMs = nowMs;
+    this.#faces.size = size;
     this.#painter.beginFrame(pixels.width / size.width, pixels.height / size.height);
     this.#backdrop.begin(nowMs, isOpaque);
     const frame: Pick<RenderContext, (typeof FRAME_KEYS)[number]> = {
@@ -126,8 +129,12 @@ export class Picture {
       context.releaseFactor = lifecycle.releaseFactorAt(nowMs);
       context.timeAttacked = lifecycle.timeAttacked(originMs);
       context.timeReleased = lifecycle.timeReleased(originMs, nowMs);
+      context.context = entry.object.isIsometric ? (this.#faces.view as never) : this.#frameContext.context;
       renderer.caller.call(renderer.draw, context);
       this.#painter.endRenderer();
     }
+    if (this.#faces.isEmpty) return;
+    this.#faces.draw(this.#painter.borrow());
+    this.#painter.endRenderer();
   }
 }

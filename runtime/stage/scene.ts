@@ -104,8 +104,8 @@ export class Scene {
       this.caller.call(handler, { ...event, visualisation } as Arguments[Name]);
   }
 
-  createObject(name: string | undefined): StageObject {
-    const object = new StageObject(name, this.#stage.nowMs);
+  createObject(name: string | undefined, isIsometric = false): StageObject {
+    const object = new StageObject(name, this.#stage.nowMs, isIsometric);
     if (this.#isInSetUp) this.#madeInSetUp.push(object);
     return object;
   }

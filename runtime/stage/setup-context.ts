@@ -58,7 +58,10 @@ export interface StageEvent {
  * createVisualisation.setup(({ onNoteDown }) => onNoteDown(show)).render();
  * ```
  */
-export interface NoteEvent extends Note, StageEvent {}
+export interface NoteEvent extends Note, StageEvent {
+  /** Whether the note has begun or ended, for a function that handles both. */
+  event: "notedown" | "noteup";
+}
 
 /**
  * What `onBeat` callbacks receive. Everything is counted from 0.

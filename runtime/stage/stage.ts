@@ -151,14 +151,14 @@ export class Stage {
 
   noteDown(note: Note, key: object): void {
     this.#inputs.noteDown(note, key);
-    this.#scene?.dispatch("onNoteDown", note);
+    this.#scene?.dispatch("onNoteDown", { ...note, event: "notedown" });
     if (this.#scene) this.#groups.noteDown(this.#scene, note, key);
   }
 
   noteUp(note: Note, key: object): void {
     this.#inputs.noteUp(key);
     this.#groups.noteUp(key);
-    this.#scene?.dispatch("onNoteUp", note);
+    this.#scene?.dispatch("onNoteUp", { ...note, event: "noteup" });
   }
 
   key({ type, repeat, ...key }: Key): void {

@@ -6,6 +6,7 @@ export type { ViewOptions } from "./panel";
 export type { KeyStyle } from "./piano/draw-keys";
 export type { KeySizes } from "./piano/geometry";
 export { type PianoOptions, type PianoView, showPiano } from "./piano/show-piano";
+export { pianoKeys, type PianoKeysOptions, type PianoLayout } from "./piano/piano-keys";
 export { showSvgPiano, type SvgPianoOptions, type SvgPianoView } from "./piano/show-svg-piano";
 export type { PianoClasses } from "./piano/svg-keys";
 export { type PianoRollOptions, showPianoRoll } from "./roll/show-piano-roll";

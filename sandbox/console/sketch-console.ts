@@ -1,17 +1,20 @@
 import { RunEnded } from "../guard/run-ended";
 import { CONSOLE_ENTRIES, CONSOLE_ENTRY_CHARACTERS } from "../protocol/limits";
 import type { LogEntry, Problem } from "../protocol/reports";
-import { describe, shorten } from "./describe";
+import { shorten } from "./describe";
+import { format } from "./format";
 import type { Problems } from "./problems";
 
 /** One run shows no more than this many different warnings and errors. */
 const MOST_SHOWN = 1000;
 
+type UnplacedEntry = LogEntry & { origin?: Error };
+
 /** Gathers what the page's console will show. */
 export class SketchConsole {
   /** While set, the sketch's own messages are dropped. */
   muted = false;
-  #entries: LogEntry[] = [];
+  #entries: UnplacedEntry[] = [];
   #shown = new Set<string>();
 
   constructor(private readonly problems: Problems) {}
@@ -19,17 +22,23 @@ export class SketchConsole {
   /** Shows the values of a call such as `console.log`, at the sketch's line that made it. */
   print(level: LogEntry["level"], values: unknown[]): void {
     if (this.muted) return;
-    const parts = values.map((value) =>
-      typeof value === "string" ? value : describe(value, CONSOLE_ENTRY_CHARACTERS),
-    );
-    this.add(level, { message: parts.join(" "), ...this.problems.placeOf(new Error()) });
+    this.add(level, { message: format(values, CONSOLE_ENTRY_CHARACTERS) }, new Error());
   }
 
-  add(level: LogEntry["level"], { message, file, line, column }: Problem): void {
-    const text = shorten(message, CONSOLE_ENTRY_CHARACTERS);
+  /** With an `origin`, the place is looked up only if it is needed: most lines of a flood are never shown. */
+  add(level: LogEntry["level"], { message, file, line, column }: Problem, origin?: Error): void {
+    const entry = {
+      level,
+      text: shorten(message, CONSOLE_ENTRY_CHARACTERS),
+      count: 1,
+      file,
+      line,
+      column,
+      origin,
+    };
     const last = this.#entries.at(-1);
-    if (last?.text === text && last.level === level && last.line === line && last.file === file) last.count++;
-    else this.#entries.push({ level, text, count: 1, file, line, column });
+    if (last?.text === entry.text && last.level === level && this.#haveOneLine(last, entry)) last.count++;
+    else this.#entries.push(entry);
     if (this.#entries.length >= 2 * CONSOLE_ENTRIES) this.#entries = this.#entries.slice(-CONSOLE_ENTRIES);
   }
 
@@ -55,7 +64,21 @@ export class SketchConsole {
   }
 
   take(): LogEntry[] {
-    return this.#entries.splice(0).slice(-CONSOLE_ENTRIES);
+    return this.#entries
+      .splice(0)
+      .slice(-CONSOLE_ENTRIES)
+      .map((entry) => this.#placed(entry));
+  }
+
+  #placed(entry: UnplacedEntry): LogEntry {
+    if (entry.origin) Object.assign(entry, this.problems.placeOf(entry.origin));
+    delete entry.origin;
+    return entry;
+  }
+
+  #haveOneLine(...entries: UnplacedEntry[]): boolean {
+    const [one, other] = entries.map((entry) => this.#placed(entry));
+    return one!.line === other!.line && one!.file === other!.file;
   }
 
   #isFirstTime(key: string, shown = this.#shown): boolean {

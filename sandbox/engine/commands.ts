@@ -9,6 +9,7 @@ import type { RunOutcome } from "../protocol/reports";
 import type { Reporter } from "./reporter";
 import type { Checkpoint } from "../state/checkpoint";
 import { StagedSketch } from "../swap/staged-sketch";
+import { kindOf, NOTE_ON } from "../../runtime/midi/messages";
 
 /** What the page's commands do. */
 export function createCommands(engine: Engine, reporter: Reporter): SandboxCommands {
@@ -61,12 +62,15 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
   }
 
   return {
-    run({ program, at, nextSketch, resume, reset }) {
+    run({ program, at, nextSketch, resume, reset, isAskedFor }) {
       if (resume) return resumeFrom(program, resume).then(reported);
       allowSound();
       reporter.ensureCheckpoint();
       const sketch = nextSketch && stageSketch(nextSketch.assets);
-      return swapper.start(program, at, { sketch, reset }).then(reported);
+      return swapper.start(program, at, { sketch, reset, isAskedFor }).then((outcome) => {
+        if (outcome.ok) engine.inputs.resume();
+        return reported(outcome);
+      });
     },
     withdraw: () => swapper.withdraw(),
     save: () => reporter.checkpoint(),
@@ -89,9 +93,14 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
 
     allowSound,
     readClock: () => [performance.timeOrigin, performance.now()],
-    midi: (...message) => midi.receive(...message),
+    midi(bytes, source, port, timeMs) {
+      const isTakenOver =
+        source === "keyboard" && engine.views.touches.takesOver(port, kindOf(bytes) === NOTE_ON);
+      if (!isTakenOver) midi.receive(bytes, source, port, timeMs);
+    },
     setPorts: (list) => midi.setPorts(list),
     answerSysex: (allowed) => engine.webMidi.answerSysex(allowed),
+    answerInput: (id, answer) => engine.inputs.answer(id, answer),
     setLiveNotes({ keyboard, sounded }) {
       engine.keyboardSettings = keyboard;
       engine.liveSound.sources = sounded;

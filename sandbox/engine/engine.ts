@@ -1,4 +1,4 @@
-import { Clock } from "../../runtime/clock/clock";
+import { Clock, LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
 import { Recorder, type RecorderHost } from "../../runtime/export/recorder";
 import type { Key } from "../../runtime/keys/key";
 import { DEFAULT_KEYBOARD } from "../../runtime/keys/keyboard-settings";
@@ -35,6 +35,9 @@ import { type RunHost, SketchRun } from "../swap/sketch-run";
 import { Swapper } from "../swap/swapper";
 import { createViews } from "./create-views";
 import { GraphicsWaits } from "./graphics-waits";
+import { CameraFeed, MicrophoneFeed } from "../inputs/feeds";
+import { Inputs } from "../inputs/inputs";
+import type { LoadReaders } from "../assets/requests";
 
 /** With no animation frame for this long, as in a hidden tab, ticks draw instead, so that objects end on time. */
 const FRAMELESS_MS = 250;
@@ -65,6 +68,7 @@ export class Engine {
   readonly scheduler: Scheduler;
   readonly midi: MidiSystem;
   readonly webMidi: WebMidiRequests;
+  readonly inputs: Inputs;
   readonly liveSound: LiveSound;
   readonly songs: Songs;
   readonly banks: Banks;
@@ -110,8 +114,16 @@ export class Engine {
     });
 
     this.sound = new SoundSystem(context, {
-      leadSeconds: () => (this.executingOwner()?.settingUp ? pace.setUpLeadSeconds : 0),
-      positionBars: () => this.scheduler.heardBars,
+      // A player that starts itself when its file has loaded is called by no sketch.
+      leadSeconds: (owner) =>
+        (this.executingOwner() ?? (owner as SketchOwner)).settingUp ? pace.setUpLeadSeconds : 0,
+      upcoming: () => ({
+        bars: this.scheduler.cursorBars,
+        audioSeconds:
+          this.clock.audioSecondsAt(this.scheduler.cursorSeconds) ?? context.currentTime + LOOK_AHEAD_SECONDS,
+      }),
+      hasLoops: () => this.channelNames.length > 0,
+      isKept: (owner) => !(owner instanceof SketchRun),
     });
     this.clock = new Clock(context, pace.stageMs, this.sound.master.latencySeconds);
     this.banks = new Banks(this.sound, {
@@ -127,8 +139,19 @@ export class Engine {
     this.stage = this.#createStage(canvas);
     this.midi = this.#createMidi();
     this.webMidi = new WebMidiRequests(this.midi, () => send({ kind: "sysex" }));
+    this.inputs = new Inputs(
+      (device) =>
+        device === "camera"
+          ? new CameraFeed(scope.document)
+          : new MicrophoneFeed(context, () => this.downloads.get("microphone-receiver")),
+      send,
+    );
     this.songs = new Songs(
-      { clock: this.clock, notes: this.#notes, heard: (bytes) => this.midi.input.announce(bytes, "song") },
+      {
+        clock: this.clock,
+        notes: this.#notes,
+        heard: (bytes, track) => this.midi.input.announce(bytes, "song", track),
+      },
       this.sound.mixer,
       (file) => readSongInWorker(this.downloads, file),
     );
@@ -139,6 +162,8 @@ export class Engine {
 
   /** The owner whose code is executing, if any sketch's is. */
   readonly executingOwner = (): SketchOwner | undefined => this.guard.current?.owner;
+
+  readonly loadReaders: LoadReaders = () => this.downloads.evaluate("file-readers");
 
   inCharge(): SketchRun | undefined {
     return this.swapper.current;
@@ -224,6 +249,7 @@ export class Engine {
     this.banks.silence();
     this.liveSound.silence();
     this.media.pause();
+    this.inputs.suspend();
     this.pauseMusic();
     this.midi.input.release();
     this.midi.outputs.clear();
@@ -274,7 +300,7 @@ export class Engine {
     const sources: InputSources = {
       heardBars: () => scheduler.heardBars,
       tempoAt: (bars) => scheduler.tempoMap.tempoAt(bars),
-      sound: this.sound.master.input,
+      sound: this.sound.listened,
       window: this.scope,
     };
     const images = new SketchImages(this.executingOwner, () => this.swapper.newestSketch);
@@ -326,6 +352,7 @@ export class Engine {
       problems,
       kept,
       keepPlaying,
+      loadReaders: this.loadReaders,
       windowSize: () => `${this.scope.innerWidth} ${this.scope.innerHeight} ${this.scope.devicePixelRatio}`,
       keyboardSettings: () => this.keyboardSettings,
       librariesFor: (run) => libraries.for(run),

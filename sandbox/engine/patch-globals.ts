@@ -9,10 +9,22 @@ import { ownPlatformObjects } from "../ownership/platform";
 import { ownTimers } from "../ownership/timers";
 import { ownWebAudio } from "../ownership/web-audio";
 import type { Engine } from "./engine";
+import { showAssets } from "../assets/elements";
+import { type AssetHost, requestAssets } from "../assets/requests";
+import { decodeMoreSounds } from "../assets/sound-files";
+import { provideMediaDevices } from "../inputs/media-devices";
 
 type Patched = Pick<
   Engine,
-  "console" | "elements" | "executingOwner" | "media" | "sound" | "swapper" | "webMidi"
+  | "console"
+  | "loadReaders"
+  | "elements"
+  | "executingOwner"
+  | "inputs"
+  | "media"
+  | "sound"
+  | "swapper"
+  | "webMidi"
 >;
 
 /**
@@ -25,7 +37,19 @@ export function patchGlobals(scope: Window & typeof globalThis, engine: Patched)
 
   findCurrentOwnerWith(effectiveOwner);
   provideWebMidi(scope.navigator, engine.webMidi, effectiveOwner);
+  provideMediaDevices(scope.navigator, engine.sound.context, engine.inputs, effectiveOwner);
   captureConsole(scope, engine.console);
+
+  const assetHost: AssetHost = {
+    // A loader that goes on to further files does so outside the sketch's code.
+    assets: () => executingOwner()?.effectiveOwner.run.assets ?? swapper.newestSketch.assets,
+    loadReaders: engine.loadReaders,
+    warn: (message, origin) => engine.console.warn(message, origin),
+  };
+  requestAssets(scope, assetHost);
+  showAssets(scope, assetHost);
+  decodeMoreSounds(scope, engine.loadReaders);
+
   ownElements(scope.document, engine.elements, executingOwner);
   ownWebAudio(scope, engine.sound, executingOwner);
   ownMedia(scope, engine.media, executingOwner);

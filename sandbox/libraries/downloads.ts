@@ -12,7 +12,7 @@ interface FileRequest {
 /** Asks the page for the site's large files, and keeps them. One that failed is asked for again. */
 export class Downloads {
   readonly #requests = new Map<Download, FileRequest>();
-  readonly #scripts = new Map<Download, (provide: (exports: unknown) => void) => void>();
+  readonly #scripts = new Map<Download, (provide: (exports: unknown) => void, dependency: unknown) => void>();
 
   constructor(private readonly ask: (name: Download) => void) {}
 
@@ -35,13 +35,13 @@ export class Downloads {
   }
 
   /** Evaluates one of the bundles beside this file, afresh at each call, and returns what it provides. */
-  async evaluate<Exports>(name: Download): Promise<Exports> {
+  async evaluate<Exports>(name: Download, dependency?: unknown): Promise<Exports> {
     if (!this.#scripts.has(name)) {
       const text = await (await this.get(name)).text();
-      this.#scripts.set(name, new Function("provide", text) as () => void);
+      this.#scripts.set(name, new Function("provide", "dependency", text) as () => void);
     }
     let exports: unknown;
-    this.#scripts.get(name)!((provided) => (exports = provided));
+    this.#scripts.get(name)!((provided) => (exports = provided), dependency);
     return exports as Exports;
   }
 

@@ -6,7 +6,7 @@ import type { Three } from "../../runtime/layers/three/renderer-settings";
 import { ThreeLibrary } from "../../runtime/layers/three/three-library";
 import type { Images } from "../../runtime/stage/drawing/image-store";
 import { RunEnded } from "../guard/run-ended";
-import type { Library } from "../linking/linker";
+import type { RunLibraries } from "../linking/linker";
 import type { SketchOwner } from "../ownership/owner";
 import type { Namespace } from "../protocol/program";
 import { takeThreeAsData } from "../state/values/three-values";
@@ -23,17 +23,24 @@ interface LibrariesHost extends D3Host {
   warn(message: string): void;
 }
 
+/** The add-on that an import asks for, whether or not there is one. The empty name means all of them together. */
+function addonOf(specifier: string): string | undefined {
+  const found = /^three\/(?:addons|examples\/jsm)(?:\/(.*?)(?:\.js)?)?$/.exec(specifier);
+  return found ? (found[1] ?? "").replace(/^Addons$/, "") : undefined;
+}
+
 /** What runs may import besides their own files. The large ones are loaded once, at their first import. */
 export class Libraries {
   #three: ThreeLibrary | undefined;
   #evaluatingThree: Promise<Three> | undefined;
+  #addons: Promise<(name: string) => Namespace> | undefined;
   #d3: typeof D3 | undefined;
   #tone: typeof TonePart | undefined;
 
   constructor(private readonly host: LibrariesHost) {}
 
   /** One run's libraries, by the name that it imports. */
-  for(run: SketchOwner): Record<string, Library> {
+  for(run: SketchOwner): RunLibraries {
     let tone: Namespace | undefined;
     const toneFrom = ({ toneLibrary }: typeof TonePart): Namespace => {
       if (run.ended && !tone) throw new RunEnded();
@@ -42,7 +49,7 @@ export class Libraries {
     };
     let webMidi: Promise<Namespace> | undefined;
     run.own(() => this.#three?.resources.runEnded());
-    return {
+    const named: RunLibraries["named"] = {
       attacca: () => attacca,
       liminalis: () => attacca,
       tone: () => (this.#tone ? toneFrom(this.#tone) : this.#loadTone().then(toneFrom)),
@@ -52,6 +59,18 @@ export class Libraries {
       three: () => this.#three?.lendTo(run) ?? this.#loadThree(run),
       d3: () => this.#d3 ?? this.#loadD3(),
     };
+    const addon: RunLibraries["addon"] = (specifier) => {
+      const name = addonOf(specifier);
+      return name === undefined ? undefined : this.#loadAddon(name, named.three!);
+    };
+    return { named, addon };
+  }
+
+  async #loadAddon(name: string, three: () => unknown): Promise<Namespace> {
+    const { downloads } = this.host;
+    const [exports] = await Promise.all([three(), downloads.get("three-addons")]);
+    this.#addons ??= downloads.evaluate("three-addons", exports);
+    return (await this.#addons)(name);
   }
 
   async #loadTone(): Promise<typeof TonePart> {

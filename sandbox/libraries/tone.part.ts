@@ -1,1 +1,1 @@
-export { toneLibrary } from "../../runtime/sound/tone/library";
+export { toneLibrary } from "../../runtime/sound/tone/sketch/library";

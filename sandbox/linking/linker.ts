@@ -17,10 +17,19 @@ import { StateHooks, type StateHost } from "./state-hooks";
 /** Returns a library's exports, or a promise of them while it is being loaded. */
 export type Library = () => Namespace | Promise<Namespace>;
 
+export interface RunLibraries {
+  /** By the name that imports each. */
+  readonly named: Record<string, Library>;
+  /** Gives nothing unless the specifier is that of one of three.js's add-ons. */
+  addon(specifier: string): Promise<Namespace> | undefined;
+}
+
 /** What the modules of one run are linked against. */
 export interface LinkHost<Owner extends Guarded> extends StateHost<Owner> {
   readonly scripts: Scripts;
-  readonly libraries: Record<string, Library>;
+  readonly libraries: RunLibraries;
+  /** Gives nothing if there is no such asset. */
+  importAsset(specifier: string, importer: string): Promise<Namespace> | undefined;
   throwing(value: unknown, place: Place): void;
 }
 
@@ -49,22 +58,24 @@ export class Linker<Owner extends Guarded> {
         ? new PlacedError({ message, file: importer, line: at.line, column: at.column })
         : new Error(message);
 
-    if (specifier.startsWith(".")) {
-      const files = Object.keys(this.compiled);
-      const file = resolveFile(specifier, importer, files);
-      if (file !== undefined) return this.#evaluate(file);
-      const known = files.map((each) => `./${each.replace(/\.ts$/, "")}`);
-      throw refuse(`This sketch has no file "${specifier}".${didYouMean(specifier, known)}`);
-    }
+    const files = Object.keys(this.compiled);
+    const isRelative = specifier.startsWith(".");
+    const file = isRelative ? resolveFile(specifier, importer, files) : undefined;
+    if (file !== undefined) return this.#evaluate(file);
 
-    const { libraries } = this.host;
-    if (Object.hasOwn(libraries, specifier)) {
-      const library = libraries[specifier]!();
-      return library instanceof Promise
-        ? library.catch(({ message }: Error) => Promise.reject(refuse(message)))
-        : library;
+    const { named, addon } = this.host.libraries;
+    const found = Object.hasOwn(named, specifier)
+      ? named[specifier]!()
+      : (addon(specifier) ?? this.host.importAsset(specifier, importer));
+    if (found instanceof Promise) return found.catch(({ message }: Error) => Promise.reject(refuse(message)));
+    if (found) return found;
+
+    if (isRelative) {
+      const known = files.map((each) => `./${each.replace(/\.ts$/, "")}`);
+      const remedy = /\.(?![jt]s$)\w+$/.test(specifier) ? " Drop the file on the page to add it." : "";
+      throw refuse(`This sketch has no file "${specifier}".${didYouMean(specifier, known)}${remedy}`);
     }
-    const names = Object.keys(libraries);
+    const names = Object.keys(named);
     throw refuse(
       `"${specifier}" cannot be imported.${didYouMean(specifier, names)} ` +
         `A sketch can import ${names.join(", ")} and its own files, as in "./key".`,

@@ -52,7 +52,7 @@ export class OfflinePlayer {
     };
     this.engine = new Engine(scope, audio.context, pace, busy, send);
     patchGlobals(scope, this.engine);
-    this.engine.isSeen = false;
+    this.engine.isSeen = this.engine.inputs.isConnected = false;
     this.engine.sound.mixer.warmUpTasks = this.#warmUpTasks;
     this.#tap = new SoundTap(this.engine.sound.master.limited);
   }

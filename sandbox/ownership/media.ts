@@ -11,6 +11,15 @@ export function ownMedia(
     media.add(this, executingOwner());
     return play.call(this);
   };
+  // An element with `autoplay` starts by itself.
+  const source = Object.getOwnPropertyDescriptor(scope.HTMLMediaElement.prototype, "src");
+  Object.defineProperty(scope.HTMLMediaElement.prototype, "src", {
+    ...source,
+    set(this: HTMLMediaElement, address: string) {
+      media.add(this, executingOwner());
+      source?.set?.call(this, address);
+    },
+  });
 }
 
 /** The audio and video elements that sketches have played. Their sound passes no gate, so they must be paused. */

@@ -6,6 +6,8 @@ import type { Size } from "../../runtime/stage/drawing/geometry";
 import type { Download } from "./downloads";
 import type { Program } from "./program";
 import type { RunOutcome, SongStatus, StageKey } from "./reports";
+import type { Asset } from "../../runtime/assets/assets";
+import type { InputAnswer } from "./inputs";
 
 /** Where the clock stood, so that a new sandbox can go on from there. */
 export interface ClockReading {
@@ -31,12 +33,7 @@ export interface Mix {
   soloed: string[];
 }
 
-export interface AssetFile {
-  name: string;
-  /** Changes when the content does. */
-  version: string;
-  blob: Blob;
-}
+export type AssetFile = Asset;
 
 export interface RunRequest {
   program: Program;
@@ -47,6 +44,8 @@ export interface RunRequest {
   resume?: Resumption;
   /** The ids of pieces of state that are to start afresh. */
   reset?: string[];
+  /** False for a run that a slider or typing has caused. */
+  isAskedFor?: boolean;
 }
 
 export type LiveSource = "midi" | "keyboard" | "piano";
@@ -80,6 +79,7 @@ export interface SandboxCommands {
   midi(bytes: number[], source: LiveSource, port: string, timeMs?: number): void;
   setPorts(list: PortList): void;
   answerSysex(allowed: boolean): void;
+  answerInput(id: number, answer: InputAnswer): void;
   setLiveNotes(choices: LiveNotes): void;
   panic(): void;
   moveSong(name: string, move: SongMove): void;

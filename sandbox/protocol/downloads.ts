@@ -15,6 +15,9 @@ export const DOWNLOADS = [
   "song-reader",
   "webmidi",
   "three",
+  "three-addons",
+  "file-readers",
+  "microphone-receiver",
   "d3",
   ...PARTS,
 ] as const;

@@ -1,6 +1,6 @@
 // What the sandbox tells the page. Sketch code can forge any of it, so each type is its own validator.
 import * as v from "valibot";
-import { MOST_KEYS, PRIORITIES } from "../../runtime/keys/keyboard-settings";
+import { MOST_KEYS, MOST_OWN_KEYS, PRIORITIES } from "../../runtime/keys/keyboard-settings";
 import { DOWNLOADS } from "./downloads";
 import {
   CONSOLE_ENTRIES,
@@ -13,6 +13,7 @@ import {
   STEPS_AT_ONCE,
   SYSEX_BYTES,
 } from "./limits";
+import { INPUT_DEVICES, inputSettings } from "./inputs";
 
 const text = v.pipe(v.string(), v.maxLength(CONSOLE_ENTRY_CHARACTERS));
 const number = v.pipe(v.number(), v.finite());
@@ -60,6 +61,8 @@ export const keyboardSettings = v.object({
   velocityControls: v.boolean(),
 });
 
+const ownKeys = v.pipe(v.record(text, v.union([text, whole(0, 127)])), v.maxEntries(MOST_OWN_KEYS));
+
 const song = v.object({
   name: text,
   position: number,
@@ -99,7 +102,7 @@ const status = v.object({
   beatsToSwap: v.nullable(number),
   /** Whether the run in charge wants the computer keyboard as a piano. */
   computerKeyboard: v.boolean(),
-  keyboardOverrides: v.partial(keyboardSettings),
+  keyboardOverrides: v.partial(v.object({ ...keyboardSettings.entries, keys: ownKeys })),
   songs: list(song, SONGS),
   /** The numbers of the notes that are down, or were struck since the last status. */
   litNotes: list(number, 128),
@@ -188,6 +191,14 @@ export const report = v.variant("kind", [
   v.object({ kind: v.literal("midi"), messages: list(outgoing, MIDI_AT_ONCE) }),
   /** The sketch asks for SysEx, and waits for `answerSysex`. */
   v.object({ kind: v.literal("sysex") }),
+  /** A sketch asks for the microphone or the camera, and waits for `answerInput`. */
+  v.object({
+    kind: v.literal("input"),
+    id: number,
+    device: v.picklist(INPUT_DEVICES),
+    settings: inputSettings,
+  }),
+  v.object({ kind: v.literal("input off"), device: v.picklist(INPUT_DEVICES) }),
   v.object({ kind: v.literal("steps"), steps: list(step, STEPS_AT_ONCE) }),
   v.object({ kind: v.literal("download"), name: v.picklist(DOWNLOADS) }),
   v.object({ kind: v.literal("recorded"), piece: v.blob(), isLast: v.boolean() }),

@@ -4,7 +4,7 @@ import type { FullRun } from "../../runtime/host";
 import { Scene } from "../../runtime/stage/scene";
 import type { Stage } from "../../runtime/stage/stage";
 import type { Problems } from "../console/problems";
-import { type Library, type LinkedModule, Linker } from "../linking/linker";
+import { type LinkedModule, Linker, type RunLibraries } from "../linking/linker";
 import type { Scripts } from "../source/scripts";
 import { type DrawRecord, Draws } from "../linking/draws";
 import type { KeptResources } from "../ownership/kept";
@@ -15,6 +15,13 @@ import { Classes } from "../state/values/classes";
 import { feedMusicPeriodically } from "../state/values/progress";
 import { RunState } from "../state/run-state";
 import type { StagedSketch } from "./staged-sketch";
+import { keyOf } from "../../runtime/assets/key";
+import { importAsset } from "../assets/imports";
+import type { LoadReaders } from "../assets/requests";
+
+const STRING = /"[^"\n]*"|'[^'\n]*'|`[^`]*`/g;
+/** A folder that is followed by a slash is only part of a file's name. */
+const WORD = /[\p{L}\p{N}_-]+(?![\p{L}\p{N}_/-])/gu;
 
 /** What a run shares with all others. */
 type Shared = Pick<FullRun, "views" | "banks" | "songs" | "midi" | "scheduler">;
@@ -25,12 +32,13 @@ export interface RunHost extends OwnerHost {
   readonly scripts: Scripts;
   readonly problems: Problems;
   readonly kept: KeptResources;
+  readonly loadReaders: LoadReaders;
   /** Schedules the music, and tells the page that the sandbox is alive, in the middle of other work. */
   readonly keepPlaying: () => void;
   /** A sketch can read it too. It differs from the stage's if that has a size of its own. */
   windowSize(): string;
   keyboardSettings(): KeyboardSettings;
-  librariesFor(run: SketchOwner): Record<string, Library>;
+  librariesFor(run: SketchOwner): RunLibraries;
 }
 
 /** One evaluation of a sketch. */
@@ -54,11 +62,12 @@ export class SketchRun extends SketchOwner implements FullRun {
   readonly #classes = new Classes();
   /** The warnings it has shown. The console's own record is cleared at the swap, after this run's first frame. */
   readonly #warned = new Set<string>();
+  #words?: Set<string>;
   /** While set, the failures of callbacks go here and not to the console. */
   #failures?: unknown[];
 
   constructor(
-    program: Program,
+    private readonly program: Program,
     protected override readonly host: RunHost,
     /** The run finds only this sketch's assets and kept resources. */
     readonly sketch: StagedSketch,
@@ -83,6 +92,12 @@ export class SketchRun extends SketchOwner implements FullRun {
       scripts: host.scripts,
       draws: this.draws,
       libraries: host.librariesFor(this),
+      importAsset: (specifier, importer) =>
+        importAsset(specifier, importer, {
+          assets: () => this.assets,
+          loadReaders: host.loadReaders,
+          warn: (text) => this.warn(text),
+        }),
       // A function acts for the async code that called it, unless that belongs to another live run.
       ownerOfIndirectCall: (resumed) =>
         resumed && (this.ended || resumed.run === this) ? resumed : this.effectiveOwner,
@@ -114,6 +129,15 @@ export class SketchRun extends SketchOwner implements FullRun {
     this.phase = "waiting";
     // A run that is refused needs no warnings besides its error.
     this.onceInCharge(() => this.#warnOfCertainMistakes());
+  }
+
+  hasWord(word: string): boolean {
+    this.#words ??= new Set(
+      Object.values(this.program.modules).flatMap(({ source }) =>
+        (source.match(STRING) ?? []).flatMap((text) => keyOf(text).match(WORD) ?? []),
+      ),
+    );
+    return this.#words.has(keyOf(word));
   }
 
   keep<Value>(name: string, create: () => Value): Value {

@@ -43,6 +43,7 @@ interface SwapHost extends FrameHost {
 interface Candidate {
   run: SketchRun;
   reset: string[];
+  isAskedFor: boolean;
   /** What a recovery has in place of the previous run's state. */
   loaded?: StartingState;
   settle(outcome: RunOutcome): void;
@@ -61,6 +62,8 @@ interface StartOptions {
   sketch?: StagedSketch;
   /** The ids of pieces of state that are to start afresh. */
   reset?: string[];
+  /** False for a run that a slider, typing or a recovery has caused. It replays nothing that is over. */
+  isAskedFor?: boolean;
 }
 
 /** The sounds that a set-up starts are delayed by this much, so that its gate is open and the old run's are fading. */
@@ -92,7 +95,7 @@ export class Swapper {
   start(
     program: Program,
     at: "now" | "bar",
-    { recovery, sketch = this.sketch, reset = [] }: StartOptions = {},
+    { recovery, sketch = this.sketch, reset = [], isAskedFor = !recovery }: StartOptions = {},
   ): Promise<RunOutcome> {
     this.#callOff(this.#settingUp, "A newer run overtook this one.");
     return new Promise((resolve) => {
@@ -107,6 +110,7 @@ export class Swapper {
       const candidate = {
         run,
         reset,
+        isAskedFor,
         settle(outcome: RunOutcome): void {
           clearInterval(timeout);
           resolve(outcome);
@@ -206,13 +210,13 @@ export class Swapper {
         waiting.hasMusic = true;
         // The old run's songs play up to the bar line.
         this.host.songs.advance(scheduler.cursorSeconds);
-        this.#giveMusicTo(run, scheduler.audioPosition?.audioSeconds ?? 0, true);
+        this.#giveMusicTo(candidate, scheduler.audioPosition?.audioSeconds ?? 0, true);
       });
       this.#waiting = waiting;
     } else {
       scheduler.handOver(run.score);
       scheduler.play();
-      this.#giveMusicTo(run, 0, false);
+      this.#giveMusicTo(candidate, 0, false);
       this.#commit(candidate);
     }
   }
@@ -246,8 +250,9 @@ export class Swapper {
   }
 
   /** Lets the run be heard from `seconds` of the audio clock on. */
-  #giveMusicTo(run: SketchRun, seconds: number, onBar: boolean): void {
+  #giveMusicTo({ run, isAskedFor }: Candidate, seconds: number, onBar: boolean): void {
     const { sound, kept, scheduler } = this.host;
+    run.sound.succeed(this.#isOfAnotherSketch(run) ? undefined : this.current?.sound, isAskedFor);
     if (this.current) this.current.sound.hasMusic = false;
     run.sound.hasMusic = true;
     run.sound.open(seconds);

@@ -23,6 +23,7 @@ class FakeSound {
     this.state = "cut";
   }
 
+  succeed() {}
   setTransportTempo() {}
   transportTempo() {}
 }

@@ -6,7 +6,7 @@
 export const FOLDER_ORDER = {
   app: ["ui", "document", "playback", "features", "shell"],
   "app/document": ["sketch", "formats", "storage", "assets", "examples", "library", "link", "zip"],
-  "app/playback": ["compiler", "frame", "runs"],
+  "app/playback": ["compiler", "frame", "inputs", "runs"],
   "app/playback/compiler": ["mistakes", "facts", "instrument"],
   "app/features/learn": ["markdown", "workshop", "course", "reference"],
   sandbox: [
@@ -15,11 +15,13 @@ export const FOLDER_ORDER = {
     "source",
     "guard",
     "console",
+    "assets",
     "linking",
     "state",
     "ownership",
     "libraries",
     "midi",
+    "inputs",
     "swap",
     "steps",
     "engine",
@@ -51,7 +53,8 @@ export const FOLDER_ORDER = {
     "export",
   ],
   "runtime/patterns": ["timeline", "harmony", "notation", "objects"],
-  "runtime/sound": ["mixing", "instruments"],
-  "runtime/stage": ["timeline", "drawing", "inputs", "objects"],
+  "runtime/sound": ["files", "mixing", "instruments", "tone"],
+  "runtime/song": ["file", "voices"],
+  "runtime/stage": ["timeline", "drawing", "isometric", "inputs", "objects"],
   "runtime/views": ["notes", "piano", "roll", "steps"],
 };

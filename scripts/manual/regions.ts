@@ -5,6 +5,7 @@ import { format } from "prettier";
 import type { ReferenceEntry } from "../../app/features/learn/reference/entry.js";
 import { HELP } from "../../cli/options.js";
 import { PRESETS } from "../../runtime/sound/instruments/presets.js";
+import { ADDONS_BY_FOLDER } from "../../sandbox/protocol/three-addons.js";
 import { createRuntimeProgram } from "../declarations.js";
 import { generateReference } from "../reference/generate.js";
 import { limitsTable } from "./limits-table.js";
@@ -54,6 +55,8 @@ function contentOf(request: string, tables: ReferenceTables, files: SourceFile[]
       return shortcutsTable(files);
     case "presets":
       return presetsTable();
+    case "three-addons":
+      return addonsTable();
     case "help":
       return ["```text", HELP, "```"].join("\n");
     default:
@@ -67,4 +70,12 @@ function presetsTable(): string {
     ...[attackSeconds, releaseSeconds, voices].map(String),
   ]);
   return markdownTable(["Instrument", "`attack`", "`release`", "`voices`"], rows);
+}
+
+function addonsTable(): string {
+  const rows = Object.entries(ADDONS_BY_FOLDER).map(([folder, names]) => [
+    asCode(folder),
+    names.replaceAll(" ", ", "),
+  ]);
+  return markdownTable(["Folder", "Add-ons"], rows);
 }

@@ -13,6 +13,8 @@ const STAGE = { width: 800, height: 400 };
 const POSES: Record<string, Pose & { height?: number }> = {
   arrangement: { height: 240 },
   band: { seconds: 2.1, height: 240 },
+  bell: { seconds: 2.15, height: 200 },
+  bloom: { height: 300 },
   "chord-circles": { seconds: 1, height: 200 },
   filter: { seconds: 2, height: 200 },
   "first-beat": { height: 200 },
@@ -22,6 +24,7 @@ const POSES: Record<string, Pose & { height?: number }> = {
   rings: { height: 280 },
   song: { seconds: 12 },
   "song-dots": { seconds: 12 },
+  towers: { seconds: 3.2, height: 360 },
 };
 
 async function shootStage(camera: Camera, name: string, code: string): Promise<Buffer> {

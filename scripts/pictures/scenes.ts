@@ -129,6 +129,24 @@ const WITHOUT_EDITOR: Record<string, Scene> = {
   "midi-panel": async (page) => shoot(page, await openPanel(page, "MIDI")),
   mixer: async (page) => shoot(page, await openPanel(page, "Mixer")),
 
+  async assets(page) {
+    const panel = await openPanel(page, "Assets");
+    const sizes = { "logo.png": 18, "tides.csv": 4, "kick/1.wav": 42, "kick/2.wav": 57, "kick/3.wav": 39 };
+    const files = Object.entries(sizes).map(([name, kilobytes]) => ({
+      name,
+      mimeType: "",
+      buffer: Buffer.alloc(1024 * kilobytes),
+    }));
+    await panel.locator("input[multiple]").setInputFiles(files);
+    return shoot(page, panel);
+  },
+
+  async microphone(page, code) {
+    void run(page, code).catch(() => undefined);
+    const allow = page.getByRole("button", { name: "Allow the microphone" });
+    return shoot(page, allow.locator(".."));
+  },
+
   async reference(page) {
     await page.keyboard.press("Shift+F1");
     await page.getByLabel("Search the reference").fill("loop");

@@ -91,7 +91,7 @@ test.each([
 
 test("tables come from the types: inherited, united, inline, received and given", () => {
   expect(namesOf("Shapes.circle", "Options")).toEqual(
-    "cx cy radius fillStyle? strokeStyle? strokeWidth? opacity? blendMode?".split(" "),
+    "cx? cy? radius fillStyle? strokeStyle? strokeWidth? opacity? blendMode?".split(" "),
   );
   expect(namesOf("Shapes.polygon", "Options")).toEqual(expect.arrayContaining(["points?", "sides?"]));
   expect(rowsOf("midiOut", "Options")).toEqual([

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { ReferenceEntry, Topic } from "../../app/features/learn/reference/entry.js";
 import { CONTENTS, type Members } from "./contents.js";
 import { docCommentOf } from "./doc-comment.js";
-import { Tables, textOf } from "./tables.js";
+import { isCentre, Tables, textOf } from "./tables.js";
 import { uses } from "./uses.js";
 
 const items = Object.values(CONTENTS).flat();
@@ -113,13 +113,15 @@ function callOf(
     if (checker.isOptionalParameter(parameter)) return `${name}?`;
     const given = checker.getTypeAtLocation(parameter);
     const fields = name === "options" && !given.isUnion() ? tables.fieldsOf(given) : [];
-    const needed = fields.filter(({ isOptional }) => !isOptional).map((field) => field.name);
+    const needed = fields.filter((field) => !field.isOptional || isCentre(field)).map((field) => field.name);
     if (needed.length === 0) return name;
     return `{ ${[...needed, ...(fields.length > needed.length ? ["…"] : [])].join(", ")} }`;
   });
   const [, promised] = /^Promise<(.*)>$/.exec(textOf(type!)) ?? [];
   const fieldNames = ts.isTypeLiteralNode(type!) && type.members.map(({ name }) => name!.getText());
-  const result = promised ?? (fieldNames ? `{ ${fieldNames.join(", ")} }` : textOf(type!));
+  const result =
+    promised ??
+    (fieldNames ? `{ ${fieldNames.join(", ")} }` : textOf(type!).replace(/<Props, Context>$/, ""));
   const call = `${promised ? "await " : ""}${title}(${written.join(", ")})`;
   return result === "void" || result === "this" ? call : `${call}: ${result}`;
 }

@@ -79,11 +79,13 @@ export class Tables {
       if (ts.isInterfaceDeclaration(node.parent)) this.#note(node.parent.name.text);
     }
     if (rows.size > 0) [type, ...objects.map((each) => each.type)].forEach((each) => this.#noteType(each));
-    return [...rows.values()].sort((one, other) => Number(one.isOptional) - Number(other.isOptional));
+    const rankOf = (row: { name: string; isOptional: boolean }): number =>
+      Number(row.isOptional && !isCentre(row));
+    return [...rows.values()].sort((one, other) => rankOf(one) - rankOf(other));
   }
 
   #describe(title: string, given: ts.Type): Table[] {
-    const whole = given.getNonNullableType();
+    const whole = (this.checker.getDefaultFromTypeParameter(given) ?? given).getNonNullableType();
     const type =
       whole.getNumberIndexType() && this.checker.isArrayType(whole) ? whole.getNumberIndexType()! : whole;
     if (!this.#isOwner(type)) return this.#tableOf(title, this.fieldsOf(type));
@@ -130,3 +132,6 @@ export class Tables {
     if (!this.found.typeNames.includes(typeName)) this.found.typeNames.push(typeName);
   }
 }
+
+/** A shape's centre may be left out, but hardly ever is. So it is shown among the options that are needed. */
+export const isCentre = ({ name }: { name: string }): boolean => name === "cx" || name === "cy";

@@ -1,6 +1,6 @@
 import { keyOf } from "../../../runtime/assets/key";
 import type { AssetFile } from "../../../sandbox/protocol/commands";
-import { assetOf } from "../sketch/sketch";
+
 import { deleteAssets, readAssets, writeAssets } from "./asset-store";
 
 /** The open sketch's assets. Changes happen in order, and each settles with the files after it. */
@@ -48,23 +48,25 @@ export class SketchAssets {
     });
   }
 
-  add(name: string, blob: Blob): Promise<AssetFile[]> {
+  /** Each takes the place of an asset of its name. */
+  add(added: AssetFile[]): Promise<AssetFile[]> {
     return this.#change(() => {
-      const file = assetOf(name, blob);
-      this.files = [...this.#without(name), file];
-      return writeAssets(this.#sketchId, [file]);
+      this.files = [...this.#without(added.map(({ name }) => name)), ...added];
+      return writeAssets(this.#sketchId, added);
     });
   }
 
   remove(name: string): Promise<AssetFile[]> {
     return this.#change(() => {
-      this.files = this.#without(name);
+      this.files = this.#without([name]);
       return deleteAssets(this.#sketchId, name);
     });
   }
 
-  #without(name: string): AssetFile[] {
-    return this.files.filter((file) => keyOf(file.name) !== keyOf(name));
+  #without(names: string[]): AssetFile[] {
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- It lives only for this call.
+    const keys = new Set(names.map(keyOf));
+    return this.files.filter(({ name }) => !keys.has(keyOf(name)));
   }
 
   #change(change: () => Promise<void>): Promise<AssetFile[]> {

@@ -1,5 +1,6 @@
 import type { AssetFile } from "../../../sandbox/protocol/commands";
 import { nameOf } from "../sketch/file-rules";
+import { BUNDLED } from "../../../runtime/assets/key";
 
 const addresses = import.meta.glob<string>("../../../examples/assets/*", {
   query: "?inline",
@@ -13,6 +14,6 @@ export function bundledAssets(): AssetFile[] {
     const bytes = Uint8Array.from(atob(address.slice(address.indexOf(",") + 1)), (character) =>
       character.charCodeAt(0),
     );
-    return { name: nameOf(path), version: "bundled", blob: new Blob([bytes]) };
+    return { name: nameOf(path), version: BUNDLED, blob: new Blob([bytes]) };
   });
 }

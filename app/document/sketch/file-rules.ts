@@ -14,7 +14,14 @@ export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/")
 
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
 
-export const isZip = ({ name }: File): boolean => /\.zip$/i.test(name);
+/** Hidden files and others that systems and tools leave in folders. */
+export const IGNORED_FILES = /(^|\/)(\.(?!\.?\/)|__MACOSX\/|node_modules\/|(Thumbs\.db|desktop\.ini)$)|\/$/i;
+
+/** With its folders, if it came in one. */
+export const pathOfFile = (file: File): string => (file.webkitRelativePath || file.name).normalize("NFC");
+
+/** A zip inside a folder is one of its files, and is not unpacked. */
+export const isZip = (file: File): boolean => /\.zip$/i.test(file.name) && !file.webkitRelativePath;
 export const isSource = (name: string): boolean => /\.m?[jt]s$/i.test(name);
 
 /** Why a value from outside is not a sketch's files, if it is not. */

@@ -1,6 +1,7 @@
 import { received } from "../../../runtime/errors/received";
 import { checkAsset } from "../assets/limit";
-import { decodeSource } from "../sketch/decode-source";
+import { decodeSource } from "../../../runtime/assets/decode-text";
+import { distinctPaths } from "../assets/distinct-names";
 import { faultInShape, folderOf, isSource, MAIN_FILE, nameOf, PAST_THE_LIMIT } from "../sketch/file-rules";
 import { exceededLimit, SOURCE_BYTES } from "../sketch/limits";
 import { assetOf, headingOf, linkedSketch, randomId, type SketchBundle } from "../sketch/sketch";
@@ -16,11 +17,13 @@ export interface FileEntry {
 export const TOOLING = /(\.d\.ts|(^|\/)(tsconfig|jsconfig|package|package-lock)\.json)$/i;
 export const STARTS = [/^main\.ts$/, /^main\.m?[jt]s$/i, /^(index|sketch)\.m?[jt]s$/i];
 
-export async function textOf({ path, blob }: FileEntry): Promise<string> {
+/** What had to be guessed about its encoding is added to `doubts`. */
+export async function textOf({ path, blob }: FileEntry, doubts?: string[]): Promise<string> {
   // UTF-16 takes twice the room.
   if (blob.size > 2 * SOURCE_BYTES + 2) throw new Error(`${received(path)} is too large. ${PAST_THE_LIMIT}`);
-  const text = decodeSource(new Uint8Array(await blob.arrayBuffer()));
+  const { text, doubt } = decodeSource(new Uint8Array(await blob.arrayBuffer()));
   if (text.includes("\0")) throw new Error(`${received(path)} is not a text file.`);
+  if (doubt) doubts?.push(`${received(path)} ${doubt}`);
   return text;
 }
 
@@ -49,23 +52,26 @@ function startOf(texts: Map<string, string>): string {
   return start;
 }
 
-async function bundleOf(entries: FileEntry[], fallbackTitle: string): Promise<SketchBundle> {
+async function bundleOf(
+  entries: FileEntry[],
+  fallbackTitle: string,
+  doubts: string[],
+): Promise<SketchBundle> {
   const about = await manifestIn(entries);
   const nameIn = (places: Manifest["files"] | undefined, path: string): string | undefined =>
     places?.find((place) => place.path === path)?.name;
   const texts = new Map<string, string>();
   const assets: SketchBundle["assets"] = [];
+  const distinct = distinctPaths();
   for (const entry of entries) {
     const { path, blob } = entry;
     const [file, asset] = [nameIn(about?.files, path), nameIn(about?.assets, path)];
     if ((file ?? asset) === undefined && (path === MANIFEST || TOOLING.test(path))) continue;
     if (file !== undefined || (asset === undefined && isSource(path)))
-      texts.set(file ?? path, await textOf(entry));
+      texts.set(file ?? path, await textOf(entry, doubts));
     else {
-      checkAsset(asset ?? nameOf(path), blob);
-      // Two folders may each have a file of one name.
-      const isTaken = assets.some(({ name }) => name.toLowerCase() === nameOf(path).toLowerCase());
-      assets.push(assetOf(asset ?? (isTaken ? path : nameOf(path)), blob));
+      checkAsset(asset ?? path, blob);
+      assets.push(assetOf(distinct(asset ?? path), blob));
     }
   }
 
@@ -102,7 +108,7 @@ function rootsOf(entries: FileEntry[]): string[] {
   return [root];
 }
 
-/** The sketches among some files, and why others could not be read. A sketch with no title of its own gets `title`. */
+/** The sketches among some files, and what was wrong or doubtful in them. A sketch with no title of its own gets `title`. */
 export async function gatherSketches(
   entries: FileEntry[],
   title = "",
@@ -121,7 +127,7 @@ export async function gatherSketches(
         path: path.startsWith(root) ? path.slice(root.length) : path,
         blob,
       }));
-      bundles.push(await bundleOf(relative, folder || title));
+      bundles.push(await bundleOf(relative, folder || title, faults));
     } catch (error) {
       faults.push(
         `${received(folder || title || entries[0]!.path)} could not be opened. ${(error as Error).message}`,

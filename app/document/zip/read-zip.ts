@@ -2,11 +2,10 @@ import { unzip, type UnzipFileInfo, type Unzipped } from "fflate";
 import { received } from "../../../runtime/errors/received";
 import { ASSET_BYTES } from "../assets/limit";
 import type { FileEntry } from "./gather";
+import { IGNORED_FILES } from "../sketch/file-rules";
 
 /** All of it is unpacked in memory. */
 const MOST_BYTES = 2 ** 31;
-/** Hidden files and others that systems and tools leave in folders. */
-export const IGNORED_FILES = /(^|\/)(\.(?!\.?\/)|__MACOSX\/|node_modules\/|(Thumbs\.db|desktop\.ini)$)|\/$/i;
 /** Code page 437 from 0x80 on, as far as it has letters. Windows writes names in it. */
 const DOS_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ";
 const DOS_SHARP_S = 0xe1;

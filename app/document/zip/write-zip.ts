@@ -1,6 +1,7 @@
 import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
 import { fieldsOf, sharedSchema, type SketchBundle, titleOf } from "../sketch/sketch";
 import { type Manifest, MANIFEST, manifestFormat } from "./manifest";
+import { distinctPaths } from "../assets/distinct-names";
 
 /** The limits of a zip file without the Zip64 extension. */
 const MOST_BYTES = 2 ** 32 - 2 ** 26;
@@ -18,29 +19,19 @@ function safeStep(name: string): string {
   return RESERVED.test(safe) ? `_${safe}` : safe;
 }
 
-/** Returns a function that makes each path unique by adding a number. Letter case is ignored. */
-function uniquePaths(taken: string[] = []): (path: string) => string {
-  const used = new Set(taken);
-  return (wanted) => {
-    let path = wanted;
-    for (let count = 2; used.has(path.toLowerCase()); count++)
-      path = wanted.replace(/(\.\w+)?$/, ` ${count}$1`);
-    used.add(path.toLowerCase());
-    return path;
-  };
-}
+const safePath = (name: string): string => name.split("/").map(safeStep).join("/");
 
 function entriesOf({ sketch, assets }: SketchBundle): [path: string, content: string | Blob][] {
-  const unique = uniquePaths([MANIFEST]);
+  const unique = distinctPaths([MANIFEST]);
   const files = Object.entries(sketch.files).map(([name, content]) => ({
     name,
     content,
-    path: unique(name.split("/").map(safeStep).join("/")),
+    path: unique(safePath(name)),
   }));
   const blobs = assets.map(({ name, blob }) => ({
     name,
     content: blob,
-    path: unique(`assets/${safeStep(name)}`),
+    path: unique(`assets/${safePath(name)}`),
   }));
   const placesOf = (all: { name: string; path: string }[]): Manifest["files"] =>
     all.map(({ name, path }) => ({ name, path }));
@@ -60,7 +51,7 @@ export async function writeZip(
   bundles: SketchBundle[],
   progress: (fraction: number) => void = () => {},
 ): Promise<Blob> {
-  const unique = uniquePaths();
+  const unique = distinctPaths();
   const entries = bundles.flatMap((bundle) => {
     const folder = unique(safeStep(titleOf(bundle.sketch)));
     return entriesOf(bundle).map(([path, content]) => ({

@@ -93,12 +93,13 @@ test.each([
       [0x82],
     ),
   ],
-])("%s gives the sketch", async (_, zip) => {
+])("%s gives the sketch", async (kind, zip) => {
   expect(await open(zip)).toMatchObject({
     sketches: [{ files: { "main.ts": SOURCE, "b.ts": "" } }],
     faults: [],
   });
-  expect((await open(zip)).sketches[0].assets).toEqual({ "é.wav": [120] });
+  const { assets } = (await open(zip)).sketches[0];
+  expect(assets).toEqual({ [kind === "Windows's zip" ? "sounds/é.wav" : "é.wav"]: [120] });
 });
 
 test("a sketch that cannot be read is named, and the others are opened", async () => {

@@ -46,7 +46,12 @@ export class KeyPiano {
   }
 
   get hasOctaveKeys(): boolean {
-    return this.settings.rows === 1 && this.settings.octaveControls;
+    return this.settings.rows === 1 && this.settings.octaveControls && !this.hasOwnKeys;
+  }
+
+  /** Whether the sketch has chosen keys in place of the usual ones. */
+  get hasOwnKeys(): boolean {
+    return Object.keys(this.settings.keys ?? {}).length > 0;
   }
 
   /** The note of the lowest key. */
@@ -56,6 +61,8 @@ export class KeyPiano {
 
   /** The note that each key plays now, by the key's position. */
   get notes(): Record<string, number> {
+    // The sandbox has turned their names into numbers.
+    if (this.hasOwnKeys) return this.settings.keys as Record<string, number>;
     const notes = [...KEY_LAYOUTS[this.settings.rows]].map(
       ([code, semitone]) => [code, this.root + semitone] as const,
     );

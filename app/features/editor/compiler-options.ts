@@ -7,7 +7,7 @@ export interface Declarations {
 }
 
 /** The libraries whose types are large, and are fetched only for a sketch that imports them. */
-export const LAZY_LIBRARIES = ["three", "d3"] as const;
+export const LAZY_LIBRARIES = ["three", "three-addons", "d3"] as const;
 export type LazyLibrary = (typeof LAZY_LIBRARIES)[number];
 
 /** Where the sketch's own files are, in the same space of addresses. */

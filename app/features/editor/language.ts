@@ -7,7 +7,15 @@ import { offerQuickFixes } from "./quick-fixes";
 
 const FETCHERS: Record<LazyLibrary, () => Promise<{ default: Declarations["files"] }>> = {
   three: () => import("virtual:declarations/three"),
+  "three-addons": () => import("virtual:declarations/three-addons"),
   d3: () => import("virtual:declarations/d3"),
+};
+
+/** How an import of each begins. The add-ons' types need those of three.js. */
+const SPECIFIERS: Record<LazyLibrary, string> = {
+  three: `three["'/]`,
+  "three-addons": "three/",
+  d3: `d3["']`,
 };
 
 /** Teaches Monaco the sketch API and the libraries. */
@@ -51,7 +59,7 @@ function fetchDeclarationsOnImport(): void {
   const missing = new Set(LAZY_LIBRARIES);
   function look(model: editor.ITextModel): void {
     for (const library of missing) {
-      const anImport = String.raw`\b(from|import)[\s(]*["']${library}["']`;
+      const anImport = String.raw`\b(from|import)[\s(]*["']${SPECIFIERS[library]}`;
       if (!model.findNextMatch(anImport, { lineNumber: 1, column: 1 }, true, true, null, false)) continue;
       missing.delete(library);
       FETCHERS[library]().then(

@@ -26,11 +26,17 @@ test("only what has changed is fetched again, and main.ts comes first", async ()
 });
 
 test("what is left out is named, and the rest plays", async () => {
-  const assets = [entry("a/kick.wav"), entry("b/Kick.WAV"), entry("huge.wav", "1", 6e8), entry("locked.wav")];
+  const assets = [
+    entry("a/kick.wav"),
+    entry("b/kick.wav"),
+    entry("A/Kick.WAV"),
+    entry("huge.wav", "1", 6e8),
+    entry("locked.wav"),
+  ];
   expect(await setUp().read([entry("main.ts"), ...assets], ["samples"])).toMatchObject({
-    assets: [{ name: "kick.wav" }],
+    assets: [{ name: "a/kick.wav" }, { name: "b/kick.wav" }],
     warnings: [
-      "b/Kick.WAV is left out: a/kick.wav has its name.",
+      "A/Kick.WAV is left out: a/kick.wav has its name.",
       expect.stringMatching(/huge\.wav.*500 MB/),
       "Symbolic links are not followed: samples.",
       "locked.wav could not be read.",

@@ -1,8 +1,8 @@
 import { keyOf } from "../../../runtime/assets/key";
 import type { AssetFile } from "../../../sandbox/protocol/commands";
 import { checkAsset } from "../../document/assets/limit";
-import { decodeSource } from "../../document/sketch/decode-source";
-import { type Files, MAIN_FILE, nameOf, PAST_THE_LIMIT } from "../../document/sketch/file-rules";
+
+import { type Files, MAIN_FILE, PAST_THE_LIMIT } from "../../document/sketch/file-rules";
 import { SOURCE_BYTES, SOURCE_FILES } from "../../document/sketch/limits";
 import type { FolderEntry, Listing } from "./listing";
 
@@ -39,15 +39,18 @@ export class FolderReader {
     const blobs = await this.#fetchAll([...sources, ...chosen]);
     const unread = sources.find((entry) => !blobs.has(keyOfEntry(entry)));
     if (unread) return { unread: unread.path };
+    const { decodeSource } = await import("../../../runtime/assets/decode-text");
     // The first file is the first tab.
     const files: Files = { [MAIN_FILE]: "" };
     for (const entry of sources) {
-      files[entry.path] = decodeSource(new Uint8Array(await blobs.get(keyOfEntry(entry))!.arrayBuffer()));
+      const { text, doubt } = decodeSource(new Uint8Array(await blobs.get(keyOfEntry(entry))!.arrayBuffer()));
+      files[entry.path] = text;
+      if (doubt) warnings.push(`${entry.path} ${doubt}`);
     }
     const assets = chosen.flatMap((entry) => {
       const blob = blobs.get(keyOfEntry(entry));
       if (!blob) warnings.push(`${entry.path} could not be read.`);
-      return blob ? [{ name: nameOf(entry.path), version: entry.version, blob }] : [];
+      return blob ? [{ name: entry.path, version: entry.version, blob }] : [];
     });
     return { files, assets, warnings };
   }
@@ -64,12 +67,12 @@ export class FolderReader {
   }
 }
 
-/** An asset goes by its file name alone, so of two with one name, the first is taken. */
+/** Names ignore letter case, so of two that differ only in that, the first is taken. */
 function chooseAssets(entries: FolderEntry[]): { chosen: FolderEntry[]; warnings: string[] } {
   const byName = new Map<string, FolderEntry>();
   const warnings: string[] = [];
   for (const entry of entries) {
-    const key = keyOf(nameOf(entry.path));
+    const key = keyOf(entry.path);
     try {
       checkAsset(entry.path, { size: entry.bytes } as Blob);
       if (byName.has(key)) warnings.push(`${entry.path} is left out: ${byName.get(key)!.path} has its name.`);

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { IMAGE_NAME } from "../../../runtime/assets/image-name";
+  import { soundFormOf, whyUndecoded } from "../../../runtime/assets/sound-form";
+  import { SOUND_NAME } from "../../../runtime/assets/kinds";
   import type { AssetFile } from "../../../sandbox/protocol/commands";
   import type { Notices } from "../../ui/notices.svelte";
   import type { LibraryActions } from "./library-actions";
-  import { isMidiFile } from "./song-sketch";
 
   interface Props {
     files: AssetFile[];
@@ -15,29 +15,49 @@
 
   let previewed = $state.raw<AssetFile>();
   let chooser: HTMLInputElement;
+  let folderChooser: HTMLInputElement;
 
   $effect(() => {
     if (!previewed) return;
     const { name, blob } = previewed;
-    const audio = new Audio(URL.createObjectURL(blob));
+    const audio = new Audio();
+    let isWanted = true;
     audio.onended = () => (previewed = undefined);
-    audio.play().catch((error: Error) => {
-      if (error.name === "AbortError") return;
-      previewed = undefined;
-      notices.show({ topic: "assets", text: `"${name}" is not audio that this browser can play.` });
-    });
+    playableUrlOf(blob)
+      .then((url) => {
+        if (!isWanted) return URL.revokeObjectURL(url);
+        audio.src = url;
+        return audio.play();
+      })
+      .catch(async (error: Error) => {
+        if (error.name === "AbortError") return;
+        previewed = undefined;
+        notices.show({
+          topic: "assets",
+          text: `"${name}" ${whyUndecoded(new Uint8Array(await blob.arrayBuffer()))}`,
+        });
+      });
     return () => {
+      isWanted = false;
       audio.pause();
       URL.revokeObjectURL(audio.src);
     };
   });
 
-  const mayBeAudio = (name: string): boolean =>
-    !isMidiFile(name) && !IMAGE_NAME.test(name) && !/\.(sf[23]|dls)$/i.test(name);
+  async function playableUrlOf(blob: Blob): Promise<string> {
+    const bytes = new Uint8Array(await blob.arrayBuffer());
+    const form = soundFormOf(bytes);
+    if (form?.isMisread) throw new Error(form.name);
+    if (!form?.reader) return URL.createObjectURL(blob);
+    const { toWav } = await import("../../../runtime/assets/to-wav");
+    return URL.createObjectURL(new Blob([toWav(bytes, form)]));
+  }
 
-  function choose(): void {
-    void actions.receive([...(chooser.files ?? [])]);
-    chooser.value = "";
+  const mayBeAudio = (name: string): boolean => SOUND_NAME.test(name) || /\.(webm|mp4)$|^[^.]*$/i.test(name);
+
+  function choose({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    void actions.receive([...(input.files ?? [])]);
+    input.value = "";
   }
 </script>
 
@@ -60,9 +80,11 @@
     </li>
   {/each}
   <li>
-    <span class="aside">Drop samples, MIDI files, SoundFonts or images on the page.</span>
+    <span class="aside">Drop samples, MIDI files, images, data or folders on the page.</span>
     <button class="quiet" onclick={() => chooser.click()}>Add files…</button>
     <input bind:this={chooser} type="file" multiple hidden onchange={choose} />
+    <button class="quiet" onclick={() => folderChooser.click()}>Add a folder…</button>
+    <input bind:this={folderChooser} type="file" webkitdirectory hidden onchange={choose} />
   </li>
 </ul>
 

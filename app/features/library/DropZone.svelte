@@ -1,5 +1,8 @@
 <script lang="ts">
-  let { onfiles }: { onfiles: (files: File[]) => void } = $props();
+  import type { Notices } from "../../ui/notices.svelte";
+  import { droppedFiles } from "./dropped-files";
+
+  let { onfiles, notices }: { onfiles: (files: File[]) => void; notices: Notices } = $props();
 
   let isDragging = $state(false);
 
@@ -10,7 +13,8 @@
   function drop(event: DragEvent): void {
     event.preventDefault();
     isDragging = false;
-    onfiles([...(event.dataTransfer?.files ?? [])]);
+    const say = ({ message }: Error): void => notices.show({ topic: "assets", text: message });
+    if (event.dataTransfer) droppedFiles(event.dataTransfer).then(onfiles, say);
   }
 </script>
 
@@ -25,7 +29,7 @@
     ondrop={drop}
   >
     Drop files to add them to this sketch
-    <small>A zip, .ts files or a workshop open on their own</small>
+    <small>Folders are kept. A zip with code, .ts files or a workshop open on their own</small>
   </div>
 {/if}
 

@@ -4,12 +4,15 @@ import { deleteAssets, readAssets, writeAssets } from "../../document/assets/ass
 import { newSketch } from "../../document/examples/new-sketch";
 import { readThumbnail, writeThumbnail } from "../../document/library/store";
 import type { SketchDocument } from "../../document/sketch-document.svelte";
-import { isSource, isZip, nameOf } from "../../document/sketch/file-rules";
+import { IGNORED_FILES, isSource, isZip, pathOfFile } from "../../document/sketch/file-rules";
 import { assetOf, randomId, type Sketch, type SketchBundle, titleOf } from "../../document/sketch/sketch";
 import type { FileEntry } from "../../document/zip/gather";
 import { saveFile } from "../../ui/files/save-file";
 import type { Notices } from "../../ui/notices.svelte";
 import { isMidiFile, songSketch } from "./song-sketch";
+import { keyOf } from "../../../runtime/assets/key";
+import { distinctPaths } from "../../document/assets/distinct-names";
+import { checkAsset } from "../../document/assets/limit";
 
 /** A zip that is done sooner than this shows no progress. */
 const QUIET_MS = 400;
@@ -94,7 +97,8 @@ export class LibraryActions {
   async receive(files: File[]): Promise<void> {
     const loose = files
       .filter((file) => !isZip(file))
-      .map((blob) => ({ path: blob.name.normalize("NFC"), blob }));
+      .map((blob) => ({ path: pathOfFile(blob), blob }))
+      .filter(({ path, blob }) => !blob.webkitRelativePath || !IGNORED_FILES.test(path));
     const tell = ({ message }: Error): void => this.#say(message);
     if (loose.length > 0) await this.#receive(loose).catch(tell);
     for (const zip of files.filter(isZip)) {
@@ -131,21 +135,46 @@ export class LibraryActions {
   }
 
   async #addAssets(entries: FileEntry[]): Promise<void> {
-    const adding = entries.map(async ({ path, blob }) => {
-      const name = nameOf(path);
-      await this.doc.addAsset(name, blob);
-      if (!isMidiFile(name)) return;
-      const perform = (): void =>
-        void this.doc.openNew({ sketch: songSketch(name), assets: [assetOf(name, blob)] });
-      const text = `"${name}" was added. Play it here with await song(${JSON.stringify(name)}).`;
-      this.notices.show({
-        topic: "song",
-        text,
-        action: { label: "Play it in a new sketch", perform },
-        endsWithSketch: true,
-      });
+    const distinct = distinctPaths();
+    const added = entries.flatMap(({ path, blob }) => {
+      try {
+        checkAsset(path, blob);
+      } catch (error) {
+        this.#say((error as Error).message);
+        return [];
+      }
+      const name = distinct(path);
+      if (name !== path) this.#say(`Two files are named ${received(path)}, so one is now ${received(name)}.`);
+      return [assetOf(name, blob)];
     });
-    await Promise.all(adding.map((each) => each.catch(({ message }: Error) => this.#say(message))));
+    if (added.length === 0) return;
+    const held = new Set(this.doc.assets.files.map(({ name }) => keyOf(name)));
+    await this.doc.addAssets(added);
+    if (added.some(({ name }) => name.includes("/"))) this.#tellOfPack(added, held);
+    const song = added.findLast(({ name }) => isMidiFile(name));
+    if (song) this.#offerToPlay(song);
+  }
+
+  #tellOfPack(added: AssetFile[], held: Set<string>): void {
+    const replaced = added.filter(({ name }) => held.has(keyOf(name))).length;
+    const first = received(added[0]!.name);
+    const text =
+      (added.length === 1
+        ? `${first} was added.`
+        : `${added.length} files were added with their folders, such as ${first}.`) +
+      (replaced > 0 ? ` ${replaced} took the place of assets of the same name.` : "");
+    this.notices.show({ topic: "assets", text, endsWithSketch: true });
+  }
+
+  #offerToPlay({ name, blob }: AssetFile): void {
+    const perform = (): void =>
+      void this.doc.openNew({ sketch: songSketch(name), assets: [assetOf(name, blob)] });
+    this.notices.show({
+      topic: "song",
+      text: `"${name}" was added. Play it here with await song(${JSON.stringify(name)}).`,
+      action: { label: "Play it in a new sketch", perform },
+      endsWithSketch: true,
+    });
   }
 
   /** The open sketch comes from memory, since the storage may have refused some of it. */

@@ -1,5 +1,5 @@
 import { newSketch } from "../../document/examples/new-sketch";
-import { MAIN_FILE } from "../../document/sketch/file-rules";
+import { MAIN_FILE, nameOf } from "../../document/sketch/file-rules";
 import type { Sketch } from "../../document/sketch/sketch";
 
 export const isMidiFile = (name: string): boolean => /\.(midi?|kar|rmi)$/i.test(name);
@@ -8,7 +8,7 @@ export const isMidiFile = (name: string): boolean => /\.(midi?|kar|rmi)$/i.test(
 export function songSketch(asset: string): Sketch {
   // A file's name may hold anything, and must not end the comment or the title.
   const title =
-    asset
+    nameOf(asset)
       .replace(/\.\w+$/, "")
       .replace(/[:\s]+/g, " ")
       .trim()

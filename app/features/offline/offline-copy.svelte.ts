@@ -43,7 +43,10 @@ export class OfflineCopy {
         if (installing.state === "redundant" && !registration.active)
           this.state = { kind: "failed", why: `The playground could not be stored. ${CHECK}` };
       });
-      if (active) await this.#askWorker();
+      if (!active) return;
+      // The browser looks for a new version by itself too, but in its own time. Offline, this fails.
+      registration.update().catch(() => undefined);
+      await this.#askWorker();
     });
   }
 

@@ -2,6 +2,7 @@
   import { onMount } from "svelte";
   import type { Runner } from "../../playback/runner.svelte";
   import Icon from "../../ui/Icon.svelte";
+  import InputLights from "./InputLights.svelte";
 
   interface Props {
     runner: Runner;
@@ -30,6 +31,7 @@
   {#if status.transport === "idle"}
     <p class="empty">{verdict.kind === "working" ? "Tuning up…" : "The stage is empty"}</p>
   {/if}
+  <InputLights inputs={runner.inputs} />
   <div class="downloads">
     {#each downloads as { title, fraction } (title)}
       <label>

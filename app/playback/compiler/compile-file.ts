@@ -4,6 +4,7 @@ import type { Problem } from "../../../sandbox/protocol/reports";
 import { instrument } from "./instrument/instrument";
 import { explained, fenceIn } from "./mistakes/syntax";
 import { LateSyntaxError } from "./rewriting";
+import { withLastLabels } from "./double-labels";
 
 export type Compilation = { module: CompiledModule } | { problems: Problem[] };
 
@@ -17,8 +18,16 @@ function problemOf({ text, location }: Message): Problem {
 }
 
 /** Compiles one file. The result depends on its text alone, so it can be cached by that. */
-export async function compileFile(source: string, transform: typeof esbuildTransform): Promise<Compilation> {
-  const text = source.replace(/^\uFEFF/, "").replace(/^#!/, "//");
+export function compileFile(source: string, transform: typeof esbuildTransform): Promise<Compilation> {
+  return compile(source, source.replace(/^\uFEFF/, "").replace(/^#!/, "//"), transform);
+}
+
+/** `text` is the source as esbuild is to see it. */
+async function compile(
+  source: string,
+  text: string,
+  transform: typeof esbuildTransform,
+): Promise<Compilation> {
   const fence = fenceIn(text);
   if (fence) return { problems: [fence] };
   try {
@@ -34,6 +43,8 @@ export async function compileFile(source: string, transform: typeof esbuildTrans
     return { module: instrument(source, code, (JSON.parse(map) as { mappings: string }).mappings) };
   } catch (error) {
     const { errors } = error as Partial<TransformFailure>;
+    const relabelled = errors && withLastLabels(text, errors);
+    if (relabelled) return compile(source, relabelled, transform);
     if (errors)
       return {
         problems: errors.slice(0, MOST_PROBLEMS).map((each) => explained(text, problemOf(each), each)),

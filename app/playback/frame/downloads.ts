@@ -4,6 +4,9 @@ import songReader from "../../../sandbox/libraries/song-reader.bundle.ts?worker&
 import player from "../../../sandbox/libraries/soundfont-player.bundle.ts?worker&url";
 import processor from "../../../sandbox/libraries/soundfont-processor.bundle.ts?worker&url";
 import three from "../../../sandbox/libraries/three.bundle.ts?worker&url";
+import threeAddons from "../../../sandbox/libraries/three-addons.bundle.ts?worker&url";
+import fileReaders from "../../../sandbox/libraries/file-readers.bundle.ts?worker&url";
+import microphoneReceiver from "../../../sandbox/libraries/microphone-receiver.bundle.ts?worker&url";
 import webmidi from "../../../sandbox/libraries/webmidi.bundle.ts?worker&url";
 import sandbox from "../../../sandbox/main.ts?worker&url";
 import { type Download, partAddress } from "../../../sandbox/protocol/downloads";
@@ -21,6 +24,9 @@ const FILES: Record<Download, { url: string; title: string }> = {
   "song-reader": { url: songReader, title: "the MIDI file reader" },
   webmidi: { url: webmidi, title: "webmidi" },
   three: { url: three, title: "three.js" },
+  "three-addons": { url: threeAddons, title: "the add-ons of three.js" },
+  "file-readers": { url: fileReaders, title: "the readers of rarer files" },
+  "microphone-receiver": { url: microphoneReceiver, title: "the microphone's relay" },
   d3: { url: d3, title: "D3" },
   tone: { url: partAddress(sandbox, "tone"), title: "Tone" },
 };

@@ -1,4 +1,11 @@
-import { ALL_SOUND_OFF, CONTROL, kindOf, SUSTAIN } from "../../../runtime/midi/messages";
+import {
+  ALL_SOUND_OFF,
+  CONTROL,
+  kindOf,
+  RESET_CONTROLLERS,
+  RESTING_CONTROLLERS,
+  SUSTAIN,
+} from "../../../runtime/midi/messages";
 import type { LiveCommands, LiveSource, SandboxCommands } from "../../../sandbox/protocol/commands";
 import type { Report } from "../../../sandbox/protocol/reports";
 import { Emitter } from "../../document/emitter";
@@ -75,6 +82,8 @@ export class Sandbox {
     const command: Command = (remote, frame) =>
       remote.midi([...bytes], source, port, timeMs + frame.clockOffsetMs);
     const isKnob = kindOf(bytes) === CONTROL && bytes[1] !== SUSTAIN && bytes[1]! < ALL_SOUND_OFF;
+    if (kindOf(bytes) === CONTROL && bytes[1] === RESET_CONTROLLERS)
+      for (const number of RESTING_CONTROLLERS.keys()) this.#settings.delete(`${KNOB} ${bytes[0]} ${number}`);
     if (isKnob) this.#remember(`${KNOB} ${bytes[0]} ${bytes[1]}`, command);
     else void this.ask(command);
   }

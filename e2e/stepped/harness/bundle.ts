@@ -1,5 +1,6 @@
 import { build } from "vite";
 import { nativeAudioAlias } from "../../../scripts/native-audio";
+import { threeAddons } from "../../../scripts/three-addons";
 
 /** Builds a classic script from the source, as the site's build does, but with names left readable. */
 export async function bundle(entry: string): Promise<string> {
@@ -7,6 +8,7 @@ export async function bundle(entry: string): Promise<string> {
     configFile: false,
     logLevel: "error",
     publicDir: false,
+    plugins: [threeAddons()],
     resolve: { alias: [nativeAudioAlias] },
     build: {
       write: false,

@@ -12,6 +12,8 @@ interface RunOptions {
   seed?: number;
   /** Runs it as the next sketch of a set list, which inherits nothing but the clock. */
   asNextSketch?: boolean;
+  /** False for the run of a slider. */
+  isAskedFor?: boolean;
 }
 
 const FRAMES_PER_SECOND = 60;
@@ -55,7 +57,7 @@ export class SteppedPlayground extends Playground {
   // Running
 
   /** Compiles and starts a run. `outcome()` then steps until it has taken over or was refused. */
-  async start(source: Source, { at = "now", seed = 1, asNextSketch = false }: RunOptions = {}) {
+  async start(source: Source, { at = "now", seed = 1, asNextSketch = false, isAskedFor }: RunOptions = {}) {
     const compiled = await compiler.compile(typeof source === "string" ? { [ENTRY_FILE]: source } : source);
     if ("problems" in compiled) {
       const { problems } = compiled;
@@ -70,7 +72,7 @@ export class SteppedPlayground extends Playground {
     }
     const runId = ++this.#lastRunId;
     const program = { runId, seed, modules: compiled.modules };
-    const request = { program, at, nextSketch: asNextSketch ? { assets: [] } : undefined };
+    const request = { program, at, isAskedFor, nextSketch: asNextSketch ? { assets: [] } : undefined };
     await this.page.evaluate((request) => stepped.start(JSON.parse(request)), JSON.stringify(request));
     return {
       outcome: (): Promise<RunOutcome> => this.page.evaluate((runId) => stepped.outcomeOf(runId), runId),

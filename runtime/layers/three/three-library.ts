@@ -7,6 +7,8 @@ import { Gpu, type GpuHost } from "./gpu";
 import { GpuResources } from "./gpu-resources";
 import type { Three } from "./renderer-settings";
 import { createRendererView } from "./renderer-view";
+import { isAssetAddress } from "../../assets/address";
+import { currentOwner } from "../../run/current-run";
 
 const lent = new WeakMap<Owner, ThreeLibrary>();
 
@@ -25,7 +27,8 @@ export class ThreeLibrary {
         createRendererView(gpu, parameters),
     });
     this.#exports = { ...three, WebGLRenderer };
-    loadAssetsByName(three, images);
+    loadImagesByName(three, images);
+    waitForLoaders(three);
   }
 
   /** The exports, for a run that imports them. */
@@ -48,10 +51,11 @@ export class ThreeLibrary {
 }
 
 /** Lets `new TextureLoader().load("logo.png")` take an asset, in time for the first frame. */
-function loadAssetsByName({ ImageLoader }: Three, images: Images): void {
+function loadImagesByName({ ImageLoader }: Three, images: Images): void {
   const { load } = ImageLoader.prototype;
-  ImageLoader.prototype.load = function (name, onLoad, ...rest) {
-    if (/^[a-z]+:/i.test(this.path + name)) return load.call(this, name, onLoad, ...rest);
+  ImageLoader.prototype.load = function (url, onLoad, ...rest) {
+    const name = this.manager.resolveURL(this.path + url);
+    if (!isAssetAddress(name)) return load.call(this, url, onLoad, ...rest);
     const { element, settled } = images.get(name);
     const { scene } = currentStageRun();
     const origin = new Error();
@@ -63,7 +67,37 @@ function loadAssetsByName({ ImageLoader }: Three, images: Images): void {
       }
       if (onLoad) scene.caller.call(onLoad, element);
     });
+    // A manager tells the sketch when all of its files have come.
+    this.manager.itemStart(name);
+    void loaded.then(
+      () => this.manager.itemEnd(name),
+      () => undefined,
+    );
     scene.waitFor(loaded);
     return element;
+  };
+}
+
+/** Makes a set-up wait for the models, fonts and other assets that it loads, so that no swap shows a frame without them. */
+function waitForLoaders({ DefaultLoadingManager: manager }: Three): void {
+  const loading = new Map<string, { count: number; ended: (() => void)[] }>();
+  const { itemStart, itemEnd } = manager;
+  manager.itemStart = (url) => {
+    const run = isAssetAddress(url) ? currentOwner.find()?.run : undefined;
+    const item = loading.get(url) ?? { count: 0, ended: [] };
+    // Most loaders say nothing of a missing file.
+    if (item.count === 0) run?.assets.require(url);
+    item.count++;
+    loading.set(url, item);
+    run?.waitFor(new Promise<void>((resolve) => item.ended.push(resolve)));
+    itemStart(url);
+  };
+  manager.itemEnd = (url) => {
+    const item = loading.get(url);
+    if (item && --item.count === 0) {
+      loading.delete(url);
+      for (const resolve of item.ended) resolve();
+    }
+    itemEnd(url);
   };
 }

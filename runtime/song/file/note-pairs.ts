@@ -1,3 +1,5 @@
+import { DRUM_PART } from "./song-data";
+
 interface Paired {
   seconds: number;
   endSeconds?: number;
@@ -5,7 +7,7 @@ interface Paired {
   quietSeconds?: number;
   number: number;
   velocity: number;
-  channel: number;
+  part: number;
   track: number;
   /** When its key is next struck. */
   againSeconds?: number;
@@ -13,6 +15,9 @@ interface Paired {
 
 /** A note that is struck at the very end of a track, and never released, still lasts this long. */
 const LAST_NOTE_SECONDS = 0.25;
+
+/** A channel of one port, whether or not it plays drums. */
+const lineOf = (part: number): number => part % DRUM_PART;
 
 /** Pairs note-ons with their note-offs. Give it the events in order. */
 export class NotePairs {
@@ -23,9 +28,9 @@ export class NotePairs {
   /** The notes that the pedal holds, for each channel whose pedal is down. */
   readonly #sustained = new Map<number, Paired[]>();
 
-  on(seconds: number, track: number, channel: number, number: number, velocity: number): void {
-    const key = channel * 128 + number;
-    const note = { seconds, number, velocity, channel, track };
+  on(seconds: number, track: number, part: number, number: number, velocity: number): void {
+    const key = lineOf(part) * 128 + number;
+    const note = { seconds, number, velocity, part, track };
     const latest = this.#latest.get(key);
     if (latest) latest.againSeconds = seconds;
     this.#latest.set(key, note);
@@ -36,8 +41,8 @@ export class NotePairs {
   }
 
   /** Ends the oldest note of that key, preferring one from the same track. */
-  off(seconds: number, track: number, channel: number, number: number): void {
-    const down = this.#down.get(channel * 128 + number) ?? [];
+  off(seconds: number, track: number, part: number, number: number): void {
+    const down = this.#down.get(lineOf(part) * 128 + number) ?? [];
     const [note] = down.splice(
       Math.max(
         0,
@@ -48,12 +53,20 @@ export class NotePairs {
     if (note) this.#end(note, seconds);
   }
 
-  allOff(seconds: number, channel: number): void {
+  allOff(seconds: number, part: number): void {
     for (let number = 0; number < 128; number++)
-      for (const note of this.#down.get(channel * 128 + number)?.splice(0) ?? []) this.#end(note, seconds);
+      for (const note of this.#down.get(lineOf(part) * 128 + number)?.splice(0) ?? [])
+        this.#end(note, seconds);
   }
 
-  pedal(seconds: number, channel: number, isDown: boolean): void {
+  /** Ends all of a part's notes, even under the pedal. */
+  silence(seconds: number, part: number): void {
+    this.allOff(seconds, part);
+    for (const note of this.#sustained.get(lineOf(part))?.splice(0) ?? []) note.quietSeconds = seconds;
+  }
+
+  pedal(seconds: number, part: number, isDown: boolean): void {
+    const channel = lineOf(part);
     const sustained = this.#sustained.get(channel);
     if (isDown) return void this.#sustained.set(channel, sustained ?? []);
     for (const note of sustained ?? []) note.quietSeconds = seconds;
@@ -67,17 +80,17 @@ export class NotePairs {
   finish(trackEnds: number[], endSeconds: number): number[][] {
     for (const channel of [...this.#sustained.keys()]) this.pedal(endSeconds, channel, false);
     return this.#notes.map((note) => {
-      const { seconds, number, velocity, channel, track, againSeconds = Infinity } = note;
+      const { seconds, number, velocity, part, track, againSeconds = Infinity } = note;
       const unreleased = Math.max(trackEnds[track]!, seconds + LAST_NOTE_SECONDS);
       const end =
         note.endSeconds ?? (againSeconds > seconds ? Math.min(againSeconds, unreleased) : unreleased);
       const quiet = Math.max(end, Math.min(note.quietSeconds ?? end, againSeconds));
-      return [seconds, end - seconds, quiet - seconds, number, velocity, channel, track];
+      return [seconds, end - seconds, quiet - seconds, number, velocity, part, track];
     });
   }
 
   #end(note: Paired, seconds: number): void {
     note.endSeconds = seconds;
-    this.#sustained.get(note.channel)?.push(note);
+    this.#sustained.get(lineOf(note.part))?.push(note);
   }
 }

@@ -124,7 +124,9 @@ test("a seek is given the last of each controller, and all that depends on order
     [0xb0, 7, 3],
   ];
   const file = await open(smf([track(messages.map((bytes, tick) => [tick, bytes]))]));
-  expect(file.messagesUpTo(7)).toEqual([1, 2, 3, 5, 6].map((index) => messages[index]));
+  expect(file.messagesUpTo(7).map(({ bytes }) => bytes)).toEqual(
+    [1, 2, 3, 5, 6].map((index) => messages[index]),
+  );
 });
 
 const notesArbitrary = fc.uniqueArray(

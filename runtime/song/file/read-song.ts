@@ -15,6 +15,7 @@ import { NotePairs } from "./note-pairs";
 import { MESSAGE_COLUMNS, MOST_NOTES, NOTE_COLUMNS, type SongData, tooManyNotes } from "./song-data";
 import { decodeText } from "./text";
 import { countNotes, eventsOf } from "./track-events";
+import { Parts } from "./parts";
 
 /** In format 2, each track starts where the one before ends. */
 const SEQUENTIAL = 2;
@@ -85,26 +86,30 @@ export function readSong(bytes: Uint8Array): SongData {
 
   const clock = new FileClock(division);
   const pairs = new NotePairs();
+  const parts = new Parts(tracks);
   const messages: number[][] = [];
   const about = tracks.map(() => ({ name: "", channels: new Set<number>(), noteCount: 0, endSeconds: 0 }));
   for (const { tick, track, event } of timed.sort((a, b) => a.tick - b.tick)) {
     const info = about[track]!;
     const seconds = clock.secondsAt(tick);
     info.endSeconds = seconds;
+    parts.see(track, event);
+    const part = "channel" in event ? parts.of(track, event.channel) : 0;
     const message = bytesOf(event);
     if (message?.slice(1).every(isData)) {
-      messages.push([seconds, ...message]);
+      messages.push([seconds, part, track, ...message]);
       if (event.type !== "controller") continue;
-      const { controllerType, channel, value } = event;
-      if (controllerType === SUSTAIN) pairs.pedal(seconds, channel + 1, value >= 64);
-      else if (controllerType === RESET_CONTROLLERS) pairs.pedal(seconds, channel + 1, false);
-      else if ([ALL_NOTES_OFF, ALL_SOUND_OFF].includes(controllerType)) pairs.allOff(seconds, channel + 1);
+      const { controllerType, value } = event;
+      if (controllerType === SUSTAIN) pairs.pedal(seconds, part, value >= 64);
+      else if (controllerType === RESET_CONTROLLERS) pairs.pedal(seconds, part, false);
+      else if (controllerType === ALL_SOUND_OFF) pairs.silence(seconds, part);
+      else if (controllerType >= ALL_NOTES_OFF) pairs.allOff(seconds, part);
     } else if (event.type === "noteOn" && isData(event.noteNumber) && event.velocity > 0) {
-      pairs.on(seconds, track, event.channel + 1, event.noteNumber, Math.min(127, event.velocity));
+      pairs.on(seconds, track, part, event.noteNumber, Math.min(127, event.velocity));
       info.channels.add(event.channel + 1);
       info.noteCount++;
     } else if (event.type === "noteOff" && isData(event.noteNumber))
-      pairs.off(seconds, track, event.channel + 1, event.noteNumber);
+      pairs.off(seconds, track, part, event.noteNumber);
     else if (event.type === "setTempo") clock.setTempo(tick, event.microsecondsPerBeat / 1e6);
     else if (event.type === "timeSignature") clock.setMetre(tick, event.numerator, event.denominator);
     else if (event.type === "trackName") info.name ||= decodeText(event.text);

@@ -6,11 +6,11 @@ export const MOST_NOTES = 2_000_000;
 /** The contents of a MIDI file. Notes and messages are rows of numbers, which a worker can transfer without copying. */
 export interface SongData {
   /**
-   * The notes, sorted by time. Columns: seconds, duration, duration with the pedal, number, velocity, channel, track.
+   * The notes, sorted by time. Columns: seconds, duration, duration with the pedal, number, velocity, part, track.
    */
   notes: Float64Array<ArrayBuffer>;
   /**
-   * The other channel messages, sorted by time. Columns: seconds, status and two data bytes (-1 where there is none).
+   * The other channel messages, sorted by time. Columns: seconds, part, track, status and two data bytes (-1 where there is none).
    */
   messages: Float64Array<ArrayBuffer>;
   tracks: { name: string; channels: number[]; noteCount: number }[];
@@ -21,7 +21,14 @@ export interface SongData {
 }
 
 export const NOTE_COLUMNS = 7;
-export const MESSAGE_COLUMNS = 4;
+export const MESSAGE_COLUMNS = 6;
+
+/** A part is a channel from 0, plus 16 for each port before its own, plus `DRUM_PART` while it plays drums. */
+export const MOST_PORTS = 16;
+export const DRUM_PART = 16 * MOST_PORTS;
+
+export const isDrumPart = (part: number): boolean => part >= DRUM_PART;
+export const channelOfPart = (part: number): number => (part % 16) + 1;
 
 /** The file cannot be played. The message completes a sentence that starts with the file's name. */
 export class UnreadableSong extends Error {}

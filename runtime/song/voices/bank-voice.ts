@@ -1,14 +1,49 @@
-import { channelOf, CONTROL, kindOf, PROGRAM } from "../../midi/messages";
-import { DRUM_CHANNEL } from "../../notes/drums";
+import { CONTROL, kindOf, message, noteOff, noteOn, PROGRAM, RESET_CONTROLLERS } from "../../midi/messages";
 import type { Channel } from "../../sound/channel";
 import type { Bank } from "../../soundfont/bank";
 import { BankPart } from "../../soundfont/bank-part";
-import type { SongFile } from "../song-file";
-import { createMidiVoice, startingMessages } from "./midi-voice";
+import { DRUM_SLOT } from "../../soundfont/worklet/protocol";
+import { channelOfPart, DRUM_PART, isDrumPart } from "../file/song-data";
+import type { SongFile, SongMessage } from "../song-file";
 import type { SongVoice } from "./voice";
 
 /** A whole arrangement is louder than one instrument. */
 const SONG_GAIN = 0.7;
+
+/** "Reset all controllers" leaves these alone: bank, volume, pan, reverb and chorus. */
+const STARTING_CONTROLLERS = [
+  [0, 0],
+  [32, 0],
+  [7, 100],
+  [10, 64],
+  [91, 40],
+  [93, 0],
+];
+/** Sets the bend range to two semitones through registered parameter 0, and then deselects that. */
+const TWO_SEMITONES = [
+  [101, 0],
+  [100, 0],
+  [6, 2],
+  [38, 0],
+  [101, 127],
+  [100, 127],
+];
+
+/** The messages that reset a channel to General MIDI's starting state. */
+function startingMessages(channel: number): number[][] {
+  const controls = [[RESET_CONTROLLERS, 0], ...STARTING_CONTROLLERS, ...TWO_SEMITONES];
+  return [...controls.map((data) => message(CONTROL, channel, ...data)), message(PROGRAM, channel, 0)];
+}
+
+const isBankSelect = (bytes: number[]): boolean =>
+  kindOf(bytes) === CONTROL && (bytes[1] === 0 || bytes[1] === 32);
+
+/** The parts that a message is for. A channel that has both melodies and drums is two parts, with a program each. */
+function partsFor(file: SongFile, { part, bytes }: SongMessage): number[] {
+  const parts = [part % DRUM_PART, (part % DRUM_PART) + DRUM_PART].filter((each) => file.parts.has(each));
+  if (isBankSelect(bytes)) return parts.filter((each) => !isDrumPart(each) && !isDrumPart(part));
+  return kindOf(bytes) === PROGRAM && parts.length > 1 ? [part] : parts;
+}
 
 const warmed = new WeakMap<SongFile, WeakMap<Bank, Promise<unknown>>>();
 
@@ -17,20 +52,16 @@ export function warmBankFor(file: SongFile, bank: Bank): Promise<unknown> {
   if (!warmed.has(file)) warmed.set(file, new WeakMap());
   const known = warmed.get(file)!.get(bank);
   if (known) return known;
-  const channels = new Set(file.data.tracks.flatMap((track) => track.channels));
   const banks = new Map<number, number>();
-  const warm = (channel: number, program: number): Promise<void> =>
-    bank.warm({
-      program,
-      bankMSB: banks.get(channel) ?? 0,
-      bankLSB: 0,
-      isGMGSDrum: channel === DRUM_CHANNEL,
-    });
-  const warming = new Set([...channels].map((channel) => warm(channel, 0)));
-  for (const bytes of file.messagesUpTo(file.messageCount)) {
-    if (kindOf(bytes) === CONTROL && bytes[1] === 0) banks.set(channelOf(bytes), bytes[2]!);
-    if (kindOf(bytes) === PROGRAM && channels.has(channelOf(bytes)))
-      warming.add(warm(channelOf(bytes), bytes[1]!));
+  const warm = (part: number, program: number): Promise<void> =>
+    bank.warm({ program, bankMSB: banks.get(part) ?? 0, bankLSB: 0, isGMGSDrum: isDrumPart(part) });
+  const warming = new Set([...file.parts].map((part) => warm(part, 0)));
+  for (const each of file.messagesUpTo(file.messageCount)) {
+    const { bytes } = each;
+    for (const part of partsFor(file, each)) {
+      if (kindOf(bytes) === CONTROL && bytes[1] === 0) banks.set(part, bytes[2]!);
+      if (kindOf(bytes) === PROGRAM) warming.add(warm(part, bytes[1]!));
+    }
   }
   const all = Promise.all(warming);
   warmed.get(file)!.set(bank, all);
@@ -39,14 +70,25 @@ export function warmBankFor(file: SongFile, bank: Bank): Promise<unknown> {
 
 /** Plays a song on a SoundFont, with the programs and controllers that it asks for. */
 export function createBankVoice(file: SongFile, bank: Bank, channel: () => Channel): SongVoice {
-  const part = new BankPart(bank, () => false, SONG_GAIN);
-  const voice = createMidiVoice(file, part, [bank], startingMessages);
+  const outlet = new BankPart(bank, () => false, SONG_GAIN);
+  const send = (part: number, bytes: number[], seconds: number): void =>
+    outlet.send(bytes, seconds, (part % DRUM_PART) + (isDrumPart(part) ? DRUM_SLOT : 0));
+  const pass = (seconds: number, each: SongMessage): void =>
+    partsFor(file, each).forEach((part) => send(part, each.bytes, seconds));
   return {
-    ...voice,
-    begin(...start) {
-      channel().plugIn(part.output);
-      voice.begin!(...start);
+    identity: [bank],
+    begin(seconds, _position, _speed, state) {
+      channel().plugIn(outlet.output);
+      for (const part of file.parts)
+        for (const bytes of startingMessages(channelOfPart(part))) send(part, bytes, seconds);
+      for (const each of state()) pass(seconds, each);
     },
-    dispose: () => part.dispose(),
+    message: pass,
+    note(seconds, { channel, noteNumber, attack }, part, lengthSeconds) {
+      send(part, noteOn(channel, noteNumber, attack), seconds);
+      send(part, noteOff(channel, noteNumber), seconds + lengthSeconds);
+    },
+    cut: () => outlet.cut(),
+    dispose: () => outlet.dispose(),
   };
 }

@@ -1,10 +1,10 @@
-import { DRUM_CHANNEL } from "../../notes/drums";
 import type { Channel } from "../../sound/channel";
 import type { Instrument } from "../../sound/instrument";
 import type { InstrumentName } from "../../sound/instruments/built-ins";
 import { PlayerNode } from "../../sound/player-node";
 import type { SoundOwner } from "../../sound/sound-owner";
 import type { SongVoice } from "./voice";
+import { isDrumPart } from "../file/song-data";
 
 /**
  * Plays a song's notes on one instrument, lengthened by the pedal. With a built-in instrument, drum notes go to the
@@ -21,8 +21,8 @@ export function createInstrumentVoice(
   return {
     identity: ["instrument"],
     cutsChannel: true,
-    note(seconds, note, _lengthSeconds, durationSeconds) {
-      const player = typeof instrument === "string" && note.channel === DRUM_CHANNEL ? "drums" : instrument;
+    note(seconds, note, part, _lengthSeconds, durationSeconds) {
+      const player = typeof instrument === "string" && isDrumPart(part) ? "drums" : instrument;
       const options = { velocity: note.attack, durationSeconds };
       owner.call(play, () => channel().play(user, player, note.noteNumber, seconds, options));
     },

@@ -1,4 +1,5 @@
 import type { SongNote } from "../song-types";
+import type { SongMessage } from "../song-file";
 
 /** A way to sound a song. `seconds` is on the audio clock. */
 export interface SongVoice {
@@ -9,10 +10,10 @@ export interface SongVoice {
   /** Whether `cut` silences all that is played on the song's channel. */
   readonly cutsChannel?: boolean;
   /** Starts playing from `position`. `state` gives the messages that come before that. */
-  begin?(seconds: number, position: number, speed: number, state: () => number[][]): void;
-  message?(seconds: number, bytes: number[]): void;
+  begin?(seconds: number, position: number, speed: number, state: () => SongMessage[]): void;
+  message?(seconds: number, message: SongMessage): void;
   /** `heldSeconds` is its length with the sustain pedal. */
-  note?(seconds: number, note: SongNote, lengthSeconds: number, heldSeconds: number): void;
+  note?(seconds: number, note: SongNote, part: number, lengthSeconds: number, heldSeconds: number): void;
   /** Ends what sounds, and drops what is scheduled as far as it can. */
   cut(): void;
   /** A voice with this method outlives its run, and the song disposes it. */

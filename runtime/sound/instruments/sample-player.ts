@@ -1,6 +1,6 @@
 import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
-import { createOneShotPlayer } from "./one-shot-player";
+import { createOneShotPlayer, type HitShape } from "./one-shot-player";
 import type { Player } from "./player";
 import { splitVariant } from "./variant";
 
@@ -11,16 +11,22 @@ export function createSamplePlayer(
   context: BaseAudioContext,
   samples: ReadonlyMap<string, AudioBuffer[]>,
   gain = 1,
+  shape?: HitShape,
 ): Player {
-  return createOneShotPlayer(context, gain, (note) => {
-    const { name, variant } = splitVariant(note);
-    const variants = samples.get(name);
-    const buffer = variants?.[variant % variants.length];
-    if (buffer) return { buffer };
-    const names = [...samples.keys()];
-    const list = names.slice(0, NAMES_LISTED).join(", ") + (names.length > NAMES_LISTED ? ", …" : "");
-    throw new Error(
-      `There is no sample named ${received(name)}.${didYouMean(name, names)} The rack has: ${list || "nothing"}.`,
-    );
-  });
+  return createOneShotPlayer(
+    context,
+    gain,
+    (note) => {
+      const { name, variant } = splitVariant(note);
+      const variants = samples.get(name);
+      const buffer = variants?.[variant % variants.length];
+      if (buffer) return { buffer };
+      const names = [...samples.keys()];
+      const list = names.slice(0, NAMES_LISTED).join(", ") + (names.length > NAMES_LISTED ? ", …" : "");
+      throw new Error(
+        `There is no sample named ${received(name)}.${didYouMean(name, names)} The rack has: ${list || "nothing"}.`,
+      );
+    },
+    shape,
+  );
 }

@@ -1,6 +1,7 @@
 // Importing Tone's index makes an audio context, so this file imports the class directly.
 import { Context } from "tone/build/esm/core/context/Context.js";
 import { LOOK_AHEAD_SECONDS } from "../../clock/clock";
+import { intercept } from "./intercept";
 
 interface FrozenTime {
   seconds: number;
@@ -9,8 +10,11 @@ interface FrozenTime {
 
 /** Tone's view of the shared audio context. Each owner has its own, with its own transport, destination and timers. */
 export class OwnedContext extends Context {
-  /** The sources that have not ended. Tone disconnects some without stopping them, and those would never be freed. */
-  readonly #sources = new Set<AudioScheduledSourceNode>();
+  /**
+   * Maps each source that has not ended to the time of its start. Tone disconnects some without stopping them, and
+   * those would never be freed.
+   */
+  readonly #sources = new Map<AudioScheduledSourceNode, number>();
   #frozen?: FrozenTime;
 
   /** `leadSeconds` is how far ahead of the present a note without a time is played. */
@@ -51,10 +55,19 @@ export class OwnedContext extends Context {
     return super.setTimeout(callback, seconds + Math.max(0, LOOK_AHEAD_SECONDS - this.lookAhead));
   }
 
+  override setInterval(callback: () => void, seconds: number): number {
+    return this.reaching(this.currentTime + LOOK_AHEAD_SECONDS, () => super.setInterval(callback, seconds));
+  }
+
+  /** Tone takes the context of an export for an offline one, which has no such method. */
+  override createMediaStreamSource(stream: MediaStream): MediaStreamAudioSourceNode {
+    return (this.rawContext as AudioContext).createMediaStreamSource(stream);
+  }
+
   /** Runs `body` with `now()` fixed at `horizonSeconds`. */
-  reaching(horizonSeconds: number, body: () => void): void {
+  reaching<Result>(horizonSeconds: number, body: () => Result): Result {
     const seconds = super.currentTime;
-    this.#whileFrozen({ seconds, lookAhead: horizonSeconds - seconds }, body);
+    return this.#whileFrozen({ seconds, lookAhead: horizonSeconds - seconds }, body);
   }
 
   /** Runs `body` with the time standing still. The audio clock itself can move on between any two statements. */
@@ -88,9 +101,24 @@ export class OwnedContext extends Context {
     return super.workletsAreReady();
   }
 
-  stopSources(): void {
-    for (const source of this.#sources) stopSource(source);
-    this.#sources.clear();
+  /** Does nothing, since a sketch that swaps one context for another gets this same one again. */
+  override dispose(): this {
+    return this;
+  }
+
+  /** Disposes it for good. */
+  end(): void {
+    super.dispose();
+    this.dropSourcesAfter(-Infinity);
+  }
+
+  /** Calls off the sources that are to start after this time. */
+  dropSourcesAfter(seconds: number): void {
+    for (const [source, startSeconds] of this.#sources) {
+      if (startSeconds <= seconds) continue;
+      stopSource(source);
+      this.#sources.delete(source);
+    }
   }
 
   #whileFrozen<Result>(frozen: FrozenTime, body: () => Result): Result {
@@ -104,7 +132,14 @@ export class OwnedContext extends Context {
   }
 
   #watch<Source extends AudioScheduledSourceNode>(source: Source): Source {
-    this.#sources.add(source);
+    this.#sources.set(source, 0);
+    // A signal's constant source is no note, whenever it starts.
+    if (!(source instanceof ConstantSourceNode)) {
+      intercept(source, "start", (original, args) => {
+        this.#sources.set(source, Number(args[0] ?? 0));
+        return original(...args);
+      });
+    }
     source.onended = () => this.#sources.delete(source);
     return source;
   }

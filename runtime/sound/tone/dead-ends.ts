@@ -1,14 +1,11 @@
-import * as Tone from "./core";
+import type * as Tone from "./core";
 import type { Caller } from "../../run/caller";
 import { type Wiring, wiringOf } from "./wiring";
 
 /** Long enough for a sketch to connect what it has just started, and for a loop to take its instrument. */
 const PATIENCE_SECONDS = 0.25;
 
-const isListener = (node: object): boolean =>
-  [Tone.Analyser, Tone.Meter, Tone.DCMeter, Tone.FFT, Tone.Waveform, Tone.Recorder].some(
-    (kind) => node instanceof kind,
-  );
+const LISTENERS = ["Analyser", "Meter", "DCMeter", "FFT", "Waveform", "Recorder"];
 
 /** The unconnected nodes at which a node's sound ends. The list is empty unless the sound certainly reaches nothing. */
 function deadEndsOf(start: object): Wiring[] {
@@ -17,7 +14,7 @@ function deadEndsOf(start: object): Wiring[] {
   for (const node of reached) {
     const wiring = wiringOf(node);
     // The speakers, parameters and plain Web Audio nodes have no wiring.
-    if (!wiring || isListener(node)) return [];
+    if (!wiring || LISTENERS.includes(wiring.node.name)) return [];
     const { targets, detouredBy, hasHiddenWires } = wiring;
     if (detouredBy ? targets.length === 0 : hasHiddenWires) return [];
     if (targets.length === 0) ends.push(wiring);

@@ -11,12 +11,13 @@ export interface Triggerable extends Tone.ToneAudioNode {
 }
 
 /** Tone refuses two attacks of one voice at one instant, so the second comes this much later. */
-const NUDGE_SECONDS = 1e-4;
+export const NUDGE_SECONDS = 1e-4;
 
 /** The notes of one instrument or envelope that were attacked and have no release yet. */
 export class HeldNotes {
   /** The latest time at which one of its notes is known to end. */
   endSeconds = 0;
+  #lastAttackSeconds = -Infinity;
   #held: { note: unknown; pitch: unknown; key?: object }[] = [];
 
   /** `pressedKey` gives the key whose note-down handlers are being called, if any. */
@@ -28,15 +29,14 @@ export class HeldNotes {
   ) {
     const polyphonic = voicing === "polyphonic";
     const timeIndex = voicing === "unpitched" ? 0 : 1;
-    let lastAttackSeconds = -Infinity;
 
     // Tone moves a start that is in the past up to the present. If the clock moved on between our look at it and
     // Tone's, this attack would start later than we know, and the next one could fall on the same instant.
     const attackAfterLast = (attack: Method, args: unknown[]): unknown =>
       context.atOneInstant(() => {
         const wanted = Math.max(instrument.toSeconds(args[timeIndex] as number), instrument.immediate());
-        lastAttackSeconds = Math.max(wanted, lastAttackSeconds + NUDGE_SECONDS);
-        args[timeIndex] = lastAttackSeconds;
+        this.#lastAttackSeconds = Math.max(wanted, this.#lastAttackSeconds + NUDGE_SECONDS);
+        args[timeIndex] = this.#lastAttackSeconds;
         this.#held = [];
         return attack(...args);
       });
@@ -51,7 +51,7 @@ export class HeldNotes {
 
     intercept(instrument, "triggerRelease", (original, args) => {
       let seconds = instrument.toSeconds(args[polyphonic ? 1 : 0] as number);
-      if (!polyphonic) args[0] = seconds = Math.max(seconds, lastAttackSeconds + NUDGE_SECONDS / 2);
+      if (!polyphonic) args[0] = seconds = Math.max(seconds, this.#lastAttackSeconds + NUDGE_SECONDS / 2);
       this.endSeconds = Math.max(this.endSeconds, seconds);
       for (const note of polyphonic ? [args[0]].flat() : [undefined]) {
         const pitch = this.#pitchOf(note);
@@ -72,6 +72,12 @@ export class HeldNotes {
 
   get any(): boolean {
     return this.#held.length > 0;
+  }
+
+  /** Forgets the attacks that were to come, once they have been called off. */
+  dropQueued(seconds: number): void {
+    this.#lastAttackSeconds = Math.min(this.#lastAttackSeconds, seconds);
+    this.endSeconds = Math.min(this.endSeconds, seconds);
   }
 
   /** Releases the notes, except those started by a key that is still down. */

@@ -1,6 +1,5 @@
 import * as Tone from "./core";
-import { Instrument } from "tone/build/esm/instrument/Instrument.js";
-import { Source } from "tone/build/esm/source/Source.js";
+import type { Source } from "tone/build/esm/source/Source.js";
 import type { Tempo } from "../../clock/tempo-map";
 import type { Caller } from "../../run/caller";
 import type { AudioPosition } from "../../scheduler/audio-position";
@@ -8,18 +7,31 @@ import { OwnedContext } from "./context";
 import { DeadEnds } from "./dead-ends";
 import { HeldNotes, type Triggerable, type Voicing } from "./held-notes";
 import { intercept } from "./intercept";
-import { checkNotes } from "./note-checks";
-import { keepPlaceInPhrase } from "./pattern-place";
-import { playInOrder } from "./poly-synth";
-import { OwnedTransport } from "./transport";
+import { TransportTempo } from "./transport-tempo";
 import { Wiring, wiringOf } from "./wiring";
 
 export interface ToneHost {
   readonly context: AudioContext;
-  leadSeconds(): number;
-  positionBars(): number;
+  leadSeconds(owner: Caller): number;
+  upcoming(): Pick<AudioPosition, "bars" | "audioSeconds">;
+  hasLoops(): boolean;
+  isKept(owner: Caller): boolean;
+  /** Makes Tone's current context that of the owner whose code ran last. */
+  restoreTone(): void;
+  /** Does so once the code that is executing has returned. */
+  restoreToneSoon(): void;
   claimKey(): object | undefined;
   isDown(key: object): boolean;
+}
+
+/** What is added when a sketch imports Tone. It is loaded with the rest of Tone. */
+export interface ToneAddition {
+  /** Plays the transport up to a position. Without one, the owner's music has paused or ended at `seconds`. */
+  follow(position: AudioPosition | undefined, seconds: number): void;
+  succeed(last: ToneAddition | undefined, mayReplay: boolean): void;
+  dropQueued(seconds: number): void;
+  dropInbound(): void;
+  dispose(): void;
 }
 
 interface Disposable {
@@ -37,16 +49,13 @@ const owners = new WeakMap<object, OwnedTone>();
 export const toneOwnerOf = (object: object): OwnedTone | undefined =>
   owners.get((object as { context?: object }).context ?? object);
 
-function voicingOf(object: object): Voicing | undefined {
-  if (object instanceof Tone.NoiseSynth || object instanceof Tone.Envelope) return "unpitched";
-  if (object instanceof Tone.PolySynth || object instanceof Tone.Sampler) return "polyphonic";
-  return object instanceof Instrument ? "monophonic" : undefined;
-}
-
 /** The Tone objects of one owner: it ticks their context, winds them down, and disposes them. */
 export class OwnedTone {
   readonly context: OwnedContext;
-  readonly transport: OwnedTransport;
+  readonly tempo: TransportTempo;
+  /** The context in which its code makes Tone objects: its own, or an offline one. */
+  current: Tone.BaseContext;
+  addition: ToneAddition | undefined;
   readonly deadEnds: DeadEnds;
   readonly #objects = new Set<Disposable>();
   readonly #held = new Map<Disposable, HeldNotes>();
@@ -58,15 +67,15 @@ export class OwnedTone {
   #ticking = false;
 
   constructor(
-    private readonly host: ToneHost,
-    private readonly caller: Caller,
+    readonly host: ToneHost,
+    readonly caller: Caller,
     tempo: Tempo,
   ) {
-    this.context = new OwnedContext(host.context, () => host.leadSeconds());
+    this.current = this.context = new OwnedContext(host.context, () => host.leadSeconds(caller));
     owners.set(this.context, this);
     this.deadEnds = new DeadEnds(caller);
 
-    this.transport = new OwnedTransport(this.context.transport, caller, tempo, () => host.positionBars());
+    this.tempo = new TransportTempo(this.context.transport, tempo);
 
     // Tone's own drawing loop would call the sketch unguarded, and stop at its first error.
     intercept(this.context.draw, "schedule", (original, [callback, time]) =>
@@ -77,6 +86,10 @@ export class OwnedTone {
   /** The input of `Tone.getDestination()`, as a Web Audio node. */
   get input(): AudioNode {
     return this.context.destination.input.input.input as AudioNode;
+  }
+
+  get objects(): object[] {
+    return [...this.#objects].filter(({ disposed }) => !disposed);
   }
 
   /** Whether a key still holds one of its notes. */
@@ -101,7 +114,7 @@ export class OwnedTone {
 
   /** Settles when its worklets and buffers have loaded and its reverbs are computed, or have failed. */
   settled(): Promise<unknown> {
-    const reverbs = [...this.#objects].filter((object) => object instanceof Tone.Reverb);
+    const reverbs = this.objects as { ready?: Promise<void> }[];
     return Promise.allSettled([
       this.context.workletsAreReady(),
       Tone.ToneAudioBuffer.loaded(),
@@ -109,34 +122,42 @@ export class OwnedTone {
     ]);
   }
 
-  adopt(object: Disposable, voicing = voicingOf(object)): void {
+  use(context: Tone.BaseContext): void {
+    this.current = context;
+    this.host.restoreTone();
+  }
+
+  adopt(object: Disposable, voicing: Voicing | undefined): void {
     if (++this.#adopted % SWEEP_EVERY === 0) this.#sweep();
     this.#objects.add(object);
-    if (object instanceof Tone.PolySynth) playInOrder(object, this.context);
+
     if (voicing)
       this.#held.set(
         object,
         new HeldNotes(object as Triggerable, voicing, this.context, () => this.host.claimKey()),
       );
-    if (object instanceof Instrument && voicing !== "unpitched")
-      checkNotes(object as Triggerable, this.caller);
-    if (object instanceof Instrument) {
-      const node = object as Triggerable;
-      intercept(node, "triggerAttack", (original, args) => {
-        this.deadEnds.played(node);
-        return original(...args);
-      });
-    }
-    // Only set-up has a lead. A pattern that is made later begins with its first step, as in plain Tone.
-    if (object instanceof Tone.Pattern && this.host.leadSeconds() > 0)
-      keepPlaceInPhrase(object, (seconds) => this.context.transport.getTicksAtTime(seconds));
-    if (object instanceof Source) this.#watchSource(object as Source<never>);
     if (object instanceof Tone.ToneAudioNode) {
       new Wiring(object, (target) => {
         const owner = toneOwnerOf(target);
         if (owner && owner !== this) owner.#inbound.push(() => wiringOf(object)?.forget(target));
       });
     }
+  }
+
+  /** Notes when a source is started without an end, so that it can be faded at a swap. */
+  watchSource(source: Source<never>): void {
+    intercept(source, "start", (original, args) => {
+      const result = original(...args);
+      this.deadEnds.played(source);
+      const endsByItself = args[2] !== undefined || (source as { loop?: boolean }).loop === false;
+      if (!endsByItself) this.#endless.set(source, this.host.claimKey());
+      return result;
+    });
+    intercept(source, "stop", (original, args) => {
+      // A source that stops much later must still fade at a swap.
+      if (source.toSeconds(args[0] as number) < source.now() + 2) this.#endless.delete(source);
+      return original(...args);
+    });
   }
 
   tick(horizonSeconds: number, audioPosition: AudioPosition | undefined): void {
@@ -146,8 +167,8 @@ export class OwnedTone {
         this.caller.call(this.#emitTick, undefined);
         this.#ticking = false;
       }
-      this.transport.deliver();
-      this.transport.follow(audioPosition, horizonSeconds);
+      if (audioPosition) this.tempo.follow(audioPosition);
+      this.addition?.follow(audioPosition, horizonSeconds);
     });
   }
 
@@ -175,10 +196,14 @@ export class OwnedTone {
     }
   }
 
-  /** Releases every held note, whatever holds it. */
+  /** Releases every note, whatever holds it, and calls off those that are to come. */
   releaseNotes(seconds: number): void {
     this.#sweep();
-    for (const notes of this.#held.values()) notes.release(seconds, () => false);
+    this.context.atOneInstant(() => this.addition?.dropQueued(seconds));
+    for (const notes of this.#held.values()) {
+      notes.dropQueued(seconds);
+      notes.release(seconds, () => false);
+    }
   }
 
   /**
@@ -187,34 +212,20 @@ export class OwnedTone {
    */
   dropInbound(): void {
     for (const drop of this.#inbound.splice(0)) drop();
+    this.addition?.dropInbound();
   }
 
   dispose(): void {
     const { context } = this;
     this.dropInbound();
-    for (const object of this.#objects)
-      if (!object.disposed) this.caller.call(() => object.dispose(), undefined);
-    for (const part of [context.transport, context.draw, context.destination, context]) part.dispose();
-    context.stopSources();
+    for (const object of this.#objects) if (!object.disposed) this.caller.call(disposeQuietly, object);
+    for (const part of [context.transport, context.draw, context.destination]) part.dispose();
+    context.end();
+    this.addition?.dispose();
     for (const each of [this.#objects, this.#held, this.#endless]) each.clear();
   }
 
   readonly #emitTick = (): void => void this.context.emit("tick");
-
-  #watchSource(source: Source<never>): void {
-    intercept(source, "start", (original, args) => {
-      const result = original(...args);
-      this.deadEnds.played(source);
-      const endsByItself = args[2] !== undefined || (source as { loop?: boolean }).loop === false;
-      if (!endsByItself) this.#endless.set(source, this.host.claimKey());
-      return result;
-    });
-    intercept(source, "stop", (original, args) => {
-      // A source that stops much later must still fade at a swap.
-      if (source.toSeconds(args[0] as number) < source.now() + 2) this.#endless.delete(source);
-      return original(...args);
-    });
-  }
 
   #sweep(): void {
     for (const object of this.#objects) {
@@ -223,5 +234,14 @@ export class OwnedTone {
       this.#held.delete(object);
       this.#endless.delete(object as Source<never>);
     }
+  }
+}
+
+/** An object that failed while it played may fail again now, when its run is over and another's console is shown. */
+function disposeQuietly(object: Disposable): void {
+  try {
+    object.dispose();
+  } catch {
+    // Its sources are stopped and its output is disconnected all the same.
   }
 }

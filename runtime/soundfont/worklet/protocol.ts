@@ -6,6 +6,9 @@ export const OWN_OUTPUTS = 17;
 /** How many instruments and songs can sound at once. Each has an output after SpessaSynth's own. */
 export const PARTS = 32;
 
+/** A song's slots from this one on play drums. */
+export const DRUM_SLOT = 1000;
+
 /** How a channel of an instrument is set for a note. */
 export interface ChannelSettings {
   patch: MIDIPatch;

@@ -31,7 +31,8 @@ export class Backdrop {
   readonly background: Shapes["background"] = (options) => {
     checkObject(options, "background's argument", BACKGROUND);
     if (this.#trailsMs !== undefined && !this.#isOpaque) this.painter.clearCanvas();
-    this.painter.fillCanvas(options.color);
+    // Any other key is a misspelt colour.
+    this.painter.fillCanvas(Object.keys(options).length === 0 ? "white" : options.color!);
     this.#layTrails();
   };
 

@@ -33,7 +33,7 @@ export interface Shapes {
    *   .render();
    * ```
    */
-  background(options: { color: Paint }): void;
+  background(options: { color?: Paint }): void;
   /**
    * Draws a rectangle, from its top left corner.
    * @example
@@ -369,7 +369,7 @@ export interface Scopes {
    *   .render();
    * ```
    */
-  withStyles(styles: Styles, draw: () => void): void;
+  withStyles<Result>(styles: Styles, draw: () => Result): Result;
   /**
    * Moves what `draw` makes.
    * @param offset.x - How far to the right.
@@ -393,7 +393,7 @@ export interface Scopes {
    *   .render();
    * ```
    */
-  translate(offset: Point, draw: () => void): void;
+  translate<Result>(offset: Point, draw: () => Result): Result;
   /**
    * Turns what `draw` makes clockwise. Give a number to turn by radians around 0, 0, or an object to turn by
    * `degrees` around an `origin`.
@@ -422,7 +422,7 @@ export interface Scopes {
    *   .render();
    * ```
    */
-  rotate(angle: number | { degrees: number; origin?: Point }, draw: () => void): void;
+  rotate<Result>(angle: number | { degrees: number; origin?: Point }, draw: () => Result): Result;
   /**
    * Stretches what `draw` makes. Give a number or `{ x, y }` to stretch from 0, 0, or `{ sx, sy }` to stretch from an
    * `origin`.
@@ -449,5 +449,8 @@ export interface Scopes {
    *   .render();
    * ```
    */
-  scale(factor: number | Point | { sx: number; sy: number; origin?: Point }, draw: () => void): void;
+  scale<Result>(
+    factor: number | Point | { sx: number; sy: number; origin?: Point },
+    draw: () => Result,
+  ): Result;
 }

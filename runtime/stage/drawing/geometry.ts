@@ -64,3 +64,10 @@ export function checkPoint(point: Point, name: string, example: string): void {
   checkNumber(point.x, `${name}.x`, example);
   checkNumber(point.y, `${name}.y`, example);
 }
+
+/**
+ * A coordinate that is left out is 0. It stays undefined for its check if it is given as undefined, or if `x` is
+ * written in place of `cx`.
+ */
+export const leftOut = (options: object, name: "x" | "y" | "cx" | "cy"): number | undefined =>
+  name in options || name.slice(-1) in options ? undefined : 0;

@@ -1,5 +1,5 @@
 import type { Assets } from "../../assets/assets";
-import { IMAGE_NAME } from "../../assets/image-name";
+import { IMAGE_NAME } from "../../assets/kinds";
 import { received } from "../../errors/received";
 
 interface StoredImage {

@@ -1,6 +1,6 @@
 import { badArgument, checkNumber, checkObject } from "../arguments";
 import type { Shapes } from "./drawing-context";
-import { checkPoint, type Point } from "./geometry";
+import { checkPoint, leftOut, type Point } from "./geometry";
 import type { Painter } from "./painter";
 
 const POINTS = "points: [{ x: 0, y: 0 }, { x: 100, y: 0 }, { x: 50, y: 80 }]";
@@ -55,7 +55,13 @@ export function createOutlines(painter: Painter): Pick<Shapes, "polygon" | "path
       context.beginPath();
       if ("points" in options) traceLines(checkedPoints(options.points, "polygon"));
       else {
-        const { cx, cy, radius, sides, rotation = 0 } = options;
+        const {
+          cx = leftOut(options, "cx"),
+          cy = leftOut(options, "cy"),
+          radius,
+          sides,
+          rotation = 0,
+        } = options;
         checkNumber(cx, "polygon's cx", POLYGON);
         checkNumber(cy, "polygon's cy", POLYGON);
         checkNumber(radius, "polygon's radius", POLYGON);

@@ -101,7 +101,15 @@ export class Painter {
   }
 
   /** Runs `draw` under a further transform, given as the six numbers of its matrix. */
-  transformed(a: number, b: number, c: number, d: number, e: number, f: number, draw: () => void): void {
+  transformed<Result>(
+    a: number,
+    b: number,
+    c: number,
+    d: number,
+    e: number,
+    f: number,
+    draw: () => Result,
+  ): Result {
     const depth = this.#depth;
     const floor = this.#floor;
     const borrowed = this.#borrowed;
@@ -114,7 +122,7 @@ export class Painter {
     this.#floor = this.#depth;
     this.context.transform(a, b, c, d, e, f);
     try {
-      draw();
+      return draw();
     } finally {
       this.#restoreTo(depth);
       this.#floor = floor;

@@ -12,18 +12,18 @@ const TOP_LEFT: Point = { x: 0, y: 0 };
 
 export function createScopes(painter: Painter): Scopes {
   /** Applies a turn or a stretch that leaves `origin` where it is. */
-  function around(
+  function around<Result>(
     origin: Point | undefined,
     a: number,
     b: number,
     c: number,
     d: number,
-    draw: () => void,
-  ): void {
+    draw: () => Result,
+  ): Result {
     const { x, y } = origin ?? TOP_LEFT;
     checkNumber(x, "origin's x", ORIGIN);
     checkNumber(y, "origin's y", ORIGIN);
-    painter.transformed(a, b, c, d, x - a * x - c * y, y - b * x - d * y, draw);
+    return painter.transformed(a, b, c, d, x - a * x - c * y, y - b * x - d * y, draw);
   }
 
   return {
@@ -39,7 +39,7 @@ export function createScopes(painter: Painter): Scopes {
         blendMode: styles.blendMode ?? outer.blendMode,
       };
       try {
-        draw();
+        return draw();
       } finally {
         painter.styles = outer;
       }
@@ -50,7 +50,7 @@ export function createScopes(painter: Painter): Scopes {
       checkFunction(draw, "translate's second argument", TRANSLATE);
       checkNumber(offset.x, "translate's x", TRANSLATE);
       checkNumber(offset.y, "translate's y", TRANSLATE);
-      painter.transformed(1, 0, 0, 1, offset.x, offset.y, draw);
+      return painter.transformed(1, 0, 0, 1, offset.x, offset.y, draw);
     },
 
     rotate(angle, draw) {
@@ -61,7 +61,7 @@ export function createScopes(painter: Painter): Scopes {
       const radians = turn ? (amount * Math.PI) / 180 : amount;
       const cos = Math.cos(radians);
       const sin = Math.sin(radians);
-      around(turn?.origin, cos, sin, -sin, cos, draw);
+      return around(turn?.origin, cos, sin, -sin, cos, draw);
     },
 
     scale(factor, draw) {
@@ -73,7 +73,7 @@ export function createScopes(painter: Painter): Scopes {
       const y = factors.sy ?? factors.y;
       checkNumber(x, "scale's x", SCALE);
       checkNumber(y, "scale's y", SCALE);
-      around(factors.origin, x, 0, 0, y, draw);
+      return around(factors.origin, x, 0, 0, y, draw);
     },
   };
 }

@@ -74,10 +74,10 @@ export interface Styles {
  * ```
  */
 export interface CircleOptions extends Styles {
-  /** The centre, from the left. */
-  cx: number;
-  /** The centre, from the top. */
-  cy: number;
+  /** The centre, from the left. The default is 0. */
+  cx?: number;
+  /** The centre, from the top. The default is 0. */
+  cy?: number;
   /** From the centre to the edge. At 0 or less, nothing is drawn. */
   radius: number;
 }
@@ -124,10 +124,10 @@ export interface RectOptions extends Size, Styles {
  * ```
  */
 export interface LineOptions extends Styles {
-  /** Where the line begins. */
-  start: Point;
+  /** Where the line begins. An `x` or `y` that is left out is 0. */
+  start: Partial<Point>;
   /** Where the line ends. */
-  end: Point;
+  end: Partial<Point>;
 }
 
 /**

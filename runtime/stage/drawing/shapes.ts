@@ -1,6 +1,6 @@
 import { checkNumber, checkObject } from "../arguments";
 import type { Shapes } from "./drawing-context";
-import { checkPoint } from "./geometry";
+import { checkPoint, leftOut, type Point } from "./geometry";
 import type { Painter } from "./painter";
 import type { RectOptions } from "./shape-options";
 
@@ -17,7 +17,7 @@ export function createShapes(painter: Painter): Pick<Shapes, "circle" | "ellipse
   return {
     circle(options) {
       checkObject(options, "circle's argument", CIRCLE);
-      const { cx, cy, radius } = options;
+      const { cx = leftOut(options, "cx"), cy = leftOut(options, "cy"), radius } = options;
       checkNumber(cx, "circle's cx", CIRCLE);
       checkNumber(cy, "circle's cy", CIRCLE);
       checkNumber(radius, "circle's radius", CIRCLE);
@@ -28,7 +28,13 @@ export function createShapes(painter: Painter): Pick<Shapes, "circle" | "ellipse
 
     ellipse(options) {
       checkObject(options, "ellipse's argument", ELLIPSE);
-      const { cx, cy, radiusX, radiusY, rotation = 0 } = options;
+      const {
+        cx = leftOut(options, "cx"),
+        cy = leftOut(options, "cy"),
+        radiusX,
+        radiusY,
+        rotation = 0,
+      } = options;
       checkNumber(cx, "ellipse's cx", ELLIPSE);
       checkNumber(cy, "ellipse's cy", ELLIPSE);
       checkNumber(radiusX, "ellipse's radiusX", ELLIPSE);
@@ -41,7 +47,13 @@ export function createShapes(painter: Painter): Pick<Shapes, "circle" | "ellipse
 
     arc(options) {
       checkObject(options, "arc's argument", ARC);
-      const { cx, cy, radius, startAngle = 0, endAngle } = options;
+      const {
+        cx = leftOut(options, "cx"),
+        cy = leftOut(options, "cy"),
+        radius,
+        startAngle = 0,
+        endAngle,
+      } = options;
       checkNumber(cx, "arc's cx", ARC);
       checkNumber(cy, "arc's cy", ARC);
       checkNumber(radius, "arc's radius", ARC);
@@ -80,14 +92,25 @@ export function createShapes(painter: Painter): Pick<Shapes, "circle" | "ellipse
     line(options) {
       checkObject(options, "line's argument", LINE);
       const { start, end } = options;
-      checkPoint(start, "line's start", LINE);
-      checkPoint(end, "line's end", LINE);
+      const from = pointOf(start, "line's start");
+      const to = pointOf(end, "line's end");
       context.beginPath();
-      context.moveTo(start.x, start.y);
-      context.lineTo(end.x, end.y);
+      context.moveTo(from.x, from.y);
+      context.lineTo(to.x, to.y);
       painter.paint(options, false);
     },
   };
+}
+
+function pointOf(given: Partial<Point>, name: string): Point {
+  if (Number.isFinite(given?.x) && Number.isFinite(given.y)) return given as Point;
+  checkObject(given, name, LINE);
+  // An array has no x and y either, and was not meant as the top left.
+  const isPoint = !Array.isArray(given);
+  const { x = isPoint ? leftOut(given, "x") : undefined, y = leftOut(given, "y") } = given;
+  const point = { x, y } as Point;
+  checkPoint(point, name, LINE);
+  return point;
 }
 
 function cornerRadii(radius: RectOptions["cornerRadius"]): number | number[] {

@@ -2,6 +2,7 @@ import { badArgument } from "../arguments";
 import type { AnimatableContext } from "../render-context";
 import { currentStageRun } from "../stage-run";
 import type { VisualTime } from "../timeline/visual-time";
+import type { IsometricView } from "../isometric/isometric-view";
 
 /** The props of an object whose type does not say what they are. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `props.x` must work before one knows generics.
@@ -24,7 +25,7 @@ export type AnyProps = Record<string, any>;
  *   .render();
  * ```
  */
-export interface Animatable<Props = AnyProps> {
+export interface Animatable<Props = AnyProps, Context = AnimatableContext<Props>> {
   /**
    * Says how to draw the object. The function is called for every frame.
    * @param renderer - Takes what it draws with from its argument, as in `({ circle, releaseFactor }) => { … }`.
@@ -52,7 +53,7 @@ export interface Animatable<Props = AnyProps> {
    *   .render();
    * ```
    */
-  withRenderer(renderer: (context: AnimatableContext<Props>) => void): Animatable<Props>;
+  withRenderer(renderer: (context: Context) => void): Animatable<Props, Context>;
   /**
    * Gives the object its own data, which the renderer receives as `props`. It replaces earlier props.
    * @param props - An object with anything that the renderer needs.
@@ -75,7 +76,7 @@ export interface Animatable<Props = AnyProps> {
    *   .render();
    * ```
    */
-  withProps(props: Props): Animatable<Props>;
+  withProps(props: Props): Animatable<Props, Context>;
   /**
    * Strikes the object and holds it, as you would a key. It ends any release.
    * @param velocity - How hard, from 0 to 1. The default is 1. The renderer receives it as `attackValue`.
@@ -98,7 +99,7 @@ export interface Animatable<Props = AnyProps> {
    *   .render();
    * ```
    */
-  attack(velocity?: number): Animatable<Props>;
+  attack(velocity?: number): Animatable<Props, Context>;
   /**
    * Makes each later `release` wait this long before it begins.
    * @param duration - The wait, in milliseconds.
@@ -120,7 +121,7 @@ export interface Animatable<Props = AnyProps> {
    *   .render();
    * ```
    */
-  sustain(duration: VisualTime): Animatable<Props>;
+  sustain(duration: VisualTime): Animatable<Props, Context>;
   /**
    * Lets a held object go. Its `releaseFactor` falls from 1 to 0 over the duration.
    * @param duration - How long the fade takes, in milliseconds. The default is 1000.
@@ -144,7 +145,32 @@ export interface Animatable<Props = AnyProps> {
    *   .render();
    * ```
    */
-  release(duration?: VisualTime): Animatable<Props>;
+  release(duration?: VisualTime): Animatable<Props, Context>;
+  /**
+   * How hard it was last struck, from 0 to 1.
+   *
+   * @example
+   * ```ts
+   * import { animatable, createVisualisation } from "attacca";
+   *
+   * const dot = animatable().withRenderer(({ circle, center }) =>
+   *   circle({ cx: center.x, cy: center.y, radius: 80 }),
+   * );
+   * createVisualisation
+   *   .setup(({ visualisation }) => {
+   *     visualisation.add("dot", dot.attack(0.5));
+   *     console.log(dot.attackValue, dot.releaseFactor, dot.isSustaining, dot.isReleasing);
+   *   })
+   *   .render();
+   * ```
+   */
+  readonly attackValue: number;
+  /** 1 while it is held. During its release it falls to 0. */
+  readonly releaseFactor: number;
+  /** Whether it has been struck, and its release has not begun. */
+  readonly isSustaining: boolean;
+  /** Whether its release is under way. */
+  readonly isReleasing: boolean;
 }
 
 /**
@@ -181,8 +207,41 @@ export interface Animatable<Props = AnyProps> {
  * ```
  */
 export function animatable<Props = AnyProps>(name?: string): Animatable<Props> {
+  return create(name, false) as Animatable<Props>;
+}
+
+/**
+ * Makes an object of blocks and tiles that are seen at an angle, as in old video games. It is an `animatable` whose
+ * renderer adds them through its `context`.
+ *
+ * @param name - The kind of object that it is, such as `"tower"`.
+ * @example
+ * ```ts
+ * import { animatableIsometric, createVisualisation, loop } from "attacca";
+ *
+ * loop("tune", "c4 e4 g4 b4", { instrument: "pluck" });
+ *
+ * createVisualisation
+ *   .setup(({ onNoteDown }) => {
+ *     onNoteDown(({ noteNumber, visualisation }) => {
+ *       const tower = animatableIsometric().withRenderer(({ context, releaseFactor }) =>
+ *         context.addCuboidAt({ isoX: noteNumber - 66, lengthZ: 4 * releaseFactor, fill: "teal" }),
+ *       );
+ *       visualisation.add(noteNumber, tower.attack().release(2000));
+ *     });
+ *   })
+ *   .render();
+ * ```
+ */
+export function animatableIsometric<Props = AnyProps>(
+  name?: string,
+): Animatable<Props, Omit<AnimatableContext<Props>, "context"> & { context: IsometricView }> {
+  return create(name, true) as ReturnType<typeof animatableIsometric<Props>>;
+}
+
+function create(name: string | undefined, isIsometric: boolean): unknown {
   if (name !== undefined && typeof name !== "string") {
     throw badArgument("animatable's name", "text", name, 'animatable("spark").withRenderer(…)');
   }
-  return currentStageRun().scene.createObject(name) as Animatable<object> as Animatable<Props>;
+  return currentStageRun().scene.createObject(name, isIsometric);
 }

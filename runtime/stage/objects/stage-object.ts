@@ -25,8 +25,25 @@ export class StageObject implements Animatable<object> {
   constructor(
     readonly name: string | undefined,
     nowMs: () => number,
+    readonly isIsometric = false,
   ) {
     this.#nowMs = nowMs;
+  }
+
+  get attackValue(): number {
+    return this.lifecycle.attackValue;
+  }
+
+  get releaseFactor(): number {
+    return this.lifecycle.releaseFactorAt(this.#nowMs());
+  }
+
+  get isSustaining(): boolean {
+    return this.lifecycle.statusAt(this.#nowMs()) === "sustained";
+  }
+
+  get isReleasing(): boolean {
+    return this.lifecycle.statusAt(this.#nowMs()) === "releasing";
   }
 
   withRenderer(draw: Renderer["draw"]): this {

@@ -24,7 +24,7 @@ import { StageObject } from "./stage-object";
 export interface Visualisation {
   /**
    * Adds an object that is drawn from its attack until its release ends. If another object has this id, that one is
-   * released and fades out.
+   * released and fades out. It returns the object.
    * @param id - What `get` and `remove` find it by, such as a note's name.
    * @param object - What `animatable` made.
    * @example
@@ -49,9 +49,9 @@ export interface Visualisation {
    *   .render();
    * ```
    */
-  add<Props>(id: string | number, object: Animatable<Props>): void;
+  add<Props, Context>(id: string | number, object: Animatable<Props, Context>): Animatable<Props, Context>;
   /**
-   * Adds an object that is always drawn, until it is removed.
+   * Adds an object that is always drawn, until it is removed. It returns the object.
    * @param id - What `get` and `remove` find it by.
    * @param object - What `animatable` made.
    * @example
@@ -70,7 +70,10 @@ export interface Visualisation {
    *   .render();
    * ```
    */
-  addPermanently<Props>(id: string | number, object: Animatable<Props>): void;
+  addPermanently<Props, Context>(
+    id: string | number,
+    object: Animatable<Props, Context>,
+  ): Animatable<Props, Context>;
   /**
    * The object with this id, if there is one.
    * @param id - The id that it was added with.
@@ -120,7 +123,7 @@ export interface Visualisation {
 
 /** A run's `visualisation`. `objects` gives its draft during set-up, and the stage's objects after the swap. */
 export function createVisualisationHandle(objects: () => ObjectList, caller: Caller): Visualisation {
-  function add(method: "add" | "addPermanently", id: unknown, object: unknown): void {
+  function add<Added>(method: "add" | "addPermanently", id: unknown, object: Added): Added {
     const example = `visualisation.${method}("dot", animatable().withRenderer(…))`;
     if (typeof id !== "string" && typeof id !== "number") {
       throw badArgument(`${method}'s id`, "text or a number", id, example);
@@ -130,6 +133,7 @@ export function createVisualisationHandle(objects: () => ObjectList, caller: Cal
     }
     if (!object.renderer) caller.warn(`An object without a renderer draws nothing. Write ${example}.`);
     objects().add(String(id), object, method === "addPermanently");
+    return object;
   }
 
   return {

@@ -27,6 +27,21 @@ export const RANGE_CHECKS: Checks<NoteRange> = { lowestNote: midiNote, highestNo
 
 const BARS_AHEAD = 4;
 
+/** @internal */
+export function checkedRange(
+  what: string,
+  { lowestNote, highestNote }: NoteRange,
+): { low?: number; high?: number } {
+  const low = keyNumberOf(lowestNote);
+  const high = keyNumberOf(highestNote);
+  if (low !== undefined && high !== undefined && low > high) {
+    throw new RangeError(
+      `${what}'s lowestNote, ${received(lowestNote)}, is above its highestNote, ${received(highestNote)}. Swap them.`,
+    );
+  }
+  return { low, high };
+}
+
 /**
  * Finds the range of one view's keys. It only ever grows, so that the picture does not keep changing size with the
  * music.
@@ -44,14 +59,8 @@ export class RangeFinder {
   ) {}
 
   /** Checks the range, and returns a function that gives the MIDI numbers of its keys at that moment. */
-  follow({ lowestNote, highestNote }: NoteRange, selection: Selection): () => number[] {
-    const low = keyNumberOf(lowestNote);
-    const high = keyNumberOf(highestNote);
-    if (low !== undefined && high !== undefined && low > high) {
-      throw new RangeError(
-        `${this.what}'s lowestNote, ${received(lowestNote)}, is above its highestNote, ${received(highestNote)}. Swap them.`,
-      );
-    }
+  follow(range: NoteRange, selection: Selection): () => number[] {
+    const { low, high } = checkedRange(this.what, range);
     return () => {
       if (low === undefined || high === undefined) this.#grow(selection);
       const first = low ?? Math.max(0, Math.min(this.#lowest, (high ?? Infinity) - 12));

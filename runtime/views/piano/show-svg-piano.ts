@@ -51,7 +51,7 @@ export interface SvgPianoOptions extends ViewArea, NoteViewOptions, NoteRange, K
   envelope?: ColorEnvelope;
   /** Whether the mouse and fingers play it. The default is `true`. Its notes have the source `"piano"`. */
   playable?: boolean;
-  /** Computer keys that play it, by character or by code: `{ q: "C3", Digit2: "C#3" }`. */
+  /** Computer keys that play it, by character or by code: `{ q: "C3", Digit2: "C#3" }`. They lose their usual notes. */
   computerKeys?: Record<string, string | number>;
   /**
    * Called for each note that is played by hand: on a piano on the screen, on the computer's keys or over MIDI. That

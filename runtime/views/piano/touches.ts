@@ -17,6 +17,9 @@ export class PianoTouches {
   /** The pointers that went down on a key, and have not been lifted. */
   readonly #sliding = new Set<number>();
 
+  /** The computer keys that are down, and whose usual note was left out. */
+  readonly #takenOver = new Set<string>();
+
   constructor(private readonly send: (bytes: number[]) => void) {}
 
   /**
@@ -62,6 +65,12 @@ export class PianoTouches {
     const press = this.#presses.get(holder);
     this.#presses.delete(holder);
     if (press && !this.#isDown(press)) this.send(noteOff(press.channel, press.noteNumber));
+  }
+
+  /** Whether a computer key's usual note-on or note-off is to be left out, because the key plays a piano. */
+  takesOver(code: string, isDown: boolean): boolean {
+    if (isDown && this.#presses.has(code)) this.#takenOver.add(code);
+    return isDown ? this.#takenOver.has(code) : this.#takenOver.delete(code);
   }
 
   /** Presses the key under the pointer. Returns whether there is one. */

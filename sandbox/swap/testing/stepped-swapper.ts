@@ -82,7 +82,10 @@ export class SteppedSwapper {
       ...shared,
       shared: {},
       windowSize: () => "",
-      librariesFor: (run) => ({ ...this.libraries, test: () => this.#libraryFor(run) }),
+      librariesFor: (run) => ({
+        named: { ...this.libraries, test: () => this.#libraryFor(run) },
+        addon() {},
+      }),
     };
     this.swapper = new Swapper({
       ...shared,

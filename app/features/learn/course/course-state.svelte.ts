@@ -14,6 +14,7 @@ import { StoredWorkshops } from "../workshop/stored-workshops.svelte";
 import type { Lesson, Workshop } from "../workshop/workshop";
 import { builtInCourse, COURSE_ID } from "./built-in";
 import { Progress } from "./progress.svelte";
+import { nameOf } from "../../../document/sketch/file-rules";
 
 /** What a lesson can put into the editor. */
 type Code = "sketch" | "solution" | "example";
@@ -207,7 +208,10 @@ export class CourseState {
     const { workshop } = this;
     const { openings } = this.#doc;
     const held = (await this.#doc.assets.settled()).map(({ name }) => keyOf(name));
-    const late = workshop.assets.filter(({ name }) => !held.includes(keyOf(name)));
+    // A draft may hold one under its file name alone.
+    const late = workshop.assets.filter(
+      ({ name }) => ![name, nameOf(name)].some((each) => held.includes(keyOf(each))),
+    );
     if (late.length === 0 || openings !== this.#doc.openings) return;
     await Promise.allSettled(late.map(({ name, blob }) => this.#doc.addAsset(name, blob)));
     if (openings === this.#doc.openings) await this.host.runAgain();

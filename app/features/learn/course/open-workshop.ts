@@ -45,7 +45,9 @@ export async function openWorkshops(courseState: CourseState, workshops: FoundWo
   const faults: string[] = [];
   for (const { name, open } of workshops) {
     try {
-      await admit(courseState, readWorkshop(await open()));
+      const doubts: string[] = [];
+      await admit(courseState, readWorkshop(await open(doubts)));
+      for (const text of doubts) courseState.host.notices.show({ topic: text, text });
     } catch (error) {
       faults.push(`${received(name)} could not be opened as a workshop. ${(error as Error).message}`);
     }

@@ -1,8 +1,15 @@
 import { checkAsset } from "../../../document/assets/limit";
-import { folderOf, isSource, isZip, nameOf } from "../../../document/sketch/file-rules";
+import {
+  folderOf,
+  IGNORED_FILES,
+  isSource,
+  isZip,
+  nameOf,
+  pathOfFile,
+} from "../../../document/sketch/file-rules";
 import { type FileEntry, STARTS, textOf, TOOLING } from "../../../document/zip/gather";
 import { MANIFEST } from "../../../document/zip/manifest";
-import { IGNORED_FILES, readZip } from "../../../document/zip/read-zip";
+import { readZip } from "../../../document/zip/read-zip";
 import {
   type Handout,
   isMarkdown,
@@ -18,8 +25,8 @@ import {
 /** Files that make up one workshop, under the name that the user knows them by. */
 export interface FoundWorkshop {
   name: string;
-  /** Rejects with a message for the user. */
-  open(): Promise<Handout>;
+  /** Rejects with a message for the user. What had to be guessed about its encodings is added to `doubts`. */
+  open(doubts?: string[]): Promise<Handout>;
 }
 
 /** Whether files that may as well be sketches or assets are meant as a workshop. */
@@ -45,7 +52,7 @@ async function isWorkshop(entries: FileEntry[]): Promise<boolean> {
   return false;
 }
 
-async function handoutOf(entries: FileEntry[], fileName: string): Promise<Handout> {
+async function handoutOf(entries: FileEntry[], fileName: string, doubts?: string[]): Promise<Handout> {
   let root = folderOf(entries[0]?.path ?? "");
   while (!entries.every(({ path }) => path.startsWith(root))) root = folderOf(root.slice(0, -1));
   const own = entries
@@ -61,7 +68,9 @@ async function handoutOf(entries: FileEntry[], fileName: string): Promise<Handou
   return {
     // A second download of a file gets a number, and is the same workshop.
     name: nameOf(root.slice(0, -1)) || fileName.replace(MARKDOWN, "").replace(/( ?\(\d+\))?(\.zip)?$/i, ""),
-    texts: await Promise.all(texts.map(async (entry) => ({ name: entry.path, text: await textOf(entry) }))),
+    texts: await Promise.all(
+      texts.map(async (entry) => ({ name: entry.path, text: await textOf(entry, doubts) })),
+    ),
     // A chosen file is only a reference, which breaks when the teacher edits or moves it.
     assets: await Promise.all(
       assets.map(async ({ path, blob }) => ({ name: path, blob: new Blob([await blob.arrayBuffer()]) })),
@@ -79,28 +88,29 @@ export async function findHandouts(
 ): Promise<{ workshops: FoundWorkshop[]; others: File[] }> {
   const workshops: FoundWorkshop[] = [];
   const others: File[] = [];
-  const pathOf = (file: File): string => (file.webkitRelativePath || file.name).normalize("NFC");
-  // A zip inside a folder is one of its files.
-  const zips = files.filter((file) => isZip(file) && !file.webkitRelativePath);
+  const zips = files.filter(isZip);
   const loose = files.filter((file) => !zips.includes(file));
 
   const entries = loose
-    .map((blob) => ({ path: pathOf(blob), blob }))
+    .map((blob) => ({ path: pathOfFile(blob), blob }))
     .filter(({ path }) => !IGNORED_FILES.test(path));
   if (loose[0] && (calledWorkshops || (await isWorkshop(entries)))) {
     const pages = entries
       .map(({ path }) => path)
       .filter(isMarkdown)
       .sort();
-    const [name = ""] = (pages.find(isTitlePage) ?? pages[0] ?? pathOf(loose[0])).split("/");
-    workshops.push({ name, open: () => handoutOf(entries, name) });
+    const [name = ""] = (pages.find(isTitlePage) ?? pages[0] ?? pathOfFile(loose[0])).split("/");
+    workshops.push({ name, open: (doubts) => handoutOf(entries, name, doubts) });
   } else others.push(...loose);
 
   for (const zip of zips) {
     const unpacking = readZip(zip, (paths) => paths.some(isMarkdown));
     // The library says what is wrong with a zip that cannot be read.
     if ((await unpacking.then(isWorkshop, () => false)) || calledWorkshops)
-      workshops.push({ name: zip.name, open: async () => handoutOf(await unpacking, zip.name) });
+      workshops.push({
+        name: zip.name,
+        open: async (doubts) => handoutOf(await unpacking, zip.name, doubts),
+      });
     else others.push(zip);
   }
   return { workshops, others };

@@ -1,4 +1,4 @@
-import { IMAGE_NAME } from "../../../../runtime/assets/image-name";
+import { IMAGE_NAME } from "../../../../runtime/assets/kinds";
 import { linkedFile } from "./paths";
 import type { Handout } from "./workshop";
 

@@ -1,4 +1,4 @@
-import { IMAGE_NAME } from "../../../../runtime/assets/image-name";
+import { IMAGE_NAME } from "../../../../runtime/assets/kinds";
 import { received } from "../../../../runtime/errors/received";
 import { type Files, isSource, nameOf } from "../../../document/sketch/file-rules";
 import { assetOf, TITLE_CHARACTERS } from "../../../document/sketch/sketch";
@@ -96,16 +96,10 @@ function assetsOf({ assets }: Handout, lessons: Lesson[]): Workshop["assets"] {
   );
   const code = [...new Set(sources)].join().toLowerCase();
   const usesPictures = /\bimage\b/.test(code);
-  const taken = new Set<string>();
+
   return assets
     .filter(({ name }) => !IMAGE_NAME.test(name) || usesPictures || code.includes(nameOf(name).toLowerCase()))
-    .map(({ name, blob }) => {
-      // Two folders may each have a file of one name.
-      const key = nameOf(name).toLowerCase();
-      const isTaken = taken.has(key);
-      taken.add(key);
-      return assetOf(isTaken ? name : nameOf(name), blob);
-    });
+    .map(({ name, blob }) => assetOf(name, blob));
 }
 
 /** Throws a message for the user. */

@@ -127,7 +127,7 @@ describe("one file", () => {
 describe("a folder", () => {
   test("has its lessons in order, each with the files that it imports", async () => {
     const { title, lessons, assets } = await open(zip(FOLDER));
-    expect([title, assets.map(({ name }) => name)]).toEqual(["Beats", ["clap.wav"]]);
+    expect([title, assets.map(({ name }) => name)]).toEqual(["Beats", ["sounds/clap.wav"]]);
     expect(lessons).toMatchObject([
       {
         title: "First",

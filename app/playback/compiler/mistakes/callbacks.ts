@@ -11,7 +11,7 @@ const OF_OBJECT = allKeysOf<Omit<Api.AnimatableContext, keyof Api.RenderContext>
   "props status attackValue releaseFactor timeAttacked timeReleased timeFirstRender",
 );
 const NOTE = allKeysOf<Api.NoteEvent>()(
-  "note noteNumber frequency attack channel time source track duration value code visualisation",
+  "note noteNumber frequency attack channel time source track duration value code event visualisation",
 );
 const KEY = allKeysOf<Api.KeyEvent>()("key code ctrlKey metaKey shiftKey altKey time visualisation");
 
@@ -26,8 +26,8 @@ export const GIVEN = {
   onNoteDown: NOTE,
   onNoteUp: NOTE,
   onBeat: allKeysOf<Api.BeatEvent>()("beat bar beatInBar time visualisation"),
-  onControl: allKeysOf<Api.ControlEvent>()("controller value channel time source visualisation"),
-  onPitchBend: allKeysOf<Api.PitchBendEvent>()("value channel time source visualisation"),
+  onControl: allKeysOf<Api.ControlEvent>()("controller value channel time source track visualisation"),
+  onPitchBend: allKeysOf<Api.PitchBendEvent>()("value channel time source track visualisation"),
   onKeyDown: KEY,
   onKeyUp: KEY,
   atStart: ["visualisation"],

@@ -5,7 +5,7 @@ export const ATTACCA_NAMES = allKeysOf<typeof import("../../../../runtime")>()(
   "alternate arrange sequence stack noise rand saw sine square triangle musicalTime computerKeyboard",
   "playEvents inheritProperty renderRhythmObject control pitchBend midiClockIn midiClockOut midiOut",
   "svgLayer threeLayer showPiano showSvgPiano showPianoRoll showDiamondChord showScope showSpectrum",
-  "showStepGrid showTypingKeyboard",
+  "showStepGrid showTypingKeyboard microphone stopwatch pianoKeys animatableIsometric logMessage",
 );
 
 export const SIGNALS = ["noise", "rand", "saw", "sine", "square", "triangle"];

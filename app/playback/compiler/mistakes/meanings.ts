@@ -8,7 +8,9 @@ import { allKeysOf } from "./word-lists";
 /** The methods of the API's objects that are used in chains. */
 export const METHODS = {
   visualisation: allKeysOf<Api.VisualisationBuilder>()("setup render withState withSettings"),
-  animatable: allKeysOf<Api.Animatable>()("withRenderer withProps attack sustain release"),
+  animatable: allKeysOf<Omit<Api.Animatable, "attackValue" | "releaseFactor" | `is${string}`>>()(
+    "withRenderer withProps attack sustain release",
+  ),
   pattern: allKeysOf<Api.Pattern>()(
     "fast slow early late swing rev palindrome iter every off sometimes degrade euclid struct mask segment",
     "ply transpose add scale edo chord arp velocity legato pan map filter query",

@@ -9,5 +9,7 @@ Error.stackTraceLimit = 50;
 ticker.clockSource = "offline";
 Math.random = new Draws({ seed: 0, modules: {} }, () => true).math.random;
 
+// The sandbox's own `fetch` will take these for assets.
+const { fetch } = self;
 const download = async (name) => (await fetch(`files/${name}`)).blob();
 self.stepped = new SteppedSandbox(audio, download);

@@ -131,6 +131,8 @@ export class SteppedSandbox {
     await Promise.resolve();
     if (received.kind === "key") this.commands.key(received.key);
     if (received.kind === "sysex") this.commands.answerSysex(true);
+    // The user agrees, and the room is silent.
+    if (received.kind === "input") this.commands.answerInput(received.id, { devices: [] });
     if (received.kind === "download")
       this.commands.downloaded(received.name, await this.download(received.name));
   }

@@ -1,5 +1,5 @@
 import type * as Tone from "tone";
-import { intercept } from "./intercept";
+import { intercept } from "../../intercept";
 
 /** What is used of a pattern's private parts. */
 interface PatternParts {

@@ -1,8 +1,8 @@
-import { received } from "../../errors/received";
-import { noteHint } from "../../notes/spelling";
-import type { Caller } from "../../run/caller";
-import type { Triggerable } from "./held-notes";
-import { intercept } from "./intercept";
+import { received } from "../../../errors/received";
+import { noteHint } from "../../../notes/spelling";
+import type { Caller } from "../../../run/caller";
+import type { Triggerable } from "../held-notes";
+import { intercept } from "../intercept";
 
 /** Skips the notes that a pitched Tone instrument cannot play, with a clearer warning than Tone's error. */
 export function checkNotes(instrument: Triggerable, caller: Caller): void {

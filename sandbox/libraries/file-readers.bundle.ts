@@ -1,0 +1,3 @@
+import * as readers from "../assets/file-readers";
+
+provide(readers);
