@@ -5,6 +5,7 @@ import type { SafeStorage } from "../document/storage/safe-storage";
 import type { Notices } from "../ui/notices.svelte";
 import { Compiler } from "./compiler/compiler";
 import { withPrecompiled } from "./compiler/precompiled";
+import { withQuickCompiler } from "./compiler/quick-compiler";
 import { WorkerCompiler } from "./compiler/worker-compiler";
 import { Runner } from "./runner.svelte";
 import { HangMarks } from "./runs/hang-marks";
@@ -28,7 +29,7 @@ export function createRunner(container: () => HTMLElement, storage: SafeStorage,
 
   const runner: Runner = new Runner(
     {
-      compiler: new Compiler(withPrecompiled((source) => worker.compile(source))),
+      compiler: new Compiler(withPrecompiled(withQuickCompiler(worker))),
       warmUp: () => worker.warmUp(),
       downloader,
       marks,

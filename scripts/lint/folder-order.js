@@ -7,7 +7,7 @@ export const FOLDER_ORDER = {
   app: ["ui", "document", "playback", "features", "shell"],
   "app/document": ["sketch", "formats", "storage", "assets", "examples", "library", "link", "zip"],
   "app/playback": ["compiler", "frame", "inputs", "runs"],
-  "app/playback/compiler": ["mistakes", "facts", "instrument"],
+  "app/playback/compiler": ["quick", "mistakes", "facts", "instrument"],
   "app/features/learn": ["markdown", "workshop", "course", "reference"],
   sandbox: [
     "protocol",

@@ -3,7 +3,7 @@ import type { CompiledModule } from "../../../sandbox/protocol/program";
 import type { Problem } from "../../../sandbox/protocol/reports";
 import { instrument } from "./instrument/instrument";
 import { explained, fenceIn } from "./mistakes/syntax";
-import { LateSyntaxError } from "./rewriting";
+import { LateSyntaxError, plainText } from "./rewriting";
 import { withLastLabels } from "./double-labels";
 
 export type Compilation = { module: CompiledModule } | { problems: Problem[] };
@@ -19,7 +19,7 @@ function problemOf({ text, location }: Message): Problem {
 
 /** Compiles one file. The result depends on its text alone, so it can be cached by that. */
 export function compileFile(source: string, transform: typeof esbuildTransform): Promise<Compilation> {
-  return compile(source, source.replace(/^\uFEFF/, "").replace(/^#!/, "//"), transform);
+  return compile(source, plainText(source), transform);
 }
 
 /** `text` is the source as esbuild is to see it. */

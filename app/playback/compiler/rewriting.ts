@@ -8,6 +8,9 @@ export type Range = Pick<Node, "start" | "end">;
 
 const MARKS = { slow: /@slow\b/, fresh: /@fresh\b/ };
 
+/** A file as a parser is to see it. Every line keeps its number, and every word its column. */
+export const plainText = (source: string): string => source.replace(/^\uFEFF/, "").replace(/^#!/, "//");
+
 /** A mistake that esbuild let through, such as a malformed regular expression. */
 export class LateSyntaxError extends Error {
   constructor(

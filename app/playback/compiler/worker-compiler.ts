@@ -24,8 +24,12 @@ export class WorkerCompiler {
    */
   constructor(private readonly show: (fraction: number | undefined) => void) {}
 
+  get isReady(): boolean {
+    return this.#started?.isReady ?? false;
+  }
+
   async compile(source: string): Promise<Compilation> {
-    const isLoading = !this.#started?.isReady;
+    const isLoading = !this.isReady;
     const compiling = this.#ask<Compilation>((commands) => commands.compile(source));
     if (!isLoading) return compiling;
     this.#waiting++;

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { compileQuickly } from "./compile-quickly";
+
+expose(compileQuickly);
