@@ -1,13 +1,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isLoopback, networkUrls } from "./http/addresses";
+import { isLoopback, networkAddresses, ownNames, urlOf } from "./http/addresses";
+import { type Certificate, givenCertificate, keptCertificate, keptFile } from "./https/certificate";
+import { invitation } from "./https/invitation";
 import { findFolder, scanFolder } from "./folder/scan";
 import { writeTypes } from "./folder/write-types";
 import { openBrowser } from "./open-browser";
-import { DEFAULT_HOST, DEFAULT_PORT, HELP, type Options, readOptions } from "./options";
+import { DEFAULT_HOST, DEFAULT_PORT, HELP, type Options, readOptions, WHOLE_NETWORK } from "./options";
 import { codeOf, Refusal } from "./errors/refusal";
-import { serve, type Server } from "./serve";
+import { serve, type ServeOptions, type Server } from "./serve";
 
 /** The package's folder. It is one level up from the bundle too. */
 const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
@@ -38,15 +40,26 @@ async function runCommand(options: Options): Promise<void> {
   const problem = folder && scanFolder(folder).problem;
   if (problem) throw new Refusal(problem);
 
-  const { url, address } = await listen({ ...options, folder });
-  console.log(`Attacca is at ${url}`);
-  for (const other of networkUrls(address)) console.log(`On your network: ${other}`);
-  if (folder) console.log(`Watching ${folder}: every save swaps.`);
-  if (!isLoopback(address.address)) {
-    console.log("Over plain http, other computers get no MIDI, SoundFonts or offline use.");
-    if (folder) console.log("Everybody on the network can read this sketch and its assets.");
-  }
+  const host = options.host ?? (options.https || options.cert ? WHOLE_NETWORK : DEFAULT_HOST);
+  const certificate = await certificateFor(options, host);
+  const { url, address } = await listen(options.port, { host, folder, certificate });
+  const isOpen = !isLoopback(address.address);
+  const lines = [`Attacca is at ${url}`];
+  if (certificate) lines.push(...invitation(certificate, host, address.port, options.cert !== undefined));
+  else lines.push(...networkAddresses(host).map((each) => `On your network: ${urlOf(each, address.port)}`));
+  if (folder) lines.push(`Watching ${folder}: every save swaps.`);
+  if (isOpen && !certificate)
+    lines.push(
+      "Over plain http, other computers get no MIDI, SoundFonts or microphone. Add --https for those.",
+    );
+  if (isOpen && folder) lines.push("Everybody on the network can read this sketch and its assets.");
+  console.log(lines.join("\n"));
   if (options.open) openBrowser(url);
+}
+
+async function certificateFor({ https, cert, key }: Options, host: string): Promise<Certificate | undefined> {
+  if (cert) return givenCertificate(cert, key);
+  return https ? keptCertificate(keptFile(), ownNames(host)) : undefined;
 }
 
 function readVersion(): string {
@@ -55,12 +68,13 @@ function readVersion(): string {
 }
 
 /** Takes the first free port from the default on, and not just any: a browser stores the library per port. */
-async function listen({ port: wanted, host = DEFAULT_HOST, folder }: Options): Promise<Server> {
+async function listen(wanted: number | undefined, options: ServeOptions & { host: string }): Promise<Server> {
   for (let port = wanted ?? DEFAULT_PORT; ; port++) {
     try {
-      return await serve(SITE, { port, host, folder });
+      return await serve(SITE, { ...options, port });
     } catch (error) {
-      if (codeOf(error) !== "EADDRINUSE" || wanted !== undefined) throw explainListenError(error, host, port);
+      if (codeOf(error) !== "EADDRINUSE" || wanted !== undefined)
+        throw explainListenError(error, options.host, port);
       console.log(
         `Port ${port} is in use; trying the next. A browser keeps a separate library for each port.`,
       );

@@ -3,7 +3,7 @@ import { renameSync, rmSync, symlinkSync } from "node:fs";
 import { request } from "node:http";
 import { hostname } from "node:os";
 import { buffer } from "node:stream/consumers";
-import { gunzipSync } from "node:zlib";
+import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { expect } from "vitest";
 import { serve } from "./serve";
 import { test as base } from "./testing/test";
@@ -47,7 +47,12 @@ const list = async (ask, after = "") => JSON.parse((await ask(`/folder/?after=${
 const addressOf = ({ path, version }) => `/folder/${encodeURIComponent(path)}?version=${version}`;
 
 test("files are compressed for those who take it, but the SoundFont keeps its length", async ({ ask }) => {
-  const gzip = { "accept-encoding": "gzip, deflate, br" };
+  const best = await ask("/assets/app-12345678.js", { "accept-encoding": "gzip, deflate, br" });
+  expect([best.headers["content-encoding"], brotliDecompressSync(best.bytes).toString()]).toEqual([
+    "br",
+    SCRIPT,
+  ]);
+  const gzip = { "accept-encoding": "gzip, deflate, br;q=0" };
   const packed = await ask("/assets/app-12345678.js", gzip);
   expect(packed.headers).toMatchObject({
     "content-encoding": "gzip",

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import type { ServerResponse } from "node:http";
 import { extname } from "node:path";
 import { promisify } from "node:util";
-import { gzip } from "node:zlib";
+import { brotliCompress, constants, gzip } from "node:zlib";
 import { answerFile, answerText } from "./http/answer";
 import { fileInside, versionOf } from "./files/file-inside";
 
@@ -20,12 +20,31 @@ const CONTENT_TYPES: Record<string, string> = {
   ".webmanifest": "application/manifest+json",
   ".woff2": "font/woff2",
 };
-/** These would gain little from gzip. The SoundFont's progress bar also needs its uncompressed length. */
+/** These would gain little from compression. The SoundFont's progress bar also needs its uncompressed length. */
 const ALREADY_COMPRESSED = /\.(png|webp|woff2)$|\.sf3\b/;
+
+/** The first visitor waits for it, and Brotli's best levels would take seconds for the compiler. */
+const brotliLevelFor = (bytes: number): number => (bytes < 1_000_000 ? 9 : 5);
+
+/** The best comes first. */
+const ENCODERS = {
+  br: (plain: Buffer) =>
+    promisify(brotliCompress)(plain, {
+      params: { [constants.BROTLI_PARAM_QUALITY]: brotliLevelFor(plain.length) },
+    }),
+  gzip: (plain: Buffer) => promisify(gzip)(plain),
+};
+type Encoding = keyof typeof ENCODERS;
+
+function encodingFor(accepted = ""): Encoding | undefined {
+  const isTaken = (name: string): boolean =>
+    new RegExp(String.raw`\b${name}\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))`, "i").test(accepted);
+  return (Object.keys(ENCODERS) as Encoding[]).find(isTaken);
+}
 
 /** Answers with the built site's files. Each is compressed once, when it is first asked for. */
 export class SiteFiles {
-  /** By the file's path. `tag` is the ETag of the version that was compressed. */
+  /** By the encoding and the file's path. `tag` is the ETag of the version that was compressed. */
   readonly #compressed = new Map<string, { tag: string; bytes: Promise<Buffer> }>();
 
   constructor(private readonly folder: string) {}
@@ -45,18 +64,19 @@ export class SiteFiles {
     if (headers["if-none-match"] === tag) return void response.writeHead(304).end();
 
     response.setHeader("Content-Type", CONTENT_TYPES[extname(path)] ?? "application/octet-stream");
-    const takesGzip = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i.test(headers["accept-encoding"] ?? "");
-    if (!takesGzip || ALREADY_COMPRESSED.test(path)) return answerFile(response, found);
-    const bytes = await this.#compress(found.file, tag);
-    response.writeHead(200, { "Content-Encoding": "gzip", "Content-Length": bytes.length }).end(bytes);
+    const encoding = encodingFor(headers["accept-encoding"]);
+    if (!encoding || ALREADY_COMPRESSED.test(path)) return answerFile(response, found);
+    const bytes = await this.#compress(found.file, tag, encoding);
+    response.writeHead(200, { "Content-Encoding": encoding, "Content-Length": bytes.length }).end(bytes);
   }
 
-  #compress(file: string, tag: string): Promise<Buffer> {
-    const known = this.#compressed.get(file);
+  #compress(file: string, tag: string, encoding: Encoding): Promise<Buffer> {
+    const key = `${encoding} ${file}`;
+    const known = this.#compressed.get(key);
     if (known?.tag === tag) return known.bytes;
-    const bytes = readFile(file).then((plain) => promisify(gzip)(plain));
-    bytes.catch(() => this.#compressed.delete(file));
-    this.#compressed.set(file, { tag, bytes });
+    const bytes = readFile(file).then(ENCODERS[encoding]);
+    bytes.catch(() => this.#compressed.delete(key));
+    this.#compressed.set(key, { tag, bytes });
     return bytes;
   }
 }

@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { build, type Plugin, type Rollup } from "vite";
+import { noticesFor } from "./licences/notices.js";
 
 /** The `attacca` command as it is installed. It lies beside the site, so that a static host does not serve it. */
 export const COMMAND_FILE = "bin/attacca.js";
@@ -17,12 +18,18 @@ export function command(): Plugin {
   };
 }
 
-/** Returns cli/ as one script. Packages are not bundled, so an import of one would fail once it is installed. */
+/** Returns cli/ as one script, with the packages that it imports and their licences. */
 export async function bundleCommand(): Promise<string> {
   const { output } = (await build({
     configFile: false,
     logLevel: "warn",
+    ssr: { noExternal: true },
     build: { ssr: "cli/attacca.ts", target: "node20.19", write: false },
   })) as Rollup.RollupOutput;
-  return output[0].code;
+  const { code, moduleIds } = output[0];
+  const notices = noticesFor(
+    moduleIds.map((id) => id.replace(/^\0|\?.*/g, "")),
+    readFileSync("LICENSE", "utf8"),
+  );
+  return `${code}\n${notices.replace(/^/gm, "// ")}\n`;
 }
