@@ -1,5 +1,5 @@
 // Welcome: a beat, a bass and a tune, each note a ripple.
-// Change anything and press Ctrl+Enter. The music goes on.
+// Change anything and press Run. The music goes on.
 import { animatable, createVisualisation } from "attacca";
 import { loop, pattern, tempo } from "attacca";
 

@@ -33,7 +33,11 @@ export function findCurrentOwnerWith(findOwner: () => FullOwner | undefined): vo
   currentViewRun.find = findRun;
   currentBanks.find = () => findRun()?.banks;
   currentKeyboard.find = () => findRun()?.keyboard;
-  currentMidi.find = () => findRun()?.midi;
+  currentMidi.find = () => {
+    const midi = findRun()?.midi;
+    if (midi) midi.isWanted = true;
+    return midi;
+  };
   currentScheduler.find = () => findRun()?.scheduler;
   currentScore.find = () => findRun()?.score;
   currentSongs.find = () => findRun()?.songs;

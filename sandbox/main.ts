@@ -1,5 +1,5 @@
 // The iframe's entry. The page fetches this bundle and has the frame evaluate it.
-import { audioContext, steppedContext, ticker } from "./audio";
+import { audioContext, exportContext, ticker } from "./audio";
 import { expose } from "comlink";
 import { startOffline } from "./offline/start-offline";
 import { PORT_GLOBAL } from "./protocol/commands";
@@ -17,7 +17,7 @@ const nowMs = performance.now.bind(performance);
 const send: (report: Report) => void = port.postMessage.bind(port);
 const onTick = (listener: () => void): void => void ticker.on("tick", listener);
 
-const commands = steppedContext
-  ? startOffline(steppedContext, nowMs, send, onTick)
+const commands = exportContext
+  ? startOffline(exportContext, nowMs, send, onTick)
   : startLive(audioContext, nowMs, send, onTick);
 expose(commands, port);

@@ -11,6 +11,7 @@ import { Runner } from "./runner.svelte";
 import { HangMarks } from "./runs/hang-marks";
 import { Downloader } from "./frame/downloads";
 import { SandboxFrame } from "./frame/sandbox-frame";
+import { setAudioSession } from "./frame/audio-session";
 
 async function fetchRuntime(): Promise<string> {
   const response = await fetch(runtimeUrl);
@@ -48,6 +49,7 @@ export function createRunner(container: () => HTMLElement, storage: SafeStorage,
     for (const part of PARTS) downloader.fetchAhead(part);
   });
 
+  setAudioSession("playback");
   function allowSound(): void {
     if (runner.status.sound !== "on") runner.sandbox.send("allowSound");
   }

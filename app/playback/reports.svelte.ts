@@ -20,6 +20,7 @@ const AT_REST: Status = {
   level: 0,
   beatsToSwap: null,
   computerKeyboard: false,
+  usesMidi: false,
 };
 /** A sandbox that has sent no status for this long may be hanging. */
 const SILENCE_MS = 2_000;

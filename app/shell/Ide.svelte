@@ -12,6 +12,7 @@
   import RunKeys from "../features/transport/RunKeys.svelte";
   import ScrubBar from "../features/transport/ScrubBar.svelte";
   import { useFonts } from "../ui/fonts";
+  import { isTouch } from "../ui/touch";
   import { deferred } from "./deferred.svelte";
   import { ideCommands } from "./ide-commands";
   import { createIdeParts } from "./ide-parts";
@@ -44,7 +45,7 @@
 
   /** On a touch screen, focus in the code would bring up the keyboard. */
   function focusForMode(): void {
-    if (mode.isCodeHidden || matchMedia("(pointer: coarse)").matches) stagePane.focus();
+    if (mode.isCodeHidden || isTouch) stagePane.focus();
     else commands.perform("focus-code");
   }
 
@@ -84,16 +85,12 @@
 {/snippet}
 
 <!-- What lies over the picture in performance mode stays above `--floor`. -->
-<div
-  class={["ide", { performing: mode.isOn }]}
-  style:height="calc(100% - {keyboardPx}px)"
-  style:--floor="{Math.max(dockPx, keyboardPx)}px"
->
+<div class={["ide", { performing: mode.isOn }]} style:--keyboard="{keyboardPx}px" style:--dock="{dockPx}px">
   <div>
     <Header {ide} />
     {#each runner.status.songs as song, index (index)}<ScrubBar {runner} {song} />{/each}
   </div>
-  <Panes {ide} {code} {stage} />
+  <Panes {ide} {code} {stage} isTyping={keyboardPx > 0} />
   {#if mode.isOn}
     <PerformanceBar {mode} {commands} {notices} pressed={devices.keyboard.pressed}>
       {#snippet runKeys()}<RunKeys {runner} {commands} />{/snippet}
@@ -103,8 +100,14 @@
 
 <style>
   .ide {
+    --covered: var(--keyboard);
+    --floor: max(var(--dock), var(--covered));
     display: grid;
+    height: calc(100% - var(--covered));
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  }
+  .ide:has(:global(.code-keys)) {
+    --covered: calc(var(--keyboard) + var(--size-control) + 8px);
   }
   /* This takes it from Tab and from screen readers, as `inert` would, but a part can opt out. */
   .performing {

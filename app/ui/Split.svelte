@@ -7,6 +7,8 @@
     name: string;
     /** One above the other, rather than side by side. */
     stacked: boolean;
+    /** Whether the first pane is shown below the second. */
+    reversed?: boolean;
     /** The first pane's share until the user chooses one. */
     initialPercent: number;
     /** The pane that is folded: it takes only the room that its content needs. */
@@ -17,7 +19,7 @@
     second: Snippet;
   }
 
-  let { name, stacked, initialPercent, folds, remembered, first, second }: Props = $props();
+  let { name, stacked, reversed = false, initialPercent, folds, remembered, first, second }: Props = $props();
   const LEAST_PERCENT = 15;
   const MOST_PERCENT = 90;
   const STEP_PERCENT = 2;
@@ -40,13 +42,15 @@
   function drag(event: PointerEvent): void {
     if (!dragging) return;
     const { left, top, width, height } = split.getBoundingClientRect();
-    resize(100 * (stacked ? (event.clientY - top) / height : (event.clientX - left) / width));
+    const fraction = stacked ? (event.clientY - top) / height : (event.clientX - left) / width;
+    resize(100 * (reversed ? 1 - fraction : fraction));
   }
 
   function step(event: KeyboardEvent): void {
+    const forward = reversed ? -STEP_PERCENT : STEP_PERCENT;
     const wanted = {
-      [stacked ? "ArrowUp" : "ArrowLeft"]: percent - STEP_PERCENT,
-      [stacked ? "ArrowDown" : "ArrowRight"]: percent + STEP_PERCENT,
+      [stacked ? "ArrowUp" : "ArrowLeft"]: percent - forward,
+      [stacked ? "ArrowDown" : "ArrowRight"]: percent + forward,
       Home: LEAST_PERCENT,
       End: MOST_PERCENT,
     }[event.key];
@@ -56,7 +60,7 @@
   }
 </script>
 
-<div bind:this={split} class={["split", { stacked, dragging }]}>
+<div bind:this={split} class={["split", { stacked, reversed, dragging }]}>
   <div class="side" style:flex={folds === "first" ? "none" : percent}>{@render first()}</div>
   <!-- A separator that takes the focus is a widget in ARIA, which these two rules do not know. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
@@ -86,6 +90,9 @@
   }
   .stacked {
     flex-direction: column;
+  }
+  .reversed {
+    flex-direction: column-reverse;
   }
   .side {
     min-width: 0;

@@ -19,6 +19,8 @@ const CLOCK_MESSAGES = [PULSE, START, CONTINUE, STOP, SONG_POSITION];
 /** The sandbox's side of the page's MIDI ports, both input and output. */
 export class MidiSystem {
   ports: PortList = { access: "pending", ports: [] };
+  /** Whether a sketch has called for the ports. The page asks the browser for them only then. */
+  isWanted = false;
   readonly listeners = new Set<PortListener>();
   readonly outputs: MidiOutputs;
   readonly #times: AudioTimes;

@@ -16,7 +16,8 @@ export interface PortList {
 }
 
 export const WHY_NO_MIDI: Record<Exclude<MidiAccess, "granted">, string> = {
-  unsupported: "This browser has no Web MIDI here. It needs Chrome, Edge or Firefox, and https.",
+  unsupported:
+    "This browser has no Web MIDI here. It needs https, and Chrome, Edge or Firefox. Safari has none, nor has any browser on an iPhone or iPad.",
   pending: "The browser is asking whether Attacca may use your MIDI devices.",
   denied: "MIDI is not allowed. Allow it in this site's settings, beside the address bar, and try again.",
   failed: "The browser could not start this computer's MIDI system.",

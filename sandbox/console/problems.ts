@@ -9,6 +9,7 @@ import type { Problem } from "../protocol/reports";
 import { describe, shorten } from "./describe";
 import { placeInString } from "../source/place-in-string";
 import { PlacedError } from "../source/placed-error";
+import { inCommonWords } from "./webkit-messages";
 
 const SAYS_WHAT_TO_WRITE = /\. (Write|Did you mean) /;
 
@@ -50,8 +51,9 @@ export class Problems {
       const inString = placeInString(thrown.notation, thrown.offset, this.scripts.latest(), place);
       return { message: shorten(thrown.message, CONSOLE_ENTRY_CHARACTERS), ...(inString ?? place) };
     }
+    const message = inCommonWords(String(thrown.message));
     const advice =
-      script && place && adviceFor(script.module.advice, `${thrown.name}: ${thrown.message}`, place.line);
+      script && place && adviceFor(script.module.advice, `${thrown.name}: ${message}`, place.line);
     if (advice) return { ...place, message: advice.message, line: advice.line, column: advice.column };
     // The name of an error's class adds nothing to a message that says what to write.
     const needsNoName =
@@ -59,7 +61,7 @@ export class Problems {
     const prefix = needsNoName ? "" : `${thrown.name}: `;
     return {
       message: shorten(
-        toneRefusal(String(thrown.message)) ?? `${prefix}${thrown.message}`.replace(HOOK_CALL, "(…)"),
+        toneRefusal(message) ?? `${prefix}${message}`.replace(HOOK_CALL, "(…)"),
         CONSOLE_ENTRY_CHARACTERS,
       ),
       ...place,

@@ -74,6 +74,11 @@ export class Engine {
   readonly banks: Banks;
   readonly views: Views;
   readonly elements: OwnedElements;
+  readonly graphicsWaits = new GraphicsWaits({
+    nowMs: () => this.nowMs(),
+    tell: (isWaiting) => this.send({ kind: "graphics", isWaiting }),
+    waited: (ms) => this.guard.excuse(ms),
+  });
   readonly media = new PlayingMedia();
   readonly swapper: Swapper;
   /** The IDE's settings for the computer keyboard. */
@@ -84,7 +89,6 @@ export class Engine {
   isSeen = true;
   recorder: Recorder | undefined;
   readonly #notes: NoteStream;
-  readonly #graphicsWaits = new GraphicsWaits((isWaiting) => this.send({ kind: "graphics", isWaiting }));
   #lastFrameMs = 0;
 
   /** `busy` is called now and then while sketch code holds the thread within the guard's limits. */
@@ -107,6 +111,7 @@ export class Engine {
       nowMs: pace.nowMs,
       // Once the page hears nothing more, its watchdog replaces the sandbox.
       feed: (overdue) => (overdue ? this.feedInBetween() : this.keepPlaying()),
+      calling: () => this.graphicsWaits.sketchCalled(),
       ownerChanged: (owner) => {
         this.elements.ownerChanged(owner);
         this.sound.makeCurrent(owner.sound);
@@ -202,7 +207,7 @@ export class Engine {
   /** Moves the music on. A worker's timer calls it, which a hidden tab does not slow. */
   tick(): void {
     this.guard.startTurn();
-    this.#graphicsWaits.tick();
+    this.graphicsWaits.tick();
     this.feed();
     if (this.nowMs() - this.#lastFrameMs > FRAMELESS_MS) this.frame();
     else this.#deliver();
@@ -338,7 +343,7 @@ export class Engine {
       document: this.scope.document,
       images: stage.images,
       isSeen: () => this.isSeen,
-      waitForGraphics: (work) => this.#graphicsWaits.during(work),
+      waitForGraphics: (work) => this.graphicsWaits.during(work),
       warn: (message) => console.warn(message),
       endsWith,
     });

@@ -21,6 +21,7 @@ type Reported = Pick<
   | "console"
   | "inCharge"
   | "keepPlaying"
+  | "midi"
   | "scheduler"
   | "songs"
   | "sound"
@@ -120,6 +121,8 @@ export class Reporter {
       beatsToSwap:
         swapper.waitingBar === undefined ? null : Math.max(0, swapper.waitingBar - bars) * beatsPerBar,
       computerKeyboard: run?.scene.computerKeyboard ?? true,
+      usesMidi:
+        this.engine.midi.isWanted || (run?.listensToMidi(this.engine.channelNames.length > 0) ?? false),
       keyboardOverrides: run?.keyboard.overrides ?? {},
       songs: this.engine.songs.players
         .slice(0, SONGS)

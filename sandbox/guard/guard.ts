@@ -32,6 +32,8 @@ interface GuardHost<Owner> {
   feed(overdue: boolean): void;
   /** Another owner's code is about to execute. */
   ownerChanged(owner: Owner): void;
+  /** The runtime is about to call sketch code. */
+  calling?(): void;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
@@ -47,6 +49,8 @@ const FEED_MS = 20;
 const HELD_MS = 8000;
 /** The same, once a loop marked `// @slow` has run. */
 const HELD_SLOW_MS = 60_000;
+/** In one turn. An endless loop may be made of slow calls too. */
+const MOST_EXCUSED_MS = 20_000;
 
 /** Knows whose code is executing, and halts code that runs too long. */
 export class Guard<Owner extends Guarded> {
@@ -66,6 +70,7 @@ export class Guard<Owner extends Guarded> {
   #turn = 0;
   #checkedMs = NaN;
   #fedMs = 0;
+  #excusedMs = 0;
   #heldSinceMs = NaN;
   #heldLimitMs = HELD_MS;
 
@@ -80,7 +85,16 @@ export class Guard<Owner extends Guarded> {
     this.#turn++;
     this.#checkedMs = this.#heldSinceMs = NaN;
     this.#heldLimitMs = HELD_MS;
+    this.#excusedMs = 0;
     this.checksAlways = false;
+  }
+
+  /** That much of the time since the last check was the browser's own work, and counts against no limit. */
+  excuse(ms: number): void {
+    const excusedMs = Math.min(ms, MOST_EXCUSED_MS - this.#excusedMs);
+    this.#excusedMs += excusedMs;
+    this.#checkedMs += excusedMs;
+    this.#heldSinceMs += excusedMs;
   }
 
   /** Lets halted callbacks be called again. */
@@ -196,6 +210,7 @@ export class Guard<Owner extends Guarded> {
   }
 
   #push(owner: Owner): Activation<Owner> {
+    this.host.calling?.();
     const activation = new Activation(owner, this.called);
     this.called = activation;
     this.#switchTo(owner);

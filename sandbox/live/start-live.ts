@@ -1,18 +1,18 @@
-import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
 import { createCommands } from "../engine/commands";
 import { Engine } from "../engine/engine";
 import { patchGlobals } from "../engine/patch-globals";
 import { HealthMeter } from "./health-meter";
 import { queueAnimationFrames } from "./animation-frames";
+import { LookAhead } from "./look-ahead";
 import { Projection } from "./projection";
 import type { LiveCommands, SandboxCommands } from "../protocol/commands";
 import type { Report } from "../protocol/reports";
 import { Reporter } from "../engine/reporter";
+import { announceSlowCalls } from "../engine/slow-calls";
 import { relayKeys } from "./stage-keys";
 import { SET_UP_LEAD_SECONDS } from "../swap/swapper";
 
-/** The longest expected stall that costs no note. An edit is heard this much later while one is expected. */
-const LONGEST_STALL_SECONDS = 0.6;
+const FIRST_FRAMES = 4;
 
 /** Makes this frame the live stage. The audio clock times its music, and animation frames draw its picture. */
 export function startLive(
@@ -26,15 +26,26 @@ export function startLive(
   const pace = { nowMs, stageMs: nowMs, setUpLeadSeconds: SET_UP_LEAD_SECONDS };
   const engine: Engine = new Engine(self, audioContext, pace, () => reporter.heartbeat(), send);
   patchGlobals(self, engine);
+  announceSlowCalls(self, (work) => engine.graphicsWaits.during(work));
   const reporter = new Reporter(engine, send, nowMs);
   const commands = createCommands(engine, reporter);
 
+  const lookAhead = new LookAhead();
   let meter: HealthMeter | undefined;
   const timed = <Result>(work: () => Result): Result => (meter ? meter.time(work) : work());
+  let drawn = { runId: 0, frames: 0 };
+  /** Nothing is known yet of how long the browser takes to paint a run's picture. */
+  function isNewPicture(): boolean {
+    const runId = engine.inCharge()?.id ?? 0;
+    if (runId !== drawn.runId) drawn = { runId, frames: 0 };
+    return drawn.frames++ < FIRST_FRAMES;
+  }
   const draw = (timeMs: number): void =>
     timed(() => {
       engine.frame();
       for (const callback of takeFrameCallbacks()) engine.guard.outside(() => callback(timeMs));
+      lookAhead.drawn(nowMs());
+      if (isNewPicture() || lookAhead.isStretched) engine.graphicsWaits.awaitPainting();
     });
   const projection = new Projection(engine.stage, { nowMs, draw, timed, feed: engine.feedInBetween });
 
@@ -46,10 +57,15 @@ export function startLive(
   let ratio = devicePixelRatio;
   fit();
   addEventListener("resize", fit);
-  for (const gesture of ["pointerup", "keydown"]) addEventListener(gesture, commands.allowSound, true);
+  // Of a touch, only its end counts as a gesture on an iPhone.
+  for (const gesture of ["pointerup", "touchend", "keydown"])
+    addEventListener(gesture, commands.allowSound, true);
+  // A phone interrupts the sound of a page that is out of sight.
+  document.addEventListener("visibilitychange", () => document.hidden || commands.allowSound());
   relayKeys(self, send, () => engine.reservedKeys);
 
   onTick(() => {
+    engine.scheduler.lookAheadSeconds = lookAhead.secondsAt(nowMs());
     engine.tick();
     reporter.tick();
     meter?.tick();
@@ -73,7 +89,8 @@ export function startLive(
     project: () => projection.next(),
     watchHealth: (on) => void (meter = on ? new HealthMeter(engine, nowMs, send) : undefined),
     expectStalls(on) {
-      engine.scheduler.lookAheadSeconds = LOOK_AHEAD_SECONDS + (on ? LONGEST_STALL_SECONDS : 0);
+      lookAhead.expectsStalls = on;
+      engine.scheduler.lookAheadSeconds = lookAhead.secondsAt(nowMs());
       engine.feedInBetween();
     },
   };

@@ -34,6 +34,7 @@ export class WebMidiRequests {
     // Made before the first await, so that its stack has the sketch's line.
     const refusal = new Error();
     const refuse = (name: string, message: string): Error => Object.assign(refusal, { name, message });
+    midi.isWanted = true;
     while (midi.ports.access === "pending") await this.#nextChange(owner);
     const { access } = midi.ports;
     if (access !== "granted") throw refuse(ERRORS[access], WHY_NO_MIDI[access]);

@@ -1,6 +1,5 @@
 import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
 import type { Tempo } from "../../runtime/clock/tempo-map";
-import { SoundTap } from "../../runtime/export/sound-tap";
 import { DRUM_CHANNEL } from "../../runtime/notes/drums";
 import { clamp } from "../../runtime/numbers/clamp";
 import { Engine } from "../engine/engine";
@@ -9,7 +8,8 @@ import { NAME_CHARACTERS } from "../protocol/limits";
 import { type OfflineJob, type Passage, SAMPLE_RATE } from "../protocol/offline";
 import type { Program } from "../protocol/program";
 import type { Report, RunOutcome } from "../protocol/reports";
-import { QUANTUM_FRAMES, type SteppedContext } from "./stepped-context";
+import type { ExportContext, Tap } from "./export-context";
+import { QUANTUM_FRAMES } from "./stepped-context";
 import { SteppedTimers } from "./stepped-timers";
 
 const STEP_FRAMES = SAMPLE_RATE / 60;
@@ -20,13 +20,14 @@ const PIXEL_RATIO = 1 / 16;
 const DRAWING_SHARE = 0.15;
 /** Keeps a sound that is cut off by the end from clicking. */
 const FADE_FRAMES = 0.005 * SAMPLE_RATE;
+const FULL_SCALE = 32_767;
 const SET_UP_TIMERS_MS = 10;
 
 /** Plays one run from its start on a stepped clock, through the same engine as a live one. */
 export class OfflinePlayer {
   readonly engine: Engine;
   readonly #timers: SteppedTimers;
-  readonly #tap: SoundTap;
+  #tap!: Tap;
   #job!: OfflineJob;
   #steps = 0;
   #frame = 0;
@@ -38,7 +39,7 @@ export class OfflinePlayer {
 
   constructor(
     scope: Window & typeof globalThis,
-    private readonly audio: SteppedContext,
+    private readonly audio: ExportContext,
     private readonly nowMs: () => number,
     busy: () => void,
     send: (report: Report) => void,
@@ -54,14 +55,14 @@ export class OfflinePlayer {
     patchGlobals(scope, this.engine);
     this.engine.isSeen = this.engine.inputs.isConnected = false;
     this.engine.sound.mixer.warmUpTasks = this.#warmUpTasks;
-    this.#tap = new SoundTap(this.engine.sound.master.limited);
   }
 
   async begin(program: Program, job: OfflineJob): Promise<RunOutcome> {
     const { scheduler, scope, stage, swapper } = this.engine;
     this.#job = job;
     this.audio.sounds = job.withSound;
-    if (!job.withSound) this.#gatherNotes();
+    if (job.withSound) this.#tap = await this.audio.listenTo(this.engine.sound.master.limited);
+    else this.#gatherNotes();
     stage.resize(scope.innerWidth, scope.innerHeight, PIXEL_RATIO);
 
     // A set-up may wait for a timer.
@@ -69,6 +70,7 @@ export class OfflinePlayer {
     const outcome = await swapper.start(program, "now");
     clearInterval(pump);
     if (job.overridingBpm) scheduler.overrideTempo(job.overridingBpm);
+    if (job.withSound) scheduler.lookAheadSeconds += this.audio.spareSeconds;
     return outcome;
   }
 
@@ -134,7 +136,12 @@ export class OfflinePlayer {
 
     const [first, end] = [Math.max(from, this.#startFrame), this.#endFrame];
     if (!withSound || first >= to) return new Int16Array();
-    const samples = this.#tap.read(to - first, (index) => clamp((end - first - index) / FADE_FRAMES, 0, 1));
+    const samples = new Int16Array(2 * (to - first));
+    for (const [side, levels] of this.#tap(to - first).entries())
+      levels.forEach((level, index) => {
+        const fade = clamp((end - first - index) / FADE_FRAMES, 0, 1);
+        samples[2 * index + side] = Math.round(level * fade * FULL_SCALE);
+      });
     return samples.subarray(0, 2 * Math.max(0, end - first));
   }
 

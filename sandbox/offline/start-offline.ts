@@ -4,11 +4,11 @@ import type { OfflineCommands } from "../protocol/offline";
 import type { Report } from "../protocol/reports";
 import { Reporter } from "../engine/reporter";
 import { OfflinePlayer } from "./offline-player";
-import type { SteppedContext } from "./stepped-context";
+import type { ExportContext } from "./export-context";
 
 /** Makes this frame one that is neither seen nor heard, and moves only when the page says so. */
 export function startOffline(
-  audio: SteppedContext,
+  audio: ExportContext,
   nowMs: () => number,
   send: (report: Report) => void,
   onTick: (listener: () => void) => void,

@@ -1,12 +1,16 @@
+import { NodeGroup } from "../../runtime/sound/mixing/node-group";
+import { sidesOf } from "../../runtime/sound/mixing/stereo";
 import { MOST_MINUTES, SAMPLE_RATE } from "../protocol/offline";
+import type { ExportContext, Tap } from "./export-context";
 
 export const QUANTUM_FRAMES = 128;
 const SPARE_SECONDS = 5;
+const KEPT_FRAMES = 1024;
 
-/** An offline audio context that is moved on in steps, and looks like a live one to all that play on it. */
-export class SteppedContext {
-  /** While false it seems to be withheld by the browser: nothing is computed, and music follows the wall clock. */
+/** An offline audio context that is moved on in steps. */
+export class SteppedContext implements ExportContext {
   sounds = false;
+  readonly spareSeconds = 0;
   /** What it gives as the time from its clock to the speakers. */
   latencySeconds = 0;
   readonly context: AudioContext;
@@ -29,7 +33,18 @@ export class SteppedContext {
     }) as unknown as AudioContext;
   }
 
-  /** `frame` is a whole number of quanta. */
+  async listenTo(source: AudioNode): Promise<Tap> {
+    const analysers = sidesOf(new NodeGroup(this.context), source).map(
+      (side) => side.connect(new AnalyserNode(this.context, { fftSize: KEPT_FRAMES })) as AnalyserNode,
+    );
+    return (frames) =>
+      analysers.map((analyser) => {
+        const latest = new Float32Array(KEPT_FRAMES);
+        analyser.getFloatTimeDomainData(latest);
+        return latest.subarray(KEPT_FRAMES - frames);
+      });
+  }
+
   async renderTo(frame: number): Promise<void> {
     // The time is rounded up to a quantum, so rounding errors must not carry it past one.
     const reached = this.#offline.suspend((frame - QUANTUM_FRAMES / 2) / this.#offline.sampleRate);

@@ -4,7 +4,9 @@ import type { ExecutingOwner, SketchOwner } from "./owner";
 
 const HIDDEN = "data-attacca-hidden";
 const STYLE = `[${HIDDEN}] { display: none !important }
-html { touch-action: pinch-zoom } body { pointer-events: none } :where(body > *) { pointer-events: auto }`;
+html { touch-action: pinch-zoom; -webkit-touch-callout: none; -webkit-tap-highlight-color: transparent }
+canvas { -webkit-user-select: none; user-select: none }
+ body { pointer-events: none } :where(body > *) { pointer-events: auto }`;
 
 /** Shows the stage in a document, and makes the elements that a sketch adds to it belong to their owner. */
 export function ownElements(

@@ -60,3 +60,6 @@ export interface OfflineCommands {
   /** Plays on for a moment. */
   advance(): Promise<Passage>;
 }
+
+/** Firefox cannot, so there a sound file is made in real time. */
+export const canPauseOffline = (): boolean => "suspend" in OfflineAudioContext.prototype;

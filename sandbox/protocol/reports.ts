@@ -102,6 +102,7 @@ const status = v.object({
   beatsToSwap: v.nullable(number),
   /** Whether the run in charge wants the computer keyboard as a piano. */
   computerKeyboard: v.boolean(),
+  usesMidi: v.boolean(),
   keyboardOverrides: v.partial(v.object({ ...keyboardSettings.entries, keys: ownKeys })),
   songs: list(song, SONGS),
   /** The numbers of the notes that are down, or were struck since the last status. */

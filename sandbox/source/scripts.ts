@@ -2,6 +2,15 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { excerptMark, type Facts } from "../protocol/facts";
 import type { Position } from "../protocol/offsets";
 import { type CompiledModule, HOOKS, type ModuleHooks, withoutBranchVariables } from "../protocol/program";
+import {
+  addressOf,
+  evaluate,
+  evaluateInline,
+  framesOf,
+  INLINE_ADDRESS,
+  loadAsFile,
+  placesEvaluatedCode,
+} from "./script-loader";
 
 export interface Place extends Position {
   file: string;
@@ -9,9 +18,6 @@ export interface Place extends Position {
 
 type Callable = (...args: unknown[]) => unknown;
 type Factory = <Activation>(hooks: ModuleHooks<Activation>, math: Math) => () => Promise<void>;
-
-/** Under another name, `eval` runs code in the global scope and not in the caller's. */
-const globalEval = eval;
 
 /** A compiled file, evaluated under a name by which stack traces lead back to it. */
 export class Script {
@@ -23,9 +29,10 @@ export class Script {
   constructor(
     readonly file: string,
     readonly module: CompiledModule,
-    private readonly id: number,
+    factory: unknown,
+    private readonly evaluateExcerpt: (code: string) => unknown,
   ) {
-    this.factory = this.#evaluate(module.code) as Factory;
+    this.factory = factory as Factory;
     this.facts = JSON.parse(module.facts) as Facts;
   }
 
@@ -46,13 +53,9 @@ export class Script {
     // At its own line and column, so that an error in it is traced to its place.
     const lines = code.slice(0, start).split("\n");
     const padding = "\n".repeat(lines.length - 1) + " ".repeat(lines.at(-1)!.length);
-    const made = this.#evaluate(`${head}${padding}${text}${close})}})`) as (scope: object) => Callable;
+    const made = this.evaluateExcerpt(`${head}${padding}${text}${close})}})`) as (scope: object) => Callable;
     this.#excerpts.set(key, made);
     return made;
-  }
-
-  #evaluate(code: string): unknown {
-    return globalEval(`${code}\n//# sourceURL=attacca-script-${this.id}`);
   }
 
   placeOf(generated: Position): Place | undefined {
@@ -72,28 +75,50 @@ export class Script {
 
 /** The scripts of all runs that still have code alive. */
 export class Scripts {
-  readonly #byId = new Map<number, WeakRef<Script>>();
-  readonly #collected = new FinalizationRegistry<number>((id) => this.#byId.delete(id));
+  readonly #byAddress = new Map<string, WeakRef<Script>>();
+  readonly #collected = new FinalizationRegistry<string>((address) => this.#byAddress.delete(address));
+  readonly #needsFiles = !placesEvaluatedCode();
+  readonly #loadedAhead = new WeakMap<CompiledModule, { value: unknown; address: string }>();
   /** An unchanged file keeps its script, and with it the browser's optimised code. */
   readonly #latest = new Map<string, Script>();
   #lastId = 0;
 
+  /** Gives a promise only in a browser that must load a run's modules before `load` can give them. */
+  prepare(modules: Record<string, CompiledModule>): Promise<unknown> | undefined {
+    if (!this.#needsFiles) return undefined;
+    const changed = Object.entries(modules).filter(([file, module]) => !this.#unchanged(file, module));
+    return Promise.all(
+      changed.map(async ([, module]) => this.#loadedAhead.set(module, await loadAsFile(module.code))),
+    );
+  }
+
   load(file: string, module: CompiledModule): Script {
-    const known = this.#latest.get(file);
-    if (known?.module.source === module.source) return known;
+    const known = this.#unchanged(file, module);
+    if (known) return known;
     const id = ++this.#lastId;
-    const script = new Script(file, module, id);
+    const { value, address = addressOf(id) } = this.#loadedAhead.get(module) ?? {};
+    const script: Script = new Script(file, module, value ?? evaluate(module.code, id), (code) => {
+      if (!this.#needsFiles) return evaluate(code, id);
+      // All inline scripts have one address, so an error in any of them is traced in the file of the latest.
+      this.#byAddress.set(INLINE_ADDRESS, new WeakRef(script));
+      return evaluateInline(code);
+    });
     this.#latest.set(file, script);
-    this.#byId.set(id, new WeakRef(script));
-    this.#collected.register(script, id);
+    this.#byAddress.set(address, new WeakRef(script));
+    this.#collected.register(script, address);
     return script;
+  }
+
+  #unchanged(file: string, module: CompiledModule): Script | undefined {
+    const known = this.#latest.get(file);
+    return known?.module.source === module.source ? known : undefined;
   }
 
   /** The sketch's own frames in a stack trace, innermost first. */
   *framesIn(stack: string): Generator<{ script: Script; place: Place }> {
-    for (const [, id, line, column] of stack.matchAll(/attacca-script-(\d+):(\d+):(\d+)/g)) {
-      const script = this.#byId.get(Number(id))?.deref();
-      const place = script?.placeOf({ line: Number(line), column: Number(column) });
+    for (const { address, ...position } of framesOf(stack)) {
+      const script = this.#byAddress.get(address)?.deref();
+      const place = script?.placeOf(position);
       if (script && place) yield { script, place };
     }
   }

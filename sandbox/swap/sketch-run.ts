@@ -23,6 +23,11 @@ const STRING = /"[^"\n]*"|'[^'\n]*'|`[^`]*`/g;
 /** A folder that is followed by a slash is only part of a file's name. */
 const WORD = /[\p{L}\p{N}_-]+(?![\p{L}\p{N}_/-])/gu;
 
+const KNOB_HANDLER = /\bon(Control|PitchBend)\b/;
+const KNOB_BINDING = /\/\*\s*CC\s*\d/i;
+const NOTE_HANDLER =
+  /\b(onNote(Down|Up)|forEachNote|activeNotes|show(Piano|SvgPiano|PianoRoll|DiamondChord))\b/;
+
 /** What a run shares with all others. */
 type Shared = Pick<FullRun, "views" | "banks" | "songs" | "midi" | "scheduler">;
 
@@ -63,6 +68,7 @@ export class SketchRun extends SketchOwner implements FullRun {
   /** The warnings it has shown. The console's own record is cleared at the swap, after this run's first frame. */
   readonly #warned = new Set<string>();
   #words?: Set<string>;
+  #midiUses?: { knobs: boolean; notes: boolean };
   /** While set, the failures of callbacks go here and not to the console. */
   #failures?: unknown[];
 
@@ -112,6 +118,9 @@ export class SketchRun extends SketchOwner implements FullRun {
 
   /** Evaluates the sketch, out of sight and silently. Rejects with what it threw. */
   async setUp(): Promise<void> {
+    const loading = this.host.scripts.prepare(this.program.modules);
+    if (loading) await loading;
+    if (this.ended) return;
     await this.#linker.start();
     await this.scene.ready();
     if (this.ended) return;
@@ -129,6 +138,16 @@ export class SketchRun extends SketchOwner implements FullRun {
     this.phase = "waiting";
     // A run that is refused needs no warnings besides its error.
     this.onceInCharge(() => this.#warnOfCertainMistakes());
+  }
+
+  /** Whether it has a use for MIDI devices, apart from the calls that ask for them. */
+  listensToMidi(playsNotes: boolean): boolean {
+    const modules = Object.values(this.program.modules);
+    this.#midiUses ??= {
+      knobs: modules.some(({ code, source }) => KNOB_HANDLER.test(code) || KNOB_BINDING.test(source)),
+      notes: modules.some(({ code }) => NOTE_HANDLER.test(code)),
+    };
+    return this.#midiUses.knobs || (this.#midiUses.notes && !playsNotes);
   }
 
   hasWord(word: string): boolean {

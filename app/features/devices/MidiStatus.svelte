@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from "svelte";
   import { WHY_NO_MIDI } from "../../../runtime/midi/ports";
   import Popover from "../../ui/Popover.svelte";
   import type { MidiDevices } from "./midi/midi-devices.svelte";
@@ -14,7 +15,9 @@
   };
   const names = $derived(new Set(midi.ports.map(({ name }) => name)));
   const isConnected = $derived(names.size > 0);
-  const summary = $derived(`MIDI ${isConnected ? "connected" : WORDS[midi.access]}`);
+  const summary = $derived(
+    midi.isAsked ? `MIDI ${isConnected ? "connected" : WORDS[midi.access]}` : "Use MIDI",
+  );
 </script>
 
 <Popover label={summary} buttonClass="quiet">
@@ -22,6 +25,7 @@
     <span class="lamp" style:--lamp={isConnected ? "var(--good)" : undefined}></span>
     <span aria-live="polite">{summary}</span>
   {/snippet}
+  <span hidden {@attach () => untrack(() => midi.askOnce())}></span>
   {#if isConnected}
     <h2 class="caption">MIDI devices</h2>
     {#each names as name (name)}<span class="clipped">{name}</span>{/each}

@@ -55,7 +55,8 @@ export class Devices {
     sandbox.on("blur", () => keyboard.releaseAll());
     keyboard.listen();
     this.applyPreferences();
-    void midi.connect();
+    void midi.connectIfAllowed();
+    sandbox.on("status", ({ status }) => status.usesMidi && midi.askOnce());
     addEventListener("pagehide", () => midi.release());
   }
 

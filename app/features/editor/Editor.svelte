@@ -5,6 +5,8 @@
   import type { Runner } from "../../playback/runner.svelte";
   import type { Commands } from "../../ui/commands/commands.svelte";
   import type { Notices } from "../../ui/notices.svelte";
+  import { isTouch } from "../../ui/touch";
+  import CodeKeys from "./CodeKeys.svelte";
   import type { CodeEditor } from "./code-editor";
   import { editorCommands } from "./editor-commands";
   import type { EditorView } from "./editor-view.svelte";
@@ -21,13 +23,15 @@
     /** Monaco is large, so it waits for the stage's first frame, unless the user wants to type. */
     mayLoad: boolean;
     leave: () => void;
+    awaitsKnob: () => void;
   }
 
-  let { doc, view, runner, commands, notices, mayLoad, leave }: Props = $props();
+  let { doc, view, runner, commands, notices, mayLoad, leave, awaitsKnob }: Props = $props();
   const isPlaying = $derived(runner.status.transport === "playing");
   let container: HTMLElement;
   let plain = $state<HTMLTextAreaElement>();
   let editor = $state.raw<CodeEditor>();
+  let hasFocus = $state(false);
   let loading: Promise<void> | undefined;
 
   async function load(): Promise<void> {
@@ -36,6 +40,7 @@
       const created = await createCodeEditor(container, {
         edit: (...edit) => editFile(doc, ...edit),
         leave,
+        awaitsKnob,
         playing: () => runner.playing?.files,
         replay: (files) => runner.replay(files),
         readState: () => runner.readState(),
@@ -71,6 +76,22 @@
     editor?.turn(knob, value);
   }
 
+  // In the plain text, these commands keep the browser's own history of edits.
+  const type = (text: string): void =>
+    void (editor ? editor.type(text) : document.execCommand("insertText", false, text));
+  const undo = (): void => void (editor ? editor.act("undo") : document.execCommand("undo"));
+
+  function moveCursor(step: -1 | 1): void {
+    editor?.act(step < 0 ? "cursorLeft" : "cursorRight");
+    const offset = Math.max(0, (plain?.selectionEnd ?? 0) + step);
+    plain?.setSelectionRange(offset, offset);
+  }
+
+  /** The keys go only when the tap that took the focus has landed, since that moves all else. */
+  function noteFocusSoon({ currentTarget }: { currentTarget: HTMLElement }): void {
+    setTimeout(() => (hasFocus = currentTarget.contains(document.activeElement)));
+  }
+
   function resetPiece(): void {
     const piece = editor?.pieceUnderCursor();
     if (piece) runner.sandbox.send("resetState", [piece.id]);
@@ -102,7 +123,7 @@
   });
 </script>
 
-<div class="editor">
+<div class="editor" onfocusin={() => (hasFocus = true)} onfocusout={noteFocusSoon}>
   <div bind:this={container}></div>
   {#if !editor}
     <textarea
@@ -110,12 +131,14 @@
       aria-label="Code, as plain text"
       spellcheck="false"
       autocapitalize="off"
+      {...{ autocorrect: "off" }}
       value={doc.sketch.files[view.activeFile]}
       oninput={(event) => setFile(doc, view.activeFile, event.currentTarget.value)}
       onfocus={() => (loading ??= load())}
       onkeydown={(event) => event.key === "Escape" && leave()}></textarea>
   {/if}
 </div>
+{#if isTouch && hasFocus}<CodeKeys {type} {moveCursor} {undo} />{/if}
 <VimKeys {commands} {notices} {editor} {leave} />
 
 <style>

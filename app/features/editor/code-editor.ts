@@ -5,23 +5,24 @@ import type { TextEdit } from "../../document/sketch/edits";
 import { type Files, MAIN_FILE } from "../../document/sketch/file-rules";
 import type { Fault } from "../../playback/faults.svelte";
 import type { Place } from "../../ui/place";
+import { isTouch } from "../../ui/touch";
 import { editorAppearance } from "./appearance";
 import { FileTab } from "./file-tab";
 import { renewSuggestionsWithTypes, setUpLanguage } from "./language";
 import type { Knob } from "./sliders/slider-calls";
-import type { ReplayHost } from "./sliders/slider-replay";
-import { Sliders } from "./sliders/sliders";
+import { type SliderHost, Sliders } from "./sliders/sliders";
 import { type StateHost, StateMarks } from "./state-marks";
 import { StepLights } from "./step-lights";
 import type { VimHost } from "./vim";
 
-interface EditorListener extends ReplayHost, StateHost {
+interface EditorListener extends SliderHost, StateHost {
   /** The user's edits have given that text. */
   edit(file: string, edits: TextEdit[], text: string): void;
   /** Called when Escape is pressed and the editor has nothing to close. */
   leave(): void;
 }
 
+const CRAMPED_PX = 450;
 const NOTHING_TO_CLOSE =
   "!suggestWidgetVisible && !parameterHintsVisible && !findWidgetVisible && !renameInputVisible && " +
   "!markersNavigationVisible && !editorHasMultipleSelections && !inSnippetMode && !hasVimKeys";
@@ -33,6 +34,7 @@ export async function createCodeEditor(
   const [appearance] = await Promise.all([editorAppearance(), setUpLanguage()]);
   // Loads the grammar, so that the first file is coloured as it is shown.
   await editor.colorize("", "typescript", {});
+  const isCramped = container.clientWidth < CRAMPED_PX && isTouch;
   const monaco = editor.create(container, {
     ...appearance,
     model: null,
@@ -42,8 +44,8 @@ export async function createCodeEditor(
     minimap: { enabled: false },
     padding: { top: 12, bottom: 12 },
     folding: false,
-    lineNumbersMinChars: 4,
-    lineDecorationsWidth: 18,
+    lineNumbersMinChars: isCramped ? 2 : 4,
+    lineDecorationsWidth: isCramped ? 6 : 18,
     scrollBeyondLastLine: false,
     scrollbar: { verticalScrollbarSize: 8, useShadows: false },
     overviewRulerBorder: false,
@@ -158,6 +160,11 @@ export class CodeEditor {
   act(action: string): void {
     this.focus();
     this.#monaco.trigger("palette", action, undefined);
+  }
+
+  /** Types as a key would, so a bracket gets its partner. */
+  type(text: string): void {
+    this.#monaco.trigger("keyboard", "type", { text });
   }
 
   focus(): void {

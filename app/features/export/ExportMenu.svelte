@@ -1,5 +1,6 @@
 <script lang="ts">
   import { MOST_BARS } from "../../../sandbox/protocol/offline";
+  import { canPauseOffline } from "../../../sandbox/protocol/offline";
   import { canRenderSound, videoType } from "./abilities";
   import { durationText } from "./duration";
   import type { Exporter, ExportKind } from "./exporter.svelte";
@@ -81,8 +82,8 @@
   "sound",
   "Sound",
   canRenderSound()
-    ? "All that plays by itself, as the mixer has it."
-    : "This browser cannot render sound ahead. Record a video, or use Chrome or Edge.",
+    ? `All that plays by itself, as the mixer has it.${canPauseOffline() ? "" : " In this browser, that takes as long as it plays."}`
+    : "This browser needs https to make a sound file. Record a video, or use Chrome or Edge.",
   "Save WAV",
   hasBars && canRenderSound(),
   () => exporter.saveSound(),

@@ -1,3 +1,5 @@
+import { canPauseOffline } from "../../../sandbox/protocol/offline";
+
 /** VP8 comes first because it leaves the most of the processor to the music. Safari may only have MP4. */
 const VIDEO_TYPES = ["video/webm;codecs=vp8,opus", "video/webm;codecs=vp9,opus", "video/mp4"];
 
@@ -8,6 +10,7 @@ export function videoType(): string | undefined {
     : undefined;
 }
 
+/** Recording in real time needs a worklet. */
 export function canRenderSound(): boolean {
-  return "suspend" in OfflineAudioContext.prototype;
+  return canPauseOffline() || isSecureContext;
 }

@@ -2,6 +2,7 @@
   import { onMount } from "svelte";
   import type { Runner } from "../../playback/runner.svelte";
   import Icon from "../../ui/Icon.svelte";
+  import { isTouch } from "../../ui/touch";
   import InputLights from "./InputLights.svelte";
 
   interface Props {
@@ -16,7 +17,22 @@
   let width = $state(0);
   let height = $state(0);
 
+  /** WebKit starts a frame's sound only for a gesture in that frame, so there a click passes through the button. */
+  const needsGestureInFrame = navigator.vendor === "Apple Computer, Inc.";
+  let awaitsKey = $state(false);
+
+  /** In WebKit only the keyboard presses the button. The next key then goes to the frame. */
+  function allowSound(): void {
+    runner.sandbox.send("allowSound");
+    if (!needsGestureInFrame) return;
+    container.querySelector<HTMLElement>("iframe:not([inert])")?.focus();
+    awaitsKey = true;
+  }
+
   onMount(() => attach(container));
+  $effect(() => {
+    if (status.sound === "on") awaitsKey = false;
+  });
 </script>
 
 <div class="stage" bind:clientWidth={width} bind:clientHeight={height}>
@@ -42,9 +58,11 @@
   </div>
   <div class="call" aria-live="polite">
     {#if status.sound !== "on" && status.transport !== "idle"}
-      <button class="key lit" onclick={() => runner.sandbox.send("allowSound")}>
+      <button class={["key lit", { "lets-through": needsGestureInFrame }]} onclick={allowSound}>
         <Icon name="sound" />
-        {status.sound === "locked" ? "Click for sound" : "Sound was interrupted: click to bring it back"}
+        {#if awaitsKey}Press any key for sound
+        {:else if status.sound === "locked"}{isTouch ? "Tap" : "Click"} for sound
+        {:else}Sound was interrupted: {isTouch ? "tap" : "click"} to bring it back{/if}
       </button>
     {/if}
   </div>
@@ -102,7 +120,17 @@
     z-index: 1;
     bottom: 18px;
     left: 50%;
+    width: max-content;
+    max-width: 100%;
     translate: -50%;
+    pointer-events: none;
+  }
+  button:not(.lets-through) {
+    pointer-events: auto;
+  }
+  /* The code that lies over the picture in performance mode must let that click through too. */
+  :global(:root:has(.lets-through) .code-pane.performing > div) {
+    pointer-events: none;
   }
   button {
     height: 40px;

@@ -62,7 +62,7 @@ export class SandboxFrame {
     iframe.setAttribute("sandbox", "allow-scripts");
     iframe.style.cssText = "display: block; width: 100%; height: 100%; border: 0; color-scheme: normal";
     if (offline) {
-      Object.assign(iframe, { name: OFFLINE_FRAME, inert: true });
+      Object.assign(iframe, { name: OFFLINE_FRAME, inert: true, allow: "autoplay" });
       // It has the stage's size, which a sketch may go by.
       const [width, height] = [`${container.clientWidth}px`, `${container.clientHeight}px`];
       Object.assign(iframe.style, {

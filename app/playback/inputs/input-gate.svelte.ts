@@ -9,6 +9,7 @@ import type { Sketch } from "../../document/sketch/sketch";
 import type { Notices } from "../../ui/notices.svelte";
 import type { SandboxControls } from "../frame/sandbox";
 import type { Relay } from "./relays";
+import { setAudioSession } from "../frame/audio-session";
 
 type Asker = Pick<Sketch, "id" | "network">;
 
@@ -94,6 +95,7 @@ export class InputGate {
   #close(device: InputDevice): void {
     this.#relays[device]?.relay.close();
     delete this.#relays[device];
+    if (device === "microphone") setAudioSession("playback");
     this.on = this.on.filter((each) => each !== device);
   }
 
@@ -115,9 +117,11 @@ export class InputGate {
       if (this.#relays[device]?.source !== source) {
         // A phone gives only one of its cameras at a time.
         this.#close(device);
+        if (device === "microphone") setAudioSession("play-and-record");
         relay = await (await import("./relays")).openRelay(device, settings, () => this.#close(device));
         if (!isWanted()) {
           relay.close();
+          this.#close(device);
           return calledOff;
         }
         this.#relays[device] = { relay, source };
@@ -134,6 +138,7 @@ export class InputGate {
       return { devices, port: relay?.port };
     } catch (error) {
       const { name, message } = error as Error;
+      if (!this.#relays[device]) this.#close(device);
       return refusal(name, REASONS[name]?.(device) ?? `The ${device} could not be started: ${message}.`);
     }
   }

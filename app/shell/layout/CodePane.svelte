@@ -6,7 +6,9 @@
   import type { PerformanceMode } from "../../features/perform/performance-mode.svelte";
   import RunLine from "../../features/transport/RunLine.svelte";
   import NoticeList from "../../ui/NoticeList.svelte";
+  import { isTouch } from "../../ui/touch";
   import type { IdeParts } from "../ide-parts";
+  import { phone } from "./phone.svelte";
   import "../../features/perform/code-over-picture.css";
 
   interface Props {
@@ -18,7 +20,7 @@
 
   let { ide, mode, mayLoad, leave }: Props = $props();
   const { commands, devices, doc, live, notices, runner, runsAsYouType, view } = $derived(ide);
-  const runKeys = $derived(commands.keysOf("run"));
+  const runKeys = $derived(isTouch || phone.isIt ? undefined : commands.keysOf("run"));
   const hint = $derived(runsAsYouType.value ? "Runs as you type" : runKeys && `${runKeys} runs`);
   let editor: Editor;
 
@@ -36,7 +38,17 @@
     <FileTabs {doc} {view} {notices} errors={runner.reports.faults.errors} isBare={mode.isOn}>
       {#snippet history()}<History {doc} run={(at) => void live.run({ at })} />{/snippet}
     </FileTabs>
-    <Editor bind:this={editor} {doc} {view} {runner} {commands} {notices} {mayLoad} {leave} />
+    <Editor
+      bind:this={editor}
+      {doc}
+      {view}
+      {runner}
+      {commands}
+      {notices}
+      {mayLoad}
+      {leave}
+      awaitsKnob={() => devices.midi.askOnce()}
+    />
   </div>
   <div class="notices" class:tucked={mode.isOn && !mode.showsNotices}>
     <NoticeList {notices} />

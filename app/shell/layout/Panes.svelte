@@ -8,11 +8,19 @@
   import Split from "../../ui/Split.svelte";
   import type { IdeParts } from "../ide-parts";
   import FoldingPanels from "./FoldingPanels.svelte";
+  import { phone, PHONE_PX } from "./phone.svelte";
 
-  let { ide, code, stage }: { ide: IdeParts; code: Snippet; stage: Snippet } = $props();
+  interface Props {
+    ide: IdeParts;
+    code: Snippet;
+    stage: Snippet;
+    /** Whether an on-screen keyboard is up. */
+    isTyping: boolean;
+  }
+
+  let { ide, code, stage, isTyping }: Props = $props();
   /** Under this width, a third of the window is too narrow for a lesson's code. */
   const NARROW_PX = 1400;
-  const PHONE_PX = 600;
 
   const { appearance, commands, guide } = $derived(ide);
   const storage = new SafeStorage();
@@ -24,6 +32,11 @@
   const roomPx = $derived(innerWidth.current! / appearance.scale);
   const isNarrow = $derived(roomPx < NARROW_PX);
   const isUpright = $derived(isNarrow && innerHeight.current! > innerWidth.current!);
+  const codePercent = $derived.by(() => {
+    if (!isUpright) return hasGuide && isNarrow ? 59 : 50;
+    if (!phone.isIt) return 50;
+    return isTyping ? 75 : phone.showsAll ? 30 : 50;
+  });
 
   onMount(() =>
     commands.add({
@@ -40,14 +53,16 @@
 <!-- Every arrangement has the same elements, since moving the stage's iframe would reload it. -->
 {#snippet learn()}<div class="guide"><GuidePane {guide} /></div>{/snippet}
 
-{#snippet panels()}<FoldingPanels {ide} bind:isFolded={folded.value} />{/snippet}
+{#snippet panels()}
+  <div class="panels" hidden={phone.isSpare}><FoldingPanels {ide} bind:isFolded={folded.value} /></div>
+{/snippet}
 
 {#snippet output()}
   <Split
     name="stage"
     stacked
-    initialPercent={isUpright ? 72 : 77}
-    folds={folded.value ? "second" : undefined}
+    initialPercent={phone.isIt ? 60 : isUpright ? 72 : 77}
+    folds={folded.value || phone.isSpare ? "second" : undefined}
     {remembered}
     first={stage}
     second={panels}
@@ -58,7 +73,8 @@
   <Split
     name="code"
     stacked={isUpright}
-    initialPercent={hasGuide && isNarrow && !isUpright ? 59 : 50}
+    reversed={isUpright && phone.isIt}
+    initialPercent={codePercent}
     {remembered}
     first={code}
     second={output}
@@ -81,7 +97,8 @@
   main {
     padding: 0 var(--gap) var(--gap);
   }
-  .guide {
+  .guide,
+  .panels {
     height: 100%;
   }
   /* Asked for during a performance, it lies over the picture. */

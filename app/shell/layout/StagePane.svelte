@@ -9,8 +9,10 @@
   import PerformOverlay from "../../features/perform/PerformOverlay.svelte";
   import ReducedMotionCover from "../../features/stage/ReducedMotionCover.svelte";
   import Stage from "../../features/stage/Stage.svelte";
+  import { isTouch } from "../../ui/touch";
   import type { IdeParts } from "../ide-parts";
   import WithParts from "../WithParts.svelte";
+  import { phone } from "./phone.svelte";
   import ViewSwitch from "./ViewSwitch.svelte";
 
   interface Props {
@@ -26,11 +28,15 @@
   const dock = new Preference(storage, "docked-piano", v.boolean(), false);
   const overlay = new Preference(storage, "key-overlay", v.boolean(), false);
   const layout = new UserLayout();
+  /** A tablet may turn out to have a keyboard. */
+  let hasPressedKey = $state(false);
+  const hasKeys = $derived(hasPressedKey || !(isTouch || phone.isIt));
   let pane: HTMLElement;
 
   onMount(() => void layout.ask(navigator as LayoutSource));
   $effect(() => {
     const { pressed } = devices.keyboard;
+    if (pressed.length > 0 && !devices.keyboard.isTyping) hasPressedKey = true;
     untrack(() => layout.learn(pressed));
   });
 
@@ -60,9 +66,9 @@
           />{/snippet}
       </WithParts>{/if}
   </div>
-  <div class="strip">
+  <div class={["strip", { spare: phone.isSpare }]}>
     <div class="hint">
-      {#if runner.status.computerKeyboard}<PianoHint
+      {#if runner.status.computerKeyboard && hasKeys}<PianoHint
           {commands}
           keyboard={devices.keyboard}
           layout={layout.legends}
@@ -89,7 +95,8 @@
     outline: none;
     visibility: visible;
   }
-  .fillsScreen > .strip {
+  .fillsScreen > .strip,
+  .strip.spare {
     display: none;
   }
   .strip {

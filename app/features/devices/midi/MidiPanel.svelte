@@ -29,9 +29,11 @@
         <span class="clipped">{port.name}</span> <span class="aside">{port.type}</span>
       </label>
     {:else}
-      <p class="aside">
-        {midi.access === "granted" ? "No device is connected." : WHY_NO_MIDI[midi.access]}
-      </p>
+      {#if midi.isAsked}
+        <p class="aside">
+          {midi.access === "granted" ? "No device is connected." : WHY_NO_MIDI[midi.access]}
+        </p>
+      {:else}<button class="key" onclick={() => midi.askOnce()}>Look for devices</button>{/if}
     {/each}
   </fieldset>
   <fieldset title="For notes to which the sketch gives no sound of its own">

@@ -24,6 +24,8 @@ const describe = ({ id, type, name, manufacturer, version }: MIDIPort): Port => 
 /** The browser's MIDI ports. It relays the inputs that are switched on, and sends to such outputs. */
 export class MidiDevices {
   access = $state<MidiAccess>("pending");
+  /** Until the browser is asked, `access` says nothing. */
+  isAsked = $state(false);
   /** The browser's own words for what failed. */
   failure = $state("");
   /** The ports that are connected. */
@@ -42,8 +44,20 @@ export class MidiDevices {
     this.#switchedOff = switchedOff;
   }
 
+  /** Connects if that needs no question. */
+  async connectIfAllowed(): Promise<void> {
+    // A browser without Web MIDI does not know this permission.
+    const permission = await navigator.permissions?.query({ name: "midi" }).catch(() => undefined);
+    if (permission?.state === "granted") this.askOnce();
+  }
+
+  askOnce(): void {
+    if (!this.isAsked) void this.connect();
+  }
+
   /** Asks for access, afresh each time. It never rejects. */
   async connect(): Promise<void> {
+    this.isAsked = true;
     const attempt = ++this.#attempt;
     const isSupported = typeof navigator.requestMIDIAccess === "function";
     this.failure = "";

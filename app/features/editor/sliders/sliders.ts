@@ -7,6 +7,11 @@ import { GAP, SliderWidget } from "./slider-widget";
 
 const MOST_WIDGETS = 200;
 
+export interface SliderHost extends ReplayHost {
+  /** A slider waits for a MIDI knob to move. */
+  awaitsKnob(): void;
+}
+
 /** The sliders of the file that is shown, and the knobs that are bound to those of any file. */
 export class Sliders {
   readonly #replay: SliderReplay;
@@ -19,7 +24,7 @@ export class Sliders {
 
   constructor(
     private readonly monaco: editor.IStandaloneCodeEditor,
-    host: ReplayHost,
+    private readonly host: SliderHost,
   ) {
     this.#replay = new SliderReplay(host);
     this.#gaps = monaco.createDecorationsCollection();
@@ -96,6 +101,7 @@ export class Sliders {
         const { knob, comment } = this.#calls[index]!;
         this.#learning = knob || this.#learning === index ? undefined : index;
         if (knob) this.#write(this.#tab!, comment, "");
+        else this.host.awaitsKnob();
         this.#draw();
       },
     });

@@ -9,6 +9,8 @@ import type { Rewriting } from "../rewriting";
 export const ACTIVATION = `${HOOKS}Activation`;
 const RESUME = `${HOOKS}.resume(${ACTIVATION});`;
 
+const MAY_END_IN_CALL = /^(Call|Chain|Conditional|Logical|Parenthesized|Sequence|TaggedTemplate)Expression/;
+
 /** A loop with its labels, which must stay directly in front of it. */
 function labelled(ancestors: Node[], index: number): Node {
   while (ancestors[index - 1]?.type === "LabeledStatement") index--;
@@ -29,6 +31,11 @@ export function guardChecks(
   const startBlock = (block: BlockStatement, code: string): void => {
     rewriting.text.appendLeft(block.start + 1, code);
   };
+
+  /** WebKit drops the frame of a function that ends by calling another, and an error would lose its line. */
+  function keepFrame(result: AnyNode): void {
+    if (MAY_END_IN_CALL.test(result.type)) rewriting.wrap(result, uncounted("[("), uncounted(")][0]"));
+  }
 
   function loop(node: Extract<Statement, { body: Statement }>, _: unknown, ancestors: Node[]): void {
     const slow = ancestors.some(
@@ -52,7 +59,13 @@ export function guardChecks(
       const prologue = uncounted(prologues.get(node) ?? "");
       const enter = `${prologue}const ${ACTIVATION}=${HOOKS}.enter(${addSite(node, "function")});`;
       if (node.body.type === "BlockStatement") startBlock(node.body, enter);
-      else rewriting.wrap(node.body, `{${enter}return `, "}");
+      else {
+        keepFrame(node.body);
+        rewriting.wrap(node.body, `{${enter}return `, "}");
+      }
+    },
+    ReturnStatement({ argument }) {
+      if (argument) keepFrame(argument);
     },
     AwaitExpression(node) {
       rewriting.wrap(node, `${HOOKS}.resume(${ACTIVATION},`, ")");

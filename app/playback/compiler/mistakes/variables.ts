@@ -53,7 +53,8 @@ export function reviewUse(review: Review, id: Identifier): void {
   }
   if (id.start < binding.id.start) {
     review.advise(id, `${name} is used before it has a value. Move line ${line()} further up.`, {
-      error: `^ReferenceError.*${word(name)}`,
+      // WebKit does not name the variable.
+      error: `^ReferenceError.*(${word(name)}|uninitialized)`,
     });
   }
 }
