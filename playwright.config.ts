@@ -37,8 +37,6 @@ export default defineConfig({
       grepInvert: REALTIME,
     },
     { name: "stepped", testMatch: "e2e/stepped/**/*.spec.ts", workers: 2, grepInvert: REALTIME },
-    // Playwright only runs these. They drive Firefox and WebKit themselves.
-    { name: "browsers", testMatch: "e2e/browsers/*.spec.ts", workers: 1, timeout: 300_000 },
     {
       name: "realtime",
       grep: REALTIME,

@@ -4,6 +4,7 @@ import { Runner } from "./runner.svelte";
 import { COMPILES, OK, sketch, THREW, TYPO } from "./runs/testing/play";
 
 vi.stubGlobal("requestAnimationFrame", () => 0);
+vi.stubGlobal("navigator", {});
 vi.stubGlobal("reportError", (error) => Promise.reject(error));
 
 /** A runner on frames that note their commands. `events` also lists the hang marks, in order. */

@@ -360,3 +360,34 @@ test.describe("without MIDI", () => {
     ]);
   });
 });
+
+test.describe("before the browser has been asked for MIDI", () => {
+  test.use({ midi: { inputs: ["Keys"], isAllowed: false } });
+  const A = `import * as A from "attacca";`;
+  const HANDLES_NOTES = `A.createVisualisation.setup(({ onNoteDown }) => onNoteDown(() => {})).render();`;
+  const requests = (page) => page.evaluate(() => window.fakeMidi.requests);
+
+  test("a sketch that plays its own notes does not ask, and the lamp does", async ({ page, playground }) => {
+    await playground.run(`${A} A.loop("a", "bd"); ${HANDLES_NOTES}`);
+    await playground.expectPeak().toBeGreaterThan(0.05);
+    expect(await requests(page)).toBe(0);
+    await page.getByRole("button", { name: "Use MIDI" }).click();
+    await expect(page.getByText("MIDI connected")).toBeVisible();
+  });
+
+  test("each use of MIDI asks", async ({ page, playground }) => {
+    for (const use of [
+      HANDLES_NOTES,
+      `A.loop("a", "c4", { instrument: A.midiOut() });`,
+      `A.loop("a", "bd", { gain: A.slider(1, 0, 1) /* CC 7 channel 1 */ });`,
+      `await navigator.requestMIDIAccess();`,
+    ]) {
+      expect(await requests(page), use).toBe(0);
+      await playground.run(A + use);
+      await expect(page.getByText("MIDI connected"), use).toBeVisible();
+      await playground.run(`${A} A.loop("a", "bd");`);
+      await page.reload();
+      await page.evaluate(() => window.attacca.ready);
+    }
+  });
+});

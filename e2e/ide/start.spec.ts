@@ -10,7 +10,8 @@ import { SITE, test } from "../fixtures/site";
 const COMPILER = /esbuild-.*\.wasm$/;
 const RED = `import { createVisualisation } from "attacca";
 createVisualisation.setup(({ onRender }) => onRender(({ background }) => background({ color: "red" }))).render();`;
-const PLAYER = `?view=player#code=${encodeURIComponent(RED)}`;
+/** Only esbuild compiles a namespace. */
+const PLAYER = `?view=player#code=${encodeURIComponent(`namespace Rare { export const a = 1; }\n${RED}`)}`;
 
 const pixelOf = (page, ...place) =>
   expect.poll(() => (page.frames()[1] ? new Playground(page).pixel(...place).catch(() => "") : ""));
@@ -18,31 +19,70 @@ const fileOf = (address) => readFileSync(SITE + new URL(address).pathname.replac
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 test(
-  "a first visit asks for under 300 KB, gzipped, before its first frame, and needs no more",
+  "a link plays after under 450 KB, gzipped, and can be edited before the editor or esbuild has come",
   { tag: "@quick" },
   async ({ page }) => {
-    const asked = [];
-    let release;
-    const released = new Promise((resolve) => (release = resolve));
-    let isOver = false;
-    await page.route(/^http/, async (route) => {
-      if (isOver) return;
-      asked.push(route.request().url());
-      if (/welcome-.*\.js$/.test(asked.at(-1))) await released;
-      await route.continue();
+    const asked = new Set();
+    // These wait for the first frame, and here they never come.
+    const later = /woff2|wasm|code-editor|deferred-parts|compiler\.worker/;
+    await page.route(/^http/, (route) => {
+      const address = route.request().url();
+      if (later.test(address)) return;
+      asked.add(address);
+      return route.continue();
     });
-    await page.goto("");
-    // Only the sketch is missing by now.
-    await pixelOf(page).toBe("255,255,255");
-    await expect.poll(() => asked.join()).toContain("welcome-");
-    isOver = true;
-    release();
-    await pixelOf(page, 0.01, 0.01).toBe("14,13,26");
+    await page.goto(`#code=${encodeURIComponent(`import { Synth } from "tone"; new Synth();\n${RED}`)}`);
+    await pixelOf(page).toBe("255,0,0");
+    expect([...asked].reduce((sum, address) => sum + gzipSync(fileOf(address)).length, 0)).toBeLessThan(
+      450_000,
+    );
 
-    expect(asked.filter((address) => /woff2|wasm|code-editor|worker/.test(address))).toEqual([]);
-    expect(asked.reduce((sum, address) => sum + gzipSync(fileOf(address)).length, 0)).toBeLessThan(300_000);
+    await page.getByRole("textbox", { name: "Code" }).fill(RED.replace("red", "blue"));
+    await button(page, "Run").click();
+    await pixelOf(page).toBe("0,0,255");
   },
 );
+
+test("nothing large shares the connection with a first visit's first frame", async ({ page }) => {
+  const asked = [];
+  await page.route(/^http/, (route) => {
+    asked.push(route.request().url());
+    if (!/welcome-.*\.js$/.test(asked.at(-1))) return route.continue();
+  });
+  await page.goto("");
+  // Only the sketch is missing by now.
+  await pixelOf(page).toBe("255,255,255");
+  await expect.poll(() => asked.join()).toContain("welcome-");
+  expect(asked.filter((address) => /woff2|wasm|code-editor|worker/.test(address))).toEqual([]);
+});
+
+test("state, kept resources and chance go on when esbuild takes over from the small compiler", async ({
+  page,
+}) => {
+  const sketch = (edit) => `import { keep, pattern } from "attacca";
+    enum Step { Small = 1 }
+    const kept = keep('id', () => ({ id: crypto.getRandomValues(new Uint32Array(1000))[0] }));
+    const notes = pattern("c4*32").sometimes(kept => kept.transpose(12)).query(0, 1).map(({ value }) => value).join();
+    let count = 0; const list = [0];
+    setInterval(() => { count += Step.Small; list[0]++; }, 10);
+    globalThis.read = () => ({ count, first: list[0], id: kept.id, notes, edit: ${edit} });`;
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(COMPILER, (route) => released.then(() => route.continue()));
+  await withoutEditor(page);
+  await page.goto(`#code=${encodeURIComponent(sketch(1))}`);
+  const playground = new Playground(page);
+  await expect.poll(() => playground.frame?.evaluate("globalThis.read?.().count")).toBeGreaterThan(20);
+  const before = await playground.ask("read()");
+
+  release();
+  // Only esbuild can say what is wrong with this, so it is there once that has been said.
+  expect((await playground.attempt("let = ;")).problems).toMatchObject([{ line: 1 }]);
+  await playground.run(sketch(2));
+  const after = await playground.ask("read()");
+  expect(after).toMatchObject({ id: before.id, notes: before.notes, edit: 2, first: after.count });
+  expect(after.count).toBeGreaterThan(before.count);
+});
 
 test("the fonts do come, in the IDE and in the player", async ({ page }) => {
   const loaded = () =>

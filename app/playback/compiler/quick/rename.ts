@@ -41,6 +41,9 @@ class Scope {
 
 const HAS_SCOPE = /^(Block|For|ForIn|ForOf)Statement|^CatchClause/;
 
+const declares = (node: Node, binding: Binding): boolean =>
+  node.binding === binding || childrenOf(node).some((child) => declares(child, binding));
+
 /** Finds what each identifier means, and numbers every name that hides another, as esbuild does: `x`, `x2`, `x3`. */
 export class Renaming {
   readonly #top = new Scope(undefined, true);
@@ -138,6 +141,8 @@ export class Renaming {
     this.#declareOwnName(node, scope, parameters);
     const ownName = node.type === "FunctionExpression" ? node.id?.binding : undefined;
     for (const parameter of node.params) this.#declare(parameter, parameters);
+    if (ownName && node.params.some((parameter: Node) => declares(parameter, ownName)))
+      leaveToEsbuild("a parameter with its function's name");
     const body = new Scope(parameters, true);
     for (const statement of node.body.type === "BlockStatement" ? node.body.body : [node.body])
       this.#visit(statement, body);
