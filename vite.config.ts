@@ -10,6 +10,7 @@ import { preloadSandbox } from "./scripts/preload-sandbox.js";
 import { splitSandbox } from "./scripts/split-sandbox.js";
 import { monacoVimAliases, trimMonaco } from "./scripts/trim-monaco.js";
 import { threeAddons } from "./scripts/three-addons.js";
+import { withoutJsx } from "./scripts/without-jsx.js";
 
 const notices = licences();
 /** Most of the build is our plugins' work, which is no cause for a warning. */
@@ -33,7 +34,7 @@ export default defineConfig({
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
   worker: {
     format: "iife",
-    plugins: () => [notices.worker, splitSandbox(), threeAddons()],
+    plugins: () => [notices.worker, splitSandbox(), threeAddons(), withoutJsx()],
     rolldownOptions: { checks },
   },
   build: {

@@ -1,6 +1,7 @@
 import { safeParse } from "valibot";
 import type { AssetFile, RunRequest, Screen } from "../../sandbox/protocol/commands";
-import type { OfflineJob, Passage } from "../../sandbox/protocol/offline";
+import type { OfflineJob } from "../../sandbox/protocol/offline";
+import type { Passage } from "../../sandbox/protocol/passage";
 import { runOutcome, type RunOutcome, type StatePiece, type Status } from "../../sandbox/protocol/reports";
 import type { Files } from "../document/sketch/file-rules";
 import type { Sketch, SketchBundle } from "../document/sketch/sketch";

@@ -1,4 +1,5 @@
-import { MOST_MINUTES, type Passage, SAMPLE_RATE } from "../../sandbox/protocol/offline";
+import { MOST_MINUTES, SAMPLE_RATE } from "../../sandbox/protocol/offline";
+import type { Passage } from "../../sandbox/protocol/passage";
 
 const CHANNELS = 2;
 const FRAME_BYTES = CHANNELS * Int16Array.BYTES_PER_ELEMENT;

@@ -29,7 +29,7 @@ export class PageControls {
 
   /** In performance mode it opens over the picture, if its button has kept a place there. */
   async openPopover(label: string): Promise<HTMLElement | undefined> {
-    const opener = find<HTMLButtonElement>(`button[popovertarget][aria-label^="${label}"]`);
+    const opener = find<HTMLButtonElement>(`button[popovertarget][aria-label*="${label}"]`);
     if (!hasPlace(opener)) await this.commands.leaveMode("performance-mode");
     const popover = opener?.popoverTargetElement;
     if (!(popover instanceof HTMLElement)) return undefined;

@@ -115,7 +115,7 @@ test("a small laptop has room for a lesson, the code and the stage", async ({ pa
   await expectRoom(page.locator("iframe"), 280, 370);
   await page.getByRole("tab", { name: "Console" }).press("End");
   await expect(pane(page, "Panels").getByRole("tab").last()).toBeInViewport({ ratio: 0.95 });
-  await pane(page, "Stage").getByRole("button", { name: /^MIDI/ }).click();
+  await pane(page, "Stage").getByRole("button", { name: "Use MIDI" }).click();
   await expectRoom(page.getByRole("dialog"), 300, 80);
   expect(await playground.peek("mark")).toBe(1);
 });

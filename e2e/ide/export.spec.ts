@@ -325,9 +325,13 @@ test("a browser without WebM or WebCodecs records MP4, and the menu says what el
   expect((await watch(page, bytes, [1])).colours).toEqual(["r"]);
   expect(centsOff((await soundOf(page, bytes)).left, 0.8, 1, 440)).toBeLessThan(10);
 
-  await page.evaluate(() => (delete window.MediaRecorder, delete OfflineAudioContext.prototype.suspend));
+  await page.evaluate(() => {
+    delete window.MediaRecorder;
+    delete OfflineAudioContext.prototype.suspend;
+    Object.defineProperty(window, "isSecureContext", { value: false });
+  });
   const menu = await openMenu(page);
   await expect(menu).toContainText("This browser cannot record video.");
-  await expect(menu).toContainText("This browser cannot render sound ahead.");
+  await expect(menu).toContainText("This browser needs https to make a sound file.");
   await expect(menu.locator("button:disabled")).toHaveText(["Record", "Save WAV"]);
 });

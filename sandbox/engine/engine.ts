@@ -89,7 +89,8 @@ export class Engine {
   isSeen = true;
   recorder: Recorder | undefined;
   readonly #notes: NoteStream;
-  #lastFrameMs = 0;
+  /** It counts from the first tick after a frame. Otherwise, each tick that had waited for a slow frame would draw another. */
+  #framelessSinceMs: number | undefined;
 
   /** `busy` is called now and then while sketch code holds the thread within the guard's limits. */
   constructor(
@@ -209,14 +210,15 @@ export class Engine {
     this.guard.startTurn();
     this.graphicsWaits.tick();
     this.feed();
-    if (this.nowMs() - this.#lastFrameMs > FRAMELESS_MS) this.frame();
+    this.#framelessSinceMs ??= this.nowMs();
+    if (this.nowMs() - this.#framelessSinceMs > FRAMELESS_MS) this.frame();
     else this.#deliver();
   }
 
   /** Moves the picture on. */
   frame({ draws = true } = {}): void {
     this.guard.startTurn();
-    this.#lastFrameMs = this.nowMs();
+    this.#framelessSinceMs = undefined;
     this.#deliver();
     this.stage.frame({ draws });
     this.recorder?.frame();

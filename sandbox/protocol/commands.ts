@@ -125,3 +125,6 @@ export interface LiveCommands {
 
 /** The frame's boot script leaves its port under this global. Reports share it, so they keep their order with answers. */
 export const PORT_GLOBAL = "attaccaPort";
+
+/** The refusal of a run on the bar that is no fault of the sketch's. */
+export const CLOCK_STOPPED = "The MIDI clock stopped before this run's bar came.";

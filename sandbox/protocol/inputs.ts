@@ -1,24 +1,18 @@
 // The microphone and the camera belong to the page, which relays them to the sandbox through a port.
-import * as v from "valibot";
 
 export const INPUT_DEVICES = ["microphone", "camera"] as const;
 export type InputDevice = (typeof INPUT_DEVICES)[number];
 
-const name = v.optional(v.pipe(v.string(), v.maxLength(200)));
-const pixels = v.optional(v.pipe(v.number(), v.minValue(1), v.maxValue(4096)));
-const flag = v.optional(v.boolean());
-
 /** The constraints that are passed on to the browser. */
-export const inputSettings = v.object({
-  deviceId: name,
-  facingMode: name,
-  width: pixels,
-  height: pixels,
-  echoCancellation: flag,
-  noiseSuppression: flag,
-  autoGainControl: flag,
-});
-export type InputSettings = v.InferOutput<typeof inputSettings>;
+export interface InputSettings {
+  deviceId?: string;
+  facingMode?: string;
+  width?: number;
+  height?: number;
+  echoCancellation?: boolean;
+  noiseSuppression?: boolean;
+  autoGainControl?: boolean;
+}
 
 export type DeviceInfo = Pick<MediaDeviceInfo, "deviceId" | "groupId" | "kind" | "label">;
 

@@ -20,3 +20,5 @@ export const SYSEX_BYTES = 1024 * 1024;
 
 /** How many songs the scrub bar is told of. */
 export const SONGS = 16;
+/** Of an exported WAV or MIDI file. */
+export const MOST_BARS = 999;

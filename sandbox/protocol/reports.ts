@@ -13,7 +13,7 @@ import {
   STEPS_AT_ONCE,
   SYSEX_BYTES,
 } from "./limits";
-import { INPUT_DEVICES, inputSettings } from "./inputs";
+import { INPUT_DEVICES, type InputSettings } from "./inputs";
 
 const text = v.pipe(v.string(), v.maxLength(CONSOLE_ENTRY_CHARACTERS));
 const number = v.pipe(v.number(), v.finite());
@@ -42,8 +42,18 @@ export const runOutcome = v.object({
 /** How a run went: it took over, or it was refused for these problems. */
 export type RunOutcome = v.InferOutput<typeof runOutcome>;
 
-/** The refusal of a run on the bar that is no fault of the sketch's. */
-export const CLOCK_STOPPED = "The MIDI clock stopped before this run's bar came.";
+const deviceName = v.optional(v.pipe(v.string(), v.maxLength(200)));
+const pixels = v.optional(v.pipe(v.number(), v.minValue(1), v.maxValue(4096)));
+const flag = v.optional(v.boolean());
+const inputSettings: v.GenericSchema<InputSettings> = v.object({
+  deviceId: deviceName,
+  facingMode: deviceName,
+  width: pixels,
+  height: pixels,
+  echoCancellation: flag,
+  noiseSuppression: flag,
+  autoGainControl: flag,
+});
 
 const logEntry = v.object({ level: v.picklist(["log", "warn", "error"]), text, count: ordinal, ...place });
 /** A console line, which happened `count` times in a row. */

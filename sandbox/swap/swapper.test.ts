@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { LOOK_AHEAD_SECONDS } from "../../runtime/clock/clock";
-import { CLOCK_STOPPED } from "../protocol/reports";
+import { CLOCK_STOPPED } from "../protocol/commands";
 import { saveState } from "../state/checkpoint";
 import { StagedSketch } from "./staged-sketch";
 import { SteppedSwapper } from "./testing/stepped-swapper";

@@ -8,6 +8,7 @@ import { openPlayground, play } from "./stage.js";
 type Scene = (page: Page, code: string) => Promise<Buffer>;
 
 const WINDOW = { width: 1280, height: 760 };
+const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 /** The welcome sketch needs this long to fill the stage. */
 const RIPPLES_MS = 4000;
 const WELCOME = readFileSync("examples/welcome.ts", "utf8");
@@ -56,6 +57,7 @@ async function shootCode(page: Page, height: number, waitMs?: number): Promise<B
 
 const WITH_EDITOR: Record<string, Scene> = {
   playground: (page) => shoot(page, undefined, RIPPLES_MS),
+  phone: (page) => shoot(page, undefined, RIPPLES_MS),
   offline: async (page) => shoot(page, await openOptions(page)),
   "lit-steps": (page) => shootCode(page, 400),
 
@@ -203,6 +205,7 @@ export async function shootScene(camera: Camera, name: string, code: string): Pr
   const hasEditor = name in WITH_EDITOR;
   const page = await camera.newPage({
     viewport: WINDOW,
+    ...(name === "phone" && PHONE),
     // The Options menu shows the state of the offline copy, which is slow to make.
     serviceWorkers: ["light-theme", "offline"].includes(name) ? "allow" : "block",
     permissions: ["clipboard-write"],

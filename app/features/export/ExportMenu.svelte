@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MOST_BARS } from "../../../sandbox/protocol/offline";
+  import { MOST_BARS } from "../../../sandbox/protocol/limits";
   import { canPauseOffline } from "../../../sandbox/protocol/offline";
   import { canRenderSound, videoType } from "./abilities";
   import { durationText } from "./duration";

@@ -1,4 +1,6 @@
-import { MOST_BARS, MOST_MINUTES, type Passage } from "../../../sandbox/protocol/offline";
+import { MOST_BARS } from "../../../sandbox/protocol/limits";
+import { MOST_MINUTES } from "../../../sandbox/protocol/offline";
+import type { Passage } from "../../../sandbox/protocol/passage";
 import type { SketchDocument } from "../../document/sketch-document.svelte";
 import { titleOf } from "../../document/sketch/sketch";
 import type { Runner } from "../../playback/runner.svelte";

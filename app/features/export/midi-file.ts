@@ -1,5 +1,5 @@
 import { type MidiEvent, writeMidi } from "midi-file";
-import type { LoopNote, Passage, TempoChange } from "../../../sandbox/protocol/offline";
+import type { LoopNote, Passage, TempoChange } from "../../../sandbox/protocol/passage";
 
 const TICKS_PER_QUARTER = 960;
 /** Counted from 0, as in the file. */

@@ -1,5 +1,6 @@
 import { is, safeParse } from "valibot";
-import { MOST_MINUTES, type OfflineJob, passage, type Passage } from "../../../sandbox/protocol/offline";
+import { MOST_MINUTES, type OfflineJob } from "../../../sandbox/protocol/offline";
+import { passage, type Passage } from "../../../sandbox/protocol/passage";
 import type { Program } from "../../../sandbox/protocol/program";
 import { runOutcome } from "../../../sandbox/protocol/reports";
 import type { Downloader } from "./downloads";

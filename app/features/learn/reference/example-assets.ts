@@ -1,5 +1,6 @@
 import type { AssetFile } from "../../../../sandbox/protocol/commands";
-import { type Passage, SAMPLE_RATE } from "../../../../sandbox/protocol/offline";
+import { SAMPLE_RATE } from "../../../../sandbox/protocol/offline";
+import type { Passage } from "../../../../sandbox/protocol/passage";
 import { assetOf } from "../../../document/sketch/sketch";
 import { wavFile } from "../../../playback/wav-file";
 

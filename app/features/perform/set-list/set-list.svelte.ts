@@ -1,4 +1,5 @@
-import { CLOCK_STOPPED, type Problem } from "../../../../sandbox/protocol/reports";
+import { CLOCK_STOPPED } from "../../../../sandbox/protocol/commands";
+import type { Problem } from "../../../../sandbox/protocol/reports";
 import { readAssets } from "../../../document/assets/asset-store";
 import { MIGRATIONS } from "../../../document/formats/migrations";
 import type { SketchDocument } from "../../../document/sketch-document.svelte";

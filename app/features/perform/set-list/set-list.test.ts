@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { CLOCK_STOPPED } from "../../../../sandbox/protocol/reports";
+import { CLOCK_STOPPED } from "../../../../sandbox/protocol/commands";
 import { memoryStorage } from "../../../document/storage/testing/memory-storage";
 import { Notices } from "../../../ui/notices.svelte";
 import { SetList } from "./set-list.svelte";

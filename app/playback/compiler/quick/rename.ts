@@ -33,6 +33,10 @@ class Scope {
     this.bindings.set(` ${this.bindings.size}`, binding);
   }
 
+  hasReserved(name: string): boolean {
+    return [...this.bindings].some(([key, binding]) => key !== name && binding.name === name);
+  }
+
   declare(name: string): Binding {
     if (!this.bindings.has(name)) this.bindings.set(name, new Binding(name));
     return this.bindings.get(name)!;
@@ -177,6 +181,7 @@ export class Renaming {
       const depth = isVar ? chain.findIndex(({ holdsVars }) => holdsVars) : 0;
       if (chain.slice(0, depth).some(({ bindings }) => bindings.has(pattern.name)))
         leaveToEsbuild("a var that passes another name");
+      if (isVar && chain[depth]!.hasReserved(pattern.name)) leaveToEsbuild("a var with an expression's name");
       pattern.binding = chain[depth]!.declare(pattern.name);
       return;
     }

@@ -22,6 +22,11 @@ export function playInOrder(synth: Tone.PolySynth, context: OwnedContext): () =>
   const playUntil = (seconds: number): void => {
     while (dueBy(seconds) > 0 && !synth.disposed) waiting.shift()!.play();
   };
+  // During a tick, `now()` is how far the scheduler has come, which under a heavy picture is further than usual.
+  context.on("tick", function playDue() {
+    if (synth.disposed) context.off("tick", playDue);
+    else playUntil(context.now());
+  });
 
   for (const name of ["triggerAttack", "triggerRelease"]) {
     intercept(synth, name, (original, [notes, time, velocity]) => {
@@ -31,12 +36,7 @@ export function playInOrder(synth: Tone.PolySynth, context: OwnedContext): () =>
       const horizonSeconds = synth.immediate() + LOOK_AHEAD_SECONDS;
       playUntil(horizonSeconds);
       if (seconds <= horizonSeconds || synth.disposed) play();
-      else {
-        waiting.splice(dueBy(seconds), 0, { seconds, play });
-        context.reaching(horizonSeconds, () =>
-          context.setTimeout(() => playUntil(seconds), seconds - horizonSeconds),
-        );
-      }
+      else waiting.splice(dueBy(seconds), 0, { seconds, play });
       return synth;
     });
   }
