@@ -30,7 +30,7 @@ export async function startWebKit(desktop) {
     .map((folder) => `/usr/lib/${folder}/webkit2gtk-4.1/MiniBrowser`)
     .find(existsSync);
   const port = await freePort();
-  desktop.start("WebKitWebDriver", [`--port=${port}`], process.env.WEBGL ? {} : { WEBKIT_DISABLE_COMPOSITING_MODE: "1" });
+  desktop.start("WebKitWebDriver", [`--port=${port}`], { WEBKIT_DISABLE_COMPOSITING_MODE: "1" });
   async function request(method, path, body) {
     const response = await fetch(`http://127.0.0.1:${port}/${path}`, { method, body: JSON.stringify(body) });
     const { value } = await response.json();

@@ -108,6 +108,18 @@ for (const engine of Object.keys(ENGINES)) {
         await expectPitch(visitor, 220);
       });
 
+      await test.step("Tone does without what the browser's Web Audio lacks", async () => {
+        await visitor.run(`import * as Tone from "tone";
+          new Tone.Gain().gain.setValueAtTime(1, 100).cancelAndHoldAtTime(100);
+          Tone.getListener().positionY.value = 3;
+          await new Tone.Reverb(0.2).ready;
+          const buffer = await Tone.Offline(() => void new Tone.Oscillator().toDestination().start(0.1), 0.2, 1);
+          const samples = [...buffer.getChannelData(0)];
+          const peaks = [samples.slice(0, samples.length / 2 - 1), samples].map((part) => Math.max(...part).toFixed(1));
+          console.log(...peaks, await Tone.supported());`);
+        await expect.poll(async () => (await visitor.logs()).at(-1)?.text).toBe("0.0 1.0 true");
+      });
+
       await test.step("a WAV has every hit in its place", async () => {
         await visitor.run(`import { loop, tempo } from "attacca"; tempo(960); loop("a", "rim");`);
         await visitor.press("Export");

@@ -41,7 +41,7 @@ export class RealTimeContext implements ExportContext {
     muted.connect(context.destination);
     context.addEventListener("statechange", (event) => event.stopImmediatePropagation());
     Object.defineProperties(context, {
-      destination: { value: muted },
+      destination: { value: muted, configurable: true },
       state: { get: () => (this.sounds ? "running" : "suspended") },
       resume: { value: () => Promise.resolve() },
       baseLatency: { value: 0 },
