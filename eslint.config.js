@@ -41,9 +41,10 @@ const pureRuntimeOnly = {
   allowTypeImports: true,
   message: "The page takes only types and pure helpers from the runtime.",
 };
-/** The editor's quick fixes read text as the compiler's advice does, and compile nothing. */
+/** The editor's quick fixes and suggestions read text as the compiler's advice does, and compile nothing. */
 const throughPlayback = {
-  regex: "playback/(frame|runs|compiler(?!/mistakes/(scan|import-edit)$))/|/sandbox/.*\\?worker",
+  regex:
+    "playback/(frame|runs|compiler(?!/mistakes/(scan|import-edit|callbacks|libraries|meanings)$))/|/sandbox/.*\\?worker",
   allowTypeImports: true,
   message: "Playback's `Runner` is the only way to the sandbox and the compiler.",
 };

@@ -10,7 +10,7 @@ import { preloadSandbox } from "./scripts/preload-sandbox.js";
 import { splitSandbox } from "./scripts/split-sandbox.js";
 import { monacoVimAliases, trimMonaco } from "./scripts/trim-monaco.js";
 import { threeAddons } from "./scripts/three-addons.js";
-import { withoutJsx } from "./scripts/without-jsx.js";
+import { trimQuickCompiler } from "./scripts/trim-quick-compiler.js";
 
 const notices = licences();
 /** Most of the build is our plugins' work, which is no cause for a warning. */
@@ -34,7 +34,7 @@ export default defineConfig({
   // The sandbox is built as a worker is: one classic script, which the page fetches and hands over.
   worker: {
     format: "iife",
-    plugins: () => [notices.worker, splitSandbox(), threeAddons(), withoutJsx()],
+    plugins: () => [notices.worker, splitSandbox(), threeAddons(), trimQuickCompiler()],
     rolldownOptions: { checks },
   },
   build: {

@@ -14,11 +14,11 @@ const VISITS = 5;
 /** It is edited, so it was not compiled with the site. */
 const LINKED = `${readFileSync("examples/welcome.ts", "utf8")}// Edited.\n`;
 
-/** Runs in the sandbox. The stage itself only paints white. */
+/** Runs in the sandbox. The stage itself only paints black. */
 function noteFirstFrame() {
   const { fillRect } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.fillRect = function (...box) {
-    if (this.fillStyle !== "#ffffff") window.firstFrameMs ??= performance.timeOrigin + performance.now();
+    if (this.fillStyle !== "#000000") window.firstFrameMs ??= performance.timeOrigin + performance.now();
     return fillRect.apply(this, box);
   };
 }
@@ -127,6 +127,10 @@ test("cold start", async ({ browser }) => {
     ["a first visit", ""],
     ["a link in the player", `?view=player${link}`],
     ["a link in the playground", link],
+    [
+      "a link that imports Tone",
+      `#code=${encodeURIComponent(`import { Synth } from "tone"; new Synth();\n${LINKED}`)}`,
+    ],
     ["one's own draft", "", leaveDraft],
   ]) {
     const { times, kb } = await measure(address, prepare);

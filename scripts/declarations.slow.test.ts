@@ -33,7 +33,7 @@ function errorsOf(sketches) {
   const libraries = dirname(ts.getDefaultLibFilePath(options));
   const read = (path) =>
     path.startsWith("/lib/") ? readFileSync(join(libraries, path.slice(5)), "utf8") : files.get(path);
-  const program = ts.createProgram(roots, options, {
+  const program = ts.createProgram([...roots, "/globals.d.ts"], options, {
     getSourceFile: (path, version) => parse(path, read(path) ?? "", version),
     getDefaultLibFileName: () => "/lib/lib.d.ts",
     getCurrentDirectory: () => "/",

@@ -9,7 +9,7 @@ import {
   type LazyLibrary,
 } from "../app/features/editor/compiler-options.js";
 import type { Topic } from "../app/features/learn/reference/entry.js";
-import { generateReference } from "./reference/generate.js";
+import { exportsOf, generateReference } from "./reference/generate.js";
 import { TYPES_FILE, typesFolder } from "./types-folder.js";
 import { THREE_ADDONS } from "../sandbox/protocol/three-addons.js";
 
@@ -19,6 +19,10 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url)).replaceAll("\\", "/")
 const ENTRY = posix.join(ROOT, "runtime/index.ts");
 const LIMINALIS = posix.join(ROOT, "runtime/liminalis.ts");
 const LIBRARIES = ["tone", "webmidi", "easing-utils", "tonal"];
+
+/** Declares the API's names for a sketch that does not import them. */
+const GLOBALS = "file:///globals.d.ts";
+const API_NAMESPACE = "__attacca";
 
 const ADDONS_FOLDER = "file:///node_modules/@types/three/examples/jsm/";
 
@@ -120,8 +124,13 @@ export function generateDeclarations(program = createRuntimeProgram()): AllDecla
   paths["three/addons"] = [`${ADDONS_FOLDER}Addons.d.ts`];
   paths["three/addons/*"] = paths["three/examples/jsm/*"] = [`${ADDONS_FOLDER}*`];
   files["file:///assets.d.ts"] = ASSET_MODULES;
+  // Unlike a constant's, an alias's hover and completion have the documentation.
+  const aliases = [...exportsOf(program).keys()].map((name) => `import ${name} = ${API_NAMESPACE}.${name};`);
+  files[GLOBALS] = `/// <reference path="./runtime/index.d.ts" />\n${aliases.join("\n")}`;
+  files[paths.attacca[0]!] += `export as namespace ${API_NAMESPACE};\n`;
   // An editor on a watched folder reads only the declarations that an import leads to.
-  files[paths.attacca[0]!] = `/// <reference path="../assets.d.ts" />\n${files[paths.attacca[0]!]}`;
+  files[paths.attacca[0]!] =
+    `/// <reference path="../assets.d.ts" />\n/// <reference path="../globals.d.ts" />\n${files[paths.attacca[0]!]}`;
   return { files, paths, lazy };
 }
 

@@ -28,7 +28,7 @@ export function typesFolder(declarations: AllDeclarations): Record<string, strin
         ]),
       ),
       allowJs: true,
-      types: [],
+      types: ["./globals"],
     },
   };
   const texts = [files, ...Object.values(lazy)].flatMap((group) => Object.entries(group));

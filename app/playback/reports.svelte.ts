@@ -1,4 +1,4 @@
-import type { LogEntry, StatePiece, Status } from "../../sandbox/protocol/reports";
+import type { DeclaredLoop, LogEntry, StatePiece, Status } from "../../sandbox/protocol/reports";
 import { ConsoleLog } from "./console-log.svelte";
 import { Faults } from "./faults.svelte";
 import { ClockFollower } from "./frame/clock-follower";
@@ -33,6 +33,9 @@ export class Reports {
   pieces = $state.raw<StatePiece[]>([]);
   /** The run that has those pieces. */
   piecesRunId = $state(0);
+  /** Those of the last run that took over. */
+  loops = $state.raw<DeclaredLoop[]>([]);
+  loopsRunId = $state(0);
   readonly log = new ConsoleLog();
   readonly faults = new Faults();
   readonly clock = new ClockFollower(() => performance.now());
@@ -41,6 +44,7 @@ export class Reports {
   constructor(sandbox: SandboxControls) {
     sandbox.on("status", ({ status }) => this.#takeStatus(status));
     sandbox.on("logs", ({ entries }) => this.addLogs(entries));
+    sandbox.on("loops", ({ loops, runId }) => ([this.loops, this.loopsRunId] = [loops, runId]));
     sandbox.on("state", ({ pieces, runId }) => {
       this.pieces = pieces;
       this.piecesRunId = runId;

@@ -104,6 +104,12 @@ export class Runner {
     this.inputs = new InputGate(this.sandbox, notices);
     this.ready = this.#sandbox.withFrame(() => undefined);
     this.sandbox.on("checkpoint", ({ runId, saved }) => this.#take({ kind: "checkpoint", id: runId, saved }));
+    this.sandbox.on("loops", ({ loops }) => {
+      const nameless = loops.flatMap(({ name, likeness }) =>
+        likeness === undefined ? [] : { name, likeness },
+      );
+      this.sandbox.set("setNamelessLoops", nameless);
+    });
     this.sandbox.set("setAssets", tools.bundledAssets);
   }
 
@@ -160,6 +166,7 @@ export class Runner {
     this.midi.sketchOpened(sketch.foreign ?? false);
     this.inputs.askAs(sketch);
     this.mixer.clear();
+    this.sandbox.set("setNamelessLoops", []);
     return (await this.#order({ cause: "open", sketch, at: "now" })).outcome;
   }
 
@@ -244,10 +251,10 @@ export class Runner {
   }
 
   /**
-   * Plays the run in charge from its start, unseen, unheard and as fast as can be, with the mix and the knobs as
+   * Plays the run in charge from its start, unseen, unheard and as fast as can be, with the mix, the tempo and the knobs as
    * they are.
    */
-  playOffline(job: OfflineJob, signal: AbortSignal): AsyncIterable<Passage> {
+  playOffline(job: Omit<OfflineJob, "overridingBpm">, signal: AbortSignal): AsyncIterable<Passage> {
     const { inCharge, network } = this.#machine;
     if (!inCharge) throw new Error("No sketch is playing. Press Run first.");
     const host: OfflineHost = {
@@ -257,7 +264,13 @@ export class Runner {
       alive: () => void this.#sandbox.withFrame((frame) => frame?.excuse()),
       expectStalls: (on) => this.sandbox.send("expectStalls", on),
     };
-    return playOffline(host, inCharge.program, job, signal);
+    const { tempoOverridden, bpm } = this.status;
+    return playOffline(
+      host,
+      inCharge.program,
+      { ...job, overridingBpm: tempoOverridden ? bpm : undefined },
+      signal,
+    );
   }
 
   #order(order: Omit<Order, "id">, tookOver?: () => void): Promise<Settlement> {

@@ -98,6 +98,7 @@ test("a new frame is given the settings, then the last good run, and then the co
     ["allowSound"],
     ["setAssets", []],
     ["setMix", {}],
+    ["setNamelessLoops", []],
     ["setVolume", 0.5],
     ["run", { resume: { saved: "state" } }],
     ["setTempo", 100],

@@ -1,7 +1,9 @@
 import { received } from "../../runtime/errors/received";
-import type { LogEntry, RunOutcome } from "../../sandbox/protocol/reports";
+import { MOST_BARS } from "../../sandbox/protocol/limits";
+import type { LogEntry, LoopEvent, RunOutcome } from "../../sandbox/protocol/reports";
 import { faultInShape, type Files, MAIN_FILE } from "../document/sketch/file-rules";
 import { exceededLimit } from "../document/sketch/limits";
+import { wavFile } from "../playback/wav-file";
 import type { IdeParts } from "./ide-parts";
 
 /** `window.attacca`, which docs/installing.md describes. */
@@ -14,6 +16,8 @@ interface Remote {
   addAsset(name: string, bytes: Uint8Array): Promise<void>;
   logs(): Pick<LogEntry, "level" | "text" | "line">[];
   shareLink(): Promise<string>;
+  events(fromBar: number, toBar: number): Promise<LoopEvent[]>;
+  render(bars: number): Promise<Uint8Array>;
 }
 
 declare global {
@@ -21,6 +25,8 @@ declare global {
     attacca: Remote;
   }
 }
+
+const LAST_BAR = 1e9;
 
 export function createRemote({ doc, live, runner, devices }: IdeParts, ready: Promise<void>): Remote {
   return {
@@ -50,6 +56,22 @@ export function createRemote({ doc, live, runner, devices }: IdeParts, ready: Pr
     logs: () =>
       runner.reports.log.lines.map(({ level, text, line }) => ({ level, text, ...(line && { line }) })),
     shareLink: async () => (await doc.share()).link,
+    async events(fromBar, toBar) {
+      const areBars = [fromBar, toBar].every((bar) => typeof bar === "number" && bar >= 0 && bar <= LAST_BAR);
+      if (!areBars || toBar < fromBar || toBar - fromBar > MOST_BARS)
+        throw new RangeError(
+          `events() takes a first and a last bar from 0 up, at most ${MOST_BARS} apart, such as events(0, 4), not ${received(fromBar)} and ${received(toBar)}.`,
+        );
+      return runner.capture.events(fromBar, toBar);
+    },
+    async render(bars) {
+      if (!Number.isInteger(bars) || bars < 1 || bars > MOST_BARS)
+        throw new RangeError(
+          `render() takes a whole number of bars from 1 to ${MOST_BARS}, not ${received(bars)}.`,
+        );
+      const file = await wavFile(runner.playOffline({ bars, withSound: true }, new AbortController().signal));
+      return new Uint8Array(await file.arrayBuffer());
+    },
   };
 }
 

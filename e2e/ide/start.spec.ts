@@ -51,7 +51,7 @@ test("nothing large shares the connection with a first visit's first frame", asy
   });
   await page.goto("");
   // Only the sketch is missing by now.
-  await pixelOf(page).toBe("255,255,255");
+  await pixelOf(page).toBe("0,0,0");
   await expect.poll(() => asked.join()).toContain("welcome-");
   expect(asked.filter((address) => /woff2|wasm|code-editor|worker/.test(address))).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { advisedEdits } from "../../app/features/editor/fixes/advised-edits";
 import { MISTAKES, tone } from "../fixtures/mistaken-sketches";
 import { test } from "./harness/sweep";
 
@@ -15,6 +16,25 @@ test("every mistaken sketch gets its answer, at its line", async ({ playground }
         .poll(() => playground.logs(), { message: title })
         .toEqual([{ level: kind === "warned" ? "warn" : "error", line, text }]);
   }
+});
+
+test("each quick fix does away with its mistake", async ({ playground }) => {
+  let fixed = 0;
+  for (const [source, , line, text] of MISTAKES) {
+    const edits = typeof source === "string" ? advisedEdits(source, text, line) : [];
+    if (edits.length === 0) continue;
+    fixed++;
+    const mended = edits.reduceRight((all, { from, to, text }) => all.slice(0, from) + text + all.slice(to), source);
+    await playground.reset();
+    const { problems } = await playground.attempt(mended);
+    await playground.listen(0.3);
+    // Some of these sketches have a second mistake.
+    const answers = [...problems.map(({ message }) => message), ...(await playground.logs()).map(({ text }) => text)];
+    console.log(JSON.stringify(mended.slice(-70)), answers[0]?.slice(0,80) ?? "");//ZZ
+    expect.soft(answers, mended).not.toContain(text);
+    expect.soft(answers.join(), mended).not.toMatch(/^(Expected|Unexpected|SyntaxError)/);
+  }
+  expect(fixed).toBeGreaterThan(50);
 });
 
 test("sound that goes anywhere gets no warning", async ({ playground }) => {

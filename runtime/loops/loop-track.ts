@@ -11,7 +11,7 @@ import type { OwnedSound } from "../sound/owned-sound";
 import type { Instrument } from "../sound/instrument";
 import type { InstrumentName } from "../sound/instruments/built-ins";
 import { STRIP_DEFAULTS, STRIP_RANGES, type StripControl } from "../sound/mixing/strip";
-import { DEFAULT_VELOCITY } from "../sound/player-node";
+import { DEFAULT_VELOCITY } from "../notes/velocity";
 import { pointsOf } from "../scheduler/curve-points";
 import type { LoopOptions } from "./loop-options";
 import type { Cue, CuedNote, NoteTrack, Span } from "../scheduler/track";
@@ -28,16 +28,18 @@ const UNITS: Partial<Record<StripControl, string>> = { filter: " Hz", highpass: 
 export class LoopTrack implements NoteTrack, ChannelUser {
   readonly origin = new Error();
   readonly controls: StripControl[];
+  /** Only a loop that its sketch gave no name has this. */
+  likeness: string | undefined;
   readonly #named: Map<string, InstrumentName | Instrument>;
   readonly #default: InstrumentName | Instrument | undefined;
   readonly #curves: [StripControl, Curve][];
-  /** The length of a bar when the effects were last set. They are set again when it changes. */
   readonly #folders: FolderSounds | undefined;
+  /** The length of a bar when the effects were last set. They are set again when it changes. */
   #setFor = NaN;
   readonly #warnedOf = new Set<StripControl>();
 
   constructor(
-    readonly name: string,
+    public name: string,
     readonly sound: OwnedSound,
     options: LoopOptions,
     private readonly cuesIn: (span: Span) => Cue[],

@@ -1,9 +1,11 @@
 import { received } from "../errors/received";
+import { CONTENT_KEYS } from "../patterns/objects/flatten";
 import { hitsOf, peekAtHits, type PatternSource, toPattern } from "../patterns/playing";
 import { currentScore } from "../scheduler/score";
 import { currentSoundOwner } from "../sound/sound-owner";
 import type { LoopOptions } from "./loop-options";
 import { LoopTrack } from "./loop-track";
+import { addNameless } from "./nameless-loops";
 import type { Cue, Span } from "../scheduler/track";
 
 /**
@@ -22,10 +24,34 @@ import type { Cue, Span } from "../scheduler/track";
  * showStepGrid();
  * ```
  */
-export function loop(name: string, source: PatternSource, options: LoopOptions = {}): void {
+export function loop(name: string, source: PatternSource, options?: LoopOptions): void;
+/**
+ * Plays a pattern over and over, under a name such as `"loop 1"`, which it keeps through your edits.
+ *
+ * @param source - What to play, such as `"bd sn"`.
+ * @example
+ * ```ts
+ * loop("bd*4");
+ * loop("<c2 eb2> [~ g2]", { instrument: "bass" });
+ * showStepGrid();
+ * ```
+ */
+export function loop(source: PatternSource, options?: LoopOptions): void;
+export function loop(...given: unknown[]): void {
+  const isNamed = given.length > 2 || (given.length === 2 && !isOptions(given[1]));
+  const [name, source, options = {}] = (isNamed ? given : ["", ...given]) as [
+    string,
+    PatternSource,
+    LoopOptions?,
+  ];
   if (typeof name !== "string" || source === undefined) {
     throw new TypeError(
-      `loop takes a name and then a pattern, but got ${received(name)} and ${received(source)}. Write loop("beat", "bd sn").`,
+      `loop takes a pattern, with a name before it if you like, but got ${
+        given
+          .slice(0, 2)
+          .map((each) => received(each))
+          .join(" and ") || "nothing"
+      }. Write loop("bd sn") or loop("beat", "bd sn").`,
     );
   }
   const pattern = toPattern(source);
@@ -33,10 +59,12 @@ export function loop(name: string, source: PatternSource, options: LoopOptions =
     (peeking ? peekAtHits : hitsOf)(pattern, from, to, seed).map(
       ({ value, time, duration, controls, origins }) => {
         const { velocity, pan, instrument, legato = 1 } = controls;
-        const endBars = time.valueOf() + duration.valueOf() * legato;
-        const seconds = tempoMap.secondsAt(time.valueOf());
+        const step = { time: time.valueOf(), duration: duration.valueOf() };
+        const endBars = step.time + step.duration * legato;
+        const seconds = tempoMap.secondsAt(step.time);
         return {
           value,
+          step,
           seconds,
           endSeconds: () => tempoMap.secondsAt(endBars),
           velocity,
@@ -47,5 +75,21 @@ export function loop(name: string, source: PatternSource, options: LoopOptions =
       },
     );
   const { sound } = currentSoundOwner().run;
-  currentScore().add(name, new LoopTrack(name, sound, options, cuesIn, "loop"));
+  const track = new LoopTrack(name, sound, options, cuesIn, "loop");
+  if (isNamed) return currentScore().add(name, track);
+  const { instrument } = options;
+  const text = (): string =>
+    typeof source === "string"
+      ? source
+      : pattern
+          .query(0, 1)
+          .map(({ value }) => value)
+          .join(" ");
+  addNameless(track, () => `${typeof instrument === "string" ? instrument : ""} ${text()}`);
+}
+
+/** Tells the options of a nameless loop from the rhythm object of a named one. */
+function isOptions(given: unknown): boolean {
+  const isPlain = typeof given === "object" && given && Object.getPrototypeOf(given) === Object.prototype;
+  return Boolean(isPlain) && !CONTENT_KEYS.some((key) => key in (given as object));
 }

@@ -2,6 +2,7 @@ import Fraction from "fraction.js";
 import type { Signal } from "./signal";
 import { barOf, phaseOf } from "./timeline/bars";
 import { chanceAt } from "./timeline/chance";
+import { checked, LENGTH } from "./timeline/numbers";
 import { signalShaped } from "./signal-methods";
 
 /**
@@ -89,3 +90,26 @@ export const noise: Signal = signalShaped("noise", (bar, seed) => {
  * ```
  */
 export const rand: Signal = signalShaped("rand", (bar, seed) => chanceAt(seed, 2, bar));
+
+/**
+ * A new whole random number at every moment, from 0 to one less than `count`.
+ *
+ * @param count - How many numbers there are to draw from.
+ * @example
+ * ```ts
+ * import { irand, loop, showPianoRoll } from "attacca";
+ *
+ * loop("dice", irand(8).segment(8).scale("a3 minor"), { instrument: "keys" });
+ * showPianoRoll();
+ * ```
+ */
+export function irand(count: number): Signal {
+  checked(count, "The count of irand()", {
+    ...LENGTH,
+    min: 1,
+    whole: true,
+    wants: "a whole number from 1, such as 8",
+  });
+  const drawn = (bar: Fraction, seed: number): number => Math.floor(count * chanceAt(seed, 3, bar));
+  return signalShaped(`irand ${count}`, drawn, count - 1);
+}

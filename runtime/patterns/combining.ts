@@ -2,25 +2,25 @@ import Fraction from "fraction.js";
 import { received } from "../errors/received";
 import { lineageOf, patternData } from "./pattern-data";
 import { patternOf } from "./methods";
-import type { Pattern, PatternSource } from "./pattern";
+import type { NumberSource, Pattern, PatternSource } from "./pattern";
 import { toPattern } from "./playing";
+import { numbersOf } from "./sources";
 import { exact, ONE } from "./timeline/bars";
-import { layered, paced, reseeded, row } from "./timeline/layout";
+import { chosen, layered, paced, repeating, reseeded, row } from "./timeline/layout";
 import type { Row } from "./timeline/layout";
-import { checked, LENGTH } from "./timeline/numbers";
+import { checked, COUNT, following, LENGTH } from "./timeline/numbers";
 import type { Timeline } from "./timeline/timeline";
 import { fast, late, switched } from "./timeline/timing";
 
 function combined(
   name: string,
   sources: readonly PatternSource[],
-  combine: (parts: Timeline[]) => Timeline,
+  combine: (parts: Timeline[], site: number) => Timeline,
 ): Pattern {
   const parts = sources.map((source) => toPattern(source, `${name}()`));
-  return patternOf({
-    ...lineageOf(name, parts),
-    timeline: combine(parts.map((part) => patternData.get(part)!.timeline)),
-  });
+  const lineage = lineageOf(name, parts);
+  const timelines = parts.map((part) => patternData.get(part)!.timeline);
+  return patternOf({ ...lineage, timeline: combine(timelines, lineage.fingerprint) });
 }
 
 /** Lays the parts end to end. Each gets another seed, so that a part given twice does not repeat its choices. */
@@ -129,4 +129,50 @@ export function arrange(...sections: (readonly [bars: number, pattern: PatternSo
     });
     return paced(row(steps), ONE);
   });
+}
+
+/**
+ * Picks one of its options by chance. Played as it is, it picks once a bar. With `segment` or `struct`, or as an
+ * amount for each event, it picks anew every time.
+ *
+ * @param options - The values or patterns to pick from.
+ * @example
+ * ```ts
+ * import { choose, loop, showPianoRoll } from "attacca";
+ *
+ * const notes = choose("c4", "eb4", "g4", "bb4").segment(8);
+ * loop("dice", notes.velocity(choose(0.4, 1)));
+ * showPianoRoll();
+ * ```
+ */
+export function choose(...options: (PatternSource | number)[]): Pattern {
+  if (options.length === 0)
+    throw new TypeError('choose() needs something to pick from, as in choose("bd", "sn").');
+  const sources = options.map((option) => (typeof option === "number" ? [option] : option));
+  return combined("choose", sources, (parts, site) => chosen(parts, site, true));
+}
+
+/**
+ * Counts from 0 in each bar: `run(4)` is `"0 1 2 3"`.
+ *
+ * @param steps - How many numbers share the bar.
+ * @example
+ * ```ts
+ * import { loop, run, showPianoRoll } from "attacca";
+ *
+ * loop("climb", run("<4 8>").scale("c4 minor"));
+ * showPianoRoll();
+ * ```
+ */
+export function run(steps: NumberSource): Pattern {
+  const timeline = following(numbersOf(steps, "The steps of run()", COUNT), (count) =>
+    repeating(
+      Array.from({ length: count }, (_, value) => ({
+        content: { value, controls: {}, origins: [] },
+        begin: new Fraction(value, count),
+        end: new Fraction(value + 1, count),
+      })),
+    ),
+  );
+  return patternOf({ ...lineageOf("run", [steps]), timeline });
 }

@@ -40,7 +40,7 @@ export type PatternSource = Pattern | string | readonly Rhythm[] | RhythmObject;
 export type NumberSource = number | string | Pattern | Signal;
 
 /**
- * A function that makes one pattern from another, for `every`, `sometimes` and `off`.
+ * A function that makes one pattern from another, for methods such as `every`, `sometimes` and `off`.
  *
  * @example
  * ```ts
@@ -52,6 +52,20 @@ export type NumberSource = number | string | Pattern | Signal;
  * ```
  */
 export type PatternChange = (pattern: Pattern) => PatternSource;
+
+/**
+ * The patterns that `pick` chooses among: each under a name, or in a list.
+ *
+ * @example
+ * ```ts
+ * import { loop, pattern, showStepGrid, type Sections } from "attacca";
+ *
+ * const parts: Sections = { verse: "bd*4", fill: "sn*8" };
+ * loop("beat", pattern("<verse!3 fill>").pick(parts));
+ * showStepGrid({ bars: 4 });
+ * ```
+ */
+export type Sections = Record<string, PatternSource> | readonly PatternSource[];
 
 /**
  * One event of a pattern, with any other properties that a rhythm object or `map` gave it.
@@ -233,6 +247,98 @@ export interface Pattern {
   iter(parts: NumberSource): Pattern;
 
   /**
+   * Fills each bar with repeats of its beginning.
+   *
+   * @param share - How much of the bar is repeated: 0.25 is its first beat.
+   * @example
+   * ```ts
+   * import { loop, pattern, showStepGrid } from "attacca";
+   *
+   * loop("stutter", pattern("bd hh sn hh").linger("<1 0.5 1 0.25>"));
+   * showStepGrid();
+   * ```
+   */
+  linger(share: NumberSource): Pattern;
+
+  /**
+   * Stretches a part of each bar over the whole bar.
+   *
+   * @param from - Where the part begins, from 0 to 1.
+   * @param to - Where it ends.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * loop("middle", pattern("c4 e4 g4 b4").zoom(0.25, 0.75));
+   * showPianoRoll();
+   * ```
+   */
+  zoom(from: NumberSource, to: NumberSource): Pattern;
+
+  /**
+   * Plays one stretch of it over and over, with the same choices of chance each time.
+   *
+   * @param fromBar - Where the stretch begins, in bars from 0.
+   * @param bars - How long it is.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * // Try another number in place of 7.
+   * loop("riff", pattern("[c3 | eb3 | g3 | bb3]*8").ribbon(7, 1));
+   * showPianoRoll();
+   * ```
+   */
+  ribbon(fromBar: NumberSource, bars: NumberSource): Pattern;
+
+  /**
+   * Starts it again from its very beginning at each step of `rhythm`. A rest or a 0 there is silent.
+   *
+   * @param rhythm - When to start again, such as `"x@3 x@3 x@2"`.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * loop("riff", pattern("c4 d4 e4 g4").fast(2).restart("x@3 x@3 x@2"));
+   * showPianoRoll();
+   * ```
+   */
+  restart(rhythm: PatternSource): Pattern;
+
+  /**
+   * Cuts each bar into equal parts, and plays each of them once, in an order of chance.
+   *
+   * @param parts - How many parts the bar is cut into.
+   * @example
+   * ```ts
+   * import { loop, pattern, showStepGrid } from "attacca";
+   *
+   * loop("beat", pattern("bd hh sn [hh oh]").shuffle(4));
+   * showStepGrid();
+   * ```
+   */
+  shuffle(parts: NumberSource): Pattern;
+
+  /**
+   * Changes each of the equal parts of a bar as if it were a whole bar.
+   *
+   * @param parts - How many parts make a bar. 0.5 treats two bars as one.
+   * @param change - What to do to each part, such as `(p) => p.rev()`.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * const rise = pattern("c4 d4 e4 f4 g4 a4 b4 c5");
+   * loop(
+   *   "halves",
+   *   rise.inside(2, (p) => p.rev()),
+   * );
+   * showPianoRoll();
+   * ```
+   */
+  inside(parts: number, change: PatternChange): Pattern;
+
+  /**
    * Changes one bar in every few. `every(4, …)` changes bars 0, 4, 8 and so on. To change the last bar of four, as
    * for a fill, give 3 as `firstBar`.
    *
@@ -251,6 +357,143 @@ export interface Pattern {
    * ```
    */
   every(bars: NumberSource, change: PatternChange, firstBar?: number): Pattern;
+
+  /**
+   * Plays the changed pattern while `gate` has anything but a rest or 0.
+   *
+   * @param gate - When to change it, such as `"<0 0 0 1>"`.
+   * @param change - Makes the changed pattern.
+   * @example
+   * ```ts
+   * import { loop, pattern, showStepGrid } from "attacca";
+   *
+   * loop(
+   *   "beat",
+   *   pattern("bd hh sn hh").when("0 <0 1>", (p) => p.ply(2)),
+   * );
+   * showStepGrid();
+   * ```
+   */
+  when(gate: PatternSource, change: PatternChange): Pattern;
+
+  /**
+   * Cuts the bar into equal parts and changes one of them: the first, in the next bar the second, and so on.
+   *
+   * @param parts - How many parts the bar is cut into.
+   * @param change - What to do to that part.
+   * @example
+   * ```ts
+   * import { loop, pattern, showStepGrid } from "attacca";
+   *
+   * loop(
+   *   "hats",
+   *   pattern("hh*8").chunk(4, (p) => p.ply(2)),
+   * );
+   * showStepGrid();
+   * ```
+   */
+  chunk(parts: NumberSource, change: PatternChange): Pattern;
+
+  /**
+   * Plays it together with a changed copy of itself, one for each function.
+   *
+   * @param changes - Each makes a copy, such as `(p) => p.transpose(12)`.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * loop(
+   *   "octaves",
+   *   pattern("c3 eb3 g3").superimpose((p) => p.transpose(12)),
+   * );
+   * showPianoRoll();
+   * ```
+   */
+  superimpose(...changes: PatternChange[]): Pattern;
+
+  /**
+   * Plays changed copies of it together, one for each function, without the original.
+   *
+   * @param changes - Each makes a copy.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * const rise = pattern("c4 e4 g4 b4");
+   * const low = (p) => p.transpose(-12);
+   * loop(
+   *   "both",
+   *   rise.layer(low, (p) => p.rev()),
+   * );
+   * showPianoRoll();
+   * ```
+   */
+  layer(...changes: PatternChange[]): Pattern;
+
+  /**
+   * Plays it on the left, and a changed copy on the right.
+   *
+   * @param change - Makes the copy, such as `(p) => p.rev()`.
+   * @param width - How far apart the two are, from 0 to 1. The default is 1.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * loop(
+   *   "wide",
+   *   pattern("c4 e4 g4 b4").jux((p) => p.rev()),
+   * );
+   * showPianoRoll();
+   * ```
+   */
+  jux(change: PatternChange, width?: NumberSource): Pattern;
+
+  /**
+   * Plays each event several times, each a number of bars later and softer than the one before.
+   *
+   * @param times - How often it is heard, the first time included.
+   * @param bars - The time from one to the next.
+   * @param feedback - What the velocity is multiplied by each time, from 0 to 1. The default is 0.5.
+   * @example
+   * ```ts
+   * import { loop, pattern, showStepGrid } from "attacca";
+   *
+   * loop("clap", pattern("cp ~").echo(4, 3 / 16, 0.6));
+   * showStepGrid();
+   * ```
+   */
+  echo(times: NumberSource, bars: NumberSource, feedback?: NumberSource): Pattern;
+
+  /**
+   * Reads its values as the names of sections, and plays each section for as long as its name lasts. The sections
+   * run on unheard in between.
+   *
+   * @param sections - Patterns by name. In a list, 0 is the first.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * const parts = { a: "c4 e4 g4 e4", b: "<f4 a4>*8" };
+   * loop("song", pattern("<a a b [a b]>").pick(parts));
+   * showPianoRoll();
+   * ```
+   */
+  pick(sections: Sections): Pattern;
+
+  /**
+   * Like `pick`, but a section starts from its beginning each time that it is named.
+   *
+   * @param sections - Patterns by name. In a list, 0 is the first.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * const parts = { verse: "<c4 e4 g4>*4", fill: "a4*8" };
+   * loop("song", pattern("<verse@3 fill>").pickRestart(parts));
+   * showPianoRoll();
+   * ```
+   */
+  pickRestart(sections: Sections): Pattern;
 
   /**
    * Adds a copy that comes a number of bars later, changed by a function.
@@ -319,6 +562,22 @@ export interface Pattern {
    * ```
    */
   euclid(hits: NumberSource, steps: NumberSource, rotation?: NumberSource): Pattern;
+
+  /**
+   * Like `euclid`, but each hit lasts until the next.
+   *
+   * @param hits - How many steps sound.
+   * @param steps - How many steps make the bar.
+   * @param rotation - How many steps later to move the rhythm. The default is 0.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * loop("bass", pattern("<c2 f2>").euclidLegato(3, 8), { instrument: "bass" });
+   * showPianoRoll();
+   * ```
+   */
+  euclidLegato(hits: NumberSource, steps: NumberSource, rotation?: NumberSource): Pattern;
 
   /**
    * Plays its values in another rhythm. Each step of `rhythm` plays the value that the pattern has at that moment. A
@@ -407,6 +666,75 @@ export interface Pattern {
   add(amount: NumberSource): Pattern;
 
   /**
+   * Subtracts from numbers. Note names go down by that many semitones.
+   *
+   * @param amount - What to take from each value.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * loop("fall", pattern("7 9 11").sub("<0 1 2 3>").scale("c3 minor"));
+   * showPianoRoll();
+   * ```
+   */
+  sub(amount: NumberSource): Pattern;
+
+  /**
+   * Multiplies numbers. Names stay as they are.
+   *
+   * @param factor - What to multiply each value by.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * loop("spread", pattern("0 1 2 3").mul("<1 2 3>").scale("c3 minor"));
+   * showPianoRoll();
+   * ```
+   */
+  mul(factor: NumberSource): Pattern;
+
+  /**
+   * Divides numbers. Names stay as they are.
+   *
+   * @param divisor - What to divide each value by. It cannot be 0.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * loop("squeeze", pattern("0 4 8 12").div("<1 2 4>").scale("c3 minor"));
+   * showPianoRoll();
+   * ```
+   */
+  div(divisor: NumberSource): Pattern;
+
+  /**
+   * Gives the remainder of each number, so that it goes round from 0 up to `divisor`.
+   *
+   * @param divisor - Where the numbers start again from 0.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * loop("fifths", pattern("0 .. 7").mul(4).mod(7).scale("c4 major"));
+   * showPianoRoll();
+   * ```
+   */
+  mod(divisor: NumberSource): Pattern;
+
+  /**
+   * Rounds numbers to whole ones.
+   *
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * loop("steps", pattern("0 .. 7").mul(1.7).round().add(60));
+   * showPianoRoll();
+   * ```
+   */
+  round(): Pattern;
+
+  /**
    * Reads numbers as degrees of a scale, with 0 as its root. Give a root and a name (`"c4 minor"`), a
    * pattern of them (`"<c4:minor f4:dorian>"`), or a root and your own semitones.
    *
@@ -456,6 +784,39 @@ export interface Pattern {
    * ```
    */
   chord(type?: PatternSource): Pattern;
+
+  /**
+   * Reads values as chord symbols, and lays each chord out so that its notes move little from the chord before. A
+   * chord of five notes or more leaves its root to the bass.
+   *
+   * @param around - The pitch that the chords stay near. The default is `"c4"`.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * loop("keys", pattern("<Dm9 G13 Cmaj9 A7b9>").voicing(), {
+   *   instrument: "keys",
+   * });
+   * showPianoRoll();
+   * ```
+   */
+  voicing(around?: string | number): Pattern;
+
+  /**
+   * Reads values as chord symbols, and plays only their roots, as a bass does.
+   *
+   * @param octave - The octave of the roots. The default is 2.
+   * @example
+   * ```ts
+   * import { loop, pattern, showPianoRoll } from "attacca";
+   *
+   * const chords = pattern("<Dm9 G13 Cmaj9 A7b9>");
+   * loop("keys", chords.voicing(), { instrument: "keys" });
+   * loop("bass", chords.roots().ply(4), { instrument: "bass" });
+   * showPianoRoll();
+   * ```
+   */
+  roots(octave?: number): Pattern;
 
   /**
    * Plays chords one note at a time: `"up"`, `"down"`, `"updown"` or `"downup"`. You can also give numbers, as in `"0

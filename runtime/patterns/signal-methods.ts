@@ -25,10 +25,15 @@ function signalOf(signal: SignalData): Signal {
   return made;
 }
 
-/** Makes a signal from a function that gives its level, from 0 to 1, at each time. */
-export function signalShaped(name: string, levelAt: (bar: Fraction, seed: number) => number): Signal {
-  const shape: Sampler = (bar, { seed }) => ({ value: levelAt(bar, seed), origins: [] });
-  return signalOf({ ...lineageOf(name, []), shape, sample: shape, bounds: [0, 1] });
+/** Makes a signal from a function that gives its value, from 0 to `most`, at each time. */
+export function signalShaped(
+  name: string,
+  valueAt: (bar: Fraction, seed: number) => number,
+  most = 1,
+): Signal {
+  const sample: Sampler = (bar, { seed }) => ({ value: valueAt(bar, seed), origins: [] });
+  const shape: Sampler = (bar, { seed }) => ({ value: valueAt(bar, seed) / (most || 1), origins: [] });
+  return signalOf({ ...lineageOf(name, []), shape, sample, bounds: [0, most] });
 }
 
 /** The methods are documented on `Signal`. */

@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import Fraction from "fraction.js";
 import { expect, test } from "vitest";
-import { alternate, arrange, noise, pattern, rand, sequence, sine, stack } from "./api";
+import { alternate, arrange, choose, irand, noise, pattern, rand, run, sequence, sine, stack } from "./api";
 import { hitsOf } from "./playing";
 
 const SUFFIXES = [
   "*2",
   "*1.5",
+  "*<2 0>",
   "/2",
   "/3",
   "*<1 3>",
@@ -68,6 +69,21 @@ const CHANGES = [
   (p) => p.velocity(sine).pan("-1 1?").legato("<1 2>*3"),
   (p) => p.map(({ time }) => ({ start: time })),
   (p) => p.filter(({ duration }) => duration < 0.6),
+  (p) => p.linger("<0.375 0.5>"),
+  (p) => p.zoom("0 0.1", 0.7),
+  (p) => p.ribbon(0.3, "<0.75 1.5>"),
+  (p) => p.restart("x [~ x]@2"),
+  (p) => p.shuffle("<3 4>"),
+  (p) => p.inside(1.5, (q) => q.rev()),
+  (p) => p.when("1 ~ 0", (q) => q.fast(2)),
+  (p) => p.chunk(3, (q) => q.ply(2)),
+  (p) => p.jux((q) => q.rev()).echo(2, "0.1 0.3"),
+  (p) => p.euclidLegato(-2, 5, "1 2"),
+  (p) => p.mul(choose(1, 2)).sub(irand(3)),
+  (p) => pattern("a [b a]/2").pick({ a: p, b: run(3) }),
+  (p) => pattern("<0 [1 0]>").pickRestart([p, "a b"]),
+  (p) => choose(p, "a b").rev().fast(choose(1, 2)),
+  (p) => p.map(({ value }) => (value === 0 ? "Dm7" : value === 3 ? "G13" : "C")).voicing(),
   (p) => stack(p, ["a", { value: "b", duration: 2 }]),
   (p) => sequence(p, "a", p),
   (p) => alternate("a", p),

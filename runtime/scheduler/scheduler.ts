@@ -5,7 +5,7 @@ import type { NoteStream } from "../notes/note-stream";
 import { createLookup } from "../run/lookup";
 import type { AudioPosition } from "./audio-position";
 import { Dispatcher, type NoteWatcher, type StepListener } from "./dispatcher";
-import type { Score } from "./score";
+import type { NamelessLoop, Score } from "./score";
 
 /** Spans end on this grid, which keeps their fractions small. */
 const STEPS_PER_BAR = 1920;
@@ -20,6 +20,8 @@ export class Scheduler {
   lookAheadSeconds = LOOK_AHEAD_SECONDS;
   /** The state of another device's MIDI clock. It applies only to a score that has a `midiClock`. */
   readonly externalClock: { bpm?: number; isStopped: boolean } = { isStopped: false };
+  /** Those of the last run that took over. The page says so, since their names must outlive a sandbox. */
+  namelessLoops: NamelessLoop[] = [];
   /** Everything before the cursor is scheduled. A new score takes over here, so no note is dropped or doubled. */
   #cursor = new Fraction(0);
   /** Where the music last started from. */

@@ -14,12 +14,20 @@ interface ScoreSound {
   transportTempo(): Tempo | undefined;
 }
 
+/** A loop that its sketch gave no name. `likeness` is a short text that changes little when the loop is edited. */
+export interface NamelessLoop {
+  name: string;
+  likeness: string;
+}
+
 /** What one run declared for the scheduler. Nothing of it sounds until the scheduler hands over to it. */
 export class Score {
   /** Loops are keyed by their name, and automation by its parameter. */
   readonly tracks = new Map<unknown, Track>();
   /** Set if the sketch follows the clock of a MIDI input. */
   midiClock?: { portName?: string };
+  /** Is called when set-up has ended. */
+  onceDeclared: (() => void) | undefined;
   #tempo = DEFAULT_TEMPO;
   #declaring = true;
 
@@ -35,6 +43,10 @@ export class Score {
   get tempo(): Tempo {
     this.#tempo = this.sound.transportTempo() ?? this.#tempo;
     return this.#tempo;
+  }
+
+  get isDeclaring(): boolean {
+    return this.#declaring;
   }
 
   get loopNames(): string[] {
@@ -67,6 +79,7 @@ export class Score {
 
   /** Throws if a track could not be played over this span. Set-up has ended by now. */
   rehearse(span: Omit<Span, "seed">): void {
+    if (this.#declaring) this.onceDeclared?.();
     this.#declaring = false;
     for (const track of this.tracks.values()) {
       try {

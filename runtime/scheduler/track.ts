@@ -19,6 +19,8 @@ export interface Cue {
   seconds: number;
   /** A function, because a change of tempo moves the end. */
   endSeconds(): number;
+  /** The step of a pattern that it comes from, in bars. */
+  step?: { time: number; duration: number };
   velocity?: number;
   pan?: number;
   instrument?: unknown;

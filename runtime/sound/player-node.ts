@@ -1,10 +1,9 @@
+import { DEFAULT_VELOCITY } from "../notes/velocity";
 import * as Tone from "./tone/core";
 import { received } from "../errors/received";
 import type { Player } from "./instruments/player";
 import type { SoundOwner } from "./sound-owner";
 import { toneOwnerOf } from "./tone/owned-tone";
-
-export const DEFAULT_VELOCITY = 0.8;
 
 type Notes = string | number | readonly (string | number)[];
 

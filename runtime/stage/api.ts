@@ -15,6 +15,18 @@ export type {
   Styles,
   TextOptions,
 } from "./drawing/shape-options";
+export {
+  atStart,
+  atTime,
+  onBeat,
+  onControl,
+  onKeyDown,
+  onKeyUp,
+  onNoteDown,
+  onNoteUp,
+  onPitchBend,
+  onRender,
+} from "./handlers";
 export type { IsometricOptions, IsometricView } from "./isometric/isometric-view";
 export { logMessage } from "./log-message";
 export { animatable, type Animatable, animatableIsometric } from "./objects/animatable";

@@ -87,12 +87,12 @@ export class Picture {
     deltaTime: number,
     { size, pixels }: Placement,
     inputs: FrameInputs,
-    isOpaque: boolean,
+    paper: string | undefined,
   ): void {
     this.#nowMs = nowMs;
     this.#faces.size = size;
     this.#painter.beginFrame(pixels.width / size.width, pixels.height / size.height);
-    this.#backdrop.begin(nowMs, isOpaque);
+    this.#backdrop.begin(nowMs, paper);
     const frame: Pick<RenderContext, (typeof FRAME_KEYS)[number]> = {
       ...size,
       ...inputs,

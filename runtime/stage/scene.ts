@@ -45,6 +45,8 @@ export class Scene {
   layers: readonly Layer[] = [];
   groupSources: readonly GroupSource[] = [];
   timedCalls = new TimedCalls();
+  /** Whether it has objects, or may add some. It then keeps its white canvas while none is there. */
+  mayHaveObjects = false;
   #objects: ObjectList;
 
   #namedRenderers = new Map<string, Renderer>();

@@ -184,7 +184,7 @@ test("clear forgets everything, and an old handle no longer reaches the stage", 
   drawnAt(500);
   stage.clear();
   clock.ms = 0;
-  expect(pixel(5, 5)).toBe("#ffffff");
+  expect(pixel(5, 5)).toBe("#000000");
   visualisation.addPermanently("late", make("late"));
   run(sketch);
   expect(drawnAt(0)).toEqual([]);
@@ -207,16 +207,16 @@ test("fps limits frames, except forced ones, and does not hold up atTime", () =>
   expect(layer).toHaveBeenCalledTimes(12);
 });
 
-test("a sketch without a picture leaves the canvas white, and paints it again only when its size changes", () => {
+test("a sketch without a picture leaves the canvas dark, and paints it again only when its size changes", () => {
   const { canvas, stage, draw, declare, swap, stepTo, pixel } = createRig();
   draw(({ background }) => background({ color: "red" }));
   swap(declare(() => {}));
   const paints = vi.spyOn(canvas.getContext("2d"), "fillRect");
   stepTo(100);
-  expect([pixel(5, 5), paints.mock.calls.length]).toEqual(["#ffffff", 0]);
+  expect([pixel(5, 5), paints.mock.calls.length]).toEqual(["#000000", 0]);
   stage.resize(200, 100, 1);
   stepTo(200);
-  expect([pixel(150, 5), paints.mock.calls.length]).toEqual(["#ffffff", 1]);
+  expect([pixel(150, 5), paints.mock.calls.length]).toEqual(["#000000", 1]);
   draw(({ background }) => background({ color: "blue" }));
   expect(pixel(150, 5)).toBe("#0000ff");
 });

@@ -12,6 +12,9 @@ import type { Scene } from "./scene";
 import { InputTracker, type InputSources } from "./inputs/input-tracker";
 import { FrameLimiter } from "./timeline/frame-limiter";
 
+/** The colour of a stage on which nothing is drawn. White would dazzle an audience. */
+const DARK = "black";
+
 /** The canvas and the objects on it. It lives across runs, and one scene at a time is in charge of it. */
 export class Stage {
   #groups = new NoteGroups(this);
@@ -23,6 +26,7 @@ export class Stage {
   #drawnMs: number | undefined;
   /** The last frame's placement, if that frame was blank and had nothing to draw. */
   #blank: Placement | undefined;
+  #paper = "";
   #objects: ObjectList;
   #scene: Scene | undefined;
 
@@ -207,10 +211,20 @@ export class Stage {
     bottom!.style.backgroundColor ||= "white";
     const inputs = this.#inputs.forFrame(nowMs, placement);
 
-    // With no sketch, or one that only makes music, the browser need not show the same white again in every frame.
+    // With no sketch, or one that only makes music, the browser need not show the same picture again in every frame.
     const wasBlank = this.#blank === placement;
     this.#blank = (this.#scene?.isBare ?? true) && this.#objects.isEmpty ? placement : undefined;
-    if (this.#blank && wasBlank) return;
-    this.#picture.begin(nowMs, nowMs - (this.#drawnMs ?? nowMs), placement, inputs, isOpaque);
+    if (this.#scene && !this.#objects.isEmpty) this.#scene.mayHaveObjects = true;
+    const hasElements = (this.canvas.parentNode?.childNodes.length ?? 0) > 1;
+    const paper = this.#blank && !this.#scene?.mayHaveObjects && !hasElements ? DARK : "white";
+    if (this.#blank && wasBlank && paper === this.#paper) return;
+    this.#paper = paper;
+    this.#picture.begin(
+      nowMs,
+      nowMs - (this.#drawnMs ?? nowMs),
+      placement,
+      inputs,
+      isOpaque ? paper : undefined,
+    );
   }
 }

@@ -6,6 +6,7 @@ import type { Engine } from "./engine";
 import type { AssetFile, Resumption, SandboxCommands } from "../protocol/commands";
 import type { Program } from "../protocol/program";
 import type { RunOutcome } from "../protocol/reports";
+import { loopEvents } from "./loop-reports";
 import type { Reporter } from "./reporter";
 import type { Checkpoint } from "../state/checkpoint";
 import { StagedSketch } from "../swap/staged-sketch";
@@ -25,6 +26,7 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
   function reported(outcome: RunOutcome): RunOutcome {
     reporter.logs();
     reporter.status();
+    if (outcome.ok) reporter.loops();
     if (outcome.ok) reporter.state();
     return outcome;
   }
@@ -117,6 +119,17 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
       swapper.current?.state?.reset(ids);
       swapper.current?.refreshImports();
       reporter.state();
+    },
+    setNamelessLoops: (loops) => void (scheduler.namelessLoops = loops),
+    events(fromBar, toBar) {
+      const run = engine.inCharge();
+      try {
+        return run ? engine.guard.within(run, () => loopEvents(run, fromBar, toBar, engine.keepPlaying)) : [];
+      } catch (error) {
+        return error instanceof Error
+          ? error.message
+          : "A function of the sketch failed while its notes were read.";
+      }
     },
     picture: async (maxWidth) => engine.stage.scene && pngOf(engine.stage, maxWidth),
     startRecording(mimeType, size) {

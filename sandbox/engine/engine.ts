@@ -88,6 +88,7 @@ export class Engine {
   /** False if nobody sees the picture, so that costly drawing can be skipped. */
   isSeen = true;
   recorder: Recorder | undefined;
+  readonly problems: Problems;
   readonly #notes: NoteStream;
   /** It counts from the first tick after a frame. Otherwise, each tick that had waited for a slow frame would draw another. */
   #framelessSinceMs: number | undefined;
@@ -101,7 +102,7 @@ export class Engine {
     private readonly send: (report: Report) => void,
   ) {
     const scripts = new Scripts();
-    const problems = new Problems(scripts);
+    const problems = (this.problems = new Problems(scripts));
     const canvas = scope.document.createElement("canvas");
     this.nowMs = pace.nowMs;
     this.console = new SketchConsole(problems);

@@ -5,6 +5,7 @@ import { feedMusicIfLate } from "../state/values/progress";
 import { saveState } from "../state/checkpoint";
 import { reportPieces } from "../state/report-pieces";
 import type { SketchRun } from "../swap/sketch-run";
+import { declaredLoops } from "./loop-reports";
 
 const STATUS_MS = 30;
 const STATE_MS = 250;
@@ -22,6 +23,7 @@ type Reported = Pick<
   | "inCharge"
   | "keepPlaying"
   | "midi"
+  | "problems"
   | "scheduler"
   | "songs"
   | "sound"
@@ -74,6 +76,11 @@ export class Reporter {
     const characters = entries.reduce((sum, { text }) => sum + text.length + 100, 0);
     this.#due.logs = this.nowMs() + characters / LOG_CHARACTERS_PER_MS;
     this.send({ kind: "logs", entries });
+  }
+
+  loops(): void {
+    const run = this.engine.inCharge();
+    if (run) this.send({ kind: "loops", runId: run.id, loops: declaredLoops(run, this.engine.problems) });
   }
 
   state(): void {

@@ -1,11 +1,12 @@
 // What the page asks of the sandbox, through Comlink.
+import type { NamelessLoop } from "../../runtime/scheduler/score";
 import type { KeyboardSettings } from "../../runtime/keys/keyboard-settings";
 import type { PortList } from "../../runtime/midi/ports";
 import type { SongMove } from "../../runtime/song/song-settings";
 import type { Size } from "../../runtime/stage/drawing/geometry";
 import type { Download } from "./downloads";
 import type { Program } from "./program";
-import type { RunOutcome, SongStatus, StageKey } from "./reports";
+import type { LoopEvent, RunOutcome, SongStatus, StageKey } from "./reports";
 import type { Asset } from "../../runtime/assets/assets";
 import type { InputAnswer } from "./inputs";
 
@@ -93,6 +94,10 @@ export interface SandboxCommands {
   reportState(): void;
   /** Gives these pieces, or all, their starting values. */
   resetState(ids?: string[]): void;
+  /** The next run's nameless loops take their names from these. */
+  setNamelessLoops(loops: NamelessLoop[]): void;
+  /** The notes that the loops start in a span of bars, or why they cannot be given. */
+  events(fromBar: number, toBar: number): LoopEvent[] | string;
   /** A PNG of the stage, unless no run is in charge. */
   picture(maxWidth?: number): Promise<Blob | undefined>;
   /** Sends `recorded` reports from now on. Gives the video's size, which is the stage's unless it is given. */

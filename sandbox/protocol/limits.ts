@@ -22,3 +22,5 @@ export const SYSEX_BYTES = 1024 * 1024;
 export const SONGS = 16;
 /** Of an exported WAV or MIDI file. */
 export const MOST_BARS = 999;
+/** The notes that one call of `attacca.events` gives. */
+export const LOOP_EVENTS = 100_000;

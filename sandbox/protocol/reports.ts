@@ -5,6 +5,7 @@ import { DOWNLOADS } from "./downloads";
 import {
   CONSOLE_ENTRIES,
   CONSOLE_ENTRY_CHARACTERS,
+  LOOP_EVENTS,
   MIDI_AT_ONCE,
   MIXER_LOOPS,
   SONGS,
@@ -175,6 +176,22 @@ const step = v.object({ runId: number, file: text, from: number, to: number, dur
 /** A stretch of a run's source, in offsets, whose note has just been heard and lasts `durationMs`. */
 export type Step = v.InferOutput<typeof step>;
 
+const declaredLoop = v.object({ name: text, likeness: v.optional(text), ...place });
+/** Where a loop was written. One that its sketch gave no name has a `likeness`. */
+export type DeclaredLoop = v.InferOutput<typeof declaredLoop>;
+
+const loopEvent = v.object({
+  track: text,
+  time: number,
+  duration: number,
+  value: v.union([text, number]),
+  noteNumber: number,
+});
+/** A note of a loop. Its times are in bars. */
+export type LoopEvent = v.InferOutput<typeof loopEvent>;
+/** The notes, or why they cannot be given. */
+export const loopEventsAnswer = v.union([list(loopEvent, LOOP_EVENTS), text]);
+
 const health = v.object({
   /** The mean time that drawing a frame took. */
   frameMs: number,
@@ -191,6 +208,8 @@ export const report = v.variant("kind", [
   v.object({ kind: v.literal("status"), status }),
   v.object({ kind: v.literal("logs"), entries: list(logEntry, CONSOLE_ENTRIES) }),
   v.object({ kind: v.literal("state"), runId: number, pieces: list(statePiece, STATE_PIECES) }),
+  /** Of the run that has just taken over. */
+  v.object({ kind: v.literal("loops"), runId: number, loops: list(declaredLoop, MIXER_LOOPS) }),
   v.object({ kind: v.literal("key"), key }),
   v.object({ kind: v.literal("blur") }),
   /** While the sandbox waits for the graphics driver, it may be silent for longer. */

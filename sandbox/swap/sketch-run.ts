@@ -89,6 +89,9 @@ export class SketchRun extends SketchOwner implements FullRun {
     this.midi = host.shared.midi;
     this.scheduler = host.shared.scheduler;
     this.scene = new Scene(host.stage, this);
+    this.scene.mayHaveObjects = Object.values(program.modules).some(({ source }) =>
+      /\banimatable/.test(source),
+    );
     this.score = new Score(this, this.sound, this.seed);
     // `keep` creates only on the first run, so the numbers that it draws must not come from the seed.
     this.draws = new Draws(program, () => this.settingUp && host.guard.current?.owner === this, lastDraws);

@@ -27,6 +27,9 @@ const madeBy = (maker: string, of: string, on: string): Members => ({
 /** The reference's topics, in order. A string is an export of `attacca`. */
 export const CONTENTS: Record<string, (string | Members | ReferenceEntry)[]> = {
   "Starting a picture": [
+    ..."onRender onNoteDown onNoteUp onBeat onControl onPitchBend onKeyDown onKeyUp atStart atTime".split(
+      " ",
+    ),
     "createVisualisation",
     {
       of: "VisualisationBuilder",
@@ -70,10 +73,13 @@ export const CONTENTS: Record<string, (string | Members | ReferenceEntry)[]> = {
     "sequence",
     "alternate",
     "arrange",
+    "choose",
+    "run",
     madeBy("pattern", "Pattern", "pattern"),
     "PatternSource",
     "NumberSource",
     "PatternChange",
+    "Sections",
   ],
   Signals: [
     "sine",
@@ -82,6 +88,7 @@ export const CONTENTS: Record<string, (string | Members | ReferenceEntry)[]> = {
     "square",
     "noise",
     "rand",
+    "irand",
     { of: "Signal", on: "signal", source: "Belongs to every signal, such as `sine` and `rand`." },
   ],
   "Rhythms as data": [

@@ -49,7 +49,7 @@ export function generateReference(program: ts.Program): Topic[] {
 
 function exportEntry(checker: ts.TypeChecker, name: string, node: ts.Declaration): ReferenceEntry {
   const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
-  const source = isType ? "A kind of value." : `\`import { ${name} } from "attacca"\``;
+  const source = isType ? "A kind of value." : 'Part of `"attacca"`, which needs no import.';
   return { id: name, name, title: name, source, ...describe(checker, name, node) };
 }
 

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
   import type { Step } from "../../../sandbox/protocol/reports";
+  import { bundledAssets } from "../../document/examples/bundled-assets";
   import type { SketchDocument } from "../../document/sketch-document.svelte";
+  import type { Files } from "../../document/sketch/file-rules";
   import type { Runner } from "../../playback/runner.svelte";
   import type { Commands } from "../../ui/commands/commands.svelte";
   import type { Notices } from "../../ui/notices.svelte";
@@ -11,6 +13,7 @@
   import { editorCommands } from "./editor-commands";
   import type { EditorView } from "./editor-view.svelte";
   import { editFile, setFile } from "./file-edits";
+  import { liveCommands } from "./live/live-commands";
   import type { Knob } from "./sliders/slider-calls";
   import VimKeys from "./VimKeys.svelte";
 
@@ -28,6 +31,7 @@
 
   let { doc, view, runner, commands, notices, mayLoad, leave, awaitsKnob }: Props = $props();
   const isPlaying = $derived(runner.status.transport === "playing");
+  const hasSolo = $derived(runner.status.loops.some(({ name }) => runner.mixer.mix.soloed.includes(name)));
   let container: HTMLElement;
   let plain = $state<HTMLTextAreaElement>();
   let editor = $state.raw<CodeEditor>();
@@ -41,6 +45,7 @@
         edit: (...edit) => editFile(doc, ...edit),
         leave,
         awaitsKnob,
+        assets: () => [...doc.assets.files, ...bundledAssets()].map(({ name }) => name),
         playing: () => runner.playing?.files,
         replay: (files) => runner.replay(files),
         readState: () => runner.readState(),
@@ -103,7 +108,11 @@
 
   onMount(() => {
     const focus = (): void => (editor ?? plain)?.focus();
-    return commands.add(...editorCommands(commands, () => editor, focus, resetPiece));
+    const runFiles = (files: Files): void => void runner.run({ ...doc.sketch, files });
+    return commands.add(
+      ...editorCommands(commands, () => editor, focus, resetPiece),
+      ...liveCommands({ runner, notices, atCursor: () => editor?.atCursor, runFiles }),
+    );
   });
 
   $effect(() => {
@@ -114,6 +123,12 @@
   $effect(() => {
     const { pieces, piecesRunId } = runner.reports;
     editor?.markState(runner.filesOf(piecesRunId) ?? {}, piecesRunId, pieces);
+  });
+  $effect(() => {
+    const { loops, loopsRunId } = runner.reports;
+    const { muted, soloed } = runner.mixer.mix;
+    const silent = loops.filter(({ name }) => (hasSolo ? !soloed.includes(name) : muted.includes(name)));
+    editor?.markSilent(runner.filesOf(loopsRunId) ?? {}, silent);
   });
   $effect(() => void (isPlaying || editor?.darken()));
   $effect(() => {
@@ -169,6 +184,9 @@
   .editor :global(.state-mark) {
     text-decoration: underline dotted var(--muted);
     text-underline-offset: 0.3em;
+  }
+  .editor :global(.silent-loop) {
+    text-decoration: line-through 2px var(--accent);
   }
   .editor :global(.fault-line) {
     background: var(--error-wash);

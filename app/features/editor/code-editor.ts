@@ -1,12 +1,15 @@
 import "./monaco-features";
-import { editor, KeyCode, MarkerSeverity, type IRange } from "monaco-editor/editor";
-import type { StatePiece, Step } from "../../../sandbox/protocol/reports";
+import { editor, KeyCode, MarkerSeverity, type IPosition, type IRange } from "monaco-editor/editor";
+import type { DeclaredLoop, StatePiece, Step } from "../../../sandbox/protocol/reports";
 import type { TextEdit } from "../../document/sketch/edits";
 import { type Files, MAIN_FILE } from "../../document/sketch/file-rules";
 import type { Fault } from "../../playback/faults.svelte";
 import type { Place } from "../../ui/place";
 import { isTouch } from "../../ui/touch";
 import { editorAppearance } from "./appearance";
+import { closeAngleBrackets } from "./completion/angle-brackets";
+import { AtCursor } from "./live/at-cursor";
+import { NumberReplay, type ReplayHost } from "./live/number-replay";
 import { FileTab } from "./file-tab";
 import { renewSuggestionsWithTypes, setUpLanguage } from "./language";
 import type { Knob } from "./sliders/slider-calls";
@@ -15,13 +18,16 @@ import { type StateHost, StateMarks } from "./state-marks";
 import { StepLights } from "./step-lights";
 import type { VimHost } from "./vim";
 
-interface EditorListener extends SliderHost, StateHost {
+interface EditorListener extends ReplayHost, SliderHost, StateHost {
+  /** The names of the sketch's assets. */
+  assets(): string[];
   /** The user's edits have given that text. */
   edit(file: string, edits: TextEdit[], text: string): void;
   /** Called when Escape is pressed and the editor has nothing to close. */
   leave(): void;
 }
 
+const SECOND_ESCAPE_MS = 1000;
 const CRAMPED_PX = 450;
 const NOTHING_TO_CLOSE =
   "!suggestWidgetVisible && !parameterHintsVisible && !findWidgetVisible && !renameInputVisible && " +
@@ -31,7 +37,7 @@ export async function createCodeEditor(
   container: HTMLElement,
   listener: EditorListener,
 ): Promise<CodeEditor> {
-  const [appearance] = await Promise.all([editorAppearance(), setUpLanguage()]);
+  const [appearance] = await Promise.all([editorAppearance(), setUpLanguage(listener.assets)]);
   // Loads the grammar, so that the first file is coloured as it is shown.
   await editor.colorize("", "typescript", {});
   const isCramped = container.clientWidth < CRAMPED_PX && isTouch;
@@ -54,9 +60,19 @@ export async function createCodeEditor(
     wordWrap: "on",
     wrappingIndent: "indent",
     wordBasedSuggestions: "off",
+    quickSuggestions: { other: true, strings: true, comments: false },
   });
-  monaco.addCommand(KeyCode.Escape, listener.leave, NOTHING_TO_CLOSE);
+  // Typists press Esc twice to be sure that a list has closed, and do not mean to leave.
+  let escapesMs = [-Infinity, -Infinity];
+  container.addEventListener(
+    "keydown",
+    ({ key, timeStamp }) => (escapesMs = [escapesMs[1]!, key === "Escape" ? timeStamp : -Infinity]),
+    true,
+  );
+  const isSecondEscape = (): boolean => escapesMs[1]! - escapesMs[0]! < SECOND_ESCAPE_MS;
+  monaco.addCommand(KeyCode.Escape, () => isSecondEscape() || listener.leave(), NOTHING_TO_CLOSE);
   renewSuggestionsWithTypes(monaco);
+  closeAngleBrackets(monaco);
   return new CodeEditor(monaco, listener);
 }
 
@@ -66,6 +82,7 @@ export class CodeEditor {
   readonly #listener: EditorListener;
   readonly #tabs = new Map<string, FileTab>();
   readonly #lights = new StepLights();
+  readonly #replay: NumberReplay;
   readonly #sliders: Sliders;
   readonly #stateMarks: StateMarks;
   #opening: number | undefined;
@@ -74,7 +91,8 @@ export class CodeEditor {
   constructor(monaco: editor.IStandaloneCodeEditor, listener: EditorListener) {
     this.#monaco = monaco;
     this.#listener = listener;
-    this.#sliders = new Sliders(monaco, listener);
+    this.#replay = new NumberReplay(listener);
+    this.#sliders = new Sliders(monaco, listener, this.#replay);
     this.#stateMarks = new StateMarks(listener);
   }
 
@@ -151,6 +169,21 @@ export class CodeEditor {
     this.#stateMarks.show(this.#tabs, files, runId, pieces);
   }
 
+  /** Strikes out the calls of the loops that the mixer silences. `files` are those that declared them. */
+  markSilent(files: Files, loops: DeclaredLoop[]): void {
+    for (const tab of this.#tabs.values()) {
+      const marks = tab.placesOf(loops, files).map(({ at }) => ({
+        range: rangeAt(tab.model, placeOf(tab.model.getPositionAt(at))),
+        options: { inlineClassName: "silent-loop", hoverMessage: { value: "The mixer silences this loop." } },
+      }));
+      tab.silentLoops = tab.model.deltaDecorations(tab.silentLoops, marks);
+    }
+  }
+
+  get atCursor(): AtCursor | undefined {
+    return this.#shown && new AtCursor(this.#monaco, this.#shown, this.#replay);
+  }
+
   pieceUnderCursor(): StatePiece | undefined {
     const position = this.#monaco.getPosition();
     return this.#shown && position ? this.#stateMarks.pieceAt(this.#shown.model, position) : undefined;
@@ -185,6 +218,8 @@ export class CodeEditor {
     this.#monaco.focus();
   }
 }
+
+const placeOf = ({ lineNumber, column }: IPosition): Place => ({ line: lineNumber, column });
 
 /** The word at a place, or one character where there is none. */
 function rangeAt(model: editor.ITextModel, { line = 1, column }: Place): IRange {

@@ -26,7 +26,7 @@ const ACTIONS: [id: string, title: string, action: string, editorKeys: string, s
     "complete",
   ],
   ["next-problem", "Go to the next problem", "editor.action.marker.next", "Alt+F8", "error"],
-  ["quick-fix", "Fix the mistake on this line", "editor.action.quickFix", "Alt+Enter", "quick import"],
+  ["quick-fix", "Fix a mistake", "editor.action.quickFix", "Alt+Enter", "quick import"],
   ["undo", "Undo", "undo", "Mod+Z"],
   ["redo", "Redo", "redo", "Mod+Shift+Z"],
 ];

@@ -1,4 +1,5 @@
 import type { SketchDocument } from "../../document/sketch-document.svelte";
+import { isStarter } from "../../document/examples/new-sketch";
 import { MAIN_FILE } from "../../document/sketch/file-rules";
 import type { Place } from "../../ui/place";
 
@@ -14,6 +15,11 @@ export class EditorView {
     doc.on("shown", () => {
       this.activeFile = MAIN_FILE;
       this.destination = undefined;
+    });
+    doc.on("opened", ({ origin, files }) => {
+      // A new sketch is there to be typed in.
+      if (origin === "new" && isStarter(files))
+        this.destination = { file: MAIN_FILE, line: files[MAIN_FILE]!.split("\n").length };
     });
     doc.on("changed", () => {
       if (!Object.hasOwn(doc.sketch.files, this.activeFile)) this.activeFile = MAIN_FILE;

@@ -1,7 +1,11 @@
-import { editor, Range, Uri } from "monaco-editor/editor";
+import { editor, type Range, Uri } from "monaco-editor/editor";
+import { Lines } from "../../../sandbox/protocol/offsets";
+import type { DeclaredLoop } from "../../../sandbox/protocol/reports";
+import type { Files } from "../../document/sketch/file-rules";
 import { editBetween, type Stretch, type TextEdit } from "../../document/sketch/edits";
 import { SKETCH_FOLDER } from "./compiler-options";
 import { EditTrail } from "./edit-trail";
+import { rangeOf } from "./ranges";
 
 /** One file in the editor, with its own undo history. */
 export class FileTab {
@@ -9,6 +13,7 @@ export class FileTab {
   readonly trail: EditTrail;
   view: editor.ICodeEditorViewState | null = null;
   faultLines: string[] = [];
+  silentLoops: string[] = [];
   /** The text as the sketch has it. The model's may differ in its line ends. */
   #text: string;
   #isFollowing = false;
@@ -51,8 +56,20 @@ export class FileTab {
     });
   }
 
-  rangeOf({ from, to }: Stretch): Range {
-    return Range.fromPositions(this.model.getPositionAt(from), this.model.getPositionAt(to));
+  /** Where the loops of this file are called now, if those calls are still there. `files` are those that declared them. */
+  placesOf(loops: DeclaredLoop[], files: Files): { name: string; at: number }[] {
+    const source = files[this.name] ?? "";
+    const [lines, follow] = [new Lines(source), this.trail.followerFrom(source)];
+    return loops.flatMap(({ name, file, line, column }) => {
+      if (file !== this.name || !line || !column) return [];
+      const from = lines.offsetOf({ line, column });
+      const at = follow({ from, to: from + 1 })?.from;
+      return at === undefined ? [] : { name, at };
+    });
+  }
+
+  rangeOf(stretch: Stretch): Range {
+    return rangeOf(this.model, stretch);
   }
 
   /** Shows a text that was set from outside, as one step that can be undone. Returns the range that was replaced. */

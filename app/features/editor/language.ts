@@ -3,7 +3,8 @@ import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
 import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
 import { compilerOptions, type Declarations, LAZY_LIBRARIES, type LazyLibrary } from "./compiler-options";
-import { offerQuickFixes } from "./quick-fixes";
+import { offerSuggestions } from "./completion/suggestions";
+import { offerQuickFixes } from "./fixes/quick-fixes";
 
 const FETCHERS: Record<LazyLibrary, () => Promise<{ default: Declarations["files"] }>> = {
   three: () => import("virtual:declarations/three"),
@@ -18,8 +19,8 @@ const SPECIFIERS: Record<LazyLibrary, string> = {
   d3: `d3["']`,
 };
 
-/** Teaches Monaco the sketch API and the libraries. */
-export async function setUpLanguage(): Promise<void> {
+/** Teaches Monaco the sketch API and the libraries. `assets` gives the names of the open sketch's. */
+export async function setUpLanguage(assets: () => string[]): Promise<void> {
   const { default: declarations } = await import("virtual:declarations");
   self.MonacoEnvironment = {
     getWorker: (_, label) => (label === "typescript" ? new TypeScriptWorker() : new EditorWorker()),
@@ -32,7 +33,12 @@ export async function setUpLanguage(): Promise<void> {
   // Monaco checks a file when it is edited or shown, so this keeps up with edits to what it imports.
   typescriptDefaults.setDiagnosticsOptions({ onlyVisible: true, noSuggestionDiagnostics: true });
   // TypeScript's own fixes would import by the addresses of the declarations.
-  typescriptDefaults.setModeConfiguration({ ...typescriptDefaults.modeConfiguration, codeActions: false });
+  typescriptDefaults.setModeConfiguration({
+    ...typescriptDefaults.modeConfiguration,
+    codeActions: false,
+    completionItems: false,
+  });
+  offerSuggestions(assets);
   offerQuickFixes();
 }
 

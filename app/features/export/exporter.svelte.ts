@@ -128,9 +128,7 @@ export class Exporter {
     progress: OnProgress,
     signal: AbortSignal,
   ): AsyncGenerator<Passage> {
-    const { status } = this.#runner;
-    const overridingBpm = status.tempoOverridden ? status.bpm : undefined;
-    for await (const passage of this.#runner.playOffline({ bars, withSound, overridingBpm }, signal)) {
+    for await (const passage of this.#runner.playOffline({ bars, withSound }, signal)) {
       progress(passage.bars / bars);
       yield passage;
     }

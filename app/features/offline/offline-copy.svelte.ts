@@ -4,6 +4,7 @@ import type { CacheQuery, CacheReport, SiteFile } from "./release";
 const WORKER_URL = "service-worker.js";
 const ANSWER_WITHIN_MS = 120_000;
 const CHECK = "Check the connection and the free space, and try again.";
+const UNTRUSTED = "This browser keeps no offline copy of a site whose certificate it does not know.";
 
 type OfflineState =
   | { kind: "unavailable" | "preparing" }
@@ -100,7 +101,9 @@ export class OfflineCopy {
     try {
       await work();
     } catch (error) {
-      this.state = { kind: "failed", why: `${(error as Error).message.replace(/\.$/, "")}. ${CHECK}` };
+      const { message } = error as Error;
+      const why = /certificate/i.test(message) ? UNTRUSTED : `${message.replace(/\.$/, "")}. ${CHECK}`;
+      this.state = { kind: "failed", why };
     }
   }
 }

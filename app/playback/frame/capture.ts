@@ -1,3 +1,5 @@
+import { safeParse } from "valibot";
+import { type LoopEvent, loopEventsAnswer } from "../../../sandbox/protocol/reports";
 import type { Screen } from "../../../sandbox/protocol/commands";
 import { checkedFrame } from "./checked-frame";
 import { checkedPng } from "./checked-png";
@@ -22,6 +24,17 @@ export class Capture {
   /** A PNG of the stage with all its layers; nothing while no run is in charge, or if it fails. */
   async picture(maxWidth?: number): Promise<Blob | undefined> {
     return checkedPng(await inTime(this.sandbox.ask((remote) => remote.picture(maxWidth))));
+  }
+
+  /** The notes that the loops start in a span of bars. */
+  async events(fromBar: number, toBar: number): Promise<LoopEvent[]> {
+    const { success, output } = safeParse(
+      loopEventsAnswer,
+      await this.sandbox.ask((remote) => remote.events(fromBar, toBar)),
+    );
+    if (!success) throw new Error("The sketch hung or broke off while its notes were read.");
+    if (typeof output === "string") throw new Error(output);
+    return output;
   }
 
   /** Draws a frame for the projector's screen. The caller closes it. Undefined if it cannot be had. */

@@ -4,10 +4,11 @@ import { pitchOf } from "../../notes/pitch";
 import type { PatternData } from "../pattern-data";
 import { mistakeIn } from "../timeline/notation-error";
 import { barOf, exact, wrap } from "../timeline/bars";
+import { inTurns } from "../timeline/excerpts";
 import { following } from "../timeline/numbers";
 import type { Numbers } from "../timeline/numbers";
 import { pulses, sliced, struck } from "../timeline/structure";
-import { withOrigins, read, readHeld, soundingAt } from "../timeline/timeline";
+import { readHeld, soundingAt } from "../timeline/timeline";
 import type { Content, Fragment, Timeline, Written } from "../timeline/timeline";
 import { transposed } from "./transposition";
 
@@ -99,10 +100,5 @@ export function arpeggiated(chords: Timeline, orders: PatternData, notesPerBar?:
       : onceThrough(chords, order);
   }
 
-  return (from, to, reading) =>
-    readHeld(orders.timeline, from, to, reading).flatMap((step) =>
-      read(timelineFor(step), step.from, step.to, reading).map((fragment) =>
-        withOrigins(fragment, step.content.origins),
-      ),
-    );
+  return inTurns(orders.timeline, timelineFor);
 }

@@ -20,7 +20,8 @@ function semitonesOf({ value, origins }: Written): number[] {
   throw mistakeIn(origins, `There is no chord type called ${received(type)}.${hint}`);
 }
 
-function notesOf({ value, origins }: Written): (string | number)[] {
+/** The root of a symbol such as `Cm7`, in octave 3, and the distance of each note from it. */
+export function chordNamed({ value, origins }: Written): { root: number; semitones: number[] } {
   const [, letter, type = ""] = SYMBOL.exec(String(value)) ?? [];
   const root = pitchOf(letter);
   if (root === undefined) {
@@ -29,10 +30,15 @@ function notesOf({ value, origins }: Written): (string | number)[] {
       : 'To build on notes, give a type: chord("minor").';
     throw mistakeIn(
       origins,
-      `chord() reads symbols such as Cm7 or F#, but received ${received(value)}. ${advice}`,
+      `A chord is a symbol such as Cm7 or F#, but received ${received(value)}. ${advice}`,
     );
   }
-  return semitonesOf({ value: type, origins }).map((semitones) => spelt(root + semitones));
+  return { root, semitones: semitonesOf({ value: type, origins }) };
+}
+
+function notesOf(symbol: Written): (string | number)[] {
+  const { root, semitones } = chordNamed(symbol);
+  return semitones.map((each) => spelt(root + each));
 }
 
 /** Reads each value as a chord symbol, in root position from octave 3. */

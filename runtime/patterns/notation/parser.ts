@@ -31,7 +31,7 @@ import {
   wordPhrase,
 } from "./phrase";
 import type { Line, Phrase, WeightedPhrase } from "./phrase";
-import { isRest, tokenAfter, valueOfWord } from "./tokens";
+import { isRest, tokenAfter, valueOfWord, withoutVariant } from "./tokens";
 import type { Token } from "./tokens";
 
 type TextRange = Pick<Token, "start" | "end">;
@@ -54,6 +54,7 @@ const EXAMPLES: Record<string, string> = {
   "|": "bd | sn",
   ".": "bd . sn sn",
 };
+const REPEATS: NumberRule = { ...SPEED, min: 0, wants: "a number from 0 to 4,096, such as 2" };
 const MAX_STEPS = 16 * MAX_EVENTS_PER_BAR;
 
 /**
@@ -132,10 +133,13 @@ export class Parser {
       if (TERM_STARTS.has(token.kind)) this.#step(steps);
       else if (last && (token.kind === "_" || token.kind === "@")) {
         this.#take();
-        steps[steps.length - 1] = { ...last, weight: last.weight + 1 };
+        const { weight = 1, copies = 1 } = this.#sizeOfSign();
+        steps[steps.length - 1] = { ...last, weight: last.weight + weight * copies };
       } else if (last && token.kind === "!") {
         this.#take();
-        this.#push(steps, { ...last, timeline: reseeded(last.timeline, steps.length) }, token);
+        const { weight = last.weight, copies = 1 } = this.#sizeOfSign();
+        for (let copy = 0; copy < copies; copy++)
+          this.#push(steps, { ...last, weight, timeline: reseeded(last.timeline, steps.length) }, token);
       } else if (token.kind === "%") this.#failBeside(token, "steps in curly brackets before it");
       else if (token.kind === "..") this.#failBeside(token, "a whole number on each side");
       else if (token.kind === "(")
@@ -143,6 +147,20 @@ export class Parser {
       else this.#failBeside(token, "a step before it");
     }
     return lineOf(steps);
+  }
+
+  /** Parses the `@2` or `!2` after a `_` or a lone `!`. */
+  #sizeOfSign(): { weight?: number; copies?: number } {
+    const size: { weight?: number; copies?: number } = {};
+    while ((this.#at("@") || this.#at("!")) && this.#hasNumberAttached) {
+      if (this.#at("@")) size.weight = this.#attachedNumber(LENGTH);
+      else size.copies = this.#attachedNumber(COUNT);
+    }
+    return size;
+  }
+
+  get #hasNumberAttached(): boolean {
+    return /^\.?\d/.test(this.#notation.slice(this.#token.end, this.#token.end + 2));
   }
 
   #step(steps: WeightedPhrase[]): void {
@@ -160,9 +178,9 @@ export class Parser {
         this.#fail(`At most ${MAX_CHAIN} groups and operators can apply to one step. Remove some.`, span);
 
       // A "!" or "@" with a space before it and no number after it is a step of its own.
-      const { kind, spaced, end } = this.#token;
+      const { kind, spaced } = this.#token;
       if (kind === "!" || kind === "@") {
-        if (spaced && !/[\d.]/.test(this.#notation.charAt(end))) break;
+        if (spaced && !this.#hasNumberAttached) break;
         if (kind === "!") copies = this.#attachedNumber(COUNT) ?? copies + 1;
         else weight = this.#attachedNumber(LENGTH) ?? weight + 1;
       } else {
@@ -182,7 +200,7 @@ export class Parser {
   #operator(phrase: Phrase): Phrase | undefined {
     switch (this.#token.kind) {
       case "*":
-        return faster(phrase, this.#argument(this.#take(), 'The speed after "*"', SPEED));
+        return faster(phrase, this.#argument(this.#take(), 'The speed after "*"', REPEATS));
       case "/":
         return slower(phrase, this.#argument(this.#take(), 'The number after "/"', SLOWNESS));
       case "?":
@@ -273,6 +291,7 @@ export class Parser {
    */
   #argument(operator: Token, what: string, rule: NumberRule, wholeLine = false): Numbers {
     this.#expectTerm(operator);
+    this.#token = withoutVariant(this.#token);
     const first = this.#token;
     return this.#asArgument(() => {
       // `{a}%{a}%{a}…` nests without any bracket staying open.
@@ -302,6 +321,7 @@ export class Parser {
     if (this.#token.spaced || !TERM_STARTS.has(this.#token.kind)) return undefined;
     if (!this.#at("word"))
       this.#fail(`${what} must be a plain number. Write one, or a space before the next step.`, this.#token);
+    this.#token = withoutVariant(this.#token);
     const token = this.#take();
     return checked(valueOfWord(token.text), what, rule, this.#origins(token));
   }

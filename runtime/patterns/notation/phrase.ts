@@ -81,7 +81,9 @@ function over(phrase: Phrase, timeline: Timeline, density = phrase.density): Phr
 }
 
 export function faster(phrase: Phrase, factor: Numbers): Phrase {
-  const timeline = following(factor, (value) => fast(phrase.timeline, exact(value)));
+  const timeline = following(factor, (value) =>
+    value === 0 ? silence : fast(phrase.timeline, exact(value)),
+  );
   // Repeated rests cost as much to read as repeated events.
   return over(phrase, timeline, (phrase.density || 1) * greatest(factor));
 }

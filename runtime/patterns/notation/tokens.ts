@@ -54,6 +54,12 @@ export function valueOfWord(text: string): string | number {
   return NUMBER.test(text) ? Number(text) : text;
 }
 
+/** Cuts a word such as `2:1` back to its number. In `a*2:1`, the variant belongs to `a`. */
+export function withoutVariant(token: Token): Token {
+  const [text = ""] = token.text.split(":");
+  return NUMBER.test(text) ? { ...token, text, end: token.start + text.length } : token;
+}
+
 export function isRest(value: unknown): boolean {
   return value === "~" || value === "-" || value === "r";
 }

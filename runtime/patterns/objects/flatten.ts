@@ -26,7 +26,7 @@ interface PartContext extends Omit<Leaf, "value"> {
 /** Maps each event of `renderRhythmObject` to where it was written, out of the sketch's sight. */
 export const eventOrigins = new WeakMap<object, Origin | undefined>();
 
-const CONTENT_KEYS = ["value", "sequential", "parallel"];
+export const CONTENT_KEYS = ["value", "sequential", "parallel"];
 export const STRUCTURE_KEYS = [...CONTENT_KEYS, "duration"];
 /** A small object can have a huge number of parts, by using one array twice on each of many levels. */
 const MAX_PARTS = 100_000;

@@ -19,10 +19,10 @@ export function steady(content: Content): Timeline {
 export function repeating(events: readonly Pick<Fragment, "content" | "begin" | "end">[]): Timeline {
   const rough = events.map((event) => ({ event, begin: event.begin.valueOf(), end: event.end.valueOf() }));
   return barByBar((bar, from, to, reading) => {
-    // Floats rule out most events cheaply; fractions decide the rest.
+    // Floats rule out most events cheaply; fractions decide the rest. A very long fraction is NaN, and rules out none.
     const low = from.sub(bar).valueOf() - 1e-9;
     const high = to.sub(bar).valueOf() + 1e-9;
-    const near = rough.filter(({ begin, end }) => begin < high && end > low);
+    const near = rough.filter(({ begin, end }) => !(begin >= high || end <= low));
     spend(reading, near.length + (rough.length >> 8));
     return near.flatMap(({ event }) => {
       const begin = event.begin.add(bar);
@@ -37,10 +37,11 @@ export function layered(layers: readonly Timeline[]): Timeline {
   return (from, to, reading) => layers.flatMap((layer) => read(layer, from, to, reading));
 }
 
-/** One of the options in each bar, by chance. */
-export function chosen(options: readonly Timeline[], site: number): Timeline {
+/** One of the options in each bar, by chance. With `eachMoment`, what samples it gets a new choice every time. */
+export function chosen(options: readonly Timeline[], site: number, eachMoment = false): Timeline {
   return barByBar((bar, from, to, reading) => {
-    const index = Math.floor(chanceAt(reading.seed, site, new Fraction(bar)) * options.length);
+    const time = eachMoment && reading.isInstant ? from : new Fraction(bar);
+    const index = Math.floor(chanceAt(reading.seed, site, time) * options.length);
     return read(options[index]!, from, to, reading);
   });
 }

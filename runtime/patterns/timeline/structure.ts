@@ -5,7 +5,7 @@ import { following } from "./numbers";
 import type { Numbers } from "./numbers";
 import { clipped, withOrigins, read, readHeld, soundingAt, spend } from "./timeline";
 import type { Content, Fragment, Reading, Timeline } from "./timeline";
-import { fast } from "./timing";
+import { fast, late, switched } from "./timing";
 
 const PULSE: Content = { value: 1, controls: {}, origins: [] };
 
@@ -41,6 +41,22 @@ export function masked(timeline: Timeline, gate: Timeline): Timeline {
       const [open] = soundingAt(gate, fragment.begin, reading);
       return open ? withOrigins(fragment, open.content.origins) : [];
     });
+}
+
+/** Keeps the events that `masked` drops. */
+export function unmasked(timeline: Timeline, gate: Timeline): Timeline {
+  return (from, to, reading) =>
+    read(timeline, from, to, reading).filter(({ begin }) => soundingAt(gate, begin, reading).length === 0);
+}
+
+/** One event in each bar, which fills the first of its equal parts, then the second, and so on. */
+export function wanderingPulse(parts: number): Timeline {
+  return switched((bar) => {
+    const part = wrap(Number(bar), parts);
+    return repeating([
+      { content: PULSE, begin: new Fraction(part, parts), end: new Fraction(part + 1, parts) },
+    ]);
+  });
 }
 
 /**
@@ -108,26 +124,38 @@ function spread(hits: number, steps: number): string {
   return front.repeat(fronts) + back.repeat(backs);
 }
 
-function euclideanPulses(hits: number, steps: number, rotation: number): Timeline {
+function euclideanPulses(hits: number, steps: number, rotation: number, isLegato: boolean): Timeline {
   const grid = spread(Math.min(Math.abs(hits), steps), steps);
   const sounding = hits < 0 ? "." : "x";
-  const events = [];
-  for (let step = 0; step < steps; step++) {
-    if (grid[wrap(step - rotation, steps)] !== sounding) continue;
-    events.push({ content: PULSE, begin: new Fraction(step, steps), end: new Fraction(step + 1, steps) });
-  }
-  return repeating(events);
+  const starts = [...Array(steps).keys()].filter((step) => grid[wrap(step - rotation, steps)] === sounding);
+  // The last legato hit lasts over the bar line, so the rhythm is laid out from its first hit.
+  const shift = isLegato ? (starts[0] ?? 0) : 0;
+  const events = starts.map((step, index) => ({
+    content: PULSE,
+    begin: new Fraction(step - shift, steps),
+    end: new Fraction(isLegato ? (starts[index + 1] ?? steps + shift) - shift : step + 1, steps),
+  }));
+  return shift === 0 ? repeating(events) : late(repeating(events), new Fraction(shift, steps));
 }
 
-/** Negative `hits` play the gaps instead, and `rotation` moves the rhythm later by whole steps. */
-export function euclidean(timeline: Timeline, hits: Numbers, steps: Numbers, rotation: Numbers): Timeline {
+/**
+ * Negative `hits` play the gaps instead, and `rotation` moves the rhythm later by whole steps. A legato hit lasts until
+ * the next.
+ */
+export function euclidean(
+  timeline: Timeline,
+  hits: Numbers,
+  steps: Numbers,
+  rotation: Numbers,
+  isLegato = false,
+): Timeline {
   const rhythm = following(hits, (k) =>
     following(steps, (n) =>
       following(rotation, (turn) => {
         let built: Timeline | undefined;
         return (from, to, reading) => {
           if (!built) spend(reading, n);
-          built ??= euclideanPulses(k, n, turn);
+          built ??= euclideanPulses(k, n, turn, isLegato);
           return built(from, to, reading);
         };
       }),

@@ -42,6 +42,8 @@ export interface Reading {
   readonly seed: number;
   /** Leaves out the fragments that only continue an event. */
   readonly onsetsOnly: boolean;
+  /** Set while only the value at one moment is asked for. */
+  readonly isInstant?: boolean;
   /**
    * How much more work the query may do. The guard cannot stop the runtime's own loops, so patterns count for
    * themselves.
@@ -103,8 +105,8 @@ export function readHeld(timeline: Timeline, from: Fraction, to: Fraction, readi
 }
 
 export function soundingAt(timeline: Timeline, time: Fraction, reading: Reading): Fragment[] {
-  return readHeld(timeline, time, time.add(INSTANT), reading).filter((fragment) =>
-    fragment.from.equals(time),
+  return read(timeline, time, time.add(INSTANT), { ...reading, onsetsOnly: false, isInstant: true }).filter(
+    (fragment) => fragment.from.equals(time),
   );
 }
 
@@ -158,5 +160,13 @@ export function withOrigins(fragment: Fragment, origins: readonly Origin[]): Fra
   return {
     ...fragment,
     content: { ...fragment.content, origins: [...new Set([...fragment.content.origins, ...origins])] },
+  };
+}
+
+/** Sets some of a fragment's controls. */
+export function withControls(fragment: Fragment, controls: Controls): Fragment {
+  return {
+    ...fragment,
+    content: { ...fragment.content, controls: { ...fragment.content.controls, ...controls } },
   };
 }

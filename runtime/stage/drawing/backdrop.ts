@@ -20,12 +20,12 @@ export class Backdrop {
     private readonly history: Trails,
   ) {}
 
-  /** A canvas that lies over a layer starts clear. */
-  begin(nowMs: number, isOpaque: boolean): void {
+  /** A canvas that lies over a layer has no `paper`, and starts clear. */
+  begin(nowMs: number, paper: string | undefined): void {
     this.#nowMs = nowMs;
-    this.#isOpaque = isOpaque;
+    this.#isOpaque = paper !== undefined;
     this.#trailsMs = undefined;
-    if (isOpaque) this.painter.fillCanvas("white");
+    if (paper) this.painter.fillCanvas(paper);
   }
 
   readonly background: Shapes["background"] = (options) => {

@@ -1,20 +1,19 @@
 import { editor } from "monaco-editor/editor";
 import type { Stretch } from "../../../document/sketch/edits";
 import type { FileTab } from "../file-tab";
+import type { NumberReplay } from "../live/number-replay";
 import { commentFor, type Knob, numberFor, type SliderCall, sliderCallsIn } from "./slider-calls";
-import { type ReplayHost, SliderReplay } from "./slider-replay";
 import { GAP, SliderWidget } from "./slider-widget";
 
 const MOST_WIDGETS = 200;
 
-export interface SliderHost extends ReplayHost {
+export interface SliderHost {
   /** A slider waits for a MIDI knob to move. */
   awaitsKnob(): void;
 }
 
 /** The sliders of the file that is shown, and the knobs that are bound to those of any file. */
 export class Sliders {
-  readonly #replay: SliderReplay;
   readonly #widgets: SliderWidget[] = [];
   readonly #gaps: editor.IEditorDecorationsCollection;
   #tab: FileTab | undefined;
@@ -25,8 +24,8 @@ export class Sliders {
   constructor(
     private readonly monaco: editor.IStandaloneCodeEditor,
     private readonly host: SliderHost,
+    private readonly replay: NumberReplay,
   ) {
-    this.#replay = new SliderReplay(host);
     this.#gaps = monaco.createDecorationsCollection();
     monaco.onDidChangeModelContent(() => this.#draw());
   }
@@ -56,7 +55,13 @@ export class Sliders {
   #move(tab: FileTab, call: SliderCall, wanted: number): void {
     const text = numberFor(call, wanted);
     if (Number(text) === call.value) return;
-    this.#replay.move(tab.name, tab.trail, call, text);
+    this.replay.move(
+      tab.name,
+      tab.trail,
+      text,
+      (source, follow) =>
+        sliderCallsIn(source).find(({ word }) => follow(word)?.from === call.word.from)?.number,
+    );
     this.#write(tab, call.number, text);
   }
 

@@ -6,6 +6,7 @@ import { Outline } from "../outline";
 import { Rewriting } from "../rewriting";
 import { classHooks } from "./classes";
 import { ACTIVATION, guardChecks } from "./guard-checks";
+import { impliedImport } from "./implied-imports";
 import { literalPlaces } from "./literals";
 import { moduleExpressions, unlink } from "./modules";
 
@@ -14,6 +15,10 @@ export function instrument(source: string, javascript: string, mappings: string)
   const rewriting = new Rewriting(source, javascript, mappings);
   const program = rewriting.parse();
   const outline = new Outline(program);
+  const implied = impliedImport(source, outline);
+  // At the end, it moves nothing that the source map knows.
+  if (implied) return instrument(source, javascript + implied, mappings);
+
   const sites: Site[] = [{ kind: "function", line: 1, column: 1 }];
   const literals: Literals = { strings: [], containers: [] };
   const preamble = new Set<string>();

@@ -17,9 +17,14 @@ function valueOf(node: Expression): Slot["value"] {
 
 const nameOf = (node: AnyNode): string | undefined => (node.type === "Identifier" ? node.name : undefined);
 
+/** Whether the second argument of `loop` is certain to be its pattern, and not the options of a nameless one. */
+const isPattern = (node: AnyNode | undefined): boolean =>
+  /^(Literal|TemplateLiteral|ArrayExpression|CallExpression)$/.test(node?.type ?? "");
+
 const isLoopName = (node: Node, parent: AnyNode | undefined): boolean =>
   parent?.type === "CallExpression" &&
   parent.arguments[0] === node &&
+  isPattern(parent.arguments[1]) &&
   nameOf(parent.callee.type === "MemberExpression" ? parent.callee.property : parent.callee) === "loop";
 
 /** Notes where strings and arrays are written, so that a step can be traced back to its text when it sounds. */

@@ -49,6 +49,8 @@ export function whereGiven(name: string): string | undefined {
   const code =
     taker === "withRenderer"
       ? `animatable().${call}`
-      : `createVisualisation.${taker === "setup" ? call : `setup(({ ${taker} }) => { ${call}; })`}.render()`;
+      : taker === "setup"
+        ? `createVisualisation.${call}.render()`
+        : call;
   return `${taker} gives it to its function. Write ${code}`;
 }

@@ -1,7 +1,6 @@
 import { byWord } from "./word-lists";
 
-export const A_PICTURE =
-  "createVisualisation.setup(({ onRender }) => { onRender(({ circle }) => { … }); }).render()";
+export const A_PICTURE = "onRender(({ circle }) => { … })";
 
 const from = (origin: string, table: Record<string, string>): Record<string, string> =>
   Object.fromEntries(Object.entries(table).map(([words, advice]) => [words, `is from ${origin}. ${advice}`]));

@@ -14,7 +14,9 @@ export function reviewIdleCode(review: Review): void {
         node.params.length === 0 &&
         outline.bindingOf(node.id)!.uses.length === 0,
     );
-  const name = /\b(createVisualisation|export)\b/.test(source) ? undefined : ["draw", "setup"].find(uncalled);
+  const name = /\b(createVisualisation|onRender|export)\b/.test(source)
+    ? undefined
+    : ["draw", "setup"].find(uncalled);
   if (name) {
     const message = `Nothing calls ${name}(): only p5.js does that by itself. To draw, write ${A_PICTURE}`;
     review.advise(uncalled(name)!, message, { isCertain: true });
@@ -25,7 +27,7 @@ export function reviewIdleCode(review: Review): void {
     const statement = node.type === "LabeledStatement" ? node.body : node;
     if (statement.type !== "ExpressionStatement" || meanings.kindOf(statement.expression) !== "pattern")
       continue;
-    const message = `Nothing plays this pattern. Write loop("tune", ${review.quote(statement.expression)})`;
+    const message = `Nothing plays this pattern. Write loop(${review.quote(statement.expression)})`;
     review.advise(statement, message, { isCertain: true });
   }
 }

@@ -2,10 +2,11 @@ import { allKeysOf, byWord, someKeysOf } from "./word-lists";
 
 export const ATTACCA_NAMES = allKeysOf<typeof import("../../../../runtime")>()(
   "createVisualisation animatable loop pattern tempo instrument slider keep song soundfont rack automate",
-  "alternate arrange sequence stack noise rand saw sine square triangle musicalTime computerKeyboard",
+  "alternate arrange choose run sequence stack irand noise rand saw sine square triangle musicalTime computerKeyboard",
   "playEvents inheritProperty renderRhythmObject control pitchBend midiClockIn midiClockOut midiOut",
   "svgLayer threeLayer showPiano showSvgPiano showPianoRoll showDiamondChord showScope showSpectrum",
   "showStepGrid showTypingKeyboard microphone stopwatch pianoKeys animatableIsometric logMessage",
+  "onRender onNoteDown onNoteUp onBeat onControl onPitchBend onKeyDown onKeyUp atStart atTime",
 );
 
 export const SIGNALS = ["noise", "rand", "saw", "sine", "square", "triangle"];

@@ -14,6 +14,8 @@ export const METHODS = {
   pattern: allKeysOf<Api.Pattern>()(
     "fast slow early late swing rev palindrome iter every off sometimes degrade euclid struct mask segment",
     "ply transpose add scale edo chord arp velocity legato pan map filter query",
+    "linger zoom ribbon restart shuffle inside when chunk superimpose layer jux echo pick pickRestart",
+    "euclidLegato sub mul div mod round voicing roots",
   ),
 };
 
@@ -24,7 +26,9 @@ const MADE_BY = new Map<string | undefined, Kind>([
   ["song", "promise"],
   ["soundfont", "promise"],
   ["animatable", "animatable"],
-  ...["pattern", "stack", "sequence", "alternate", "arrange"].map((name) => [name, "pattern"] as const),
+  ...["pattern", "stack", "sequence", "alternate", "arrange", "choose", "run"].map(
+    (name) => [name, "pattern"] as const,
+  ),
 ]);
 
 /** How deeply look-ups may nest. It is well within the stack's limit. */
@@ -124,6 +128,8 @@ export class Meanings {
       if (method === "setup" && kind === "visualisation") return method;
       if (method === "withRenderer" && kind === "animatable") return method;
     }
+    const imported = this.apiNameOf(callee) ?? "";
+    if (isTaker(imported)) return imported;
     const given = this.givenOf(callee);
     return given?.taker === "setup" && isTaker(given.name) ? given.name : undefined;
   }

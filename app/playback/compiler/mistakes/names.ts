@@ -4,7 +4,7 @@ import { Lines } from "../../../../sandbox/protocol/offsets";
 import { GIVEN, headOf, whereGiven } from "./callbacks";
 import { FOREIGN_NAMES } from "./habits";
 import { importEdit } from "./import-edit";
-import { ATTACCA_NAMES, canonical, LIBRARY_NAMES, libraryOf, NAMESPACES, SIGNALS } from "./libraries";
+import { ATTACCA_NAMES, canonical, LIBRARY_NAMES, libraryOf, NAMESPACES } from "./libraries";
 import { isFunction, keyOf } from "../outline";
 import { meant, type Review, word } from "./review";
 
@@ -125,12 +125,8 @@ function takingOf(review: Review, place: AnyNode, name: string): string | undefi
 
 function importOf(review: Review, name: string, unknown: string[]): string | undefined {
   const { source, outline } = review;
-  // Signals share their names with shapes.
-  const edit = importEdit(
-    source,
-    name,
-    unknown.filter((each) => !SIGNALS.includes(each)),
-  );
+  if (libraryOf(name) === "attacca") return undefined;
+  const edit = importEdit(source, name, unknown);
   // The compiler drops an import that nothing uses, as when its use is misspelt.
   if (!edit || source.includes(edit.text.slice(0, -1))) return undefined;
   const whole = outline.program.body

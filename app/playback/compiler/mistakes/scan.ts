@@ -6,6 +6,8 @@ export interface Scan {
   pasted: Edit[];
   /** Where the brackets are that nothing closes. */
   unclosed: number[];
+  /** Where the string begins that the text ends in. */
+  openQuote?: number;
 }
 
 const DOUBLE = '"“”„‟«»″＂';
@@ -55,6 +57,7 @@ export function scan(source: string): Scan {
   /** The line's first string, from where it is read again if its quotes do not pair up. */
   let retry: { at: number; edits: number; open: number[] } | undefined;
   let isLenient = false;
+  let openQuote: number | undefined;
   let at = 0;
 
   const match = (form: RegExp, from = at): string => {
@@ -75,8 +78,11 @@ export function scan(source: string): Scan {
       return;
     }
     pasted.length = retry.edits;
-    if (isLenient) at += match(/.+/y).length;
-    else [at, open, isLenient] = [retry.at, [...retry.open], true];
+    if (isLenient) {
+      const rest = match(/.+/y);
+      if (at + rest.length === source.length) openQuote = at;
+      at += rest.length;
+    } else [at, open, isLenient] = [retry.at, [...retry.open], true];
   }
 
   while (at < source.length) {
@@ -91,6 +97,7 @@ export function scan(source: string): Scan {
     else if (character === "`" || (character === "}" && source[open.at(-1) ?? NaN] === "$")) {
       if (character === "}") open.pop();
       const text = match(TEMPLATE_TEXT, at + 1);
+      if (!/(`|\$\{)$/.test(text)) openQuote = at;
       at += 1 + text.length;
       if (text.endsWith("${")) open.push(at - 2);
     } else {
@@ -102,5 +109,5 @@ export function scan(source: string): Scan {
       at++;
     }
   }
-  return { pasted, unclosed: open };
+  return { pasted, unclosed: open, ...(openQuote !== undefined && { openQuote }) };
 }

@@ -33,8 +33,12 @@ class Scope {
     this.bindings.set(` ${this.bindings.size}`, binding);
   }
 
+  /** Whether a reserved name is this one, but for digits at its end. */
   hasReserved(name: string): boolean {
-    return [...this.bindings].some(([key, binding]) => key !== name && binding.name === name);
+    const stemOf = (word: string): string => word.replace(/\d+$/, "");
+    return [...this.bindings].some(
+      ([key, binding]) => key.startsWith(" ") && stemOf(binding.name) === stemOf(name),
+    );
   }
 
   declare(name: string): Binding {

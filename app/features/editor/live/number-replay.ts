@@ -1,7 +1,6 @@
 import type { Stretch } from "../../../document/sketch/edits";
 import type { Files } from "../../../document/sketch/file-rules";
-import type { EditTrail } from "../edit-trail";
-import { type SliderCall, sliderCallsIn } from "./slider-calls";
+import type { EditTrail, StretchFollower } from "../edit-trail";
 
 export interface ReplayHost {
   /** The files of the run in charge. */
@@ -10,14 +9,14 @@ export interface ReplayHost {
   replay(files: Files): Promise<"done" | "later">;
 }
 
-/** Swaps come no faster than this while a slider moves. */
+/** Swaps come no faster than this while a number moves. */
 const PAUSE_MS = 50;
 
 /**
- * Makes a slider felt by running again what is playing, with only that number changed. Other edits, which may be
+ * Makes a slider or a nudge felt by running again what is playing, with only that number changed. Other edits, which may be
  * half done, wait for Run.
  */
-export class SliderReplay {
+export class NumberReplay {
   /** The last files that the user ran, and the numbers that have moved since, by file and place. */
   #base: Files = {};
   readonly #moved = new Map<string, { trail: EditTrail; numbers: Map<number, Stretch & { text: string }> }>();
@@ -27,15 +26,19 @@ export class SliderReplay {
 
   constructor(private readonly host: ReplayHost) {}
 
-  /** `call` is a slider in the text that is shown, whose number is about to become `text`. */
-  move(file: string, trail: EditTrail, call: SliderCall, text: string): void {
+  /** A number is about to become `text`. `find` gives its place in the source that plays, if it is there. */
+  move(
+    file: string,
+    trail: EditTrail,
+    text: string,
+    find: (source: string, follow: StretchFollower) => Stretch | undefined,
+  ): void {
     if (!this.#rebase()) return;
     const source = this.#base[file] ?? "";
-    const follow = trail.followerFrom(source);
-    const played = sliderCallsIn(source).find(({ word }) => follow(word)?.from === call.word.from);
+    const played = find(source, trail.followerFrom(source));
     if (!played) return;
     if (!this.#moved.has(file)) this.#moved.set(file, { trail, numbers: new Map() });
-    this.#moved.get(file)!.numbers.set(played.number.from, { ...played.number, text });
+    this.#moved.get(file)!.numbers.set(played.from, { ...played, text });
     this.#isDue = true;
     if (!this.#isBusy) void this.#keepUp();
   }
