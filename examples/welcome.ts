@@ -1,8 +1,5 @@
 // Welcome: a beat, a bass and a tune, each note a ripple.
 // Change anything and press Run. The music goes on.
-import { animatable, createVisualisation } from "attacca";
-import { loop, pattern, tempo } from "attacca";
-
 tempo(112);
 loop("beat", "bd [~ bd] sn ~, hh*8");
 loop("bass", "<a1 f1 c2 g1>(3,8)", { instrument: "bass" });
@@ -12,24 +9,19 @@ loop("tune", tune, { instrument: "pluck", delay: 0.4 });
 
 let turn = 0; // A variable keeps its value when you run an edit.
 
-const ripple = (pitch: number, angle: number, colour: string) =>
-  animatable().withRenderer((stage) => {
+onRender(({ background }) => background({ color: "#0e0d1a" }));
+
+onNoteDown(({ visualisation, note, noteNumber, track }) => {
+  const colour = track === "tune" ? "#4cc9f0" : "#ff7a50";
+  const angle = (turn += 2.4);
+  const ripple = animatable().withRenderer((stage) => {
     const { circle, center, height, releaseFactor: life } = stage;
-    const reach = (height * (pitch - 29)) / 120;
+    const reach = (height * (noteNumber - 29)) / 120;
     const cx = center.x + Math.cos(angle) * reach;
     const cy = center.y + Math.sin(angle) * reach;
     const ring = { cx, cy, strokeStyle: colour, strokeWidth: 2 };
     circle({ ...ring, radius: 130 * (1 - life), opacity: life });
     circle({ ...ring, radius: 12 * life, fillStyle: colour });
   });
-
-createVisualisation
-  .setup(({ onRender, onNoteDown }) => {
-    onRender(({ background }) => background({ color: "#0e0d1a" }));
-    onNoteDown(({ visualisation, note, noteNumber, track }) => {
-      const colour = track === "tune" ? "#4cc9f0" : "#ff7a50";
-      const shape = ripple(noteNumber, (turn += 2.4), colour);
-      visualisation.add(note, shape.attack(1).release(3000));
-    });
-  })
-  .render();
+  visualisation.add(note, ripple.attack(1).release(3000));
+});

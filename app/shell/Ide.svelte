@@ -2,7 +2,7 @@
   import { onMount, untrack } from "svelte";
   import { isLink } from "../document/link/link";
   import { findWatchedFolder } from "../features/folder/folder-client";
-  import { FolderFollower } from "../features/folder/folder-follower";
+  import type { FolderFollower } from "../features/folder/folder-follower";
   import { referenceCommands } from "../features/learn/reference-commands";
   import DropZone from "../features/library/DropZone.svelte";
   import { PLAIN_HTTP } from "../features/offline/plain-http";
@@ -37,11 +37,18 @@
     ...appearance.commands(),
   );
   const folder = isLink(location.hash) ? undefined : findWatchedFolder();
-  const follower = folder && new FolderFollower(folder, doc, notices, () => live.run());
+  let follower: FolderFollower | undefined;
   let hasStarted = $state(false);
   let stagePane: StagePane;
   let dockPx = $state(0);
   let keyboardPx = $state(0);
+
+  async function start(): Promise<unknown> {
+    if (!folder) return doc.start();
+    const { FolderFollower } = await import("../features/folder/folder-follower");
+    follower = new FolderFollower(folder, doc, notices, () => live.run());
+    return follower.start();
+  }
 
   /** On a touch screen, focus in the code would bring up the keyboard. */
   function focusForMode(): void {
@@ -54,7 +61,7 @@
   onMount(() => {
     const patience = new Promise<void>((resolve) => setTimeout(resolve, FIRST_RUN_MS));
     // All else waits for the first frame, so as not to share the connection with it.
-    const started = Promise.race([(follower ?? doc).start(), patience]).then(() => {
+    const started = Promise.race([start(), patience]).then(() => {
       hasStarted = true;
       useFonts();
       return Promise.race([deferred.load(), patience]);

@@ -24,7 +24,7 @@ test(
   async ({ page }) => {
     const asked = new Set();
     // These wait for the first frame, and here they never come.
-    const later = /woff2|wasm|code-editor|deferred-parts|examples-|compiler\.worker/;
+    const later = /woff2|wasm|tonal\.part|code-editor|deferred-parts|examples-|compiler\.worker/;
     await page.route(/^http/, (route) => {
       const address = route.request().url();
       if (later.test(address)) return;

@@ -3,7 +3,11 @@ import { onsets } from "../../runtime/sound/testing/analysis";
 import { test } from "../fixtures/playground";
 import { codeOf } from "../fixtures/site";
 
-const events = (page, from = 0, to = 1) => page.evaluate((span) => window.attacca.events(...span), [from, to]);
+/** Monaco loses closing brackets if keys come faster than it draws. */
+const PACE = { delay: 50 };
+
+const events = (page, from = 0, to = 1) =>
+  page.evaluate((span) => window.attacca.events(...span), [from, to]);
 const played = (page) => expect.poll(async () => (await events(page)).map(({ value }) => value).join(" "));
 const chosen = (page) => page.locator(".suggest-widget.visible .monaco-list-row.focused .label-name");
 
@@ -15,10 +19,12 @@ async function goTo(page, text, key = "End") {
 test.describe("with TypeScript", () => {
   test.use({ editor: true });
 
-  test("a new sketch is typed with suggestions, from its first sound to a picture", async ({ playground: { page } }) => {
+  test("a new sketch is typed with suggestions, from its first sound to a picture", async ({
+    playground: { page },
+  }) => {
     const { keyboard } = page;
     async function complete(typed, word) {
-      await keyboard.type(typed, { delay: 40 });
+      await keyboard.type(typed, PACE);
       await expect(chosen(page)).toHaveText(word, { timeout: 60_000 });
       await keyboard.press("Tab");
     }
@@ -31,18 +37,18 @@ test.describe("with TypeScript", () => {
 
     await complete("loo", "loop");
     await complete(`("ri`, "rim");
-    await keyboard.type(" <bd sn> <cp");
+    await keyboard.type(" <bd sn> <cp", PACE);
     await keyboard.press("End");
     await keyboard.press("ControlOrMeta+Enter");
     await played(page).toBe("rim bd cp");
 
-    await keyboard.type("\nonRender(() => ");
+    await keyboard.type("\nonRender(() => ", PACE);
     await complete("backg", "background");
     await keyboard.press("End");
     await keyboard.type("\n");
     expect(await codeOf(page)).toBe(`loop("rim <bd sn> <cp>")\nonRender(({ background }) => background)\n`);
 
-    await keyboard.type("locat", { delay: 40 });
+    await keyboard.type("locat", PACE);
     await keyboard.press("Backspace");
     await keyboard.press("Backspace");
     await keyboard.press("Backspace");
@@ -55,14 +61,17 @@ test.describe("with TypeScript", () => {
     await complete(`(run(4).scale("c4 dor`, "dorian");
     await keyboard.press("End");
     await expect(page.locator(".squiggly-error")).toHaveCount(0);
-    await page.screenshot({ path: "/tmp/typing.png" });//ZZ
+    await page.screenshot({ path: "/tmp/typing.png" }); //ZZ
   });
 });
 
 test.describe("at the cursor", () => {
   test.use({ editor: "untyped" });
 
-  test("a nudged number is felt at once, and a block runs, both without a half-typed edit", async ({ page, playground }) => {
+  test("a nudged number is felt at once, and a block runs, both without a half-typed edit", async ({
+    page,
+    playground,
+  }) => {
     await playground.run(`loop("bd*2");\n\nloop("hh");`);
     await goTo(page, "hh");
     await page.keyboard.insertText("\nloop(pattern(");
@@ -79,33 +88,62 @@ test.describe("at the cursor", () => {
     expect(await playground.logs()).toEqual([]);
   });
 
-  test("a key mutes a loop, which stays muted through an insertion and an edit, also in a WAV", async ({ page, playground }) => {
+  test("a key mutes a loop, which stays muted through an insertion and an edit, also in a WAV", async ({
+    page,
+    playground,
+  }) => {
     await playground.run(`tempo(240);\nloop(\n  "hh*8",\n);\nloop("~ rim");`);
     await goTo(page, "hh");
     await page.keyboard.press("Alt+m");
     await expect(page.locator(".silent-loop")).toHaveText(["loop"]);
     await playground.run(`tempo(240);\nloop("rim ~ ~ ~");\nloop("hh*16");\nloop("~ rim");`);
-    expect([...new Set((await events(page)).map(({ track }) => track))]).toEqual(["loop 3", "loop 1", "loop 2"]);
+    expect([...new Set((await events(page)).map(({ track }) => track))]).toEqual([
+      "loop 3",
+      "loop 1",
+      "loop 2",
+    ]);
 
     async function hitsInWav() {
-      const bytes = Buffer.from(await page.evaluate(async () => (await window.attacca.render(1)).toBase64()), "base64");
-      const pcm = new Int16Array(new Uint8Array(bytes.subarray(44)).buffer).filter((_, index) => index % 2 === 0);
-      return onsets(Float32Array.from(pcm, (sample) => sample / 32768), 48_000).map((seconds) => seconds.toFixed(2));
+      const bytes = Buffer.from(
+        await page.evaluate(async () => (await window.attacca.render(1)).toBase64()),
+        "base64",
+      );
+      const pcm = new Int16Array(new Uint8Array(bytes.subarray(44)).buffer).filter(
+        (_, index) => index % 2 === 0,
+      );
+      return onsets(
+        Float32Array.from(pcm, (sample) => sample / 32768),
+        48_000,
+      ).map((seconds) => seconds.toFixed(2));
     }
     expect(await hitsInWav()).toEqual(["0.00", "0.50"]);
     await goTo(page, "~ rim");
     await page.keyboard.press("Alt+s");
     await expect(page.locator(".silent-loop")).toHaveCount(2);
     expect(await hitsInWav()).toEqual(["0.50"]);
-    await page.screenshot({ path: "/tmp/mute.png" });//ZZ
+    await page.screenshot({ path: "/tmp/mute.png" }); //ZZ
+  });
+
+  test("Escape leaves the code, and another comes back", async ({ page, playground }) => {
+    await playground.run("// here");
+    await goTo(page, "here");
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("region", { name: "Stage" })).toBeFocused();
+    await page.keyboard.press("Escape");
+    await page.keyboard.type("!");
+    expect(await codeOf(page)).toBe("// here!");
   });
 
   test("advice is a quick fix, from any line", async ({ page, playground }) => {
-    await playground.attempt(`onRender(({ time }) => {\n  circle({ cx: 0, cy: 0, radius: time });\n});\n// far away`);
+    await playground.attempt(
+      `onRender(({ time }) => {\n  circle({ cx: 0, cy: 0, radius: time });\n});\n// far away`,
+    );
     await goTo(page, "far away");
     await expect(page.locator(".squiggly-error")).toBeVisible();
     await page.keyboard.press("Alt+Enter");
-    await expect(page.locator(".action-widget")).toContainText("On line 1, write onRender(({ time, circle })");
+    await expect(page.locator(".action-widget").first()).toContainText(
+      "On line 1, write onRender(({ time, circle })",
+    );
     await page.keyboard.press("Enter");
     await expect.poll(() => codeOf(page)).toMatch(/^onRender\(\(\{ time, circle \}\) => \{\n/);
   });

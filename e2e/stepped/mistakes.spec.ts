@@ -24,13 +24,18 @@ test("each quick fix does away with its mistake", async ({ playground }) => {
     const edits = typeof source === "string" ? advisedEdits(source, text, line) : [];
     if (edits.length === 0) continue;
     fixed++;
-    const mended = edits.reduceRight((all, { from, to, text }) => all.slice(0, from) + text + all.slice(to), source);
+    const mended = edits.reduceRight(
+      (all, { from, to, text }) => all.slice(0, from) + text + all.slice(to),
+      source,
+    );
     await playground.reset();
     const { problems } = await playground.attempt(mended);
     await playground.listen(0.3);
     // Some of these sketches have a second mistake.
-    const answers = [...problems.map(({ message }) => message), ...(await playground.logs()).map(({ text }) => text)];
-    console.log(JSON.stringify(mended.slice(-70)), answers[0]?.slice(0,80) ?? "");//ZZ
+    const answers = [
+      ...problems.map(({ message }) => message),
+      ...(await playground.logs()).map(({ text }) => text),
+    ];
     expect.soft(answers, mended).not.toContain(text);
     expect.soft(answers.join(), mended).not.toMatch(/^(Expected|Unexpected|SyntaxError)/);
   }

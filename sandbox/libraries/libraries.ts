@@ -1,6 +1,5 @@
 import type * as D3 from "d3";
 import * as easing from "easing-utils";
-import * as tonal from "tonal";
 import * as attacca from "../../runtime";
 import type { Three } from "../../runtime/layers/three/renderer-settings";
 import { ThreeLibrary } from "../../runtime/layers/three/three-library";
@@ -35,6 +34,7 @@ export class Libraries {
   #evaluatingThree: Promise<Three> | undefined;
   #addons: Promise<(name: string) => Namespace> | undefined;
   #d3: typeof D3 | undefined;
+  #tonal: Namespace | undefined;
   #tone: typeof TonePart | undefined;
 
   constructor(private readonly host: LibrariesHost) {}
@@ -55,7 +55,7 @@ export class Libraries {
       tone: () => (this.#tone ? toneFrom(this.#tone) : this.#loadTone().then(toneFrom)),
       webmidi: () => (webMidi ??= loadWebMidi(this.host.downloads, run)),
       "easing-utils": () => easing,
-      tonal: () => tonal,
+      tonal: () => this.#tonal ?? this.#loadTonal(),
       three: () => this.#three?.lendTo(run) ?? this.#loadThree(run),
       d3: () => this.#d3 ?? this.#loadD3(),
     };
@@ -76,6 +76,11 @@ export class Libraries {
   async #loadTone(): Promise<typeof TonePart> {
     this.#tone = await this.host.downloads.importPart("tone", () => import("./tone.part"));
     return this.#tone;
+  }
+
+  async #loadTonal(): Promise<Namespace> {
+    this.#tonal = (await this.host.downloads.importPart("tonal", () => import("./tonal.part"))).tonal;
+    return this.#tonal;
   }
 
   async #loadThree(run: SketchOwner): Promise<Three> {

@@ -1,5 +1,5 @@
 /** The parts of the sandbox's own bundle that a first frame can often do without. */
-export const PARTS = ["tone"] as const;
+export const PARTS = ["tone", "tonal"] as const;
 
 export type Part = (typeof PARTS)[number];
 

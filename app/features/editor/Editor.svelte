@@ -43,7 +43,7 @@
       const { createCodeEditor } = await import("./code-editor");
       const created = await createCodeEditor(container, {
         edit: (...edit) => editFile(doc, ...edit),
-        leave,
+        leave: leaveUntilEscape,
         awaitsKnob,
         assets: () => [...doc.assets.files, ...bundledAssets()].map(({ name }) => name),
         playing: () => runner.playing?.files,
@@ -65,6 +65,20 @@
     }
     // The compiler is larger still, and nothing needs it before the first edit.
     runner.warmUp();
+  }
+
+  const focus = (): void => (editor ?? plain)?.focus();
+
+  /** Another Escape comes back, for as long as the focus stays where it went. */
+  function leaveUntilEscape(): void {
+    leave();
+    const place = document.activeElement as HTMLElement;
+    const away = new AbortController();
+    const { signal } = away;
+    place.addEventListener("keydown", ({ key, repeat }) => key === "Escape" && !repeat && focus(), {
+      signal,
+    });
+    place.addEventListener("blur", () => away.abort(), { signal });
   }
 
   /** Around a swap, the steps are those of two runs. */
@@ -107,7 +121,6 @@
   }
 
   onMount(() => {
-    const focus = (): void => (editor ?? plain)?.focus();
     const runFiles = (files: Files): void => void runner.run({ ...doc.sketch, files });
     return commands.add(
       ...editorCommands(commands, () => editor, focus, resetPiece),
@@ -150,7 +163,7 @@
       value={doc.sketch.files[view.activeFile]}
       oninput={(event) => setFile(doc, view.activeFile, event.currentTarget.value)}
       onfocus={() => (loading ??= load())}
-      onkeydown={(event) => event.key === "Escape" && leave()}></textarea>
+      onkeydown={(event) => event.key === "Escape" && leaveUntilEscape()}></textarea>
   {/if}
 </div>
 {#if isTouch && hasFocus}<CodeKeys {type} {moveCursor} {undo} />{/if}

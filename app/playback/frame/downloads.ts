@@ -29,6 +29,7 @@ const FILES: Record<Download, { url: string; title: string }> = {
   "microphone-receiver": { url: microphoneReceiver, title: "the microphone's relay" },
   d3: { url: d3, title: "D3" },
   tone: { url: partAddress(sandbox, "tone"), title: "Tone" },
+  tonal: { url: partAddress(sandbox, "tonal"), title: "tonal" },
 };
 
 /** Fetches the site's large files for the sandbox, each once in the page's life. */

@@ -1,4 +1,5 @@
-import { ChordType, Interval } from "tonal";
+import * as ChordType from "@tonaljs/chord-type";
+import * as Interval from "@tonaljs/interval";
 import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
 import { pitchOf } from "../../notes/pitch";

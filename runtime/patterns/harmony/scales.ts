@@ -1,4 +1,5 @@
-import { Interval, ScaleType } from "tonal";
+import * as Interval from "@tonaljs/interval";
+import * as ScaleType from "@tonaljs/scale-type";
 import { didYouMean } from "../../errors/nearest";
 import { received } from "../../errors/received";
 import { pitchOf } from "../../notes/pitch";

@@ -44,7 +44,11 @@ function inCode(model: editor.ITextModel, before: string, items: Item[]): Item[]
     ([name]) => !offered.some(({ insertText }) => insertText === name),
   );
   return [
-    ...offered.map((item) => (isApi(item) ? { ...item, sortText: BEFORE_ALL } : item)),
+    ...offered.map((item) =>
+      isApi(item)
+        ? { ...item, sortText: BEFORE_ALL + String(ATTACCA_NAMES.indexOf(item.insertText)).padStart(3, "0") }
+        : item,
+    ),
     ...untaken.map(([name, edit]) => ({
       label: { label: name, description: "adds it to the argument" },
       insertText: name,

@@ -64,6 +64,12 @@ export function advisedEdits(source: string, message: string, line: number, colu
   const [, imported, others = ""] = /^(\w+) is not imported\. .*write import (.*) from/.exec(message) ?? [];
   if (imported) return [importEdit(source, imported, others.match(/\w+/g) ?? []) ?? []].flat();
 
+  const [, misspelt, right] = /has no export named "(\w+)"\. Did you mean "(\w+)"/.exec(message) ?? [];
+  if (misspelt) {
+    const uses = [...source.matchAll(new RegExp(finderOf(misspelt), "g"))];
+    return uses.map(({ index }) => ({ from: index, to: index + misspelt.length, text: right! }));
+  }
+
   const lines = new Lines(source);
   const [form, replacementsFor] = FORMS.find(([each]) => each.test(message)) ?? [];
   const edits = (replacementsFor?.(...form!.exec(message)!.slice(1)) ?? []).map(([wrong, text, onLine]) => {

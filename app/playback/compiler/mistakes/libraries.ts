@@ -1,12 +1,13 @@
 import { allKeysOf, byWord, someKeysOf } from "./word-lists";
 
+/** The editor suggests them in this order. */
 export const ATTACCA_NAMES = allKeysOf<typeof import("../../../../runtime")>()(
-  "createVisualisation animatable loop pattern tempo instrument slider keep song soundfont rack automate",
+  "loop pattern tempo onRender onNoteDown createVisualisation animatable instrument slider keep song soundfont rack automate",
   "alternate arrange choose run sequence stack irand noise rand saw sine square triangle musicalTime computerKeyboard",
   "playEvents inheritProperty renderRhythmObject control pitchBend midiClockIn midiClockOut midiOut",
   "svgLayer threeLayer showPiano showSvgPiano showPianoRoll showDiamondChord showScope showSpectrum",
   "showStepGrid showTypingKeyboard microphone stopwatch pianoKeys animatableIsometric logMessage",
-  "onRender onNoteDown onNoteUp onBeat onControl onPitchBend onKeyDown onKeyUp atStart atTime",
+  "onNoteUp onBeat onControl onPitchBend onKeyDown onKeyUp atStart atTime",
 );
 
 export const SIGNALS = ["noise", "rand", "saw", "sine", "square", "triangle"];

@@ -1,0 +1,1 @@
+export * as tonal from "tonal";
