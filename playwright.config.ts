@@ -13,7 +13,7 @@ export default defineConfig({
   workers: 3,
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
-  expect: { timeout: Number(process.env.XT ?? 30_000) },
+  expect: { timeout: 30_000 },
   reporter: "list",
   use: {
     launchOptions: lightLaunchOptions(),

@@ -28,7 +28,8 @@ export function typesFolder(declarations: AllDeclarations): Record<string, strin
         ]),
       ),
       allowJs: true,
-      types: ["./globals"],
+      typeRoots: ["."],
+      types: ["globals"],
     },
   };
   const texts = [files, ...Object.values(lazy)].flatMap((group) => Object.entries(group));

@@ -1,4 +1,3 @@
-import { newSketch } from "../document/examples/new-sketch";
 import { MAIN_FILE } from "../document/sketch/file-rules";
 import type { Command } from "../ui/commands/command";
 import type { IdeParts } from "./ide-parts";
@@ -54,7 +53,7 @@ export function ideCommands(ide: IdeParts): Command[] {
       ],
     ]),
     ...inGroup("Sketch", [
-      ["new-sketch", "New sketch", () => doc.open(newSketch()), { synonyms: "create blank" }],
+      ["new-sketch", "New sketch", view.startSketch, { synonyms: "create blank" }],
       [
         "open",
         "Open…",

@@ -221,8 +221,7 @@ test.describe("in Monaco", () => {
     await expect(page.getByRole("region", { name: "Stage" })).toBeFocused();
 
     await command(page, "new sketch");
-    await page.keyboard.press("Shift+F6");
-    await type("dG");
+    await type("ggdG");
     await expect.poll(file).toBe("");
     await page.reload();
     await expect(line).toContainText("NORMAL", { timeout: 60_000 });

@@ -77,17 +77,23 @@ test("shaders that take seconds to compile are no hang", async ({ playground }) 
   expect(await playground.logs()).toEqual([]);
 });
 
-test("a picture that is far too heavy costs no note, and an edit still gets through", realtime(), async ({ playground }) => {
-  const fog = `context.filter = "blur(20px)"; for (let count = 0; count < 80; count++) context.fillRect(0, 0, 600, 450);`;
-  await playground.run(`${beat} ${visual(`onRender(({ context }) => { globalThis.drawn = (globalThis.drawn ?? 0) + 1; ${fog} });`)}`);
-  // Nothing tells how slow a picture is before it has been painted.
-  await expect.poll(() => playground.peek("drawn")).toBeGreaterThan(2);
-  const from = (await playground.audioTime()) + 0.3;
-  await playground.listen(2);
-  await playground.run(beat);
-  expectOnGrid(await playground.recording(from, (await playground.audioTime()) + 1), 0.0625);
-  expect(await playground.logs()).toEqual([]);
-});
+test(
+  "a picture that is far too heavy costs no note, and an edit still gets through",
+  realtime(),
+  async ({ playground }) => {
+    const fog = `context.filter = "blur(20px)"; for (let count = 0; count < 80; count++) context.fillRect(0, 0, 600, 450);`;
+    await playground.run(
+      `${beat} ${visual(`onRender(({ context }) => { globalThis.drawn = (globalThis.drawn ?? 0) + 1; ${fog} });`)}`,
+    );
+    // Nothing tells how slow a picture is before it has been painted.
+    await expect.poll(() => playground.peek("drawn")).toBeGreaterThan(2);
+    const from = (await playground.audioTime()) + 0.3;
+    await playground.listen(2);
+    await playground.run(beat);
+    expectOnGrid(await playground.recording(from, (await playground.audioTime()) + 1), 0.0625);
+    expect(await playground.logs()).toEqual([]);
+  },
+);
 
 test("a sketch that hung is not run by itself after a reload", async ({ page, playground }) => {
   await playground.attempt(`console.log("ran"); ${runaway}`);

@@ -37,9 +37,11 @@ test.describe("in the editor", () => {
   test.use({ editor: true });
 
   test("quick fixes straighten the quotes and add the import", async ({ page, playground }) => {
-    await playground.attempt(api("tempo", "tempo(90); // “fast”", "loop(“beat”, ‘bd sn’);"));
+    await playground.attempt(
+      `import { Note } from "tonal";\nNote.get("C"); // “fast”\nloop(“beat”, ‘bd sn’); Scale;`,
+    );
     await page.locator(".view-line", { hasText: "beat" }).click({ timeout: 60_000 });
-    for (const title of ["Mend the pasted characters", 'import { tempo, loop } from "attacca";']) {
+    for (const title of ["Mend the pasted characters", 'import { Note, Scale } from "tonal";']) {
       const fix = page.locator(".action-widget").getByText(title);
       // The type checker finds the unknown name in its own time.
       await expect(async () => {
@@ -51,7 +53,7 @@ test.describe("in the editor", () => {
     }
     const files = await page.evaluate(() => window.attacca.files());
     expect(files).toEqual({
-      "main.ts": api("tempo, loop", "tempo(90); // “fast”", `loop("beat", 'bd sn');`),
+      "main.ts": `import { Note, Scale } from "tonal";\nNote.get("C"); // “fast”\nloop("beat", 'bd sn'); Scale;`,
     });
     await playground.run(files);
   });

@@ -127,7 +127,14 @@ test("a new version reloads nothing, and an old page keeps its files until it is
   const gone = deploy(host.folder);
   const newer = await context.newPage();
   await newer.goto(host.url);
-  await expect(page.getByText("A new version of Attacca is ready")).toBeVisible(SLOW);
+  // The new service worker waits for the old one to be stopped, which Chromium may put off while a debugger is attached.
+  const debug = await context.newCDPSession(page);
+  await debug.send("ServiceWorker.enable");
+  await expect(async () => {
+    if (await page.evaluate(async () => Boolean((await navigator.serviceWorker.getRegistration()).waiting)))
+      await debug.send("ServiceWorker.stopAllWorkers");
+    await expect(page.getByText("A new version of Attacca is ready")).toBeVisible({ timeout: 5000 });
+  }).toPass({ timeout: 2 * SLOW.timeout });
   await expect(await offlineOptions(newer)).toContainText("works offline");
   await expect(newer.getByText("A new version")).toBeHidden();
   await host.stop(page);

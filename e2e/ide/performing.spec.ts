@@ -6,7 +6,7 @@ import { codeOf } from "../fixtures/site";
 const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
 
-const WHITE = `import { createVisualisation } from "attacca";
+const WHITE = `onRender(() => {});
 globalThis.runs = (globalThis.runs ?? 0) + 1;
 const gap =          1;
 createVisualisation.setup(({ onNoteDown }) => onNoteDown(({ note }) => console.log(note))).render();

@@ -83,7 +83,7 @@ test("under a foreign name a watched folder stays private, and the playground op
     await page.goto(server.url.replace("127.0.0.1", NAME));
     await page.evaluate(() => window.attacca.ready);
     await expect(page.getByText("The watched folder is not served under this name")).toBeVisible();
-    expect((await page.evaluate(() => window.attacca.files()))["main.ts"]).toContain("createVisualisation");
+    expect((await page.evaluate(() => window.attacca.files()))["main.ts"]).toContain("// Welcome");
   } finally {
     server.close();
   }

@@ -23,12 +23,10 @@ test(
   { tag: "@quick" },
   async ({ page }) => {
     const asked = new Set();
-    // These wait for the first frame, and here they never come.
-    const later = /woff2|wasm|tonal\.part|code-editor|deferred-parts|examples-|compiler\.worker/;
+    // Tone is the last that a first frame may need. Whatever is asked for after it never comes.
     await page.route(/^http/, (route) => {
-      const address = route.request().url();
-      if (later.test(address)) return;
-      asked.add(address);
+      if ([...asked].some((address) => address.includes("tone.part"))) return;
+      asked.add(route.request().url());
       return route.continue();
     });
     await page.goto(`#code=${encodeURIComponent(`import { Synth } from "tone"; new Synth();\n${RED}`)}`);

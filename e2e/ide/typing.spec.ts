@@ -61,7 +61,6 @@ test.describe("with TypeScript", () => {
     await complete(`(run(4).scale("c4 dor`, "dorian");
     await keyboard.press("End");
     await expect(page.locator(".squiggly-error")).toHaveCount(0);
-    await page.screenshot({ path: "/tmp/typing.png" }); //ZZ
   });
 });
 
@@ -121,7 +120,6 @@ test.describe("at the cursor", () => {
     await page.keyboard.press("Alt+s");
     await expect(page.locator(".silent-loop")).toHaveCount(2);
     expect(await hitsInWav()).toEqual(["0.50"]);
-    await page.screenshot({ path: "/tmp/mute.png" }); //ZZ
   });
 
   test("Escape leaves the code, and another comes back", async ({ page, playground }) => {

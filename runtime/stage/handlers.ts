@@ -40,10 +40,14 @@ export function onRender(callback: (context: RenderContext) => void): void {
  * @param callback - Takes what it needs from its argument.
  * @example
  * ```ts
- * import { loop, onNoteDown } from "attacca";
+ * import { loop, onNoteDown, onRender } from "attacca";
  *
  * loop("c4 e4 g4");
- * onNoteDown(({ note }) => console.log(note));
+ * let words = "";
+ * onNoteDown(({ note }) => (words = note));
+ * onRender(({ text, center }) => {
+ *   text({ text: words, ...center, fontSize: 40, align: "center" });
+ * });
  * ```
  */
 export function onNoteDown(callback: (event: NoteEvent) => void): void {
@@ -56,10 +60,14 @@ export function onNoteDown(callback: (event: NoteEvent) => void): void {
  * @param callback - Takes what it needs from its argument.
  * @example
  * ```ts
- * import { loop, onNoteUp } from "attacca";
+ * import { loop, onNoteUp, onRender } from "attacca";
  *
  * loop("c4 e4 g4");
- * onNoteUp(({ note }) => console.log(note, "has ended"));
+ * let words = "";
+ * onNoteUp(({ note }) => (words = `${note} has ended`));
+ * onRender(({ text, center }) => {
+ *   text({ text: words, ...center, fontSize: 40, align: "center" });
+ * });
  * ```
  */
 export function onNoteUp(callback: (event: NoteEvent) => void): void {
@@ -72,10 +80,14 @@ export function onNoteUp(callback: (event: NoteEvent) => void): void {
  * @param callback - Takes what it needs from its argument.
  * @example
  * ```ts
- * import { loop, onBeat } from "attacca";
+ * import { loop, onBeat, onRender } from "attacca";
  *
  * loop("bd*4");
- * onBeat(({ beatInBar }) => console.log(beatInBar));
+ * let words = "";
+ * onBeat(({ beatInBar }) => (words = `Beat ${beatInBar + 1}`));
+ * onRender(({ text, center }) => {
+ *   text({ text: words, ...center, fontSize: 40, align: "center" });
+ * });
  * ```
  */
 export function onBeat(callback: (event: BeatEvent) => void): void {
@@ -88,9 +100,13 @@ export function onBeat(callback: (event: BeatEvent) => void): void {
  * @param callback - Takes what it needs from its argument.
  * @example
  * ```ts
- * import { onControl } from "attacca";
+ * import { onControl, onRender } from "attacca";
  *
- * onControl(({ controller, value }) => console.log(controller, value));
+ * let words = "Turn a knob";
+ * onControl(({ controller, value }) => (words = `${controller}: ${value}`));
+ * onRender(({ text, center }) => {
+ *   text({ text: words, ...center, fontSize: 40, align: "center" });
+ * });
  * ```
  */
 export function onControl(callback: (event: ControlEvent) => void): void {
@@ -103,9 +119,13 @@ export function onControl(callback: (event: ControlEvent) => void): void {
  * @param callback - Takes what it needs from its argument.
  * @example
  * ```ts
- * import { onPitchBend } from "attacca";
+ * import { onPitchBend, onRender } from "attacca";
  *
- * onPitchBend(({ value }) => console.log(value));
+ * let words = "Bend a note";
+ * onPitchBend(({ value }) => (words = value.toFixed(2)));
+ * onRender(({ text, center }) => {
+ *   text({ text: words, ...center, fontSize: 40, align: "center" });
+ * });
  * ```
  */
 export function onPitchBend(callback: (event: PitchBendEvent) => void): void {
@@ -118,10 +138,13 @@ export function onPitchBend(callback: (event: PitchBendEvent) => void): void {
  * @param callback - Takes what it needs from its argument.
  * @example
  * ```ts
- * import { onKeyDown } from "attacca";
+ * import { onKeyDown, onRender } from "attacca";
  *
- * // Click the stage, and type.
- * onKeyDown(({ key }) => console.log(key));
+ * let words = "Click here, and type";
+ * onKeyDown(({ key }) => (words = key));
+ * onRender(({ text, center }) => {
+ *   text({ text: words, ...center, fontSize: 40, align: "center" });
+ * });
  * ```
  */
 export function onKeyDown(callback: (event: KeyEvent) => void): void {
@@ -134,10 +157,13 @@ export function onKeyDown(callback: (event: KeyEvent) => void): void {
  * @param callback - Takes what it needs from its argument.
  * @example
  * ```ts
- * import { onKeyUp } from "attacca";
+ * import { onKeyUp, onRender } from "attacca";
  *
- * // Click the stage, and type.
- * onKeyUp(({ key }) => console.log(key));
+ * let words = "Click here, and type";
+ * onKeyUp(({ key }) => (words = `${key} is up`));
+ * onRender(({ text, center }) => {
+ *   text({ text: words, ...center, fontSize: 40, align: "center" });
+ * });
  * ```
  */
 export function onKeyUp(callback: (event: KeyEvent) => void): void {
@@ -150,9 +176,13 @@ export function onKeyUp(callback: (event: KeyEvent) => void): void {
  * @param callback - Takes what it needs from its argument.
  * @example
  * ```ts
- * import { atStart } from "attacca";
+ * import { atStart, onRender } from "attacca";
  *
- * atStart(() => console.log("Here we go"));
+ * let words = "";
+ * atStart(() => (words = "Here we go"));
+ * onRender(({ text, center }) => {
+ *   text({ text: words, ...center, fontSize: 40, align: "center" });
+ * });
  * ```
  */
 export function atStart(callback: (event: StageEvent) => void): void {
@@ -166,9 +196,13 @@ export function atStart(callback: (event: StageEvent) => void): void {
  * @param callback - Takes what it needs from its argument.
  * @example
  * ```ts
- * import { atTime } from "attacca";
+ * import { atTime, onRender } from "attacca";
  *
- * atTime(2000, () => console.log("Two seconds"));
+ * let words = "Wait for it";
+ * atTime(2000, () => (words = "Two seconds"));
+ * onRender(({ text, center }) => {
+ *   text({ text: words, ...center, fontSize: 40, align: "center" });
+ * });
  * ```
  */
 export function atTime(time: VisualTime, callback: (event: StageEvent) => void): void {

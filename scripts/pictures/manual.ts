@@ -22,6 +22,7 @@ const POSES: Record<string, Pose & { height?: number }> = {
   "playable-piano": { seconds: 0.5, height: 300 },
   pulse: { seconds: 3.05 },
   rings: { height: 280 },
+  "short-forms": { height: 280 },
   song: { seconds: 12 },
   "song-dots": { seconds: 12 },
   towers: { seconds: 3.2, height: 360 },

@@ -98,6 +98,15 @@ setTimeout(() => sizeOf(60));
     return shootCode(page, 340, 2000);
   },
 
+  async suggestions(page) {
+    await play(page, 'const tune = run(8).scale("c4 major");\nloop(tune);', { seconds: 1 });
+    await page.setViewportSize({ ...WINDOW, height: 400 });
+    await page.getByText('"c4 major"').dblclick({ position: { x: 60, y: 8 } });
+    await page.keyboard.type("min", { delay: 100 });
+    await page.locator(".suggest-widget.visible").waitFor();
+    return shoot(page, region(page, "Code"));
+  },
+
   async slider(page, code) {
     await play(page, code, { seconds: 1 });
     return shootCode(page, 260);

@@ -1,5 +1,5 @@
 import starter from "../../../examples/starter/circle.ts?raw";
-import { type Files, MAIN_FILE } from "../sketch/file-rules";
+import { MAIN_FILE } from "../sketch/file-rules";
 import { hashText } from "../sketch/hash-text";
 import { createSketch, randomId, type Sketch } from "../sketch/sketch";
 
@@ -7,5 +7,3 @@ export function newSketch(): Sketch {
   const id = randomId();
   return createSketch({ id, origin: "new", seed: hashText(id), files: { [MAIN_FILE]: starter } });
 }
-
-export const isStarter = (files: Files): boolean => files[MAIN_FILE] === starter;

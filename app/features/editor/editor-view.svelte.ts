@@ -1,5 +1,5 @@
 import type { SketchDocument } from "../../document/sketch-document.svelte";
-import { isStarter } from "../../document/examples/new-sketch";
+import { newSketch } from "../../document/examples/new-sketch";
 import { MAIN_FILE } from "../../document/sketch/file-rules";
 import type { Place } from "../../ui/place";
 
@@ -16,15 +16,17 @@ export class EditorView {
       this.activeFile = MAIN_FILE;
       this.destination = undefined;
     });
-    doc.on("opened", ({ origin, files }) => {
-      // A new sketch is there to be typed in.
-      if (origin === "new" && isStarter(files))
-        this.destination = { file: MAIN_FILE, line: files[MAIN_FILE]!.split("\n").length };
-    });
     doc.on("changed", () => {
       if (!Object.hasOwn(doc.sketch.files, this.activeFile)) this.activeFile = MAIN_FILE;
     });
   }
+
+  /** Opens a new sketch, with the cursor at its end. */
+  readonly startSketch = (): void => {
+    const sketch = newSketch();
+    void this.#doc.open(sketch);
+    this.reveal({ line: sketch.files[MAIN_FILE]!.split("\n").length });
+  };
 
   readonly reveal = ({ file = MAIN_FILE, line, column }: Place): void => {
     if (line === undefined || !Object.hasOwn(this.#doc.sketch.files, file)) return;

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
-  import { newSketch } from "../../document/examples/new-sketch";
   import type { Library } from "../../document/library/library.svelte";
   import type { SketchDocument } from "../../document/sketch-document.svelte";
   import Icon from "../../ui/Icon.svelte";
@@ -17,10 +16,11 @@
     picture: (maxWidth: number) => Promise<Blob | undefined> | undefined;
     /** Opens files that were chosen. */
     receive: (files: File[]) => void;
+    startSketch: () => void;
     close: () => void;
   }
 
-  let { doc, actions, notices, picture, receive, close }: Props = $props();
+  let { doc, actions, notices, picture, receive, startSketch, close }: Props = $props();
 
   const THUMBNAIL_WIDTH = 240;
 
@@ -81,8 +81,8 @@
   }
 
   function openNew(): void {
-    void doc.open(newSketch());
     close();
+    startSketch();
   }
 </script>
 

@@ -38,6 +38,7 @@
       {#snippet children(close)}<WithParts>
           {#snippet children({ OpenList })}<OpenList
               {doc}
+              startSketch={ide.view.startSketch}
               {actions}
               {notices}
               {picture}

@@ -28,7 +28,8 @@ export function liveCommands({ runner, notices, atCursor, runFiles }: LiveHost):
   }
 
   // A list of choices opens with the same keys.
-  const canNudge = (): boolean => (atCursor()?.hasNumber ?? false) && !document.activeElement?.matches("select, iframe");
+  const canNudge = (): boolean =>
+    (atCursor()?.hasNumber ?? false) && !document.activeElement?.matches("select, iframe");
 
   return [
     {
@@ -56,7 +57,23 @@ export function liveCommands({ runner, notices, atCursor, runFiles }: LiveHost):
       perform: () => toggle("soloed"),
       isAvailable,
     },
-    { id: "nudge-up", title: "Nudge the number under the cursor up", group: "Edit", synonyms: "change value increase", keys: ["Alt+ArrowUp"], perform: () => atCursor()?.nudge(1), isAvailable: canNudge },
-    { id: "nudge-down", title: "Nudge the number under the cursor down", group: "Edit", synonyms: "change value decrease", keys: ["Alt+ArrowDown"], perform: () => atCursor()?.nudge(-1), isAvailable: canNudge },
+    {
+      id: "nudge-up",
+      title: "Nudge the number under the cursor up",
+      group: "Edit",
+      synonyms: "change value increase",
+      keys: ["Alt+ArrowUp"],
+      perform: () => atCursor()?.nudge(1),
+      isAvailable: canNudge,
+    },
+    {
+      id: "nudge-down",
+      title: "Nudge the number under the cursor down",
+      group: "Edit",
+      synonyms: "change value decrease",
+      keys: ["Alt+ArrowDown"],
+      perform: () => atCursor()?.nudge(-1),
+      isAvailable: canNudge,
+    },
   ];
 }
