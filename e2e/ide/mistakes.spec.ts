@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { api, drawing, MISTAKES } from "../fixtures/mistaken-sketches";
+import { drawing, MISTAKES } from "../fixtures/mistaken-sketches";
 import { test } from "../fixtures/playground";
 
 test("the page passes on each kind of answer", async ({ playground }) => {

@@ -8,6 +8,7 @@ export const FOLDER_ORDER = {
   "app/document": ["sketch", "formats", "storage", "assets", "examples", "library", "link", "zip"],
   "app/playback": ["compiler", "frame", "inputs", "runs"],
   "app/playback/compiler": ["quick", "mistakes", "facts", "instrument"],
+  "app/features/editor": ["completion", "fixes", "live", "sliders"],
   "app/features/learn": ["markdown", "workshop", "course", "reference"],
   sandbox: [
     "protocol",
