@@ -12,7 +12,8 @@ import type { Cue, Span } from "../scheduler/track";
  * Plays a pattern over and over, until you remove the call and run again. It keeps its place in the bar when you edit
  * it. Its notes reach `onNoteDown` and `onNoteUp` as they are heard, with the loop's name as their `track`.
  *
- * @param name - The loop's name. The mixer shows it, and the next run knows the loop by it.
+ * @param name - The loop's name. The mixer shows it, and the next run knows the loop by it. You may leave it
+ * out, as in `loop("bd*4")`.
  * @param source - What to play, such as `"bd sn"`.
  * @example
  * ```ts
@@ -45,13 +46,10 @@ export function loop(...given: unknown[]): void {
     LoopOptions?,
   ];
   if (typeof name !== "string" || source === undefined) {
+    const got = given.slice(0, 2).map((each) => received(each));
     throw new TypeError(
-      `loop takes a pattern, with a name before it if you like, but got ${
-        given
-          .slice(0, 2)
-          .map((each) => received(each))
-          .join(" and ") || "nothing"
-      }. Write loop("bd sn") or loop("beat", "bd sn").`,
+      `loop takes a pattern, with a name before it if you like, but got ${got.join(" and ") || "nothing"}. ` +
+        'Write loop("bd sn") or loop("beat", "bd sn").',
     );
   }
   const pattern = toPattern(source);
@@ -77,15 +75,13 @@ export function loop(...given: unknown[]): void {
   const { sound } = currentSoundOwner().run;
   const track = new LoopTrack(name, sound, options, cuesIn, "loop");
   if (isNamed) return currentScore().add(name, track);
-  const { instrument } = options;
-  const text = (): string =>
-    typeof source === "string"
-      ? source
-      : pattern
-          .query(0, 1)
-          .map(({ value }) => value)
-          .join(" ");
-  addNameless(track, () => `${typeof instrument === "string" ? instrument : ""} ${text()}`);
+  addNameless(track, () => likenessOf(source, options));
+}
+
+/** Its instrument, and its notation or else the values of its first bar. */
+function likenessOf(source: PatternSource, { instrument }: LoopOptions): string {
+  const events = typeof source === "string" ? [{ value: source }] : toPattern(source).query(0, 1);
+  return [typeof instrument === "string" ? instrument : "", ...events.map(({ value }) => value)].join(" ");
 }
 
 /** Tells the options of a nameless loop from the rhythm object of a named one. */

@@ -26,8 +26,10 @@ export function createCommands(engine: Engine, reporter: Reporter): SandboxComma
   function reported(outcome: RunOutcome): RunOutcome {
     reporter.logs();
     reporter.status();
-    if (outcome.ok) reporter.loops();
-    if (outcome.ok) reporter.state();
+    if (outcome.ok) {
+      reporter.loops();
+      reporter.state();
+    }
     return outcome;
   }
 

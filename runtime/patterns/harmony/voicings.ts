@@ -1,7 +1,8 @@
 import Fraction from "fraction.js";
+import { firstIndex } from "../../numbers/first-index";
 import type { PatternData } from "../pattern-data";
 import { barOf, wrap } from "../timeline/bars";
-import { INSTANT, read, readHeld, spend } from "../timeline/timeline";
+import { read, readHeld, spend } from "../timeline/timeline";
 import type { Fragment, Reading, Timeline, Written } from "../timeline/timeline";
 import { chordNamed } from "./chords";
 import { spelt, withValue } from "./transposition";
@@ -12,6 +13,9 @@ const MOST_VOICES = 4;
 const [ROOT, FIFTH] = [0, 7];
 /** How far the middle of a voicing may stray from where it was asked to be, in semitones. */
 const LEEWAY = 2.5;
+
+/** The first bar of the phrase that a time lies in. */
+const phraseOf = (time: Fraction): bigint => barOf(time.div(PHRASE_BARS)) * PHRASE_BARS;
 
 const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
@@ -62,21 +66,35 @@ export function voiced({ timeline, written }: PatternData, around: number): Time
     return known.get(key)!;
   }
 
-  function voicingOf(chord: Fragment, reading: Reading): number[] {
-    const bar = barOf(chord.begin);
-    const start = new Fraction(bar - (((bar % PHRASE_BARS) + PHRASE_BARS) % PHRASE_BARS));
-    const earlier = readHeld(timeline, start, chord.begin.add(INSTANT), { ...reading, isInstant: false })
-      .filter(({ begin }) => begin.lt(chord.begin))
-      .sort((a, b) => a.begin.compare(b.begin));
-    return after(earlier.reduce(after, undefined), chord);
+  /** The voicing of each chord from the start of a phrase up to a time, in order. */
+  function phraseUntil(
+    start: bigint,
+    end: Fraction,
+    reading: Reading,
+  ): { from: Fraction; notes: number[] }[] {
+    if (end.lte(start)) return [];
+    let notes: number[] | undefined;
+    return readHeld(timeline, new Fraction(start), end, { ...reading, isInstant: false })
+      .sort((a, b) => a.from.compare(b.from))
+      .map((chord) => ({ from: chord.from, notes: (notes = after(notes, chord)) }));
   }
 
-  return (from, to, reading) =>
-    read(timeline, from, to, reading).flatMap((chord) => {
-      const notes = voicingOf(chord, reading);
+  return (from, to, reading) => {
+    const chords = read(timeline, from, to, reading);
+    const phrases = new Map<bigint, ReturnType<typeof phraseUntil>>();
+    // The latest come first, so that each phrase is read once.
+    for (const { begin } of chords.toSorted((a, b) => b.begin.compare(a.begin)))
+      if (!phrases.has(phraseOf(begin)))
+        phrases.set(phraseOf(begin), phraseUntil(phraseOf(begin), begin, reading));
+
+    return chords.flatMap((chord) => {
+      const phrase = phrases.get(phraseOf(chord.begin))!;
+      const before = phrase[firstIndex(phrase.length, (index) => phrase[index]!.from.gte(chord.begin)) - 1];
+      const notes = after(before?.notes, chord);
       spend(reading, notes.length);
       return notes.map((note) => withValue(chord, spelt(note)));
     });
+  };
 }
 
 /** Reads each value as a chord symbol, and gives its root in an octave. */

@@ -45,12 +45,13 @@ function chordTypes(): StringWords["words"] {
 function scales(typed: string): StringWords | undefined {
   const isPattern = /[:<[{]/.test(typed);
   const name = (isPattern ? /[^\s<[{,:]+:(\S*)$/ : /^\s*\S+\s+(.*)$/).exec(typed)?.[1];
-  const names = [...new Set(["major", "minor", ...ScaleType.names()])];
   if (name === undefined) return undefined;
-  return {
-    replaced: name.length,
-    words: names.map((each) => [isPattern ? each.replaceAll(" ", ":") : each, "scale"]),
-  };
+  const names = [...new Set(["major", "minor", ...ScaleType.names()])];
+  // A word of notation cannot hold every sign, nor begin with a sharp.
+  const written = isPattern
+    ? names.filter((each) => !/ #|[^\w #-]/.test(each)).map((each) => each.replaceAll(" ", ":"))
+    : names;
+  return { replaced: name.length, words: written.map((each) => [each, "scale"]) };
 }
 
 /** `assets` are the names of the sketch's files. */

@@ -39,7 +39,8 @@ export function liveCommands({ runner, notices, atCursor, runFiles }: LiveHost):
       synonyms: "selection paragraph part",
       keys: ["Alt+Shift+Enter"],
       perform: () => runFiles(atCursor()!.withBlock(runner.playing?.files ?? { [MAIN_FILE]: "" })),
-      isAvailable,
+      // While another sketch is on its way, it is not known which will be playing.
+      isAvailable: () => isAvailable() && !runner.isMoving,
     },
     {
       id: "mute-loop",
