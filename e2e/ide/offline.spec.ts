@@ -127,14 +127,14 @@ test("a new version reloads nothing, and an old page keeps its files until it is
   const gone = deploy(host.folder);
   const newer = await context.newPage();
   await newer.goto(host.url);
-  // The new service worker waits for the old one to be stopped, which Chromium may put off while a debugger is attached.
+  // Chromium tries once to stop the old service worker for the new one. With a debugger attached, it does not try again.
   const debug = await context.newCDPSession(page);
   await debug.send("ServiceWorker.enable");
   await expect(async () => {
-    if (await page.evaluate(async () => Boolean((await navigator.serviceWorker.getRegistration()).waiting)))
-      await debug.send("ServiceWorker.stopAllWorkers");
+    await debug.send("ServiceWorker.skipWaiting", { scopeURL: new URL(".", host.url).href });
     await expect(page.getByText("A new version of Attacca is ready")).toBeVisible({ timeout: 5000 });
   }).toPass({ timeout: 2 * SLOW.timeout });
+  await debug.detach();
   await expect(await offlineOptions(newer)).toContainText("works offline");
   await expect(newer.getByText("A new version")).toBeHidden();
   await host.stop(page);
