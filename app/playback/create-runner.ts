@@ -54,6 +54,9 @@ export function createRunner(container: () => HTMLElement, storage: SafeStorage,
     if (runner.status.sound !== "on") runner.sandbox.send("allowSound");
   }
   for (const gesture of ["pointerdown", "click", "keydown"]) addEventListener(gesture, allowSound, true);
+  // A phone interrupts the sound of a page that is out of sight. The sandbox must not listen for this itself: Chromium
+  // would then keep its process when it hangs, and put the next sandbox into that.
+  document.addEventListener("visibilitychange", () => document.hidden || allowSound());
 
   // A browser may end a hidden tab without a word, and that is no hang.
   function liftMarkIfHealthy(): void {

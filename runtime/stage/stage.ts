@@ -54,6 +54,11 @@ export class Stage {
     return this.#frameCount;
   }
 
+  /** Whether the last frame had nothing to draw on the canvas or a layer. */
+  get isBlank(): boolean {
+    return this.#blank !== undefined;
+  }
+
   /** The objects on the stage. */
   get objects(): ObjectList {
     return this.#objects;

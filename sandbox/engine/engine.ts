@@ -88,6 +88,7 @@ export class Engine {
   /** False if nobody sees the picture, so that costly drawing can be skipped. */
   isSeen = true;
   recorder: Recorder | undefined;
+  beforeSketchCall: (() => void) | undefined;
   readonly problems: Problems;
   readonly #notes: NoteStream;
   /** It counts from the first tick after a frame. Otherwise, each tick that had waited for a slow frame would draw another. */
@@ -113,7 +114,10 @@ export class Engine {
       nowMs: pace.nowMs,
       // Once the page hears nothing more, its watchdog replaces the sandbox.
       feed: (overdue) => (overdue ? this.feedInBetween() : this.keepPlaying()),
-      calling: () => this.graphicsWaits.sketchCalled(),
+      calling: () => {
+        this.graphicsWaits.sketchCalled();
+        this.beforeSketchCall?.();
+      },
       ownerChanged: (owner) => {
         this.elements.ownerChanged(owner);
         this.sound.makeCurrent(owner.sound);

@@ -14,4 +14,8 @@ test("it stretches beyond a slow painting, and comes back when the picture is li
   expect([paint(16), lookAhead.isStretched]).toEqual([0.18, false]);
   // A stall in which nothing was drawn, as for a set-up, says nothing of the picture.
   expect(lookAhead.secondsAt(nowMs + 3000)).toBe(0.18);
+  // Nor does one that follows a frame, once that has been painted.
+  lookAhead.drawn(nowMs + 3000);
+  lookAhead.painted(nowMs + 3005);
+  expect(lookAhead.secondsAt(nowMs + 6000)).toBe(0.18);
 });

@@ -27,12 +27,21 @@ export class LookAhead {
     this.#drawnMs ??= nowMs;
   }
 
-  /** Call it at each tick, which comes only once the browser has painted. */
-  secondsAt(nowMs: number): number {
+  /** Call it when other work begins, which shows that the browser has painted. What follows is no fault of the picture. */
+  painted(nowMs: number): void {
     const paintMs = nowMs - (this.#drawnMs ?? nowMs);
     this.#drawnMs = undefined;
     if (paintMs >= this.#slowest.ms || nowMs > this.#slowest.untilMs)
       this.#slowest = { ms: paintMs, untilMs: nowMs + MEMORY * paintMs };
+  }
+
+  get isPainting(): boolean {
+    return this.#drawnMs !== undefined;
+  }
+
+  /** Call it at each tick. */
+  secondsAt(nowMs: number): number {
+    this.painted(nowMs);
     const usual = LOOK_AHEAD_SECONDS + (this.expectsStalls ? EXPECTED_STALL_SECONDS : 0);
     return Math.max(usual, Math.min(LONGEST_SECONDS, (MARGIN * this.#slowest.ms) / 1000));
   }

@@ -31,6 +31,7 @@ export function startLive(
   const commands = createCommands(engine, reporter);
 
   const lookAhead = new LookAhead();
+  engine.beforeSketchCall = () => lookAhead.isPainting && lookAhead.painted(nowMs());
   let meter: HealthMeter | undefined;
   const timed = <Result>(work: () => Result): Result => (meter ? meter.time(work) : work());
   let drawn = { runId: 0, frames: 0 };
@@ -44,7 +45,7 @@ export function startLive(
     timed(() => {
       engine.frame();
       for (const callback of takeFrameCallbacks()) engine.guard.outside(() => callback(timeMs));
-      lookAhead.drawn(nowMs());
+      if (!engine.stage.isBlank) lookAhead.drawn(nowMs());
       if (isNewPicture() || lookAhead.isStretched) engine.graphicsWaits.awaitPainting();
     });
   const projection = new Projection(engine.stage, { nowMs, draw, timed, feed: engine.feedInBetween });
@@ -60,8 +61,6 @@ export function startLive(
   // Of a touch, only its end counts as a gesture on an iPhone.
   for (const gesture of ["pointerup", "touchend", "keydown"])
     addEventListener(gesture, commands.allowSound, true);
-  // A phone interrupts the sound of a page that is out of sight.
-  document.addEventListener("visibilitychange", () => document.hidden || commands.allowSound());
   relayKeys(self, send, () => engine.reservedKeys);
 
   onTick(() => {
