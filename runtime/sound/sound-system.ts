@@ -41,6 +41,7 @@ export class SoundSystem {
   #isClaimed = false;
   /** The sound of the last owner that has Tone objects and whose code ran. */
   #current: OwnedSound | undefined;
+  #announcedState: AudioContextState | undefined;
   #isRestoring = false;
 
   constructor(
@@ -62,11 +63,21 @@ export class SoundSystem {
         this.#isRestoring = true;
       },
     };
-    context.addEventListener("statechange", () => {
-      for (const { toneIfAny, caller } of this.#sounds) {
-        caller.call(() => toneIfAny?.context.emit("statechange", context.state), undefined);
-      }
-    });
+    context.addEventListener("statechange", () => this.#announceState());
+  }
+
+  /**
+   * Call it before notes are scheduled. Tone starts its signals only when it hears that the context runs, and a note from
+   * before that can leave its instrument silent for good. WebKit says so some time after the context has begun to run.
+   */
+  followState(): void {
+    if (this.context.state !== this.#announcedState) this.#announceState();
+  }
+
+  #announceState(): void {
+    const state = (this.#announcedState = this.context.state);
+    for (const { toneIfAny, caller } of this.#sounds)
+      caller.call(() => toneIfAny?.context.emit("statechange", state), undefined);
   }
 
   /** The owner disposes it, with `retire` or `end`. */

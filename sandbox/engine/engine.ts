@@ -193,6 +193,7 @@ export class Engine {
   /** Schedules the music up to the look-ahead. */
   feed(): void {
     const tickSound = (): void => this.sound.tick(this.scheduler.audioPosition);
+    this.sound.followState();
     this.sound.mixer.update(this.channelNames);
     if (this.clock.playing) this.scheduler.advance(tickSound);
     else tickSound();
