@@ -6,10 +6,13 @@ import { ENGINES, test } from "./visitor";
 
 const CALL = "Click for sound";
 
-/** It holds one note, and logs how many frames it has drawn when a MIDI note comes. */
+/**
+ * It repeats one note, and logs how many frames it has drawn when a MIDI note comes. The notes are apart, because tied ones
+ * can be silent in WebKit (docs/limits.md).
+ */
 const sketch = (note, onNote = "console.log(frames)") => `import { createVisualisation, loop } from "attacca";
 import * as Tone from "tone";
-loop("tone", "${note}*4", { instrument: new Tone.Synth({ oscillator: { type: "sine" }, volume: -12 }) });
+loop("tone", "[${note}@3 ~]*4", { instrument: new Tone.Synth({ oscillator: { type: "sine" }, envelope: { release: 0.01 }, volume: -12 }) });
 let frames: number = 0;
 createVisualisation.setup(({ onRender, onNoteDown }) => {
   onRender(({ background }) => background({ color: ++frames % 2 ? "navy" : "teal" }));

@@ -67,8 +67,8 @@ export class SoundSystem {
   }
 
   /**
-   * Call it before notes are scheduled. Tone starts its signals only when it hears that the context runs, and a note from
-   * before that can leave its instrument silent for good. WebKit says so some time after the context has begun to run.
+   * Call it before notes are scheduled. Tone starts its signals only when it hears that the context runs, and WebKit
+   * says so up to 0.3 seconds after the context has begun to.
    */
   followState(): void {
     if (this.context.state !== this.#announcedState) this.#announceState();
